@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - examples/*
+  - benchmarks
+
+# Optional peers are installed only by the packages that test against them.
+autoInstallPeers: false
+
+onlyBuiltDependencies:
+  - esbuild
+
+overrides:
+  # Vite 8 leaves standard decorators in place, which Node cannot parse.
+  vite: ^7.3.8
