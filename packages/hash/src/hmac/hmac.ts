@@ -1,0 +1,41 @@
+import type { TextHash } from '../text-hash.js';
+import { writeUtf8 } from '../utf8.js';
+import type { Encoding, Mac } from './mac.js';
+import { nativeMac } from './native.js';
+import { portableMac } from './portable.js';
+
+/** A token is the first half of the digest. */
+const TOKEN_BYTES = 16;
+
+/** A lone surrogate stays as it is, as in a .NET string. */
+export function writeUtf16le(text: string, target: Uint8Array): number {
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    target[2 * i] = unit;
+    target[2 * i + 1] = unit >> 8;
+  }
+  return 2 * text.length;
+}
+
+function macOf(key: Uint8Array, encode: Encoding): Mac {
+  return nativeMac(key, encode) ?? portableMac(key, encode);
+}
+
+/** The first 16 bytes of HMAC-SHA-256 over UTF-8, in hex. */
+export function hmacHex(key: Uint8Array): TextHash {
+  const mac = macOf(key, writeUtf8);
+  return (text) => mac(text).slice(0, 2 * TOKEN_BYTES);
+}
+
+/** The first 16 bytes of HMAC-SHA-256 over UTF-16LE, in padded base64. */
+export function hmacBase64(key: Uint8Array): TextHash {
+  const mac = macOf(key, writeUtf16le);
+  return (text) => {
+    const hex = mac(text);
+    let bytes = '';
+    for (let i = 0; i < TOKEN_BYTES; i++) {
+      bytes += String.fromCharCode(parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+    }
+    return btoa(bytes);
+  };
+}

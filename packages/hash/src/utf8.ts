@@ -1,0 +1,20 @@
+export const encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
+
+/** Below this length a loop beats the fixed cost of calling the encoder. */
+const SHORT_TEXT = 48;
+
+/**
+ * Writes `text` as UTF-8 at the start of `target` and returns the number of bytes.
+ * `target` must have three bytes for each UTF-16 unit. A lone surrogate becomes U+FFFD.
+ */
+export function writeUtf8(text: string, target: Uint8Array): number {
+  const { length } = text;
+  if (length > SHORT_TEXT) return encoder.encodeInto(text, target).written;
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    seen |= unit;
+    target[i] = unit;
+  }
+  return seen < 0x80 ? length : encoder.encodeInto(text, target).written;
+}
