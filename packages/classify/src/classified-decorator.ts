@@ -1,0 +1,74 @@
+import type { Classified } from './containers/classified.js';
+import {
+  type ClassifiedOptions,
+  type ContainerSpec,
+  requireContainerType,
+  specOf,
+} from './containers/spec.js';
+import { DATA_CLASS_KEY, metadata } from './metadata.js';
+import { defineHidden } from './objects.js';
+import { isObject, SPEC } from './protocol.js';
+import { type FieldDecorator, markField } from './records/field-decorator.js';
+import { type DataClass, requireDataClass } from './taxonomy/data-class.js';
+import { warnOfUnknownOptions } from './warnings.js';
+
+type ContainerDecorator<T> = (
+  type: abstract new (...args: never[]) => Classified<T>,
+  context?: ClassDecoratorContext,
+) => void;
+
+const OPTION_TYPES = {
+  allowLabel: 'boolean',
+  preview: 'function',
+  wrap: 'boolean',
+  errorRedactor: 'function',
+  stackRedactor: 'function',
+};
+
+function declareContainer(type: unknown, dataClass: DataClass, options: ClassifiedOptions): void {
+  requireContainerType(type, '@classified, on a class,');
+  const { prototype } = type as { prototype: object };
+  warnOfUnknownOptions(prototype, '@classified', options, Object.keys(OPTION_TYPES));
+  // A parent's preview was judged safe for the parent's data, so only its restrictions are inherited.
+  const { wrap, errorRedactor, stackRedactor } = specOf(prototype);
+  const spec: ContainerSpec = {
+    dataClass,
+    wrap,
+    errorRedactor,
+    stackRedactor,
+    allowLabel: false,
+    preview: undefined,
+  };
+  for (const [name, expected] of Object.entries(OPTION_TYPES)) {
+    const value = options[name as keyof ClassifiedOptions];
+    if (value === undefined) continue;
+    if (typeof value !== expected)
+      throw new TypeError(`@classified needs \`${name}\` to be a ${expected}.`);
+    Object.assign(spec, { [name]: value });
+  }
+  metadata.defineMetadata(DATA_CLASS_KEY, dataClass, type as object);
+  defineHidden(prototype, SPEC, Object.freeze(spec));
+}
+
+/** Gives a container type its data class, or marks a field with one. */
+export function classified(dataClass: DataClass): ContainerDecorator<unknown> & FieldDecorator;
+/** Gives a container type its data class and options. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `(n) => n.slice(-4)` compiles
+export function classified<T = any>(
+  dataClass: DataClass,
+  options: ClassifiedOptions<T>,
+): ContainerDecorator<T>;
+export function classified(dataClass: DataClass, options?: ClassifiedOptions): unknown {
+  requireDataClass(dataClass, '@classified');
+  return (target: unknown, context?: unknown, descriptor?: PropertyDescriptor): void => {
+    if (context === undefined || (isObject(context) && context.kind === 'class')) {
+      return declareContainer(target, dataClass, options ?? {});
+    }
+    if (options !== undefined) {
+      throw new TypeError(
+        '@classified takes no options on a field. For a preview or a label, use a container type.',
+      );
+    }
+    markField('@classified', dataClass, target, context, descriptor);
+  };
+}

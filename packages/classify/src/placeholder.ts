@@ -1,0 +1,20 @@
+import type { DataClass } from './taxonomy/data-class.js';
+
+export const REDACTION_FAILED = '[RedactionFailed]';
+
+export function placeholderOf(dataClass: DataClass): string {
+  return `<CLASSIFIED:${dataClass.id}>`;
+}
+
+export function isPlaceholder(value: unknown): boolean {
+  return (
+    typeof value === 'string' && value.charCodeAt(0) === 60 && /^<CLASSIFIED:\w+\/\w+>$/.test(value)
+  );
+}
+
+/** `pg` calls a parameter's `toPostgres`, and would otherwise store its placeholder. */
+export function refuseAsParameter(typeName: string, fix: string): never {
+  throw new TypeError(
+    `${typeName} cannot be a query parameter: its placeholder would be stored. ${fix}`,
+  );
+}

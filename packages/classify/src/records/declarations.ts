@@ -1,0 +1,101 @@
+// What decorators declare is kept in reflect-metadata, for each prototype. The walk never reads it
+// there: it reads a plan, compiled once for each class.
+import { DATA_CLASS_KEY, metadata } from '../metadata.js';
+import { RECORD } from '../protocol.js';
+import type { Mark, RecordPlan } from './plan.js';
+import { installPrinting, jsonKeysFor } from './printing.js';
+
+const DECLARATION_KEY = 'blackbar:record';
+
+export interface FieldMark {
+  readonly key: string;
+  readonly mark: Mark;
+  /** When it was written. A subclass's marks are written after its parent's. */
+  readonly order: number;
+}
+
+interface Declaration {
+  readonly fields: FieldMark[];
+  hidesUnmarked: boolean;
+  isRedacted: boolean;
+}
+
+let marksWritten = 0;
+let plans = new WeakMap<object, RecordPlan>();
+
+export function fieldMark(key: string, mark: Mark): FieldMark {
+  return { key, mark, order: marksWritten++ };
+}
+
+function chainOf(prototype: object | null): object[] {
+  return prototype === null ? [] : [prototype, ...chainOf(Object.getPrototypeOf(prototype))];
+}
+
+function declarationOf(prototype: object): Declaration | undefined {
+  return metadata.getOwnMetadata(DECLARATION_KEY, prototype) as Declaration | undefined;
+}
+
+/** Where two marks meet, the one that shows less wins, and then the later one. */
+function byPrecedence(a: FieldMark, b: FieldMark): number {
+  const rank = ({ mark }: FieldMark): number => (mark === 'shown' ? 0 : mark === 'hidden' ? 2 : 1);
+  return rank(a) - rank(b) || a.order - b.order;
+}
+
+function declarationsOf(prototype: object): Declaration[] {
+  return chainOf(prototype).flatMap((link) => declarationOf(link) ?? []);
+}
+
+function sortedFields(declarations: Declaration[]): FieldMark[] {
+  return declarations.flatMap(({ fields }) => fields).sort(byPrecedence);
+}
+
+function compile(prototype: object): RecordPlan {
+  // A subclass with no marks of its own may still have a `toJSON` that hides ours.
+  installPrinting(prototype);
+  const chain = chainOf(prototype);
+  const declarations = declarationsOf(prototype);
+  const marks = new Map(sortedFields(declarations).map(({ key, mark }) => [key, mark]));
+  return {
+    marks,
+    hidesUnmarked: declarations.some((declaration) => declaration.hidesUnmarked),
+    isRedacted: declarations.some((declaration) => declaration.isRedacted),
+    accessors: [...marks.keys()].filter((key) =>
+      chain.some((link) => Object.getOwnPropertyDescriptor(link, key)?.get),
+    ),
+    jsonKeys: jsonKeysFor(chain),
+  };
+}
+
+function planOfThis(this: object): RecordPlan {
+  const parent = Object.getPrototypeOf(this) as object;
+  // A marked prototype can itself be printed, and its parent is none of ours.
+  const prototype = RECORD in parent ? parent : this;
+  let plan = plans.get(prototype);
+  if (plan === undefined) plans.set(prototype, (plan = compile(prototype)));
+  return plan;
+}
+
+/** Adds marks to a class. `hidesUnmarked` is given where they come from `@redacted`. */
+export function declare(
+  prototype: object,
+  fields: readonly FieldMark[],
+  hidesUnmarked?: boolean,
+): void {
+  const declaration = declarationOf(prototype) ?? {
+    fields: [],
+    hidesUnmarked: false,
+    isRedacted: false,
+  };
+  declaration.fields.push(...fields);
+  declaration.hidesUnmarked ||= hidesUnmarked === true;
+  declaration.isRedacted ||= hidesUnmarked !== undefined;
+  metadata.defineMetadata(DECLARATION_KEY, declaration, prototype);
+  for (const { key, mark } of sortedFields(declarationsOf(prototype))) {
+    if (typeof mark !== 'string') metadata.defineMetadata(DATA_CLASS_KEY, mark, prototype, key);
+  }
+
+  Object.defineProperty(prototype, RECORD, { get: planOfThis, configurable: true });
+  installPrinting(prototype);
+  // Subclasses may have plans already.
+  plans = new WeakMap();
+}
