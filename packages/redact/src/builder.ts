@@ -1,0 +1,131 @@
+import {
+  type DataClass,
+  isObject,
+  type MemberKey,
+  membersOf,
+  type Redactor,
+  requireDataClass,
+  SECRET,
+} from '@blackbar/classify';
+import type { RedactionEngine } from './engine.js';
+import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
+import { parsePath, type PathRule } from './record/paths.js';
+import { UNCLASSIFIED } from './record/walk.js';
+import { checkCount, checkOptions } from './redactors/options.js';
+import { SimpleRedactor } from './redactors/simple.js';
+import { Rules } from './rules.js';
+
+function requireRedactor(redactor: unknown, call: string): Redactor {
+  if (isObject(redactor) && typeof redactor.redactText === 'function')
+    return redactor as unknown as Redactor;
+  const fix =
+    isObject(redactor) && 'then' in redactor
+      ? 'It got a promise: await it.'
+      : 'Pass an object with a redactText method, such as new SimpleRedactor().';
+  throw new TypeError(`${call} needs a redactor. ${fix}`);
+}
+
+/** Collects an engine's rules. Each call checks its arguments, so a mistake stops the start-up. */
+export class RedactionEngineBuilder {
+  // Private, so that printing a builder shows no redactor: a user's own may hold a key in a field.
+  readonly #finish: (rules: Rules) => RedactionEngine;
+  #fallback: Redactor = new SimpleRedactor({ mode: 'erase' });
+  readonly #redactors = new Map<string, Redactor>([[SECRET.id, this.#fallback]]);
+  readonly #paths: PathRule[] = [];
+  /** The allowed paths, once strict mode is on. */
+  #allowed: PathRule[] | undefined;
+  #limits = DEFAULT_LIMITS;
+
+  /** @internal */
+  constructor(finish: (rules: Rules) => RedactionEngine) {
+    this.#finish = finish;
+  }
+
+  /** The last call for a class wins. */
+  addClassRedactor(dataClass: DataClass, redactor: Redactor): this {
+    const { id } = requireDataClass(dataClass, 'addClassRedactor()');
+    this.#redactors.set(id, requireRedactor(redactor, `addClassRedactor(${id})`));
+    return this;
+  }
+
+  /** Gives every member of a taxonomy its redactor. A missing member is a compile error. */
+  addTaxonomy<T extends object>(
+    taxonomy: T,
+    redactors: { readonly [K in MemberKey<T>]: Redactor },
+  ): this {
+    const members = membersOf(taxonomy, 'addTaxonomy()');
+    checkOptions(
+      'addTaxonomy(), for this taxonomy,',
+      redactors,
+      members.map(({ key }) => key),
+    );
+    const rules = members.map(({ key, dataClass }) => {
+      const redactor = (redactors as Record<string, unknown>)[key];
+      return [
+        dataClass.id,
+        requireRedactor(redactor, `addTaxonomy(), for the member ${key},`),
+      ] as const;
+    });
+    for (const [id, redactor] of rules) this.#redactors.set(id, redactor);
+    return this;
+  }
+
+  /** Shows values of this class as they are. */
+  suppressRedaction(dataClass: DataClass): this {
+    return this.addClassRedactor(
+      requireDataClass(dataClass, 'suppressRedaction()'),
+      new SimpleRedactor({ mode: 'passthrough' }),
+    );
+  }
+
+  /** For classes with no rule, except `blackbar/secret`. The default erases. */
+  setFallbackRedactor(redactor: Redactor): this {
+    this.#fallback = requireRedactor(redactor, 'setFallbackRedactor()');
+    return this;
+  }
+
+  /** Classifies whatever is at a path, in any letter case. `*` is one key and `**` any number. */
+  classifyPath(path: string, dataClass: DataClass): this {
+    this.#paths.push({
+      segments: parsePath(path, 'classifyPath()'),
+      dataClass: requireDataClass(dataClass, 'classifyPath()'),
+    });
+    return this;
+  }
+
+  /** Turns on strict mode: every unclassified leaf outside the `allow` paths is redacted. */
+  setUnclassifiedRedactor(redactor: Redactor, options: { allow?: readonly string[] } = {}): this {
+    const call = 'setUnclassifiedRedactor()';
+    checkOptions(call, options, ['allow']);
+    const { allow = [] } = options;
+    if (!Array.isArray(allow))
+      throw new TypeError(`${call} needs \`allow\` to be a list of paths.`);
+    const allowed = allow.map((path: string) => ({ segments: parsePath(path, call) }));
+    this.#redactors.set(UNCLASSIFIED.id, requireRedactor(redactor, call));
+    this.#allowed = allowed;
+    return this;
+  }
+
+  /** Past `depth` levels or `values` values, the rest of a record is `[Truncated]`. */
+  setLimits(limits: Partial<Limits>): this {
+    checkOptions('setLimits()', limits, ['depth', 'values']);
+    this.#limits = {
+      depth: checkCount('setLimits()', 'depth', limits.depth ?? this.#limits.depth, 1),
+      values: checkCount('setLimits()', 'values', limits.values ?? this.#limits.values, 1),
+    };
+    return this;
+  }
+
+  /** Later calls on the builder do not reach the engine. */
+  build(): RedactionEngine {
+    return this.#finish(
+      new Rules({
+        redactors: new Map(this.#redactors),
+        fallback: this.#fallback,
+        paths: [...(this.#allowed ?? []), ...this.#paths],
+        strict: this.#allowed !== undefined,
+        limits: this.#limits,
+      }),
+    );
+  }
+}

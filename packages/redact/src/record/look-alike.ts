@@ -1,0 +1,59 @@
+// Empty objects that a logger will take for the one that they replace.
+import { builtinOf, defineHidden, INSPECT, REDACTION_FAILED, typeNameOf } from '@blackbar/classify';
+import type { Fields } from './walk.js';
+
+const namesakes = new WeakMap<object, object>();
+
+/** A prototype with the name of `value`'s class and none of its methods or marks. */
+function namesakeOf(value: object, base: new () => object): object {
+  const prototype = Object.getPrototypeOf(value) as object;
+  let namesake = namesakes.get(prototype);
+  if (namesake === undefined) {
+    const name = typeNameOf(value);
+    namesake = { [name]: class extends base {} }[name]!.prototype;
+    namesakes.set(prototype, namesake);
+  }
+  return namesake;
+}
+
+/** A class's own printing may read private fields, which a copy lacks. */
+function guardPrinting(copy: Fields): void {
+  for (const key of [INSPECT, 'toString']) {
+    const method = copy[key];
+    if (typeof method !== 'function' || method === Object.prototype.toString) continue;
+    defineHidden(copy, key, (...args: unknown[]) => {
+      try {
+        return method.apply(copy, args);
+      } catch {
+        return REDACTION_FAILED;
+      }
+    });
+  }
+}
+
+/** An empty object of `value`'s kind and class. A marked class would put placeholders back. */
+export function lookAlikeOf(value: object, isMarked: boolean): Fields {
+  const builtin = builtinOf(value);
+  const base: new () => object =
+    builtin === 'array'
+      ? Array
+      : builtin === 'map'
+        ? Map
+        : builtin === 'set'
+          ? Set
+          : builtin === 'error'
+            ? Error
+            : Object;
+  let prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === base.prototype && builtin !== 'error') return new base() as Fields;
+
+  const isDomException =
+    builtin === 'error' && (value as Fields)[Symbol.toStringTag] === 'DOMException';
+  if (isMarked || isDomException) prototype = namesakeOf(value, base);
+  const copy = (
+    base === Object ? Object.create(prototype) : Object.setPrototypeOf(new base(), prototype)
+  ) as Fields;
+  if (builtin === 'error') delete copy.stack;
+  guardPrinting(copy);
+  return copy;
+}

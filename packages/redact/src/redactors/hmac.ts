@@ -1,0 +1,51 @@
+import type { DataClass, Redactor } from '@blackbar/classify';
+import { hmacBase64, hmacHex, type TextHash } from '@blackbar/hash';
+import { checkKey, checkOptions, type HashOptions, withNormalize } from './options.js';
+
+export interface HmacRedactorOptions extends HashOptions {
+  /** 32 or more random bytes. */
+  key: Uint8Array;
+  /** Goes before each token, with a colon, so that a reader can tell which key made it. */
+  keyId?: string | number;
+  /** `'dotnet'` gives the tokens of .NET's `HmacRedactor`. The default is `'hex'`. */
+  format?: 'hex' | 'dotnet';
+}
+
+function prefixOf(keyId: unknown): string {
+  if (keyId === undefined) return '';
+  // A token is searched for as it is written, so it has nothing that JSON would escape.
+  const isText = typeof keyId === 'string' && /^[^\p{C}\s"\\]+$/u.test(keyId);
+  if (isText || Number.isSafeInteger(keyId)) return `${keyId}:`;
+  throw new TypeError(
+    'HmacRedactor needs `keyId` to be a whole number, or a name with no spaces, quotes or backslashes.',
+  );
+}
+
+/** HMAC-SHA-256, cut to 16 bytes. Without the key, a token tells nothing of its value. */
+export class HmacRedactor implements Redactor {
+  private readonly hash: TextHash;
+
+  constructor(options: HmacRedactorOptions) {
+    checkOptions('HmacRedactor', options, ['key', 'keyId', 'format', 'normalize']);
+    const key = checkKey(
+      options.key,
+      32,
+      Infinity,
+      'HmacRedactor needs a key of 32 bytes or more',
+      'Make one with `blackbar keygen hmac`.',
+    );
+    const { format = 'hex' } = options;
+    if (format !== 'hex' && format !== 'dotnet')
+      throw new TypeError("HmacRedactor needs `format` to be 'hex' or 'dotnet'.");
+    const prefix = prefixOf(options.keyId);
+    const digest = format === 'hex' ? hmacHex(key) : hmacBase64(key);
+    const token: TextHash = (text) =>
+      format === 'dotnet' && text === '' ? '' : prefix + digest(text);
+    this.hash = withNormalize('HmacRedactor', token, options);
+  }
+
+  redactText(text: string, dataClass?: DataClass): string;
+  redactText(text: string): string {
+    return this.hash(text);
+  }
+}

@@ -1,0 +1,46 @@
+import type { DataClass, Redactor } from '@blackbar/classify';
+import { checkChar, checkCount, checkOptions, SHOWS_TEXT } from './options.js';
+
+export interface MaskRedactorOptions {
+  keepFirst?: number;
+  keepLast?: number;
+  /** `*` by default. */
+  char?: string;
+}
+
+const OWNER = 'MaskRedactor';
+const SURROGATE = /[\ud800-\udfff]/;
+
+/**
+ * Keeps the ends of a value, counting code points. It masks everything when less than half would
+ * be hidden, so a short value never shows whole.
+ */
+export class MaskRedactor implements Redactor {
+  private readonly keepFirst: number;
+  private readonly keepLast: number;
+  private readonly char: string;
+
+  constructor(options: MaskRedactorOptions = {}) {
+    checkOptions(OWNER, options, ['keepFirst', 'keepLast', 'char']);
+    this.keepFirst = checkCount(OWNER, 'keepFirst', options.keepFirst ?? 0);
+    this.keepLast = checkCount(OWNER, 'keepLast', options.keepLast ?? 0);
+    this.char = checkChar(OWNER, options.char ?? '*');
+  }
+
+  /** @internal */
+  [SHOWS_TEXT](): boolean {
+    return this.keepFirst + this.keepLast > 0;
+  }
+
+  redactText(text: string, dataClass?: DataClass): string;
+  redactText(text: string): string {
+    const points = SURROGATE.test(text) ? [...text] : undefined;
+    const { length } = points ?? text;
+    const hidden = length - this.keepFirst - this.keepLast;
+    if (hidden * 2 < length) return this.char.repeat(length);
+    const first = points?.slice(0, this.keepFirst).join('') ?? text.slice(0, this.keepFirst);
+    const last =
+      points?.slice(length - this.keepLast).join('') ?? text.slice(length - this.keepLast);
+    return first + this.char.repeat(hidden) + last;
+  }
+}

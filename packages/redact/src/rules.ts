@@ -1,0 +1,75 @@
+import {
+  applyRedactor,
+  type DataClass,
+  isObject,
+  type Redactor,
+  REDACTION_FAILED,
+} from '@blackbar/classify';
+import { type Limits, Trail } from './record/limits.js';
+import { type PathRule, Place } from './record/paths.js';
+import { ScrubWalk } from './record/scrub.js';
+import { SHOWS_TEXT } from './redactors/options.js';
+
+export interface Settings {
+  /** By the text of a data class. */
+  readonly redactors: ReadonlyMap<string, Redactor>;
+  readonly fallback: Redactor;
+  readonly paths: readonly PathRule[];
+  readonly strict: boolean;
+  readonly limits: Limits;
+}
+
+/** An engine's settings, in the form that the walks, adapters and the command read. */
+export class Rules {
+  readonly limits: Limits;
+  /** The place of a record as it is logged. */
+  readonly root: Place;
+  /** A place that no path reaches and strict mode leaves alone. */
+  readonly free: Place = Place.root([], false);
+  private readonly redactors: ReadonlyMap<string, Redactor>;
+  private readonly fallback: Redactor;
+
+  constructor({ redactors, fallback, paths, strict, limits }: Settings) {
+    this.redactors = redactors;
+    this.fallback = fallback;
+    this.limits = limits;
+    const rules = paths.map((rule) => ({
+      ...rule,
+      showsText: rule.dataClass && this.showsText(rule.dataClass),
+    }));
+    this.root = Place.root(rules, strict);
+  }
+
+  redactorFor(dataClass: DataClass): Redactor {
+    return this.redactors.get(dataClass.id) ?? this.fallback;
+  }
+
+  /** Whether some of a value of this class can be read in its redaction. */
+  showsText(dataClass: DataClass): boolean {
+    const redactor = this.redactorFor(dataClass) as Redactor & {
+      [SHOWS_TEXT]?(of: DataClass): boolean;
+    };
+    try {
+      return redactor[SHOWS_TEXT]?.(dataClass) === true || redactor.redacts?.(dataClass) === false;
+    } catch {
+      return true;
+    }
+  }
+
+  /** The string that stands for a classified value. Never throws. */
+  redactValue(
+    value: unknown,
+    dataClass: DataClass,
+    place: Place = this.free,
+    trail?: Trail,
+  ): string {
+    if (isObject(value) && this.showsText(dataClass)) {
+      // Canonical text opens every container and mark inside. A lenient rule must not undo theirs.
+      const walk = new ScrubWalk(this, trail ?? new Trail(this.limits), dataClass);
+      const inner = walk.visit(value, place.trusted, '', dataClass);
+      if (walk.cycles > 0) return REDACTION_FAILED;
+      value = inner;
+    }
+    return applyRedactor(this.redactorFor(dataClass), value, dataClass);
+  }
+}
