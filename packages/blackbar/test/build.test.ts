@@ -1,0 +1,46 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+
+function run(source, ...flags) {
+  const args = [...flags, '--input-type=module', '--eval', source];
+  return execFileSync(process.execPath, args, {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  }).trim();
+}
+
+test("one copy of the library redacts another copy's containers and records", () => {
+  const output = run(`
+    import { createRequire } from 'node:module';
+    import * as esm from 'blackbar';
+    const cjs = createRequire(process.cwd() + '/')('blackbar');
+    const T = cjs.taxonomy('t', ['A']);
+    class Email extends cjs.Declassifiable {}
+    cjs.classified(T.A)(Email);
+    class Order { note = 'abc'; pin = 1; }
+    cjs.redacted({ classes: { note: T.A } })(Order);
+    const engine = esm.RedactionEngine.builder().addTaxonomy(T, { A: new cjs.SimpleRedactor() }).build();
+    const email = esm.exec(() => 'ab', { into: Email });
+    console.log(esm.Classified === cjs.Classified, engine.stringify([email, new Order()]), esm.declassify(email), email.equals(new esm.Sensitive('ab', T.A)));`);
+  expect(output).toBe('false ["**",{"note":"***"}] ab true');
+});
+
+test.each([[[]], [['--jitless']]])(
+  'hashing on the line after the import gives the known token, with flags %j',
+  (flags) => {
+    const output = run(
+      `import { Xxh3Redactor } from 'blackbar';
+     const secret = Uint8Array.from({ length: 192 }, (_, i) => i * 37 + 11);
+     console.log(new Xxh3Redactor({ secret }).redactText('John Doe'), typeof WebAssembly);`,
+      ...flags,
+    );
+    expect(output).toBe(`7f0ad0b2535eabef ${flags.length > 0 ? 'undefined' : 'object'}`);
+  },
+);
+
+test('the built classes keep their names', () => {
+  const renamed = `import * as all from 'blackbar';
+    console.log(Object.keys(all).filter((key) => typeof all[key] === 'function' && all[key].name !== key));`;
+  expect(run(renamed)).toBe('[]');
+});

@@ -1,0 +1,82 @@
+// Compiles every TypeScript snippet in the README and docs/, and runs those that show output.
+//
+//   ```ts                  A module of its own.
+//   ```ts file=privacy.ts  The same, and any other snippet can import it as './privacy.js'.
+//   ```text output         What the snippet above prints. `…` stands for any text.
+//
+// Arguments narrow the check to the pages whose path holds one of them.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { knownKey } from '../../../hash/test/keys.js';
+
+const root = join(import.meta.dirname, '../../../..');
+const folder = join(import.meta.dirname, 'snippets');
+const FENCE = /^```(\w+)(?: (\S+))?\n([^]*?)^```$/gm;
+
+function snippetsOf(page) {
+  const text = readFileSync(join(root, page), 'utf8');
+  const blocks = [...text.matchAll(FENCE)];
+  return blocks.flatMap(({ 1: language, 2: note, 3: code, index }, at) => {
+    const line = text.slice(0, index).split('\n').length;
+    const name = note?.match(/^file=(.+)/)?.[1];
+    if (language !== 'ts' && name === undefined) return [];
+    const output = blocks[at + 1]?.[2] === 'output' ? blocks[at + 1][3] : undefined;
+    const file = join(folder, name ?? `${page.replace(/\W/g, '-')}-${line}.ts`);
+    return { page, line, code, output, file };
+  });
+}
+
+function compile(snippets) {
+  const files = snippets.map(({ file }) => file).filter((file) => file.endsWith('.ts'));
+  const program = ts.createProgram(files, {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'],
+    types: ['node'],
+    skipLibCheck: true,
+  });
+  program.emit();
+  return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
+    const snippet = snippets.find((each) => each.file === file?.fileName);
+    const line = snippet && snippet.line + file.getLineAndCharacterOfPosition(start).line + 1;
+    const place = snippet ? `${snippet.page}:${line}` : file?.fileName;
+    return `${place}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+  });
+}
+
+function run({ page, line, file, output }) {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [file.replace(/ts$/, 'js')], {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 60_000,
+    env: { LOG_KEY: Buffer.from(knownKey(32)).toString('base64') },
+  });
+  const parts = output.split('…').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  if (status === 0 && new RegExp(`^${parts.join('[^]*?')}$`).test(stdout)) return [];
+  return `${page}:${line}: expected\n${output}but got, with exit code ${status},\n${stdout}${stderr}`;
+}
+
+const wanted = process.argv.slice(2);
+const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
+const all = ['README.md', ...docs].filter((page) => page.endsWith('.md')).flatMap(snippetsOf);
+const snippets = all.filter(
+  ({ page }) => wanted.length === 0 || wanted.some((part) => page.includes(part)),
+);
+
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder);
+// `wx` refuses two snippets with one name.
+for (const { file, code } of all) writeFileSync(file, code, { flag: 'wx' });
+
+const runnable = snippets.filter(({ output }) => output !== undefined);
+const problems = [...compile(snippets), ...runnable.flatMap(run)];
+rmSync(folder, { recursive: true });
+for (const problem of problems) console.error(`${problem}\n`);
+console.log(
+  `${snippets.length} snippets compiled, ${runnable.length} run, ${problems.length} problems.`,
+);
+process.exitCode = problems.length > 0 || snippets.length === 0 ? 1 : 0;
