@@ -12,3 +12,11 @@ onlyBuiltDependencies:
 overrides:
   # Vite 8 leaves standard decorators in place, which Node cannot parse.
   vite: ^7.3.8
+
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+
+peerDependencyRules:
+  # Extensions that only pglite-socket's own command loads.
+  ignoreMissing:
+    - '@electric-sql/pglite-*'

@@ -4,7 +4,9 @@ import { defineConfig } from 'vitest/config';
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@blackbar\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [{ find: /^@blackbar\/(\w+)(\/\w+)?$/, replacement: `${packages}/$1/src$2/index.ts` }],
+  },
   // A target below ESNext makes esbuild compile standard decorators and `using`.
   esbuild: { target: 'es2022' },
   test: {
