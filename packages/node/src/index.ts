@@ -1,0 +1,2 @@
+export { promptSensitive } from './prompt/prompt-sensitive.js';
+export { takeEnv } from './take-env.js';
