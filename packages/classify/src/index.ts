@@ -1,4 +1,3 @@
-// First, because it and the containers import each other, and only this order can be evaluated.
 export { DataClass, requireDataClass, SECRET } from './taxonomy/data-class.js';
 export {
   dataClass,
@@ -10,9 +9,8 @@ export {
 } from './taxonomy/taxonomy.js';
 
 export { classified } from './classified-decorator.js';
-export { Classified, Declassifiable } from './containers/classified.js';
+export { Classified, Declassifiable, Sensitive } from './containers/classified.js';
 export { SecretBytes } from './containers/secret-bytes.js';
-export { Sensitive } from './containers/sensitive.js';
 export { SensitiveMap } from './containers/sensitive-map.js';
 export {
   type ContainerType,

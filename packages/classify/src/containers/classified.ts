@@ -4,11 +4,10 @@ import { defineHidden, typeNameOf } from '../objects.js';
 import { isPlaceholder, placeholderOf, refuseAsParameter } from '../placeholder.js';
 import { INSPECT, isContainer, open, REDACT_VALUE, SPEC, VALUE } from '../protocol.js';
 import { applyRedactor, type Redactor } from '../redactor.js';
-import { type DataClass, SECRET } from '../taxonomy/data-class.js';
+import { type DataClass, requireDataClass, SECRET } from '../taxonomy/data-class.js';
 import { warnOfUnknownOptions, warnOnce } from '../warnings.js';
 import { type Kind, kindOf, sizeOf } from './kind.js';
 import { sameValue } from './same-value.js';
-import type { Sensitive } from './sensitive.js';
 import {
   type ContainerSpec,
   type ContainerType,
@@ -242,5 +241,34 @@ export abstract class Declassifiable<
   /** The raw value. */
   declassify(): T {
     return open(this);
+  }
+}
+
+const DATA_CLASS: unique symbol = Symbol.for('blackbar.chosenClass');
+
+// It shares this file with its base class because `DataClass` imports it and is imported here: in a
+// file of its own, a bundler could evaluate it first.
+/** A container whose data class is chosen at run time. */
+export class Sensitive<out T = unknown> extends Declassifiable<T, 'Sensitive'> {
+  /** @internal */
+  declare readonly [DATA_CLASS]: DataClass;
+
+  constructor(value: T, dataClass: DataClass) {
+    super(value);
+    this[DATA_CLASS] = requireDataClass(dataClass, 'Sensitive');
+  }
+
+  override get dataClass(): DataClass {
+    return this[DATA_CLASS];
+  }
+
+  /** The same value under another data class. */
+  reclassify(dataClass: DataClass): Sensitive<T> {
+    return new Sensitive(this.declassify(), dataClass);
+  }
+
+  /** @internal */
+  protected override around(value: unknown): Classified {
+    return new Sensitive(value, this.dataClass);
   }
 }

@@ -1,5 +1,5 @@
 // How a marked record shows itself with no engine: in JSON, in `console.log` and to `pg`.
-import { Sensitive } from '../containers/sensitive.js';
+import { Sensitive } from '../containers/classified.js';
 import { defineHidden, setField, typeNameOf } from '../objects.js';
 import { REDACTION_FAILED, refuseAsParameter } from '../placeholder.js';
 import { INSPECT, isContainer, isObject, open, redactedView } from '../protocol.js';

@@ -1,4 +1,4 @@
-import { Sensitive } from '../containers/sensitive.js';
+import { Sensitive } from '../containers/classified.js';
 import { isObject } from '../protocol.js';
 
 const BRAND = Symbol.for('blackbar.dataClass');

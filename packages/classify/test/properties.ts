@@ -1,0 +1,16 @@
+import fc from 'fast-check';
+import { test } from 'vitest';
+
+/** `npm run fuzz` sets these. Without them a property is seeded and quick. */
+const { FUZZ_SEED = '1', FUZZ_CASES } = process.env;
+
+/** A test that `check` passes for generated arguments. */
+export function property(name, arbitraries, check, cases = 500) {
+  test(`property: ${name}`, { timeout: FUZZ_CASES ? 0 : undefined }, async () => {
+    const kind = check.constructor.name === 'AsyncFunction' ? fc.asyncProperty : fc.property;
+    await fc.assert(kind(...arbitraries, check), {
+      seed: Number(FUZZ_SEED),
+      numRuns: Number(FUZZ_CASES ?? cases),
+    });
+  });
+}
