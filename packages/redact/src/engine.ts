@@ -7,6 +7,7 @@ import {
   type Redactor,
 } from '@blackbar/classify';
 import { RedactionEngineBuilder } from './builder.js';
+import { JsonWriter } from './json/writer.js';
 import { PlainDataWalk } from './record/plain-data.js';
 import { SHOWS_TEXT } from './redactors/options.js';
 import type { Rules } from './rules.js';
@@ -15,11 +16,11 @@ import { escapeControls, toText } from './text.js';
 const RULES: unique symbol = Symbol.for('blackbar.rules');
 
 /** A record can be within the limits and still too long for a string. */
-function orFailed(write: () => string, failed = REDACTION_FAILED): string {
+function orFailed(write: () => string): string {
   try {
     return write();
   } catch {
-    return failed;
+    return REDACTION_FAILED;
   }
 }
 
@@ -49,7 +50,9 @@ export class RedactionEngine implements Redactor {
 
   /** The JSON text of `redact(value)`, or `null` where JSON has none. */
   stringify(value: unknown): string {
-    return orFailed(() => JSON.stringify(this.redact(value)) ?? 'null', `"${REDACTION_FAILED}"`);
+    const rules = this[RULES]();
+    const writer = new JsonWriter(new PlainDataWalk(rules));
+    return writer.write(value, rules.root, rules.keys.root, '') ?? 'null';
   }
 
   /** `Customer { name: ********, plan: pro }` */

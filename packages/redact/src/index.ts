@@ -9,9 +9,13 @@ export { SimpleRedactor } from './redactors/simple.js';
 export { Xxh3Redactor } from './redactors/xxh3.js';
 export { Xxh64Redactor } from './redactors/xxh64.js';
 
+export { Before, type Key } from './json/keys.js';
+export { escaped } from './json/quote.js';
+export { JsonWriter } from './json/writer.js';
 export { CIRCULAR, Trail, TRUNCATED } from './record/limits.js';
+export { JsonScrubWalk } from './record/json-scrub.js';
 export type { Place } from './record/paths.js';
 export { PlainDataWalk } from './record/plain-data.js';
-export { type Safe, safe } from './record/safe.js';
+export { SAFE, type Safe, safe } from './record/safe.js';
 export { ScrubWalk } from './record/scrub.js';
 export { type Fields, UNCLASSIFIED } from './record/walk.js';

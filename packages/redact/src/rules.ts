@@ -5,6 +5,7 @@ import {
   type Redactor,
   REDACTION_FAILED,
 } from '@blackbar/classify';
+import { KeyCache } from './json/keys.js';
 import { type Limits, Trail } from './record/limits.js';
 import { type PathRule, Place } from './record/paths.js';
 import { ScrubWalk } from './record/scrub.js';
@@ -26,6 +27,7 @@ export class Rules {
   readonly root: Place;
   /** A place that no path reaches and strict mode leaves alone. */
   readonly free: Place = Place.root([], false);
+  readonly keys: KeyCache = new KeyCache();
   private readonly redactors: ReadonlyMap<string, Redactor>;
   private readonly fallback: Redactor;
 

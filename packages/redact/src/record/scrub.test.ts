@@ -161,3 +161,13 @@ test('strict mode leaves nothing that a printer could look into', () => {
     scrub(new DOMException('a', 'AbortError'), builder().setUnclassifiedRedactor(spell)),
   ).toMatchObject({ name: 'AbortError', message: 'unclassified(a)' });
 });
+
+test("a marked record's printing, as arrow functions, does not reach the original", () => {
+  class Login {
+    @classified(Contoso.CustomerIdentifier) email = 'jane';
+    toJSON = () => ({ ...this });
+    toString = () => this.email;
+  }
+  const copy = scrub(new Login());
+  expect([JSON.stringify(copy), String(copy)]).toEqual(['{"email":"id(jane)"}', '[object Object]']);
+});

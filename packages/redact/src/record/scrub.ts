@@ -121,7 +121,10 @@ export class ScrubWalk extends Walk {
     const fields: [string | symbol, unknown][] = [];
     for (const name of keys) {
       const isLast = this.isSpent;
-      fields.push([name, this.field(value, name, place, plan)]);
+      const shown = this.field(value, name, place, plan);
+      // As an arrow function, a record's own printing would read the original and not the copy.
+      const isPrinting = typeof shown === 'function' && (name === 'toJSON' || name === 'toString');
+      if (plan === undefined || !isPrinting) fields.push([name, shown]);
       if (isLast) return fields;
     }
     // The console prints these too.
