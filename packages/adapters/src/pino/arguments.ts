@@ -1,0 +1,36 @@
+import { isContainer, isObject } from '@blackbar/classify';
+import { type Rules, ScrubWalk } from '@blackbar/redact';
+
+/** `%d` would print a token as NaN, so where a number became one, it is made `%s`. */
+function retype(message: string, before: readonly unknown[], after: readonly unknown[]): string {
+  let at = -1;
+  return message.replace(/%[^]/g, (specifier) => {
+    if (specifier === '%%') return specifier;
+    at++;
+    const isToken = typeof after[at] === 'string' && after[at] !== before[at];
+    return isToken && /[dfi]/.test(specifier) ? '%s' : specifier;
+  });
+}
+
+/** A log call's arguments, with the message and its format arguments redacted. The record is left. */
+export function redactArguments(args: unknown[], rules: Rules): unknown[] {
+  const [first] = args;
+  // pino would take a lone container for a record with no fields.
+  const hasRecord =
+    first === undefined ||
+    (typeof first === 'object' && !(args.length === 1 && isContainer(first)));
+  const start = hasRecord ? 1 : 0;
+  const message = args[start];
+  if (args.length <= start + 1 && !isObject(message)) return args;
+
+  const walk = new ScrubWalk(rules);
+  const values = args.slice(start + 1);
+  const shown = values.map((value) => walk.scrub(value));
+  const text =
+    typeof message === 'string'
+      ? retype(message, values, shown)
+      : isObject(message)
+        ? walk.scrub(message)
+        : message;
+  return hasRecord ? [first, text, ...shown] : [text, ...shown];
+}

@@ -1,0 +1,90 @@
+import { defineHidden } from '@blackbar/classify';
+import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { redactArguments } from './arguments.js';
+import { Bindings } from './bindings.js';
+import { flatten } from './flatten.js';
+import { chainOf, type Logger, RULES, type Symbols, symbolsOf } from './internals.js';
+import { Lines } from './lines.js';
+
+const INSTALLED = Symbol.for('blackbar.pino.installed');
+
+type LogMethod = (this: Logger, ...args: unknown[]) => void;
+type LogHook = (this: Logger, args: unknown[], method: LogMethod, level: number) => void;
+
+/** Ours runs last, so it sees the arguments as the user's own hook leaves them. */
+function logHook(own: LogHook | undefined): LogHook {
+  const hook: LogHook = function (args, method) {
+    const rules = this[RULES];
+    method.apply(this, rules === undefined ? args : redactArguments(args, rules));
+  };
+  if (!own) return hook;
+  return function (args, method, level) {
+    own.call(
+      this,
+      args,
+      function (...changed) {
+        hook.call(this, changed, method, level);
+      },
+      level,
+    );
+  };
+}
+
+/** pino builds the hook into its level methods, so they are made again, with no `level-change`. */
+function renewLevelMethods(logger: Logger, symbols: Symbols): void {
+  const own = Object.getOwnPropertyDescriptor(logger, 'emit');
+  defineHidden(logger, 'emit', () => false);
+  logger[symbols.setLevel](logger.level);
+  if (own) Object.defineProperty(logger, 'emit', own);
+  else delete logger.emit;
+}
+
+/** Takes over a whole family of loggers. Those of them with no engine work as before. */
+function install(root: Logger, symbols: Symbols): void {
+  const bindings = new Bindings(root, symbols);
+  const lines = new Lines(root, symbols, bindings);
+  const { logMethod, ...hooks } = root[symbols.hooks];
+  const mixin = root[symbols.mixin];
+  const methods: Logger & ThisType<Logger> = {
+    [symbols.hooks]: { ...hooks, logMethod: logHook(logMethod) },
+    [symbols.mixin]:
+      mixin &&
+      ((record: Fields, level: number, logger: Logger) => {
+        const mixed: unknown = mixin(record, level, logger);
+        return logger[RULES] ? flatten(mixed, logger[RULES]) : mixed;
+      }),
+    [symbols.write](record: unknown, message: unknown, level: number) {
+      lines.write(this, record, message, level);
+    },
+    [symbols.asJson](record: Fields, message: unknown, level: number, time: string) {
+      return lines.asJson(this, record, message, level, time);
+    },
+    [symbols.stringify](value: unknown, fallback: unknown) {
+      return bindings.compare(this, value, fallback);
+    },
+    child(fields: Fields, options?: Logger) {
+      return bindings.child(this, fields, options);
+    },
+    setBindings(fields: Fields) {
+      bindings.set(this, fields);
+    },
+    [INSTALLED]: true,
+  };
+  for (const key of Reflect.ownKeys(methods)) defineHidden(root, key, methods[key]);
+}
+
+/**
+ * Makes a pino logger, and its children, redact all that they write. It returns the same logger.
+ * Call it before making children: their bindings are text from then on.
+ */
+export function withRedaction<T extends object>(logger: T, engine: RedactionEngine): T {
+  const target = logger as Logger;
+  const symbols = symbolsOf(target);
+  const rules = rulesOf(engine, 'withRedaction()');
+  const family = chainOf(target).filter((link) => Object.hasOwn(link, symbols.levelVal));
+  const root = family.at(-1)!;
+  if (root[INSTALLED] !== true) install(root, symbols);
+  for (const member of family) renewLevelMethods(member, symbols);
+  defineHidden(target, RULES, rules);
+  return logger;
+}

@@ -1,0 +1,68 @@
+// What the adapter leans on inside pino. Its symbols are read off the logger and not imported, so
+// they are those of whichever copy of pino made it.
+import { isObject } from '@blackbar/classify';
+import type { Fields, Rules } from '@blackbar/redact';
+
+/** On a protected logger, and so on its children. */
+export const RULES: unique symbol = Symbol.for('blackbar.pino.rules');
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- pino keeps its state under untyped symbols.
+export type Logger = Record<PropertyKey, any> & { [RULES]?: Rules };
+export type Serializer = (value: unknown) => unknown;
+export type Formatter = (record: Fields) => Fields;
+
+const EXPECTED = {
+  asJson: 'function',
+  write: 'function',
+  setLevel: 'function',
+  stringify: 'function',
+  stringifySafe: 'function',
+  stringifiers: 'object',
+  serializers: 'object',
+  formatters: 'object',
+  hooks: 'object',
+  lsCache: 'object',
+  stream: 'object',
+  levelVal: 'number',
+  chindings: 'string',
+  end: 'string',
+  messageKey: 'string',
+  errorKey: 'string',
+  nestedKeyStr: 'string',
+  mixin: 'optional',
+  msgPrefix: 'optional',
+} as const;
+
+export type Symbols = { readonly [Name in keyof typeof EXPECTED]: symbol };
+
+function unsupported(logger: Logger, lack: string): TypeError {
+  return new TypeError(
+    `withRedaction() cannot protect this logger of pino ${logger.version}: ${lack}. Use pino 9 or 10, in Node.`,
+  );
+}
+
+/** An object and its prototypes. A pino child inherits from its parent. */
+export function chainOf(logger: Logger): Logger[] {
+  const prototype = Object.getPrototypeOf(logger) as Logger | null;
+  return prototype === null ? [logger] : [logger, ...chainOf(prototype)];
+}
+
+export function symbolsOf(logger: Logger): Symbols {
+  if (
+    !isObject(logger as unknown) ||
+    typeof logger.child !== 'function' ||
+    typeof logger.version !== 'string'
+  ) {
+    throw new TypeError(
+      'withRedaction() of blackbar/pino needs a pino logger. For pino-http pass its `logger`, and for Fastify `app.log`.',
+    );
+  }
+  const found = chainOf(logger).flatMap((link) => Object.getOwnPropertySymbols(link));
+  const entries = Object.entries(EXPECTED).map(([name, type]) => {
+    const symbol = found.find(({ description }) => description === `pino.${name}`);
+    if (symbol !== undefined && (type === 'optional' || typeof logger[symbol] === type))
+      return [name, symbol];
+    throw unsupported(logger, `it lacks the internal \`${name}\``);
+  });
+  return Object.fromEntries(entries) as Symbols;
+}

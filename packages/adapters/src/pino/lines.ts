@@ -1,0 +1,137 @@
+import { channel } from 'node:diagnostics_channel';
+import { isObject, REDACTION_FAILED } from '@blackbar/classify';
+import { escaped, type Fields, type Rules, ScrubWalk } from '@blackbar/redact';
+import type { Bindings } from './bindings.js';
+import { writeFields } from './fast-line.js';
+import { redactFields } from './fields.js';
+import { flatten } from './flatten.js';
+import { type Logger, RULES, type Serializer, type Symbols } from './internals.js';
+import { readsRecords, withRedactedMetadata } from './metadata.js';
+import { partOf, serialize } from './serialized.js';
+
+/** Sentry and others read each line here, so where one listens, pino must write the line. */
+const CHANNELS = ['start', 'end'].map((event) => channel(`tracing:pino_asJson:${event}`));
+
+function isListenedTo(): boolean {
+  return CHANNELS[0]!.hasSubscribers || CHANNELS[1]!.hasSubscribers;
+}
+
+/** Stands in for the two steps by which pino makes a line. */
+export class Lines {
+  private readonly pino: Pick<Logger, 'write' | 'asJson'>;
+  /** The last table of pino's own `redact` paths that was found empty. A table never changes. */
+  private emptyPaths: object | undefined;
+
+  constructor(
+    root: Logger,
+    private readonly symbols: Symbols,
+    private readonly bindings: Bindings,
+  ) {
+    this.pino = { write: root[symbols.write], asJson: root[symbols.asJson] };
+  }
+
+  /** Runs before pino merges the mixin in, and before it takes the message from an error. */
+  write(logger: Logger, logged: unknown, message: unknown, level: number): void {
+    const rules = logger[RULES];
+    if (rules === undefined) return this.pino.write.call(logger, logged, message, level);
+    const record = flatten(logged, rules);
+    const text = isObject(record) ? this.messageFor(logger, record, message, rules) : message;
+    const { stream } = this.symbols;
+    const writer = readsRecords(logger[stream])
+      ? withRedactedMetadata(logger, stream, rules)
+      : logger;
+    this.pino.write.call(writer, record, text, level);
+  }
+
+  asJson(logger: Logger, merged: Fields, message: unknown, level: number, time: string): string {
+    const rules = logger[RULES];
+    if (rules === undefined) return this.pino.asJson.call(logger, merged, message, level, time);
+    const { symbols } = this;
+    const bindings = this.bindings.textOf(logger, rules);
+    const { log } = logger[symbols.formatters];
+    const record: Fields = log ? flatten(log(merged), rules) : merged;
+    const serializers = logger[symbols.serializers];
+    const messageKey: string = logger[symbols.messageKey];
+
+    const isText =
+      message === undefined ||
+      (typeof message === 'string' && serializers[messageKey] === undefined);
+    if (!isText || this.hasPaths(logger[symbols.stringifiers]) || isListenedTo()) {
+      return this.byPino(logger, record, message, level, time, rules);
+    }
+    let fields = writeFields(record, rules, serializers, logger[symbols.errorKey], (value) =>
+      this.bindings.stringify(value, logger[symbols.stringifySafe]),
+    );
+    const nested: string = logger[symbols.nestedKeyStr];
+    if (nested !== '' && fields !== '') fields = `${nested}${fields.slice(1)}}`;
+    const text = message === undefined ? '' : `,"${messageKey}":"${escaped(message as string)}"`;
+    return logger[symbols.lsCache][level] + time + bindings + fields + text + logger[symbols.end];
+  }
+
+  /** Has pino write a redacted copy of the record, with its formatter and serializers already run. */
+  private byPino(
+    logger: Logger,
+    record: Fields,
+    message: unknown,
+    level: number,
+    time: string,
+    rules: Rules,
+  ): string {
+    const { symbols } = this;
+    const serializers: Record<string, Serializer | undefined> = logger[symbols.serializers];
+    const errorKey: string = logger[symbols.errorKey];
+    const fields = redactFields(
+      record,
+      rules,
+      (key) => serializers[key] ?? (key === errorKey ? serializers.err : undefined),
+    );
+    const serializer = message === undefined ? undefined : serializers[logger[symbols.messageKey]];
+    const text = serializer
+      ? serialize(new ScrubWalk(rules), serializer, message, rules.free)
+      : message;
+
+    const writer = Object.create(logger) as Logger;
+    writer[symbols.stringify] = this.bindings.stringify;
+    writer[symbols.formatters] = {};
+    writer[symbols.serializers] = Object.create(null);
+    const serialized = fields[errorKey];
+    if (isObject(serialized) && isListenedTo()) {
+      // A listener expects the error itself.
+      fields[errorKey] = new ScrubWalk(rules).field(record, errorKey, rules.root);
+      writer[symbols.serializers][errorKey] = () => serialized;
+    }
+    return this.pino.asJson.call(writer, fields, text, level, time);
+  }
+
+  private hasPaths(paths: object): boolean {
+    if (paths === this.emptyPaths) return false;
+    if (Reflect.ownKeys(paths).length > 0) return true;
+    this.emptyPaths = paths;
+    return false;
+  }
+
+  /** A message that is the logged error's own is data. pino makes one so, and so does Fastify. */
+  private messageFor(logger: Logger, record: Fields, message: unknown, rules: Rules): unknown {
+    const { symbols } = this;
+    try {
+      const errorKey: string = logger[symbols.errorKey];
+      const error = record instanceof Error ? (record as unknown as Fields) : record[errorKey];
+      if (!isObject(error) || error.message === undefined) return message;
+      const prefix: string = message === undefined ? '' : (logger[symbols.msgPrefix] ?? '');
+      const isErrors =
+        message === undefined
+          ? error === record || record[logger[symbols.messageKey]] === undefined
+          : typeof error.message === 'string' && message === prefix + error.message;
+      if (!isErrors) return message;
+
+      const walk = new ScrubWalk(rules);
+      const place = rules.root.step(errorKey);
+      const shown = place.dataClass
+        ? walk.visit(error.message, place)
+        : partOf(walk, error, 'message', place);
+      return prefix === '' ? shown : prefix + shown;
+    } catch {
+      return message ?? REDACTION_FAILED;
+    }
+  }
+}

@@ -1,0 +1,148 @@
+// A serializer gets the object that was logged and returns a plain one, with no marks. The marks
+// of the one are applied to the other, key by key.
+import {
+  isObject,
+  planOf,
+  redactedView,
+  REDACTION_FAILED,
+  setField,
+  shownKeysOf,
+  typeNameOf,
+} from '@blackbar/classify';
+import type { Fields, Place, ScrubWalk } from '@blackbar/redact';
+import { rewrap, unwrap } from './flatten.js';
+import type { Serializer } from './internals.js';
+
+function isErrorLike(value: unknown): value is Fields {
+  return isObject(value) && typeof value.message === 'string';
+}
+
+/** The error behind a result of pino's own error serializers. */
+function errorBehind(value: unknown): Fields | undefined {
+  return isObject(value) && 'aggregateErrors' in value && isErrorLike(value.raw)
+    ? value.raw
+    : undefined;
+}
+
+function causesOf(error: Fields): Fields[] {
+  const chain = new Set([error]);
+  for (const link of chain) {
+    const cause: unknown = typeof link.cause === 'function' ? link.cause() : link.cause;
+    if (isErrorLike(cause)) chain.add(cause);
+  }
+  return [...chain];
+}
+
+/** An error's message or stack as it may be shown, where `place` is the error's. */
+export function partOf(
+  walk: ScrubWalk,
+  error: Fields,
+  key: 'message' | 'stack',
+  place: Place,
+): unknown {
+  const plan = planOf(error);
+  const isHidden =
+    error[redactedView] !== undefined ||
+    (plan !== undefined && shownKeysOf(error, plan, [key]).length === 0);
+  return isHidden ? '' : walk.field(error, key, place, plan);
+}
+
+/** pino joins the messages and stacks of an error's causes, so each is redacted as its own. */
+function joined(
+  walk: ScrubWalk,
+  error: Fields,
+  key: 'message' | 'stack',
+  text: string,
+  place: Place,
+): string | undefined {
+  const causes = causesOf(error);
+  const parts = causes.map((cause) => cause[key] ?? '');
+  const shown = causes.map((cause) => partOf(walk, cause, key, place) ?? '');
+  if (shown.every((part, at) => part === parts[at])) return undefined;
+  const separator = key === 'stack' ? '\ncaused by: ' : ': ';
+  if (text === parts.join(separator)) return shown.join(separator);
+  // Other text is the user's own making, and may quote any of the parts.
+  const isOuter =
+    text === parts[0] ||
+    parts.some((part, at) => part !== shown[at] && text.includes(String(part)));
+  return isOuter ? String(shown[0]) : undefined;
+}
+
+function redactResult(walk: ScrubWalk, source: unknown, result: unknown, place: Place): unknown {
+  const error = errorBehind(result);
+  const origin = error ?? (isObject(source) ? source : undefined);
+  const plan = origin && planOf(origin);
+  if (error?.[redactedView] !== undefined) return walk.scrub(error, place);
+  const isOwn =
+    isObject(result) && result !== origin && !Array.isArray(result) && !('toJSON' in result);
+  if (!isOwn || (error ?? plan) === undefined || place.dataClass || walk.trail.refusal(result))
+    return walk.scrub(result, place);
+
+  const keys = Object.keys(result);
+  const shownKeys = plan === undefined ? keys : shownKeysOf(origin!, plan, keys);
+  const { changes } = walk;
+  const copy: Fields = {};
+  let isChanged = false;
+  walk.trail.ancestors.push(result);
+  for (const key of keys) {
+    if (key in origin! && !shownKeys.includes(key)) {
+      isChanged = true;
+      continue;
+    }
+    const shown =
+      error === undefined || (plan?.marks.has(key) && key !== 'stack')
+        ? undefined
+        : errorField(walk, error, key, result[key], place);
+    isChanged ||= shown !== undefined && shown !== result[key];
+    setField(copy, key, shown ?? walk.field(result, key, place, plan));
+  }
+  walk.trail.ancestors.pop();
+  return isChanged || walk.changes !== changes ? copy : result;
+}
+
+/** A field of a serialized error, or `undefined` where the usual rules do. */
+function errorField(
+  walk: ScrubWalk,
+  error: Fields,
+  key: string,
+  value: unknown,
+  place: Place,
+): unknown {
+  const inner = place.step(key);
+  if (typeof value === 'string') {
+    if (key === 'message' || (key === 'stack' && !inner.dataClass))
+      return joined(walk, error, key, value, place);
+    return (key === 'type' || key === 'name') && value === typeNameOf(error)
+      ? walk.visit(value, inner.trusted)
+      : undefined;
+  }
+  if (errorBehind(value) !== undefined) return redactResult(walk, undefined, value, inner);
+  if (key !== 'aggregateErrors' || !Array.isArray(value) || inner.dataClass) return undefined;
+  const items = value.map((item, at) => redactResult(walk, undefined, item, inner.step(at)));
+  return items.every((item, at) => item === value[at]) ? value : items;
+}
+
+/** Runs a user's serializer and redacts its result. Never throws. */
+export function serialize(
+  walk: ScrubWalk,
+  serializer: Serializer,
+  value: unknown,
+  place: Place,
+): unknown {
+  const depth = walk.trail.ancestors.length;
+  try {
+    const input = unwrap(value);
+    let result: unknown;
+    try {
+      result = serializer(input);
+    } catch (thrown) {
+      // pino's own serializer tags the error that it reads, which a frozen one refuses.
+      if (!(input instanceof Error) || Object.isExtensible(input)) throw thrown;
+      result = serializer(Object.create(input));
+    }
+    return redactResult(walk, input, rewrap(value, result), place);
+  } catch {
+    walk.trail.ancestors.length = depth;
+    return REDACTION_FAILED;
+  }
+}
