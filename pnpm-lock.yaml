@@ -39,6 +39,9 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       eslint:
         specifier: ^10.17.0
         version: 10.17.0

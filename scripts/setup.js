@@ -61,6 +61,12 @@ whenStale('kernel', [compiler, ...sourcesIn('packages/hash/assembly')], kernel, 
   run(process.execPath, [compiler, kernel]),
 );
 
+const child = 'packages/node/src/isolation/child.generated.ts';
+const childSources = ['classify', 'node'].flatMap((name) => sourcesIn(`packages/${name}`));
+whenStale('child', childSources, child, () =>
+  run(process.execPath, ['packages/node/scripts/bundle-child.js', child]),
+);
+
 const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'tsup.config.ts'];
 whenStale('build', [...settings, kernel, ...sourcesIn('packages')], 'dist/index.d.ts', () => {
   console.error('Building blackbar…');
