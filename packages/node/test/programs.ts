@@ -6,8 +6,6 @@ import { join } from 'node:path';
 import { spawn as spawnTerminal } from '@lydell/node-pty';
 import { onTestFinished, vi } from 'vitest';
 
-/** Set TEST_NODE to try the programs on another release of Node. */
-export const NODE = process.env.TEST_NODE ?? process.execPath;
 export const SECRET = 'kq7Zx9-Vw3mPt';
 
 const PRELUDE = `
@@ -29,7 +27,7 @@ export function temporaryFolder() {
 
 /** Starts a program with its input open. `shell` is a command that runs first, such as `ulimit`. */
 export function start(source, { flags = [], env = {}, shell = ':' } = {}) {
-  const args = ['-c', `${shell}; exec "$0" "$@"`, NODE, ...argsOf(source, flags)];
+  const args = ['-c', `${shell}; exec "$0" "$@"`, process.execPath, ...argsOf(source, flags)];
   const child = spawn('/bin/sh', args, { cwd: import.meta.dirname, env });
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
@@ -44,7 +42,8 @@ export function start(source, { flags = [], env = {}, shell = ':' } = {}) {
 
 export function run(source, { input = '', ...options } = {}) {
   const { child, done } = start(source, options);
-  child.stdin.end(input);
+  // A program that reads nothing may be gone already.
+  child.stdin.on('error', () => {}).end(input);
   return done;
 }
 
@@ -57,10 +56,14 @@ export async function shownBy(source, options) {
 
 /** Starts a program in a pseudo-terminal. `script` is a shell script in which "$@" runs it. */
 export function startInTerminal(source, script = 'exec "$@"') {
-  const terminal = spawnTerminal('/bin/sh', ['-c', script, 'sh', NODE, ...argsOf(source)], {
-    cwd: import.meta.dirname,
-    env: { PATH: process.env.PATH, NO_COLOR: '1' },
-  });
+  const terminal = spawnTerminal(
+    '/bin/sh',
+    ['-c', script, 'sh', process.execPath, ...argsOf(source)],
+    {
+      cwd: import.meta.dirname,
+      env: { PATH: process.env.PATH, NO_COLOR: '1' },
+    },
+  );
   let screen = '';
   let isRunning = true;
   terminal.onData((text) => (screen += text));

@@ -1,0 +1,1 @@
+export { hardenProcess, promptSensitive, takeEnv } from '@blackbar/node';

@@ -1,0 +1,30 @@
+import { inspect } from 'node:util';
+import { isObject } from '@blackbar/classify';
+import type { RedactionEngine } from '@blackbar/redact';
+
+function show(data: unknown): string {
+  return inspect(data, { depth: null });
+}
+
+/** An error's plain data, laid out as Node prints an error: the stack, then the other fields. */
+function errorText(data: unknown): string | undefined {
+  if (!isObject(data) || typeof data.stack !== 'string') return undefined;
+  const { stack, cause } = data;
+  const causeText = errorText(cause);
+  const isShown = ([key, value]: [string, unknown]): boolean =>
+    key === 'stack' ||
+    (key === 'cause' && causeText !== undefined) ||
+    ((key === 'name' || key === 'message') && typeof value === 'string' && stack.includes(value));
+  const fields = Object.entries(data).filter((entry) => !isShown(entry));
+  return [
+    stack,
+    fields.length > 0 ? ` ${show(Object.fromEntries(fields))}` : '',
+    causeText === undefined ? '' : `\nCaused by: ${causeText}`,
+  ].join('');
+}
+
+/** What is printed for an uncaught value. All of it has been through the engine. */
+export function crashText(thrown: unknown, engine: RedactionEngine): string {
+  const data = engine.redact(thrown);
+  return `${errorText(data) ?? `Uncaught ${show(data)}`}\n`;
+}

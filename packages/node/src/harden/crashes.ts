@@ -1,0 +1,90 @@
+import { writeSync } from 'node:fs';
+import { isObject } from '@blackbar/classify';
+import type { RedactionEngine } from '@blackbar/redact';
+import { crashText } from './crash-text.js';
+
+/** On `process`, so that a second call, or a second copy of the library, replaces the first. */
+const UNINSTALL = Symbol.for('blackbar.uninstallCrashHandlers');
+
+const RETRY_MS = 10;
+const MAX_RETRIES = 500;
+
+/** `process.stderr` may queue a write, which the exit that follows would lose. */
+function writeToStderr(text: string): void {
+  let rest = Buffer.from(text);
+  for (let retries = 0; rest.length > 0 && retries < MAX_RETRIES;) {
+    try {
+      rest = rest.subarray(writeSync(2, rest));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+      retries++;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
+  }
+}
+
+function exit(): never {
+  try {
+    process.exit(1);
+  } catch {
+    // An 'exit' listener threw, and Node would print that raw. A second call runs no listener.
+    process.exit();
+  }
+}
+
+/** The test that Node applies to the reason of a rejection. */
+function isErrorLike(reason: unknown): reason is Error {
+  return isObject(reason) && Object.hasOwn(reason, 'stack');
+}
+
+/**
+ * Prints through `engine` whatever Node would have printed as it died, and exits as Node would.
+ * What the application handles itself stays handled.
+ */
+export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolean): void {
+  const reasons = new WeakMap<object, unknown>();
+
+  function crash(thrown: Error): void {
+    try {
+      const text = crashText(reasons.has(thrown) ? reasons.get(thrown) : thrown, engine);
+      writeToStderr(text);
+      // Node writes no report for an error that a listener took.
+      if (process.report.reportOnUncaughtException)
+        process.report.writeReport(Object.assign(new Error(), { stack: text }));
+    } finally {
+      exit();
+    }
+  }
+
+  // Error reporters such as Sentry leave the exit to any other 'uncaughtException' listener that
+  // they see. So ours is added only at the last moment, and only where there is no other.
+  function onUncaught(): void {
+    if (process.listenerCount('uncaughtException') === 0) process.once('uncaughtException', crash);
+  }
+
+  // Node would turn a reason that is no error into text, which the engine could not classify.
+  function onRejection(reason: unknown): void {
+    if (process.listenerCount('unhandledRejection') > 1) return;
+    const error = isErrorLike(reason)
+      ? reason
+      : Object.assign(new Error('A promise was rejected with a value that is no error.'), {
+          code: 'ERR_UNHANDLED_REJECTION',
+        });
+    reasons.set(error, reason);
+    if (process.hasUncaughtExceptionCaptureCallback()) throw error;
+    const emitter: NodeJS.EventEmitter = process;
+    emitter.emit('uncaughtExceptionMonitor', error, 'unhandledRejection');
+    emitter.emit('uncaughtException', error, 'unhandledRejection');
+  }
+
+  const state = process as { [UNINSTALL]?: () => void };
+  state[UNINSTALL]?.();
+  process.on('uncaughtExceptionMonitor', onUncaught);
+  // First, so that it counts a `once` listener before that removes itself.
+  if (rejectionsAreFatal) process.prependListener('unhandledRejection', onRejection);
+  Object.defineProperty(process, UNINSTALL, {
+    configurable: true,
+    value: () =>
+      process.off('uncaughtExceptionMonitor', onUncaught).off('unhandledRejection', onRejection),
+  });
+}

@@ -1,0 +1,33 @@
+import { isMainThread } from 'node:worker_threads';
+import { type RedactionEngine, rulesOf } from '@blackbar/redact';
+import {
+  protectCoreDumps,
+  protectInspector,
+  type Protection,
+  protectReports,
+  protectUncaughtErrors,
+} from './protections.js';
+
+type Protections = Readonly<
+  Record<'uncaughtErrors' | 'reportEnvironment' | 'inspectorSignal' | 'coreDumps', Protection>
+>;
+
+/**
+ * Prints uncaught errors and rejections through `engine`, keeps the environment out of diagnostic
+ * reports, and stops SIGUSR1 from opening the inspector. Returns which protections hold on this
+ * Node, each of the others with its fix. A later call replaces the engine.
+ */
+export function hardenProcess(options: { engine: RedactionEngine }): Protections {
+  rulesOf(options?.engine, 'hardenProcess({ engine })');
+  if (!isMainThread) {
+    throw new TypeError(
+      "hardenProcess() works on the main thread only. Call it there: a worker's uncaught errors reach that thread.",
+    );
+  }
+  return {
+    uncaughtErrors: protectUncaughtErrors(options.engine),
+    reportEnvironment: protectReports(),
+    inspectorSignal: protectInspector(),
+    coreDumps: protectCoreDumps(),
+  };
+}
