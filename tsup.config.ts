@@ -8,6 +8,23 @@ function restoreClassNames(code: string): { code: string } {
   return { code };
 }
 
+/** A bundler keeps an unused class that has a symbol for a key, unless it is told that it may not. */
+function markClassesPure(code: string): { code: string } {
+  const topLevelClass = /^(var \w+ = )(class\b.*\{\n[^]*?^\});$/gm;
+  return { code: code.replace(topLevelClass, '$1/* @__PURE__ */ (() => $2)();') };
+}
+
+/** Jest's CommonJS mode has no `import()`. */
+function requireInCommonJs(this: { format: string }, code: string): { code: string } {
+  if (this.format !== 'cjs') return { code };
+  return {
+    code: code.replace(
+      /await import\(["']xxhash-wasm["']\)/,
+      '{ default: require("xxhash-wasm") }',
+    ),
+  };
+}
+
 export default defineConfig({
   entry: ['packages/blackbar/src/*.ts', '!**/*.test.ts', '!**/*.test-d.ts'],
   format: ['esm', 'cjs'],
@@ -17,7 +34,11 @@ export default defineConfig({
   splitting: true,
   // Has Rollup write the CommonJS. The default converter turns each `?.` into a slow helper call.
   treeshake: true,
-  plugins: [{ name: 'class-names', renderChunk: restoreClassNames }],
+  plugins: [
+    { name: 'class-names', renderChunk: restoreClassNames },
+    { name: 'pure-classes', renderChunk: markClassesPure },
+    { name: 'require', renderChunk: requireInCommonJs },
+  ],
   removeNodeProtocol: false,
   clean: true,
   silent: true,

@@ -1,4 +1,3 @@
-import xxhash from 'xxhash-wasm';
 import type { TextHash } from './text-hash.js';
 import { encoder } from './utf8.js';
 
@@ -7,6 +6,8 @@ const PIECE = 16_384;
 
 /** XXH64 over UTF-8, as 16 hex digits. */
 export async function xxh64(seed: bigint): Promise<TextHash> {
+  // Loaded here, or every bundle would hold it: the module does work as it loads.
+  const { default: xxhash } = await import('xxhash-wasm');
   const library = await xxhash();
   return (text) => {
     if (text.length <= PIECE) return library.h64ToString(text, seed);

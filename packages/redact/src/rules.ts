@@ -8,7 +8,7 @@ import {
 import { KeyCache } from './json/keys.js';
 import { type Limits, Trail } from './record/limits.js';
 import { type PathRule, Place } from './record/paths.js';
-import { ScrubWalk } from './record/scrub.js';
+import { PlainDataWalk } from './record/plain-data.js';
 import { SHOWS_TEXT } from './redactors/options.js';
 
 export interface Settings {
@@ -67,10 +67,10 @@ export class Rules {
   ): string {
     if (isObject(value) && this.showsText(dataClass)) {
       // Canonical text opens every container and mark inside. A lenient rule must not undo theirs.
-      const walk = new ScrubWalk(this, trail ?? new Trail(this.limits), dataClass);
+      const walk = new PlainDataWalk(this, trail ?? new Trail(this.limits), dataClass);
       const inner = walk.visit(value, place.trusted, '', dataClass);
       if (walk.cycles > 0) return REDACTION_FAILED;
-      value = inner;
+      if (walk.changes > 0) value = inner;
     }
     return applyRedactor(this.redactorFor(dataClass), value, dataClass);
   }

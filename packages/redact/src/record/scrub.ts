@@ -46,7 +46,7 @@ export class ScrubWalk extends Walk {
     }
     const { changes, cycles } = this;
     const build = this.contents(value, place, key, plan, followToJson);
-    if (this.changes !== changes) return build();
+    if (this.changes !== changes || plan !== undefined) return build();
     if (this.cycles === cycles) return value;
     const result = build();
     (this.clean ??= new Map()).set(value, { place, result });
@@ -79,7 +79,7 @@ export class ScrubWalk extends Walk {
       place.strict && builtin === undefined && (!isPlainObject(value) || INSPECT in value);
     if (isUnseen && tag !== 'Object' && Object.keys(value).length === 0 && !('toJSON' in value))
       return this.replace(() => ({}));
-    if (isUnseen || plan !== undefined) this.changes++;
+    if (isUnseen) this.changes++;
 
     const items =
       builtin === 'array' || builtin === 'set'

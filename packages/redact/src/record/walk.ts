@@ -197,9 +197,12 @@ export abstract class Walk {
     this.trail.ancestors.push(value);
     const view = value[redactedView];
     const shown: unknown = typeof view === 'function' ? view.call(value) : value;
+    const plan = planOf(value);
+    // A marked record is never shown as it is: it may have hidden fields.
+    if (plan !== undefined) this.changes++;
     const result =
       shown === value
-        ? this.object(value, place, key, planOf(value), followToJson)
+        ? this.object(value, place, key, plan, followToJson)
         : this.replace(this.visit(shown, place, key));
     this.trail.ancestors.pop();
     return result;
