@@ -1,0 +1,34 @@
+import type { Classified } from '@blackbar/classify';
+import { type RedactionEngine, rulesOf, type Safe } from '@blackbar/redact';
+import { attach } from '../shared/attach.js';
+import { hasMethods } from '../shared/methods.js';
+import { isSdkLoggerProvider, protectLoggerProvider } from './logger-provider.js';
+import { isSdkTracerProvider, protectTracerProvider } from './tracer-provider.js';
+
+type Provider = { getTracer(name: string): unknown } | { getLogger(name: string): unknown };
+
+/** Protects an SDK's tracer provider or logger provider in place, and returns it. */
+export function withRedaction<P extends Provider>(provider: P, engine: RedactionEngine): P {
+  const rules = rulesOf(engine, 'withRedaction()');
+  if (hasMethods(provider, 'getTracer') && isSdkTracerProvider(provider)) {
+    attach(provider, rules, (attachment) => protectTracerProvider(provider, attachment));
+  } else if (hasMethods(provider, 'getLogger') && isSdkLoggerProvider(provider)) {
+    attach(provider, rules, (attachment) => protectLoggerProvider(provider, attachment));
+  } else if (hasMethods(provider, 'getDelegate')) {
+    // The API's global provider stands in for the SDK's.
+    withRedaction((provider as unknown as { getDelegate(): Provider }).getDelegate(), engine);
+  } else {
+    throw new TypeError(
+      'withRedaction() needs a tracer provider of @opentelemetry/sdk-trace-base 2 or a logger provider of @opentelemetry/sdk-logs 0.223, and this lacks their internals. Check those versions, and start the SDK before you pass a global provider.',
+    );
+  }
+  return provider;
+}
+
+/**
+ * Lets a container or a `safe` value pass where OpenTelemetry's types ask for an attribute value.
+ * It changes only the type: the provider redacts the value.
+ */
+export function attribute(value: Classified | Safe<unknown>): string {
+  return value as unknown as string;
+}

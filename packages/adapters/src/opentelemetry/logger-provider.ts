@@ -1,0 +1,101 @@
+import { isObject, REDACTION_FAILED } from '@blackbar/classify';
+import { type Fields, ScrubWalk } from '@blackbar/redact';
+import type { Attachment } from '../shared/attach.js';
+import { Entry } from '../shared/entry.js';
+import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
+import { redactAttributes, redactException } from './attributes.js';
+
+export interface SdkLoggerProvider {
+  _sharedState: { loggers: Map<string, object>; activeProcessor: object };
+}
+
+export function isSdkLoggerProvider(provider: object): provider is SdkLoggerProvider {
+  const state = (provider as Fields)._sharedState;
+  return (
+    isObject(state) && state.loggers instanceof Map && hasMethods(state.activeProcessor, 'onEmit')
+  );
+}
+
+/** A body that is text is the call's own message. */
+function redactBody(walk: ScrubWalk, body: unknown): unknown {
+  return typeof body === 'string' ? body : walk.scrub(body);
+}
+
+function redactRecord(walk: ScrubWalk, record: Fields): Fields {
+  try {
+    return {
+      ...record,
+      body: redactBody(walk, record.body),
+      attributes: redactAttributes(walk, record.attributes),
+      exception: record.exception && redactException(walk, record.exception),
+    };
+  } catch {
+    return { ...record, body: REDACTION_FAILED, attributes: {}, exception: undefined };
+  }
+}
+
+/** Redacts what processors set on a record, which may be what they read from it. */
+function protectRecord(record: Fields, entry: Entry): void {
+  const prototype = Object.getPrototypeOf(record) as { setAttribute: Method };
+  const setAttributes = (attributes: unknown): Fields => {
+    const shown = entry.pass((walk) => redactAttributes(walk, attributes));
+    for (const key of Object.keys(shown)) prototype.setAttribute.call(record, key, shown[key]);
+    return record;
+  };
+  wrapMethod(record, 'setAttributes', () => setAttributes);
+  wrapMethod(record, 'setAttribute', () => (key, value) => setAttributes({ [key]: value }));
+  Object.defineProperty(record, 'body', {
+    get: () => Reflect.get(prototype, 'body', record),
+    set: (body) =>
+      Reflect.set(
+        prototype,
+        'body',
+        entry.pass((walk) => redactBody(walk, body)),
+        record,
+      ),
+    configurable: true,
+  });
+}
+
+export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: Attachment): void {
+  const loggers = new WeakSet<object>();
+  let emitting: Entry | undefined;
+
+  function protect(logger: object): object {
+    if (loggers.has(logger)) return logger;
+    loggers.add(logger);
+    wrapMethod(
+      logger,
+      'emit',
+      (emit) =>
+        function (this: { enabled?(record: Fields): boolean }, record: Fields) {
+          if (this.enabled?.(record) === false) return;
+          const outer = emitting;
+          const entry = (emitting = new Entry(attachment.rules));
+          try {
+            emit.call(
+              this,
+              entry.pass((walk) => redactRecord(walk, record)),
+            );
+          } finally {
+            emitting = outer;
+          }
+        },
+    );
+    return logger;
+  }
+
+  const { loggers: existing, activeProcessor } = provider._sharedState;
+  existing.forEach(protect);
+  wrapMethod(provider, 'getLogger', (getLogger) => (name, version, options?: Fields) => {
+    if (options?.attributes) {
+      const attributes = redactAttributes(new ScrubWalk(attachment.rules), options.attributes);
+      options = { ...options, attributes };
+    }
+    return protect(getLogger.call(provider, name, version, options));
+  });
+  wrapMethod(activeProcessor, 'onEmit', (onEmit) => (record: Fields, context) => {
+    protectRecord(record, emitting ?? new Entry(attachment.rules));
+    onEmit.call(activeProcessor, record, context);
+  });
+}

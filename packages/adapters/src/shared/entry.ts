@@ -1,0 +1,87 @@
+import { type DataClass, isContainer, isObject, open, type RecordPlan } from '@blackbar/classify';
+import { type Fields, type Place, type Rules, ScrubWalk } from '@blackbar/redact';
+
+/** The leaves that earlier walks gave. */
+interface Results {
+  readonly tokens: Set<unknown>;
+  /** Those that no rule replaced. */
+  readonly shown: Set<unknown>;
+}
+
+class EntryWalk extends ScrubWalk {
+  readonly tokens: unknown[] = [];
+  readonly shown: unknown[] = [];
+
+  constructor(
+    rules: Rules,
+    private readonly earlier: Results,
+  ) {
+    super(rules);
+  }
+
+  override visit(
+    value: unknown,
+    place: Place,
+    key?: string,
+    dataClass: DataClass | undefined = place.dataClass,
+    followToJson?: boolean,
+  ): unknown {
+    const { earlier } = this;
+    if (earlier.tokens.has(value) || (dataClass === undefined && earlier.shown.has(value)))
+      return value;
+    const result = super.visit(value, place, key, dataClass, followToJson);
+    if (isObject(result)) return result;
+    // A class that passes its text unchanged gives no token: a path elsewhere must still apply.
+    const isToken = isObject(value) ? !isOwnText(value, result) : result !== value;
+    (isToken ? this.tokens : this.shown).push(result);
+    return result;
+  }
+
+  override member(
+    holder: Fields,
+    key: string,
+    value: unknown,
+    place: Place,
+    plan?: RecordPlan,
+  ): unknown {
+    // A stack is made again where its message changed, which has been done if both are known.
+    const { earlier } = this;
+    if (key === 'stack' && earlier.shown.has(value) && earlier.tokens.has(holder.message))
+      return value;
+    return super.member(holder, key, value, place, plan);
+  }
+}
+
+/** Whether `result` is just what a container or a `safe` value holds. */
+function isOwnText(wrapper: Fields, result: unknown): boolean {
+  try {
+    return (isContainer(wrapper) ? open(wrapper) : wrapper.value) === result;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * One log entry or event that is redacted more than once, because a library or a hook adds to it
+ * on the way. What one pass gave, a later one leaves alone, wherever it has been moved.
+ */
+export class Entry {
+  private readonly results: Results = { tokens: new Set(), shown: new Set() };
+
+  constructor(readonly rules: Rules) {}
+
+  scrub(value: unknown, place: Place = this.rules.root): unknown {
+    return this.pass((walk) => walk.scrub(value, place));
+  }
+
+  /** Lends `job` a walk, for a pass in several steps. */
+  pass<T>(job: (walk: ScrubWalk) => T): T {
+    // With no paths and no strict mode, a token is a string like any other.
+    if (this.rules.root.isFree) return job(new ScrubWalk(this.rules));
+    const walk = new EntryWalk(this.rules, this.results);
+    const result = job(walk);
+    for (const token of walk.tokens) this.results.tokens.add(token);
+    for (const leaf of walk.shown) this.results.shown.add(leaf);
+    return result;
+  }
+}

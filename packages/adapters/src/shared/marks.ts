@@ -1,0 +1,49 @@
+import {
+  builtinOf,
+  dataKeysOf,
+  isContainer,
+  isObject,
+  planOf,
+  redactedView,
+  REDACTION_FAILED,
+  Sensitive,
+  setField,
+  shownKeysOf,
+} from '@blackbar/classify';
+import { type Fields, safe } from '@blackbar/redact';
+
+/** Whether a copy of an object's fields would show more than the object does. */
+export function hasMarks(value: unknown): value is Fields {
+  try {
+    return isObject(value) && (planOf(value) !== undefined || redactedView in value);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A marked record as a plain object whose fields carry the marks, as containers and `safe` values,
+ * so that a library may spread it. Anything else is returned itself.
+ */
+export function spreadable<T>(value: T): T | Fields {
+  if (!hasMarks(value)) return value;
+  try {
+    const view = value[redactedView];
+    const shown: unknown = typeof view === 'function' ? view.call(value) : value;
+    if (shown !== value) return isObject(shown) && !isContainer(shown) ? spreadable(shown) : {};
+
+    const plan = planOf(value);
+    if (plan === undefined) return value;
+    const errorKeys = builtinOf(value) === 'error' ? ['message'] : [];
+    const fields: Fields = {};
+    for (const key of shownKeysOf(value, plan, [...errorKeys, ...dataKeysOf(value, plan)])) {
+      const field = value[key];
+      const mark = field === undefined || isContainer(field) ? undefined : plan.marks.get(key);
+      const marked = typeof mark === 'object' ? new Sensitive(field, mark) : field;
+      setField(fields, key, mark === 'shown' ? safe(field) : marked);
+    }
+    return fields;
+  } catch {
+    return { error: REDACTION_FAILED };
+  }
+}
