@@ -1,0 +1,100 @@
+export type Encoding = 'plain' | 'json' | 'url' | 'base64' | 'hex';
+
+/** Tells whether a text holds one encoding of a secret. */
+export type Search = [Encoding, (output: string) => boolean];
+
+const ESCAPES: Record<string, string> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't' };
+
+const hexOf = (unit: number, digits: number): string => unit.toString(16).padStart(digits, '0');
+
+/** A pattern for exactly `text`. */
+const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** A pattern for hex digits in either case. */
+const digits = (hex: string): string => hex.replace(/[a-f]/g, (d) => `[${d}${d.toUpperCase()}]`);
+
+/**
+ * Searches for a run of patterns, one after another. A single expression for a key of a few
+ * kilobytes would be too large to compile.
+ */
+function sequence(parts: string[]): (output: string) => boolean {
+  const pieces: RegExp[] = [];
+  for (let at = 0; at < parts.length; at += 64)
+    pieces.push(new RegExp(parts.slice(at, at + 64).join(''), at === 0 ? 'g' : 'y'));
+  const [first, ...rest] = pieces as [RegExp, ...RegExp[]];
+  return (output) => {
+    first.lastIndex = 0;
+    for (let match; (match = first.exec(output)); first.lastIndex = match.index + 1) {
+      let end = first.lastIndex;
+      const isWhole = rest.every((piece) => {
+        piece.lastIndex = end;
+        const isNext = piece.test(output);
+        end = piece.lastIndex;
+        return isNext;
+      });
+      if (isWhole) return true;
+    }
+    return false;
+  };
+}
+
+/** Writers differ in what they escape, and JSON within JSON doubles each backslash. */
+function jsonUnit(unit: string): string {
+  const escapes = [`u${digits(hexOf(unit.charCodeAt(0), 4))}`];
+  if (unit in ESCAPES) escapes.push(ESCAPES[unit]!);
+  if (unit === '"' || unit === '/' || unit === "'") escapes.push(unit);
+  const itself = unit === '\\' ? '\\\\{1,8}' : literal(unit);
+  return `(?:\\\\{1,8}(?:${escapes.join('|')})|${itself})`;
+}
+
+/** A URL within a URL has `%25` for each `%`. */
+function urlChar(char: string): string {
+  const bytes = [...new TextEncoder().encode(char)];
+  const escaped = bytes.map((byte) => `%(?:25)*${digits(hexOf(byte, 2))}`).join('');
+  return `(?:${escaped}|${literal(char)}${char === ' ' ? '|\\+|%(?:25)*2[bB]' : ''})`;
+}
+
+/** Either alphabet, also escaped for a URL or JSON, and broken into lines. */
+function base64Char(char: string): string {
+  const forms = char === '+' ? '[+-]|%2[bB]' : char === '/' ? '_|\\\\?/|%2[fF]' : char;
+  return `(?:${forms})(?:\\r?\\n|(?:\\\\r)?\\\\n)?`;
+}
+
+/**
+ * Inside a longer text, as in a Basic credential, a secret starts at any of three places in a
+ * group of bytes. Only the characters that its own bytes decide are searched for.
+ */
+function base64Searches(bytes: Uint8Array): Search[] {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const inner = [0, 1, 2].map((shift) =>
+    btoa('\0'.repeat(shift) + binary).slice(
+      Math.ceil((shift * 4) / 3),
+      Math.floor(((shift + bytes.length) * 4) / 3),
+    ),
+  );
+  // A shorter piece would turn up by chance.
+  const texts = [btoa(binary), ...inner.filter((text) => text.length >= 6)];
+  return texts.map((text) => ['base64', sequence([...text].map(base64Char))]);
+}
+
+/** The searches for a secret, the plainest first. */
+export function searchesFor(secret: string | Uint8Array): Search[] {
+  const bytes = typeof secret === 'string' ? new TextEncoder().encode(secret) : secret;
+  const text = typeof secret === 'string' ? secret : new TextDecoder().decode(secret);
+  const asText: Search[] =
+    text.includes('\ufffd') && text !== secret
+      ? []
+      : [
+          ['plain', (output) => output.includes(text)],
+          ['json', sequence(text.split('').map(jsonUnit))],
+          ['url', sequence([...text].map(urlChar))],
+        ];
+  // The JSON of a Buffer lists its bytes.
+  const numbers = Array.from(bytes, (byte, at) => (at === 0 ? `\\b${byte}` : `,\\s*${byte}`));
+  return [
+    ...asText,
+    ['json', sequence([...numbers, '\\b'])],
+    ...base64Searches(bytes),
+    ['hex', sequence(Array.from(bytes, (byte) => `${digits(hexOf(byte, 2))}[ :]?`))],
+  ];
+}

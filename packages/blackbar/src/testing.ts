@@ -1,0 +1,6 @@
+export {
+  classifiedEquality,
+  findLeaks,
+  type Leak,
+  RecordingRedactor,
+} from '@blackbar/adapters/testing';
