@@ -1,0 +1,141 @@
+import { expect, test } from 'vitest';
+import winston from 'winston';
+import {
+  Customer,
+  email,
+  engine,
+  RAW,
+  SHOWN_CUSTOMER,
+  strict,
+  TOKEN,
+  withPaths,
+} from '../../test/fixtures.js';
+import { linesOf, recordsOf } from '../../test/winston.js';
+import { withRedaction } from './index.js';
+
+const { colorize, combine, errors, json, label, logstash, metadata } = winston.format;
+const { prettyPrint, printf, simple, splat, timestamp } = winston.format;
+
+class Money {
+  #cents = 5;
+  message = 'paid';
+  toJSON() {
+    return { cents: this.#cents };
+  }
+}
+
+const stacked = (error) =>
+  Object.assign(error, { stack: `${error.name}: bad\n    at job (/a.js:1:2)` });
+
+function everyCall(logger) {
+  const cycle = { map: new Map([[1, 2]]), when: new Date(0), bytes: Buffer.from('a') };
+  cycle.self = cycle;
+  logger.info();
+  for (const each of [logger, logger.child({ child: 1 })]) {
+    for (const args of [
+      ['text'],
+      [undefined],
+      [7],
+      [[1, 2]],
+      [{ a: 1 }],
+      [{ z: 1, message: 'm', a: 2 }],
+      [new Money()],
+      [stacked(Object.assign(new TypeError('bad', { cause: 'c' }), { code: 1 }))],
+      ['failed', stacked(new Error('bad'))],
+      ['text', { cycle, money: new Money(), message: 'more' }, { second: 2 }],
+      ['%s %d%% %o', 'a', '7', { b: 1 }, { rest: 1 }],
+      ['text', null],
+    ])
+      each.warn(...args);
+    each.log('info', { a: 1 }).log('info', [1, 2]);
+    each.log({ level: 'info', message: 'm', splat: [1] });
+    each.debug('not shown');
+  }
+}
+
+test.each([
+  ['json', () => json()],
+  [
+    'errors',
+    () => combine(errors({ stack: true, cause: true }), splat(), json({ deterministic: false })),
+  ],
+  ['prettyPrint', () => prettyPrint()],
+  ['simple', () => combine(colorize(), simple())],
+  ['metadata', () => combine(label({ label: 'l' }), metadata(), logstash())],
+])("with nothing classified the output is winston's own: %s", async (_, format) => {
+  for (const options of [{ format: format() }, { transport: { format: format() } }]) {
+    options.defaultMeta = { service: 'shop' };
+    const expected = await linesOf(undefined, everyCall, options);
+    expect(expected).toHaveLength(31);
+    for (const redaction of [engine, withPaths('unused')])
+      expect(await linesOf(redaction, everyCall, options)).toEqual(expected);
+  }
+});
+
+test("a transport's own format gets tokens, in objects of their classes", async () => {
+  class Request {
+    from = email;
+  }
+  const format = printf(({ to, request }) => `${to} ${request instanceof Request} ${request.from}`);
+  const use = (logger) => logger.info('hi', { to: email, request: new Request() });
+  expect(await linesOf(engine, use, { transport: { format } })).toEqual([`${TOKEN} true ${TOKEN}`]);
+});
+
+const adding = winston.format((info, fields) => Object.assign(info, fields));
+
+test.each([
+  [
+    'containers and marks',
+    engine,
+    { to: email, by: new Customer() },
+    { to: TOKEN, by: SHOWN_CUSTOMER },
+  ],
+  ['paths', withPaths('user.email'), { user: { email: RAW } }, { user: { email: TOKEN } }],
+  ['strict mode', strict('a'), { a: 1, b: 'b' }, { a: 1, b: 'x(B)' }],
+])('what a format adds is redacted: %s', async (_, redaction, fields, shown) => {
+  const format = combine(adding(fields), json());
+  const copying = winston.format((info) => ({ ...info, ...fields }))();
+  for (const options of [
+    { format },
+    { transport: { format } },
+    { format: copying, transport: { format: json() } },
+  ]) {
+    const records = await recordsOf(redaction, (logger) => logger.info('hi'), options);
+    expect(records).toEqual([{ level: 'info', message: 'hi', ...shown }]);
+  }
+});
+
+test('what a format moves is not redacted again, in a transport that lags too', async () => {
+  const moving = metadata({ fillExcept: ['level', 'message', 'timestamp'] });
+  const format = combine(timestamp({ format: () => 'now' }), moving, adding({ by: email }), json());
+  const records = [];
+  const log = (info, done) =>
+    setImmediate(done, void records.push(JSON.parse(info[Symbol.for('message')])));
+  const transport = new winston.Transport({ format, log });
+  const logger = withRedaction(winston.createLogger({ transports: [transport] }), strict('at'));
+  for (const at of [1, 2, 3]) logger.info('hi', { at, note: `n${at}` });
+  await expect.poll(() => records.length).toBe(3);
+  expect(records).toEqual(
+    [1, 2, 3].map((at) => ({
+      level: 'info',
+      message: 'hi',
+      timestamp: 'now',
+      by: TOKEN,
+      metadata: { at, note: `x(N${at})` },
+    })),
+  );
+  expect(transport.format).toBe(format);
+});
+
+test('a format may log, and drop an info', async () => {
+  let logger;
+  const noisy = winston.format((info) => {
+    if (info.message !== 'outer') return info;
+    logger.info('inner', { note: 'b' });
+    return false;
+  });
+  const use = (given) => (logger = given).info('outer', { note: 'a' });
+  expect(await recordsOf(strict(), use, { format: combine(noisy(), json()) })).toEqual([
+    { level: 'info', message: 'inner', note: 'x(B)' },
+  ]);
+});
