@@ -33,3 +33,4 @@ export {
   Xxh3Redactor,
   Xxh64Redactor,
 } from '@blackbar/redact';
+export { engineFromPolicy, type Policy, type PolicyKey } from '@blackbar/redact/policy';

@@ -1,0 +1,93 @@
+import { factsOf, isObject, isUint8Array } from '@blackbar/classify';
+import { ensure, entriesOf } from './checks.js';
+import type { HashRule, KeyResolver, Policy, PolicyKey } from './policy.js';
+import { type Location, PolicyError } from './policy-error.js';
+import { shownName } from './shown-name.js';
+import { startOf } from './validate-keys.js';
+
+export interface ResolvedKey {
+  readonly source: PolicyKey;
+  readonly location: Location;
+  readonly start: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The keys under each name, in the order in which they come into force. */
+export type Keyrings = ReadonlyMap<string, readonly ResolvedKey[]>;
+
+/** Thrown by a resolver of ours, with words that follow `The file keys/log-2`. */
+export class KeyProblem extends Error {}
+
+const MAKE_ONE = 'Make a key with `blackbar keygen hmac` or `blackbar keygen xxh3`.';
+
+export function describeSource({ env, file }: PolicyKey): string {
+  return env === undefined ? `file ${shownName(file!)}` : `variable ${shownName(env)}`;
+}
+
+/** Takes both alphabets, with or without padding, wrapped or not. `\s` covers a byte-order mark. */
+function decodeBase64(text: string): Uint8Array {
+  const compact = text.replace(/\s/g, '');
+  if (compact === '') throw new KeyProblem(`is empty. ${MAKE_ONE}`);
+  // Hex is valid base64 too, and would silently give another key than other services use.
+  if (/^[\da-f]{32,}$/i.test(compact) && /\d/.test(compact) && /\D/.test(compact))
+    throw new KeyProblem('holds hex, not base64. Convert it with `xxd -r -p | base64`.');
+  try {
+    const binary = atob(compact.replaceAll('-', '+').replaceAll('_', '/'));
+    return Uint8Array.from(binary, (char) => char.charCodeAt(0));
+  } catch {
+    throw new KeyProblem(`must hold one key in base64, with no quotes or name. ${MAKE_ONE}`);
+  }
+}
+
+function bytesOfKey(key: unknown): Uint8Array {
+  if (typeof key === 'string') return decodeBase64(key);
+  if (isUint8Array(key)) return key;
+  if (key === undefined || key === null) throw new KeyProblem(`is missing. ${MAKE_ONE}`);
+  if (isObject(key) && typeof key.then === 'function') {
+    Promise.resolve(key).catch(() => {});
+    throw new KeyProblem('came as a promise. Fetch the keys first: `resolveKey` is synchronous.');
+  }
+  throw new KeyProblem('must come from `resolveKey` as base64 text or a Uint8Array.');
+}
+
+function resolveOne(source: PolicyKey, at: Location, resolveKey: KeyResolver): ResolvedKey {
+  const location = [...at, source.env === undefined ? 'file' : 'env'];
+  try {
+    return { source, location, start: startOf(source), bytes: bytesOfKey(resolveKey(source)) };
+  } catch (error) {
+    // Another's error may quote the key, so only its type and code are kept.
+    const { errorName, code } = factsOf(error);
+    const problem =
+      error instanceof KeyProblem
+        ? error.message
+        : `could not be read: \`resolveKey\` threw ${errorName}${code ? ` (${code})` : ''}.`;
+    throw new PolicyError(location, `The ${describeSource(source)} ${problem}`);
+  }
+}
+
+/** Reads every key, future ones too, so that a missing one stops a start and not a rotation. */
+export function resolveKeys(policy: Policy, resolveKey: KeyResolver): Keyrings {
+  const rings = entriesOf(policy.keys).map(([name, sources]) => {
+    ensure(
+      sources.some((source) => startOf(source) <= Date.now()),
+      ['keys', name],
+      'No key is in force yet. Give one of them an earlier `from`, or none.',
+    );
+    const ring = sources.map((source, at) => resolveOne(source, ['keys', name, at], resolveKey));
+    return [name, ring.sort((a, b) => a.start - b.start)] as const;
+  });
+  return new Map(rings);
+}
+
+export function checkKeyLength(key: ResolvedKey, redactor: HashRule['redactor']): void {
+  const { length } = key.bytes;
+  const [fits, needs] =
+    redactor === 'hmac'
+      ? [length >= 32, '32 or more']
+      : [length >= 136 && length <= 256, '136 to 256'];
+  ensure(
+    fits,
+    key.location,
+    `The ${describeSource(key.source)} holds a key of ${length} bytes, and ${redactor} needs ${needs}. Make one with \`blackbar keygen ${redactor}\`.`,
+  );
+}

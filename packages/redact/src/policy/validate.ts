@@ -1,0 +1,60 @@
+import { pathProblem } from '../record/paths.js';
+import {
+  type Check,
+  checkFields,
+  checkPath,
+  checkText,
+  count,
+  ensure,
+  entriesOf,
+  isRecord,
+  listOf,
+  matching,
+  tableOf,
+} from './checks.js';
+import type { Policy } from './policy.js';
+import { checkKeys } from './validate-keys.js';
+import { ruleCheck } from './validate-rule.js';
+
+const CLASS = /^[A-Za-z_]\w*\/[A-Za-z_]\w*$/;
+const CLASS_RULE = 'A data class is written taxonomy/name, such as contoso/customer_identifier.';
+
+function classProblem(name: string): string | undefined {
+  if (name === 'blackbar/unclassified')
+    return 'A rule here would not turn on strict mode. Move it to `unclassified`, beside `classes`.';
+  return CLASS.test(name) ? undefined : CLASS_RULE;
+}
+
+/** Throws a `PolicyError` at the first mistake. It reads no key and no clock. */
+export function validatePolicy(policy: unknown): Policy {
+  ensure(
+    isRecord(policy),
+    [],
+    typeof policy === 'string'
+      ? 'A policy is an object, not text. Parse it first, or read its file with loadPolicy from blackbar/node.'
+      : 'A policy is an object, such as { "version": 1, "classes": { } }.',
+  );
+  // First, because a later version's fields would all be unknown.
+  const version: Check = (value, at) =>
+    ensure(value === 1, at, 'This release of blackbar reads only "version": 1.');
+  ensure(policy.version !== undefined, [], 'A policy needs "version": 1.');
+  version(policy.version, ['version']);
+
+  // Before the rules, which are checked against its names.
+  if (policy.keys !== undefined) checkKeys(policy.keys, ['keys']);
+  const keyNames = entriesOf(policy.keys as Policy['keys']).map(([name]) => name);
+  const rule = ruleCheck(keyNames);
+
+  checkFields(policy, [], 'A policy', {
+    $schema: checkText,
+    version,
+    keys: () => {},
+    classes: tableOf(classProblem, rule),
+    fallback: rule,
+    paths: tableOf(pathProblem, matching(CLASS, CLASS_RULE)),
+    unclassified: ruleCheck(keyNames, { allow: listOf('paths', checkPath) }),
+    limits: (value, at) =>
+      checkFields(value, at, '`limits`', { depth: count(1), values: count(1) }),
+  });
+  return policy as unknown as Policy;
+}
