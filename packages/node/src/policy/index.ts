@@ -1,0 +1,4 @@
+export type { PolicySummary } from '@blackbar/redact/policy';
+export { decodeText, detectEncoding, type Encoding } from './encoding.js';
+export { loadPolicy, type OpenPolicy, openPolicy, summarizePolicyFile } from './load-policy.js';
+export { readProblem } from './text-file.js';

@@ -1,0 +1,78 @@
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { RedactionEngine } from '@blackbar/redact';
+import {
+  buildEngine,
+  KeyProblem,
+  type Keyrings,
+  type Policy,
+  PolicyError,
+  type PolicyKey,
+  type PolicySummary,
+  resolveKeys,
+  shownName,
+  summarizePolicy,
+  validatePolicy,
+} from '@blackbar/redact/policy';
+import { PolicyText } from './policy-text.js';
+import { readTextFile } from './text-file.js';
+
+export interface OpenPolicy {
+  readonly policy: Policy;
+  readonly keyrings: Keyrings;
+  readonly engine: RedactionEngine;
+  /** The paths of the policy and of its key files. */
+  readonly files: readonly string[];
+}
+
+function pathOf(path: string | URL): string {
+  if (typeof path === 'string' && path !== '') return path;
+  if ((path as URL | undefined)?.protocol === 'file:') return fileURLToPath((path as URL).href);
+  throw new PolicyError([], 'Give the path of its file, as text or a file: URL.', {
+    source: 'No policy',
+  });
+}
+
+function readPolicy(path: string): { text: PolicyText; policy: Policy } {
+  const source = shownName(path);
+  const fail = (problem: string): Error =>
+    new PolicyError([], `The policy file ${problem}`, { source });
+  const text = new PolicyText(source, readTextFile(path, fail));
+  return { text, policy: text.locating(() => validatePolicy(text.value())) };
+}
+
+/** A policy with its keys and its engine, for the command. */
+export function openPolicy(location: string | URL): OpenPolicy {
+  const path = pathOf(location);
+  const { text, policy } = readPolicy(path);
+  const files = [path];
+
+  const resolveKey = ({ env, file }: PolicyKey): string => {
+    if (file !== undefined) {
+      const keyPath = resolve(dirname(path), file);
+      files.push(keyPath);
+      return readTextFile(keyPath, (problem) => new KeyProblem(problem));
+    }
+    const key = process.env[env!];
+    if (typeof key === 'string') return key;
+    throw new KeyProblem('is not set. Set it to a key in base64; `blackbar keygen` makes one.');
+  };
+
+  return text.locating(() => {
+    const keyrings = resolveKeys(policy, resolveKey);
+    return { policy, keyrings, engine: buildEngine(policy, keyrings), files };
+  });
+}
+
+/**
+ * Reads a policy file and its keys, and returns the engine. A mistake throws an error that gives
+ * its line and column, and never shows a key. Nothing is read again later.
+ */
+export function loadPolicy(path: string | URL): RedactionEngine {
+  return openPolicy(path).engine;
+}
+
+/** Validates a policy file and gives its rules as short texts. It reads no key. */
+export function summarizePolicyFile(path: string | URL): PolicySummary {
+  return summarizePolicy(readPolicy(pathOf(path)).policy);
+}
