@@ -1,1 +1,1 @@
-export { hardenProcess, promptSensitive, takeEnv } from '@blackbar/node';
+export { hardenProcess, promptSensitive, runIsolated, takeEnv } from '@blackbar/node';

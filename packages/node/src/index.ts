@@ -1,3 +1,4 @@
 export { hardenProcess } from './harden/harden-process.js';
+export { runIsolated } from './isolation/run-isolated.js';
 export { promptSensitive } from './prompt/prompt-sensitive.js';
 export { takeEnv } from './take-env.js';
