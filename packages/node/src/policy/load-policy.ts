@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { RedactionEngine } from '@blackbar/redact';
+import { escapeControls, type RedactionEngine } from '@blackbar/redact';
 import {
   buildEngine,
   KeyProblem,
@@ -34,10 +34,10 @@ function pathOf(path: string | URL): string {
 }
 
 function readPolicy(path: string): { text: PolicyText; policy: Policy } {
-  const source = shownName(path);
+  // A path that cannot be read may be a key, given in its place.
   const fail = (problem: string): Error =>
-    new PolicyError([], `The policy file ${problem}`, { source });
-  const text = new PolicyText(source, readTextFile(path, fail));
+    new PolicyError([], `The policy file ${problem}`, { source: shownName(path) });
+  const text = new PolicyText(escapeControls(path), readTextFile(path, fail));
   return { text, policy: text.locating(() => validatePolicy(text.value())) };
 }
 
