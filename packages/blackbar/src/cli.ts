@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { main } from '@blackbar/cli';
+import { version } from '../../../package.json';
+
+void main(process.argv.slice(2), version);

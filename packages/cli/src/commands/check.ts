@@ -1,0 +1,78 @@
+import { SECRET } from '@blackbar/classify';
+import { type OpenPolicy, openPolicy } from '@blackbar/node/policy';
+import { rulesOf } from '@blackbar/redact';
+import {
+  describeSource,
+  indexInForce,
+  type Keyrings,
+  type PolicySummary,
+  shownName,
+  summarizePolicy,
+} from '@blackbar/redact/policy';
+import type { Command } from 'commander';
+import { print } from '../io/standard-streams.js';
+
+type Row = readonly string[];
+
+/** Nothing for a table with no rows. */
+function table(heading: Row, rows: readonly Row[]): string[] {
+  if (rows.length === 0) return [];
+  const all = [heading, ...rows];
+  const widths = heading.map((_, at) => Math.max(...all.map((row) => row[at]!.length)));
+  const lines = all.map((row) => row.map((cell, at) => cell.padEnd(widths[at]!)).join('  '));
+  return [lines.map((line) => line.trimEnd()).join('\n')];
+}
+
+function classRows({ classes, fallback }: PolicySummary): Row[] {
+  const rows = classes.map(({ dataClass, rule }) => [dataClass, rule]);
+  if (!classes.some(({ dataClass }) => dataClass === SECRET.id)) rows.push([SECRET.id, 'erase']);
+  return [...rows, ['(any other)', fallback]];
+}
+
+function pathRows({ paths, unclassified }: PolicySummary): Row[] {
+  return [
+    ...paths.map(({ path, dataClass, rule, hasOwnRule }) => [
+      path,
+      dataClass,
+      hasOwnRule ? rule : `${rule} (the class has no rule)`,
+    ]),
+    ...(unclassified?.allow ?? []).map((path) => [path, '-', 'shown (allowed)']),
+    unclassified
+      ? ['(any other)', 'blackbar/unclassified', unclassified.rule]
+      : ['(any other)', '-', 'shown'],
+  ];
+}
+
+function keyRows(keyrings: Keyrings): Row[] {
+  return [...keyrings].flatMap(([name, keys]) => {
+    const inForce = indexInForce(keys);
+    return keys.map(({ source }, at) => [
+      shownName(name),
+      shownName(String(source.id ?? '-')),
+      describeSource(source),
+      source.from ?? '-',
+      at < inForce ? 'past' : at === inForce ? 'in force' : 'future',
+    ]);
+  });
+}
+
+function report({ policy, keyrings, engine }: OpenPolicy): string {
+  const summary = summarizePolicy(policy);
+  const { depth, values } = rulesOf(engine, 'check').limits;
+  const parts = [
+    ...table(['CLASS', 'RULE'], classRows(summary)),
+    ...table(['PATH', 'CLASS', 'RULE'], pathRows(summary)),
+    ...table(['KEY', 'ID', 'SOURCE', 'FROM', 'STATE'], keyRows(keyrings)),
+    `Limits: depth ${depth}, values ${values}`,
+  ];
+  return `${parts.join('\n\n')}\n`;
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .summary('validate a policy and show what it does')
+    .description('Validate a policy and its keys, and print what happens to each class and path.')
+    .requiredOption('--policy <file>', 'the policy')
+    .action(({ policy }: { policy: string }) => print(report(openPolicy(policy))));
+}

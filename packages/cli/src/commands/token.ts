@@ -1,0 +1,94 @@
+import { isatty } from 'node:tty';
+import { DataClass, Declassifiable } from '@blackbar/classify';
+import { promptSensitive } from '@blackbar/node';
+import { decodeText, openPolicy } from '@blackbar/node/policy';
+import {
+  describeRule,
+  indexInForce,
+  isHashRule,
+  normalizerOf,
+  periodsOf,
+  type Policy,
+  ruleFor,
+  shownName,
+} from '@blackbar/redact/policy';
+import type { Command } from 'commander';
+import { CommandError } from '../command-error.js';
+import { print, say } from '../io/standard-streams.js';
+import { MAX_LINE_BYTES } from '../jsonl/line-splitter.js';
+
+class TypedValue extends Declassifiable<string> {}
+
+async function readTyped(): Promise<string> {
+  try {
+    return (await promptSensitive('Value (not shown): ', { into: TypedValue })).declassify();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_END_OF_INPUT') return '';
+    throw new CommandError('Could not read the value. Check that the terminal sends UTF-8.');
+  }
+}
+
+/** All of standard input, since a value such as an address may have several lines. */
+async function readPiped(): Promise<string> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > MAX_LINE_BYTES)
+      throw new CommandError('The value is over 64 MiB. Give one value.');
+  }
+  const text = decodeText(Buffer.concat(chunks));
+  if (text === undefined) throw new CommandError('The value is not UTF-8 or UTF-16. Send UTF-8.');
+  return text.replace(/\r?\n$/, '');
+}
+
+function listHashed(policy: Policy): string {
+  const hashed = Object.entries(policy.classes ?? {}).filter(([, rule]) => isHashRule(rule));
+  if (hashed.length === 0) return 'No class has an hmac or xxh3 rule of its own.';
+  return `The hashed classes are: ${hashed.map(([name]) => shownName(name)).join(', ')}.`;
+}
+
+/** No message repeats `--class`: the value may have been put there. */
+function parseClass(text: string, policy: Policy): DataClass {
+  try {
+    return DataClass.parse(text);
+  } catch {
+    throw new CommandError(`--class takes a data class, as taxonomy/name. ${listHashed(policy)}`);
+  }
+}
+
+async function token(options: { policy: string; class: string }): Promise<void> {
+  const { policy, keyrings } = openPolicy(options.policy);
+  const dataClass = parseClass(options.class, policy);
+  const { rule, origin } = ruleFor(policy, dataClass.id);
+  if (!isHashRule(rule)) {
+    const has = origin === 'classes' ? 'its rule is' : 'it has no rule of its own, and gets';
+    throw new CommandError(
+      `This class is not hashed, so it has no tokens: ${has} ${describeRule(rule)}. ${listHashed(policy)}`,
+    );
+  }
+  if (origin === 'fallback') await say('This class has no rule of its own. Using the fallback.');
+
+  const value = await (isatty(0) ? readTyped() : readPiped());
+  // In the dotnet format its token would be an empty line, which grep finds everywhere.
+  if ((normalizerOf(rule)?.(value) ?? value) === '')
+    throw new CommandError('The value is empty. Type it at the prompt, or pipe it in.');
+  if (value.includes('\n')) await say('The input has several lines. They count as one value.');
+
+  const periods = periodsOf(rule, keyrings);
+  const begun = periods.slice(0, indexInForce(periods) + 1);
+  await print(begun.map(({ redactor }) => `${redactor.redactText(value, dataClass)}\n`).join(''));
+}
+
+export function addTokenCommand(program: Command): void {
+  program
+    .command('token')
+    .summary("print a value's tokens, to search the logs with")
+    .description(
+      'Read a value from a prompt with no echo, or from standard input. Print its token under each past and present key, one a line, ready for grep -F -f.',
+    )
+    .requiredOption('--policy <file>', 'the policy')
+    .requiredOption('--class <class>', "the value's data class, as taxonomy/name")
+    .action(token);
+}

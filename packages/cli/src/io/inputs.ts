@@ -1,0 +1,70 @@
+import { accessSync, type BigIntStats, constants, fstatSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { readProblem } from '@blackbar/node/policy';
+import { escapeControls } from '@blackbar/redact';
+import { shownName } from '@blackbar/redact/policy';
+import { CommandError } from '../command-error.js';
+
+const CHUNK_BYTES = 64 * 1024;
+
+export interface Input {
+  /** As messages show it. */
+  readonly name: string;
+  readonly stats: BigIntStats;
+  chunks(): AsyncIterable<Buffer>;
+}
+
+/** Reads nothing ahead: a read that waits on a named pipe would keep the process from ending. */
+async function* chunksOfFile(path: string): AsyncGenerator<Buffer> {
+  const file = await open(path);
+  try {
+    for (;;) {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES));
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/** Checks a file before any is read, so that a slip in the last name wastes no time. `-` is stdin. */
+export function inputAt(path: string): Input {
+  const isStdin = path === '-';
+  try {
+    const stats = isStdin ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    if (stats.isDirectory()) throw { code: 'EISDIR' };
+    if (isStdin) return { name: 'standard input', stats, chunks: () => process.stdin };
+    accessSync(path, constants.R_OK);
+    return { name: escapeControls(path), stats, chunks: () => chunksOfFile(path) };
+  } catch (error) {
+    throw new CommandError(`${isStdin ? 'Standard input' : shownName(path)} ${readProblem(error)}`);
+  }
+}
+
+/** The bytes in all inputs, unless one is a pipe. */
+export function totalSize(inputs: readonly Input[]): number | undefined {
+  if (!inputs.every(({ stats }) => stats.isFile())) return undefined;
+  return inputs.reduce((sum, { stats }) => sum + Number(stats.size), 0);
+}
+
+function statsOf(file: string | number): BigIntStats | undefined {
+  try {
+    const options = { bigint: true } as const;
+    return typeof file === 'number' ? fstatSync(file, options) : statSync(file, options);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether `output`, a path or a descriptor, is an input or one of `others`, under any name. */
+export function isBeingRead(
+  output: string | number,
+  inputs: readonly Input[],
+  others: readonly string[],
+): boolean {
+  const target = statsOf(output);
+  if (!target?.isFile()) return false;
+  const read = [...inputs.map(({ stats }) => stats), ...others.map(statsOf)];
+  return read.some((stats) => stats?.dev === target.dev && stats.ino === target.ino);
+}

@@ -1,0 +1,33 @@
+import { CommandError } from '../command-error.js';
+
+/** The reader has all that it wants, as `head` does. The command ends without a word. */
+export class ClosedPipe extends Error {}
+
+const WRITE_PROBLEMS: Record<string, string> = {
+  ENOENT: 'its folder does not exist. Create the folder first.',
+  EACCES: 'this user may not write there. Choose another place.',
+  EROFS: 'the disk is read-only. Choose another place.',
+  ENOSPC: 'the disk is full. Free some space and run it again.',
+};
+
+export function writeError(name: string, error: unknown): CommandError {
+  const { code = 'unknown error' } = error as NodeJS.ErrnoException;
+  return new CommandError(`Cannot write ${name}: ${WRITE_PROBLEMS[code] ?? `${code}.`}`);
+}
+
+/** Writes data. It waits until the text is taken, so a slow reader slows the command down. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+      if (!error) resolve();
+      else if (error.code === 'EPIPE' || error.code === 'ECONNRESET') reject(new ClosedPipe());
+      else reject(writeError('standard output', error));
+    });
+  });
+}
+
+/** Writes messages, one a line. The promise tells when they are taken, and never rejects. */
+export function say(messages: string | readonly string[]): Promise<void> {
+  const text = [messages].flat().map((message) => `blackbar: ${message}\n`);
+  return new Promise((resolve) => process.stderr.write(text.join(''), () => resolve()));
+}

@@ -1,0 +1,64 @@
+import { isObject, REDACTION_FAILED } from '@blackbar/classify';
+import { type Place, type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { findOddNumbers, parseForHashing, parseSpellings } from './numbers.js';
+import { scanLine } from './scanner.js';
+
+/** Why a line is not passed on. */
+export interface Refusal {
+  readonly reason: string;
+}
+
+export const NOT_JSON: Refusal = { reason: 'not JSON' };
+
+/** A line of nothing but brackets takes about a hundred times its size once it is parsed. */
+const MAX_VALUES = 5_000_000;
+const TOO_MANY_VALUES: Refusal = { reason: 'over 5,000,000 values' };
+
+/** Writes the engine's result, with each number that it passed on as the line had it. */
+function write(shown: unknown, source: unknown, spelling: unknown, place: Place): string {
+  if (!isObject(shown)) {
+    const isPassedOn = shown === source && !place.strict && place.dataClass === undefined;
+    return isPassedOn && Array.isArray(spelling) ? (spelling[0] as string) : JSON.stringify(shown);
+  }
+  const [sources, spellings] = [source, spelling] as Record<string, unknown>[];
+  const isList = Array.isArray(shown);
+  const parts = Object.entries(shown).map(([key, part]) => {
+    const text = write(part, sources![key], spellings![key], place.step(key));
+    return isList ? text : `${JSON.stringify(key)}:${text}`;
+  });
+  return isList ? `[${parts}]` : `{${parts}}`;
+}
+
+/** The plain path: parses the line and gives the record to the engine. */
+export function walkLine(line: string, engine: RedactionEngine): string | Refusal {
+  const oddNumbers = findOddNumbers(line, MAX_VALUES);
+  if (oddNumbers === undefined) return TOO_MANY_VALUES;
+  let record: unknown;
+  try {
+    record = JSON.parse(line);
+  } catch {
+    return NOT_JSON;
+  }
+  if (oddNumbers.length === 0) return engine.stringify(record);
+
+  try {
+    record = parseForHashing(line, oddNumbers);
+    const { root } = rulesOf(engine, 'redact');
+    return write(engine.redact(record), record, parseSpellings(line, oddNumbers), root);
+  } catch {
+    // As in `engine.stringify`: the result is too long for a string.
+    return `"${REDACTION_FAILED}"`;
+  }
+}
+
+/**
+ * Redacts one line of JSON. Parsed, the result is `engine.redact(JSON.parse(line))`, except that
+ * numbers keep their digits and an integer is hashed by all of its own. It is pure and never throws.
+ */
+export function redactLine(line: string, engine: RedactionEngine): string | Refusal {
+  try {
+    return scanLine(line, rulesOf(engine, 'redact')) ?? walkLine(line, engine);
+  } catch {
+    return `"${REDACTION_FAILED}"`;
+  }
+}
