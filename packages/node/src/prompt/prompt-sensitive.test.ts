@@ -108,8 +108,12 @@ describe('on a pipe', () => {
   test('bytes that are not UTF-8 are refused as text and taken as SecretBytes', async () => {
     const source = `${ASK}
       show(await ask());
+      show(await ask());
       show((await promptSensitive('', { into: SecretBytes })).exec((bytes) => [...bytes]));`;
-    expect(await shownBy(source, { input: Buffer.from([0xe9, 10, 0xe9, 1, 10]) })).toEqual([
+    expect(
+      await shownBy(source, { input: Buffer.from([0xe9, 10, 0x61, 0, 10, 0xe9, 1, 10]) }),
+    ).toEqual([
+      expect.stringContaining('not UTF-8'),
       expect.stringContaining('not UTF-8'),
       [0xe9, 1],
     ]);

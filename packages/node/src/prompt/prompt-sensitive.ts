@@ -30,7 +30,8 @@ async function ask<C extends Classified>(prompt: string, options: Into<C>): Prom
       );
     }
     if (isSecretBytes(options.into)) return wrap(line.bytes, options);
-    if (!isUtf8(line.bytes)) {
+    // UTF-16 with no byte-order mark is valid UTF-8, but for its NULs.
+    if (!isUtf8(line.bytes) || line.bytes.includes(0)) {
       throw new TypeError(
         'promptSensitive() read a line that is not UTF-8. Send UTF-8, or read the bytes with { into: SecretBytes }.',
       );

@@ -55,6 +55,15 @@ async function stopReading(stdin: Stdin): Promise<void> {
   stdin.emit('pause');
 }
 
+function restore(stdin: Stdin, wasRaw: boolean): void {
+  try {
+    stdin.setRawMode(wasRaw);
+    if (!stdin.destroyed) process.stderr.write('\n');
+  } catch {
+    // The terminal hung up, which the line already reports as the end of input.
+  }
+}
+
 /** Reads one line. A terminal shows `prompt` and no echo, and is left in the mode that it had. */
 export async function readLine(stdin: Stdin, line: Line, prompt: string): Promise<void> {
   const giveBack = borrow(stdin);
@@ -68,10 +77,7 @@ export async function readLine(stdin: Stdin, line: Line, prompt: string): Promis
     }
     await feed(stdin, line);
   } finally {
-    if (isTerminal && !stdin.destroyed) {
-      stdin.setRawMode(wasRaw);
-      process.stderr.write('\n');
-    }
+    if (isTerminal) restore(stdin, wasRaw);
     await stopReading(stdin);
     giveBack();
   }
