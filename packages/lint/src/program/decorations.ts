@@ -1,0 +1,86 @@
+// Finds each use of our decorators, written as syntax or as a plain call.
+import type * as ts from 'typescript';
+import { type Compilation, nameOf, nodesIn } from './compilation.js';
+import { resolve, textOf } from './constants.js';
+import { ourFunction } from './origin.js';
+
+const KINDS = ['classified', 'redacted', 'taxonomy'] as const;
+
+export interface Decoration {
+  readonly kind: (typeof KINDS)[number] | 'unredacted';
+  readonly args: readonly ts.Expression[];
+  /** The class that it is applied to. */
+  readonly owner: ts.ClassLikeDeclaration;
+  /** The field, unless it is applied to the class itself. */
+  readonly key: string | undefined;
+  readonly node: ts.Node;
+}
+
+type Candidate = ts.Decorator | ts.CallExpression;
+
+/** An editor makes a new program at each keystroke, but keeps the files that did not change. */
+const candidatesByFile = new WeakMap<ts.SourceFile, Candidate[]>();
+
+function prototypeOwner({ ts }: Compilation, node: ts.Expression): ts.Expression | undefined {
+  return ts.isPropertyAccessExpression(node) && node.name.text === 'prototype'
+    ? node.expression
+    : undefined;
+}
+
+/** By syntax alone, which spares asking for the type of every call in the program. */
+function isCandidate(code: Compilation, node: ts.Node): node is Candidate {
+  const { ts } = code;
+  if (!ts.isCallExpression(node)) return ts.isDecorator(node);
+  const [target] = node.arguments;
+  if (target === undefined) return false;
+  if (ts.isCallExpression(node.expression) || prototypeOwner(code, target)) return true;
+  return (
+    ts.isExpressionStatement(node.parent) && ts.isIdentifier(target) && /^[A-Z]/.test(target.text)
+  );
+}
+
+function decoratorOf(
+  code: Compilation,
+  expression: ts.Expression,
+): Pick<Decoration, 'kind' | 'args'> | undefined {
+  const value = resolve(code, expression);
+  if (!code.ts.isCallExpression(value)) {
+    // `classified()` returns a ContainerDecorator first, so only `unredacted` has this type alone.
+    const isUnredacted = ourFunction(code, value) === 'FieldDecorator';
+    return isUnredacted ? { kind: 'unredacted', args: [] } : undefined;
+  }
+  const name = ourFunction(code, value.expression);
+  const kind = KINDS.find((each) => each === name);
+  return kind && { kind, args: value.arguments };
+}
+
+function targetOf(
+  code: Compilation,
+  node: Candidate,
+): Pick<Decoration, 'owner' | 'key'> | undefined {
+  const { ts, checker } = code;
+  if (ts.isDecorator(node)) {
+    if (ts.isClassLike(node.parent)) return { owner: node.parent, key: undefined };
+    const [owner, key] = [node.parent.parent, nameOf(code, node.parent)];
+    return ts.isClassLike(owner) && key !== undefined ? { owner, key } : undefined;
+  }
+  const type = prototypeOwner(code, node.arguments[0]!);
+  const symbol = checker.getTypeAtLocation(type ?? node.arguments[0]!).getSymbol();
+  const owner = symbol?.declarations?.find(ts.isClassLike);
+  const key = type && textOf(code, node.arguments[1]);
+  return owner && (type === undefined || key !== undefined) ? { owner, key } : undefined;
+}
+
+export function decorationsIn(code: Compilation): Decoration[] {
+  const files = code.program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  return files.flatMap((file) => {
+    const candidates =
+      candidatesByFile.get(file) ?? [...nodesIn(file)].filter((node) => isCandidate(code, node));
+    candidatesByFile.set(file, candidates);
+    return candidates.flatMap((node) => {
+      const decorator = decoratorOf(code, node.expression);
+      const target = decorator && targetOf(code, node);
+      return decorator && target ? { ...decorator, ...target, node } : [];
+    });
+  });
+}

@@ -1,0 +1,130 @@
+import type * as ts from 'typescript';
+import { type Compilation, declarationsOf, nameOf, nodesIn } from './compilation.js';
+import { entriesOf, itemsOf, textOf } from './constants.js';
+import { type Decoration, decorationsIn } from './decorations.js';
+import { ourName } from './origin.js';
+import { alternativesOf, lineageOf } from './types.js';
+
+export interface Mark {
+  readonly kind: 'classified' | 'hidden' | 'shown';
+  readonly owner: ts.ClassLikeDeclaration;
+  readonly key: string;
+  /** Where it is written, or the field itself where `@redacted()` hides it for having no mark. */
+  readonly node: ts.Node;
+  readonly dataClass?: ts.Expression | undefined;
+}
+
+/** Where marks meet, the one that shows less wins, as at run time. */
+const PRECEDENCE = ['hidden', 'classified', 'shown'] as const;
+
+/** The marks of a whole program: a plain call may stand in any file. */
+export class Marks {
+  readonly decorations: readonly Decoration[];
+  readonly #written = new Map<ts.Node, Mark[]>();
+  readonly #hidesUnmarked = new Set<ts.Node>();
+  readonly #code: Compilation;
+
+  constructor(code: Compilation) {
+    this.#code = code;
+    this.decorations = decorationsIn(code);
+    for (const { kind, args, owner, key, node } of this.decorations) {
+      if (kind === 'redacted') this.#addOptions(owner, args[0]);
+      else if (key === undefined) continue;
+      else if (kind === 'unredacted') this.#add({ kind: 'shown', owner, key, node });
+      else this.#add({ kind: 'classified', owner, key, node, dataClass: args[0] });
+    }
+  }
+
+  /** Every mark that the source spells out. */
+  get written(): Mark[] {
+    return [...this.#written.values()].flat();
+  }
+
+  /** The mark that holds for the field `key` of a value of `type`. */
+  of(type: ts.Type, key: string): Mark | undefined {
+    const code = this.#code;
+    const marks = alternativesOf(code, type).flatMap((each) => {
+      const fields = each.getProperty(key)?.declarations ?? [];
+      // The fields of `Pick<Order, 'email'>` are declared in Order, which it does not extend.
+      const declaring = fields.flatMap((field) => this.#classOf(field) ?? []);
+      const lineage = [each, ...declaring.map((owner) => this.instanceOf(owner))].flatMap((from) =>
+        lineageOf(code, from),
+      );
+      const written = lineage.flatMap((owner) => this.#written.get(owner) ?? []);
+      const own = written.filter((mark) => mark.key === key);
+      return own.length > 0 ? own : (this.#hiddenByDefault(lineage, fields, key) ?? []);
+    });
+    return PRECEDENCE.flatMap((kind) => marks.filter((mark) => mark.kind === kind))[0];
+  }
+
+  instanceOf(owner: ts.ClassLikeDeclaration): ts.Type {
+    const { checker } = this.#code;
+    const type = checker.getTypeAtLocation(owner);
+    const symbol = type.getSymbol();
+    return symbol === undefined ? type : checker.getDeclaredTypeOfSymbol(symbol);
+  }
+
+  #add(mark: Mark): void {
+    this.#written.set(mark.owner, [mark, ...(this.#written.get(mark.owner) ?? [])]);
+  }
+
+  #addOptions(owner: ts.ClassLikeDeclaration, argument: ts.Expression | undefined): void {
+    const code = this.#code;
+    const options = entriesOf(code, argument);
+    // Options that cannot be read may be a `hide`, and guessing otherwise would cry wolf.
+    const hasHide = argument && code.checker.getTypeAtLocation(argument).getProperty('hide');
+    if (!hasHide) this.#hidesUnmarked.add(owner);
+    for (const [option, kind] of [
+      ['show', 'shown'],
+      ['hide', 'hidden'],
+    ] as const) {
+      const list = options.get(option);
+      for (const node of list === undefined ? [] : itemsOf(code, list)) {
+        const key = textOf(code, node);
+        if (key !== undefined) this.#add({ kind, owner, key, node });
+      }
+    }
+    for (const [key, node] of entriesOf(code, options.get('classes'))) {
+      this.#add({ kind: 'classified', owner, key, node, dataClass: node });
+    }
+  }
+
+  /** The class of an instance's member, parameter property or, in JavaScript, `this.key = …`. */
+  #classOf(field: ts.Declaration): ts.ClassLikeDeclaration | undefined {
+    const { ts } = this.#code;
+    if (ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Static) return undefined;
+    const isMember =
+      ts.isClassElement(field) || ts.isParameter(field) || ts.isBinaryExpression(field);
+    return isMember ? ts.findAncestor(field, ts.isClassLike) : undefined;
+  }
+
+  #hiddenByDefault(lineage: ts.Node[], fields: ts.Declaration[], key: string): Mark | undefined {
+    const { ts } = this.#code;
+    if (!lineage.some((owner) => this.#hidesUnmarked.has(owner))) return undefined;
+    const node = fields.find((field) => !ts.isFunctionLike(field) && this.#classOf(field));
+    if (node === undefined || lineage.some((owner) => this.#viewShows(owner, key)))
+      return undefined;
+    return { kind: 'hidden', owner: this.#classOf(node)!, key, node };
+  }
+
+  /** Whether a class's `[redactedView]` method has the field as a value, as in `{ a: this.key }`. */
+  #viewShows(owner: ts.Node, key: string): boolean {
+    const code = this.#code;
+    const { ts } = code;
+    const view = (ts.isClassLike(owner) ? owner.members : []).find(
+      ({ name }) =>
+        name !== undefined &&
+        ts.isComputedPropertyName(name) &&
+        declarationsOf(code, name.expression).some(
+          (each) => ourName(code, each) === 'redactedView',
+        ),
+    );
+    return (view === undefined ? [] : [...nodesIn(view)]).some(
+      (node) =>
+        ts.isPropertyAccessExpression(node) &&
+        node.expression.kind === ts.SyntaxKind.ThisKeyword &&
+        ts.isPropertyAssignment(node.parent) &&
+        nameOf(code, node) === key,
+    );
+  }
+}

@@ -1,0 +1,153 @@
+// Programs with one leak each. no-leaks.ts has their correct neighbours.
+import { lines } from './linting.js';
+
+export const LEAKS = lines`
+  // Sources
+  console.log(email.declassify());
+  console.log(bb.declassify(customer));
+  console.log(reveal(customer));
+  import { declassify as open } from 'blackbar'; console.log(open(email));
+  const { declassify: open } = await import('blackbar'); console.log(open(email));
+  console.log(reveal(customer).email);
+  console.log(reveal({ orders: [order] }).orders[0].email);
+  console.log(Contoso.Identifier.classify(text).declassify());
+  declare const maybe: Email | undefined; console.log(maybe?.declassify());
+  function show<T extends bb.Declassifiable<string>>(value: T) { console.log(value.declassify()); }
+  key.exec((value) => console.log(value));
+  key.map(function (value) { console.log(value); return value; });
+  new bb.Sensitive({ a: 1 }, Contoso.Identifier).exec(({ a }) => console.log(a));
+  function show(value: string) { console.log(value); } key.exec(show);
+  const show = (value: string) => console.log(value); key.exec(show);
+  key.exec(console.log);
+  console.log(key.exec((value) => value.slice(2)));
+  console.log(await key.exec(async (value) => { if (flag) { return value; } return ''; }));
+  console.log(key.exec(String));
+  console.log(bb.exec(() => email.declassify()));
+  console.log(new bb.SensitiveMap([['a', 'b']]).get('a'));
+  for (const [, value] of new bb.SensitiveMap([['a', 'b']])) console.log(value);
+  new bb.SensitiveMap([['a', 'b']]).forEach((value) => console.log(value));
+
+  // Marks
+  console.log(order.email);
+  console.log(order['email']);
+  console.log(order.isMinor);
+  console.log(customer.notes);
+  console.log(new Config().password);
+  console.log(new Service().token);
+  console.log(new Legacy().phone);
+  console.log(new Legacy().city);
+  declare const some: Order | { email: string } | null; console.log(some?.email);
+  declare const part: Pick<Order, 'email'>; console.log(part.email);
+  class Rush extends Order { override email = ''; show() { console.log(this.email); } }
+  class Vip extends Customer { extra = ''; } console.log(new Vip().extra);
+  class A { pin = ''; } class B extends A {} bb.redacted({ hide: ['pin'] })(B); console.log(new B().pin);
+  const HIDDEN = ['pin'] as const; @bb.redacted({ hide: [...HIDDEN] }) class A { pin = ''; } console.log(new A().pin);
+  const personal = mark(Contoso.Identifier); class A { @personal a = ''; } console.log(new A().a);
+  const Personal = () => mark(Contoso.Identifier); class A { @Personal() a = ''; } console.log(new A().a);
+  class A { @mark(Contoso.Identifier) get a() { return ''; } } console.log(new A().a);
+  @bb.redacted() class A { constructor(readonly pin: string) {} } console.log(new A('').pin);
+  const A = class { pin = ''; }; bb.redacted()(A); console.log(new A().pin);
+  class A<T> { @mark(Contoso.Identifier) a?: T; } console.log(new A<string>().a);
+  console.log({ ...order });
+  console.log(Object.values(order));
+  console.log(Object.assign({}, order));
+  console.log(structuredClone(order));
+  for (const [, value] of Object.entries(order)) console.log(value);
+  const { email: address } = order; console.log(address);
+  let address; ({ email: address } = order); console.log(address);
+  const { id, ...rest } = order; console.log(rest);
+  function show({ email }: Order) { console.log(email); }
+  for (const { email } of [order]) console.log(email);
+
+  // Variables
+  const a = email.declassify(); const b = a; console.log(b);
+  let a = ''; if (flag) a = email.declassify(); console.log(a);
+  let a = email.declassify(); if (flag) a = ''; console.log(a);
+  let a = ''; while (flag) { console.log(a); a = email.declassify(); }
+  let a = 'to '; a += email.declassify(); a += '.'; console.log(a);
+  let a = Number(order.email); a++; console.log(a);
+  const a: Record<string, number> = {}; a[order.email] = 1; console.log(a);
+  let a = email.declassify(); a = a.trim(); console.log(a);
+  let a: string | undefined; a ??= order.email; console.log(a);
+  let a = ''; try { a = email.declassify(); JSON.parse(a); a = ''; } catch { console.log(a); }
+  const a = email.declassify(); setTimeout(() => console.log(a));
+  let a = ''; setTimeout(() => console.log(a)); a = email.declassify();
+  let a = ''; key.exec((value) => { a = value; }); console.log(a);
+  let a: string | null = null; key.exec((value) => { a = value; }); console.log(a);
+  function show(a = order.email) { console.log(a); }
+  function show(a: string) { a = order.email; console.log(a); }
+  let node: any = reveal(email); while (flag) node = flag ? node.left : node.right; console.log(node);
+
+  // Literals and destructuring
+  console.log({ user: { to: [email.declassify()] } });
+  const a = { id: 1, to: order.email }; console.log(a.to);
+  const a = { id: 1, to: order.email }; console.log(a[text as 'id' | 'to']);
+  const a = { to: order.email }; console.log({ id: 1, ...a });
+  const { b: { c } } = { b: { c: order.email } }; console.log(c);
+  const [, b] = [1, order.email]; console.log(b);
+  const [, ...rest] = [1, 2, order.email]; console.log(rest);
+  const { a = order.email } = {} as { a?: string }; console.log(a);
+  console.log(...['a', order.email]);
+  console.log({ [order.email]: 1 });
+  const a: Record<string, string> = {}; a.to = order.email; console.log(a);
+  const a = { b: { to: '' } }; a.b.to = order.email; console.log(a.b);
+  const a = {}; Object.assign(a, { to: order.email }); console.log(a);
+  const a = []; a.push(order.email); console.log(a.join());
+  const a = new Map(); a.set(1, order.email); console.log(a.get(1));
+  const a: string[] = []; [email].forEach((each) => a.push(each.declassify())); console.log(a);
+
+  // Operators, strings and the language's functions
+  console.log(\`to \${email.declassify()}\`);
+  console.log('to ' + order.email);
+  console.log(flag ? order.email : '');
+  console.log(order.email || 'none');
+  console.log(flag && order.email);
+  console.log((order.email as unknown as number)! * 2);
+  console.log(order.email.trim().toLowerCase().split('@')[0]);
+  console.log(order.email[0]);
+  console.log('to '.concat(order.email));
+  console.log('to X'.replace('X', order.email));
+  console.log(/(.*)@/.exec(order.email)?.[1]);
+  console.log(String(order.email));
+  console.log(JSON.stringify({ to: order.email }));
+  console.log(JSON.parse(order.email).name.trim());
+  console.log(encodeURIComponent(order.email));
+  console.log(btoa(order.email));
+  console.log(Buffer.from(order.email).toString('base64'));
+  console.log(new URL(order.email).href);
+  console.log(new URLSearchParams({ to: order.email }).toString());
+  console.log(new TextDecoder().decode(new TextEncoder().encode(order.email)));
+  import { format } from 'node:util'; console.log(format('%s', order.email));
+  import { inspect } from 'node:util'; console.log(inspect(order.email));
+  console.log([order].map((each) => each.email).filter(Boolean).sort());
+  console.log([email].map(reveal));
+  console.log([order.email].reduce((all, each) => all + each, ''));
+  [order.email].forEach((each) => console.log(each));
+  [order.email].forEach(console.log);
+  Promise.resolve(order.email).then((each) => console.log(each));
+  console.log([...new Set([order.email])][0]);
+  console.log((() => order.email)());
+
+  // What looks like redaction and is not
+  console.log(engine.format\`to \${order.email}\`);
+  console.log(engine.redact(email.declassify()));
+  console.log(engine.stringify({ ...order }));
+  console.log(bb.safe(order.email));
+
+  // Errors
+  throw new Error(\`no \${order.email}\`);
+  const error = TypeError(order.email);
+  new Error('failed', { cause: order.email });
+  class Missing extends RangeError {} new Missing(order.email);
+  class Missing extends Error { constructor(to: Email) { super(to.declassify()); } }
+  const error = new Error(); error.message += order.email;
+  throw order.email;
+  key.exec((value) => { throw new Error(value); });
+  import assert from 'node:assert'; assert(flag, order.email);
+
+  // The console
+  const { warn } = console; warn(order.email);
+  globalThis.console.table([order.email]);
+  console.assert(flag, order.email);
+  import { Console } from 'node:console'; new Console(process.stdout).info(order.email);
+`;

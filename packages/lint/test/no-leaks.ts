@@ -1,0 +1,154 @@
+// Correct programs, most of them one step away from a leak in leaks.ts.
+import { lines } from './linting.js';
+
+export const NO_LEAKS = lines`
+  // Nothing is unwrapped
+  console.log(email);
+  console.log({ email, order, customer });
+  console.log([order].filter((each) => each.email !== ''));
+  console.log(key.label, key.preview, key.kind, key.size, key.dataClass);
+  console.log(email.equals(other));
+  console.log(JSON.stringify(order));
+  console.log(\`\${email}\`);
+  console.log({ ...email });
+  console.log(new bb.SensitiveMap([['a', 'b']]));
+  console.log(new bb.SensitiveMap([['a', 'b']]).has('a'), new bb.SensitiveMap().size);
+  console.log(new bb.SensitiveMap([['a', key]]).get('a'));
+  for (const [each] of new bb.SensitiveMap([[email, 1]])) console.log(each);
+
+  // Look-alikes
+  const declassify = (value: string) => value; console.log(declassify(text));
+  class Declassifiable { declassify() { return ''; } } console.log(new Declassifiable().declassify());
+  class Classified { exec(fn: (value: string) => void) {} } new Classified().exec((value) => console.log(value));
+  const classified = (_: unknown) => (...args: unknown[]) => {}; class A { @classified(1) a = ''; } console.log(new A().a);
+  const redacted = () => (type: unknown) => {}; class A { a = ''; } redacted()(A); console.log(new A().a);
+  [text].map((value) => console.log(value));
+  console.log(/a/.exec(text));
+  const console = { log(value: string) {} }; console.log(order.email);
+  interface Console { log(value: string): void } declare const own: Console; own.log(order.email);
+  class Error { constructor(value: string) {} } new Error(order.email);
+  declare const plain: { email: string }; console.log(plain.email);
+  const logger = { info(value: string) {} }; logger.info(order.email);
+
+  // Wrapped or redacted again
+  console.log(new Email(email.declassify().trim()));
+  console.log(Email.from(() => order.email));
+  console.log(Contoso.Identifier.classify(order.email));
+  console.log(new bb.Sensitive(order.email, Contoso.Identifier));
+  console.log(key.map((value) => value.trim()));
+  console.log(key.exec((value) => value, { into: Email }));
+  console.log(await key.exec(async (value) => value, { into: Email }));
+  console.log(bb.exec(() => order.email, { into: Email }));
+  console.log([order.email].map((each) => new Email(each)));
+  console.log(engine.redactText(order.email, Contoso.Identifier));
+  console.log(new bb.SimpleRedactor().redactText(order.email, Contoso.Identifier));
+  console.log(email.toRedactedString(engine));
+  console.log(engine.redact(email), engine.stringify(order), engine.redactedDebug(customer));
+  console.log(engine.format\`to \${email}\`);
+  console.log(bb.safe(order.id));
+  const copy = new Order(); copy.email = email.declassify(); console.log(copy);
+  console.log(Object.assign(new Order(), { email: email.declassify() }));
+  console.log(Object.assign(new Order(), order));
+
+  // Fields with no mark, or one that shows them
+  console.log(order.id);
+  console.log(order.contact);
+  console.log(customer.plan);
+  console.log(customer.email);
+  console.log(customer.others, customer.others.length);
+  console.log(customer.describe());
+  console.log(new Config().host);
+  console.log(new Service().calls);
+  console.log(new Legacy().plan);
+  class A { pin = ''; } class B extends A {} bb.redacted({ hide: ['pin'] })(B); console.log(new A().pin);
+  class A { a = ''; } bb.redacted({ show: ['a'] })(A); console.log(new A().a);
+  class A { a = ''; } bb.redacted()(A); bb.unredacted(A.prototype, 'a'); console.log(new A().a);
+  @bb.redacted() class A { static count = 0; } console.log(A.count);
+  @bb.redacted() class A { get state() { return 'idle'; } } console.log(new A().state);
+  @bb.redacted() class A { db = { count: () => 1 }; show() { console.log(this.db.count()); } }
+  const { id } = order; console.log(id);
+  const { email: a, isMinor, ...rest } = order; console.log(rest);
+  console.log({ ...order, email: '', isMinor: undefined });
+  console.log({ ...order }.id);
+  console.log(Object.keys(order));
+  for (const [name] of Object.entries(order)) console.log(name);
+  for (const name in order) console.log(name);
+  console.log(reveal(order).id);
+  const { plan } = reveal(customer); console.log(plan);
+  console.log(reveal([order]).map((each) => each.id));
+  const { contact, ...rest } = reveal({ id: 1, contact: email }); console.log(rest);
+
+  // Variables that no longer hold it, or not yet
+  let a = order.email; a = engine.redactText(a, Contoso.Identifier); console.log(a);
+  let a: unknown = order.email; a = new Email(a as string); console.log(a);
+  let a = ''; console.log(a); a = order.email;
+  let a = ''; if (flag) a = order.email; else console.log(a);
+  let a = order.email; if (flag) a = 'x'; else a = 'y'; console.log(a);
+  function show() { let a = ''; if (flag) { a = order.email; return a; } console.log(a); }
+  for (const each of [order]) { let a = ''; console.log(a); a = each.email; }
+  const a = order.email; { const a = ''; console.log(a); }
+  const a = order.email; [text].forEach((a) => console.log(a));
+  let a = order.email; a = ''; setTimeout(() => console.log(a));
+  let a = ''; key.exec((value) => { a = value; }); a = ''; console.log(a);
+  let a = ''; console.log(a); key.exec((value) => { a = value; });
+  key.exec((value) => { value = ''; console.log(value); });
+  let node: any = text; while (flag) node = flag ? node.left : node.right; console.log(node);
+
+  // Another part of the value
+  const a = { id: 1, to: order.email }; console.log(a.id);
+  const a = { id: 1, to: order.email }, { id } = a; console.log(id);
+  const { to, ...rest } = { id: 1, to: order.email }; console.log(rest);
+  const [a] = [1, order.email]; console.log(a);
+  const a = { to: order.email }; console.log({ ...a, to: '' });
+  const a = { to: order.email }; a.to = ''; console.log(a);
+  const a: { to?: string } = { to: order.email }; delete a.to; console.log(a);
+  const a = { id: 1, to: '' }; a.to = order.email; console.log(a.id);
+  const a: string[] = []; console.log(a); a.push(order.email);
+  const a = new Map<string, number>(); a.set(order.email, 1); console.log(a.get(order.email), a.size);
+  [{ id: 1, to: order.email }].forEach((each) => console.log(each.id));
+  [order.email].forEach((each, at) => console.log(at));
+  for (const [at] of [order.email].entries()) console.log(at);
+  const [, count] = await Promise.all([order.email, 1]); console.log(count);
+
+  const a = { b: { id: 1, to: order.email } }; console.log(a.b.id);
+  const a = [{ id: 1, to: order.email }]; console.log(a.find((each) => each.to !== '')?.id);
+  const a = new Map([[order.email, 1]]); console.log([...a.values()]);
+  const a = new Map([['work', order.email]]); console.log([...a.keys()]);
+  const a: Record<string, number> = {}; a[text] = order.id; console.log(a);
+  console.log((order.email, order.id));
+
+  // Facts about a value
+  console.log([order.email].some((each) => each === ''), new Set([order.email]).size);
+  console.log(Buffer.byteLength(order.email), Buffer.from(order.email).length);
+  console.log(order.email.split('@').length);
+  console.log(order.email.localeCompare(text));
+  console.log(text.split(order.email));
+  console.log(Array.isArray(reveal([email])), Number.isNaN(Number(order.email)));
+  console.log(order.email.length);
+  const { length } = email.declassify(); console.log(length);
+  console.log(order.email === text, !order.email, typeof order.email);
+  console.log(order.email.includes('@'), order.email.indexOf('@'), /@/.test(order.email));
+  console.log(order.email ? 'set' : 'unset');
+  console.log(order.email && 'set');
+  console.log(Boolean(order.email));
+  console.log('*'.repeat(order.email.length));
+  console.log(text.replaceAll(order.email, '***'));
+  console.log(key.exec((value) => value.length));
+  console.log(key.exec((value) => { const inner = () => { return value; }; return 1; }));
+  console.log([order.email].map(() => 1));
+  console.assert(order.email, 'no address');
+  import assert from 'node:assert'; assert(order.email, 'no address');
+
+  // A raw value put to its proper use
+  import { createHash } from 'node:crypto'; console.log(createHash('sha256').update(order.email).digest('hex'));
+  const response = await key.exec((value) => fetch('/', { headers: { value } })); console.log(response.status);
+  declare function save(row: unknown): Promise<number>; console.log(await save(reveal(order)));
+  declare function sql(parts: TemplateStringsArray, ...values: unknown[]): number; console.log(sql\`\${order.email}\`);
+  declare const db: any; console.log(await db.query('insert', [order.email]));
+  declare const users: any; console.log(await users.findOne({ email: order.email }));
+  key.exec((value) => { if (value === '') throw new Error('empty'); });
+  throw new Error(engine.format\`no \${email}\`);
+  const mail = { message: '' }; mail.message = order.email;
+  class Mail { constructor(to: string) {} } console.log(new Mail(order.email));
+  console.log(() => order.email);
+`;
