@@ -1,0 +1,109 @@
+import type * as ts from 'typescript';
+import { declarationsOf, nameOf } from '../program/compilation.js';
+import { resolve, textOf } from '../program/constants.js';
+import type { Marks } from '../program/marks.js';
+import { ourFunction, ourName } from '../program/origin.js';
+import { isOurs, lineageOf } from '../program/types.js';
+import type { Project } from './projects.js';
+import { classTaxonomy, listTaxonomy, type Member, type TaxonomySource } from './taxonomies.js';
+
+export const SECRET = 'blackbar/secret';
+
+/** Works out which data class an expression names, or a container type has. */
+export class DataClasses {
+  readonly taxonomies: TaxonomySource[];
+  /** The `DataClass.parse` calls whose text is fixed. */
+  readonly parsed: { id: string; node: ts.Node }[] = [];
+  readonly #project: Project;
+  readonly #byType = new Map<ts.Node, ts.Expression | undefined>();
+  /** By the class or the call that makes a taxonomy. */
+  readonly #members = new Map<ts.Node, readonly Member[]>();
+
+  constructor(project: Project, marks: Marks, calls: readonly ts.CallExpression[]) {
+    this.#project = project;
+    this.taxonomies = [];
+    const add = (maker: ts.Node, source: TaxonomySource): void => {
+      this.taxonomies.push(source);
+      this.#members.set(maker, source.members);
+    };
+    for (const each of marks.decorations.filter(({ key }) => key === undefined)) {
+      if (each.kind === 'taxonomy') add(each.owner, classTaxonomy(project, each));
+      if (each.kind === 'classified') this.#byType.set(each.owner, each.args[0]);
+    }
+    for (const node of calls) {
+      const name = ourFunction(project, node.expression);
+      if (name === 'taxonomy' && node.arguments.length > 1) add(node, listTaxonomy(project, node));
+      const id = name === 'DataClass.parse' ? textOf(project, node.arguments[0]) : undefined;
+      if (id !== undefined) this.parsed.push({ id, node });
+    }
+  }
+
+  named(expression: ts.Expression | undefined): string | null {
+    if (expression === undefined) return null;
+    const project = this.#project;
+    const { ts } = project;
+    const node = resolve(project, expression);
+    if (ts.isPropertyAccessExpression(node)) return this.#member(node.expression, node.name.text);
+    if (ts.isElementAccessExpression(node)) {
+      return this.#member(node.expression, textOf(project, node.argumentExpression));
+    }
+    if (ts.isCallExpression(node)) return this.#madeBy(node);
+    // `const { Payment } = Contoso`
+    const binding = declarationsOf(project, node).find(ts.isBindingElement);
+    const holder = binding?.parent.parent;
+    if (binding === undefined || !ts.isVariableDeclaration(holder!)) return null;
+    return this.#member(holder.initializer, (binding.propertyName ?? binding.name).getText());
+  }
+
+  /** The class of a container type: its own, else the nearest that it inherits, else the secret one. */
+  ofType(type: ts.Type): string | null {
+    const project = this.#project;
+    if (isOurs(project, type, 'SensitiveMap')) return SECRET;
+    if (isOurs(project, type, 'Sensitive')) return null;
+    const lineage = lineageOf(project, type);
+    for (const declaration of lineage) {
+      if (this.#byType.has(declaration)) return this.named(this.#byType.get(declaration));
+      // A library's declarations do not say how it is decorated.
+      const isCompiled = declaration.getSourceFile().isDeclarationFile;
+      if (isCompiled && ourName(project, declaration) === undefined) return null;
+      if (isCompiled) break;
+    }
+    // A value of the type `Classified<string>` may be of any subclass.
+    return /^(?:Classified|Declassifiable)$/.test(ourName(project, lineage[0]!) ?? '')
+      ? null
+      : SECRET;
+  }
+
+  #member(taxonomy: ts.Expression | undefined, key: string | undefined): string | null {
+    if (taxonomy === undefined) return null;
+    const maker = resolve(this.#project, taxonomy);
+    const members = [maker, ...declarationsOf(this.#project, maker)].flatMap(
+      (node) => this.#members.get(node) ?? [],
+    );
+    return members.find((member) => member.key === key)?.id ?? null;
+  }
+
+  #madeBy(call: ts.CallExpression): string | null {
+    const project = this.#project;
+    const [first, second] = call.arguments;
+    switch (ourFunction(project, call.expression)) {
+      case 'DataClass.parse':
+        return textOf(project, first) ?? null;
+      case 'dataClass': {
+        const members = this.taxonomies.flatMap((taxonomy) => taxonomy.members);
+        const declares = ({ node }: Member): boolean =>
+          project.ts.isPropertyDeclaration(node) && resolve(project, node.initializer!) === call;
+        return members.find(declares)?.id ?? null;
+      }
+      case 'dataClassOf': {
+        if (second === undefined) return null;
+        const member = declarationsOf(project, resolve(project, second)).find(
+          project.ts.isEnumMember,
+        );
+        return this.#member(first, member ? nameOf(project, member) : textOf(project, second));
+      }
+      default:
+        return null;
+    }
+  }
+}

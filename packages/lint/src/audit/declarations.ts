@@ -1,0 +1,94 @@
+// The container types and the classified fields of a project.
+import type * as ts from 'typescript';
+import { nameOf } from '../program/compilation.js';
+import type { Mark, Marks } from '../program/marks.js';
+import { ourFunction } from '../program/origin.js';
+import { isContainer, isOurs } from '../program/types.js';
+import type { DataClasses } from './data-classes.js';
+import type { ContainerType, Field } from './inventory.js';
+import { className, containersIn, pathTo, typeName } from './names.js';
+import type { Project } from './projects.js';
+
+export interface Scan {
+  readonly project: Project;
+  readonly marks: Marks;
+  readonly classes: DataClasses;
+}
+
+export function containerTypeAt({ project, marks, classes }: Scan, node: ts.Node): ContainerType[] {
+  if (!project.ts.isClassLike(node)) return [];
+  const type = marks.instanceOf(node);
+  if (!isContainer(project, type)) return [];
+  return [
+    {
+      name: className(project, node),
+      dataClass: classes.ofType(type),
+      declassifiable: isOurs(project, type, 'Declassifiable'),
+      ...project.placeOf(node.name ?? node),
+    },
+  ];
+}
+
+export function markedField({ project, classes }: Scan, mark: Mark): Field {
+  return {
+    name: `${className(project, mark.owner)}.${mark.key}`,
+    kind: mark.kind === 'classified' ? 'marked' : 'hidden',
+    type: null,
+    dataClass: classes.named(mark.dataClass),
+    ...project.placeOf(mark.node),
+  };
+}
+
+function containerFields(
+  { project, classes }: Scan,
+  name: string,
+  type: ts.Type,
+  node: ts.Node,
+): Field[] {
+  return containersIn(project, type).map((container) => ({
+    name,
+    kind: 'container',
+    type: typeName(project, container),
+    dataClass: classes.ofType(container),
+    ...project.placeOf(node),
+  }));
+}
+
+/** Such as `Order.shipping.street`, for a field of a class, interface, type or schema. */
+function fieldName({ project }: Scan, node: ts.Node): string {
+  const { ts } = project;
+  const repeatsItsVariable = (around: ts.Node): boolean =>
+    ts.isClassExpression(around) && ts.isVariableDeclaration(around.parent);
+  return pathTo(
+    project,
+    node,
+    (around) => !ts.isConstructorDeclaration(around) && !repeatsItsVariable(around),
+  );
+}
+
+export function fieldsAt(scan: Scan, node: ts.Node): Field[] {
+  const { project, marks } = scan;
+  const { ts, checker } = project;
+  if (ts.isCallExpression(node)) {
+    // `email: classify(z.email(), Email)`, from blackbar/zod.
+    const type =
+      ourFunction(project, node.expression) === 'classify' ? node.arguments[1] : undefined;
+    const made =
+      type && checker.getTypeAtLocation(type).getConstructSignatures()[0]?.getReturnType();
+    return made ? containerFields(scan, fieldName(scan, node) || '(schema)', made, node) : [];
+  }
+  const isMember =
+    ts.isPropertyDeclaration(node) || ts.isParameterPropertyDeclaration(node, node.parent);
+  if (!isMember && !ts.isPropertySignature(node)) return [];
+  const held = containerFields(
+    scan,
+    fieldName(scan, node),
+    checker.getTypeAtLocation(node),
+    node.name,
+  );
+  if (held.length > 0 || !isMember) return held;
+  const owner = ts.findAncestor(node, ts.isClassLike)!;
+  const mark = marks.of(marks.instanceOf(owner), nameOf(project, node) ?? '');
+  // A mark that is written out is listed from there. This one comes from `@redacted()` alone.
+  return mark?.node === node ? [markedField(scan, mark)] : [];
+}
