@@ -1,8 +1,7 @@
 import type { TextHash } from '../text-hash.js';
 import { writeUtf8 } from '../utf8.js';
-import type { Encoding, Mac } from './mac.js';
-import { nativeMac } from './native.js';
-import { portableMac } from './portable.js';
+import { macOf } from './pads.js';
+import { hostSha256 } from './sha256.js';
 
 /** A token is the first half of the digest. */
 const TOKEN_BYTES = 16;
@@ -17,19 +16,15 @@ export function writeUtf16le(text: string, target: Uint8Array): number {
   return 2 * text.length;
 }
 
-function macOf(key: Uint8Array, encode: Encoding): Mac {
-  return nativeMac(key, encode) ?? portableMac(key, encode);
-}
-
 /** The first 16 bytes of HMAC-SHA-256 over UTF-8, in hex. */
 export function hmacHex(key: Uint8Array): TextHash {
-  const mac = macOf(key, writeUtf8);
+  const mac = macOf(key, writeUtf8, hostSha256());
   return (text) => mac(text).slice(0, 2 * TOKEN_BYTES);
 }
 
 /** The first 16 bytes of HMAC-SHA-256 over UTF-16LE, in padded base64. */
 export function hmacBase64(key: Uint8Array): TextHash {
-  const mac = macOf(key, writeUtf16le);
+  const mac = macOf(key, writeUtf16le, hostSha256());
   return (text) => {
     const hex = mac(text);
     let bytes = '';

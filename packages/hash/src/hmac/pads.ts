@@ -1,8 +1,10 @@
 // RFC 2104: H(key ^ opad, H(key ^ ipad, text)). `createHmac` builds a stream and prepares the key
 // for each text. Two one-shot hashes over pads that are prepared once take half its time.
-import type { Encoding, Mac } from './mac.js';
+import type { TextHash } from '../text-hash.js';
+import type { Sha256 } from './sha256.js';
 
-type OneShotHash = (algorithm: string, data: Uint8Array, encoding: 'latin1' | 'hex') => string;
+/** Writes `text` into `target`, which has three bytes for each UTF-16 unit, and returns the count. */
+type Encoding = (text: string, target: Uint8Array) => number;
 
 const BLOCK = 64;
 const DIGEST = 32;
@@ -15,13 +17,8 @@ function padded(key: Uint8Array, pad: number, room: number): Uint8Array {
   return bytes;
 }
 
-/** HMAC on the host's SHA-256, or `undefined` where there is no `node:crypto`. */
-export function nativeMac(anyKey: Uint8Array, encode: Encoding): Mac | undefined {
-  // Not an import, which a bundler would try to resolve for the browser.
-  const hash = globalThis.process?.getBuiltinModule?.('node:crypto')?.hash as
-    OneShotHash | undefined;
-  if (hash === undefined) return undefined;
-
+/** HMAC-SHA-256 under one key, as 64 hex digits. */
+export function macOf(anyKey: Uint8Array, encode: Encoding, hash: Sha256): TextHash {
   const key =
     anyKey.length > BLOCK
       ? Uint8Array.from(hash('sha256', anyKey, 'latin1'), (char) => char.charCodeAt(0))

@@ -1,0 +1,15 @@
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
+
+/** The form of Node's `crypto.hash`. A digest as `latin1` has one character for each byte. */
+export type Sha256 = (algorithm: 'sha256', data: Uint8Array, encoding: 'latin1' | 'hex') => string;
+
+/** For hosts without `node:crypto`. Web Crypto is no option, since redaction is synchronous. */
+export const portableSha256: Sha256 = (_, data, encoding) =>
+  encoding === 'hex' ? bytesToHex(sha256(data)) : String.fromCharCode(...sha256(data));
+
+export function hostSha256(): Sha256 {
+  // Not an import, which a bundler would try to resolve for the browser.
+  const native = globalThis.process?.getBuiltinModule?.('node:crypto')?.hash as Sha256 | undefined;
+  return native ?? portableSha256;
+}
