@@ -22,8 +22,9 @@ test("one copy of the library redacts another copy's containers and records", ()
     cjs.redacted({ classes: { note: T.A } })(Order);
     const engine = esm.RedactionEngine.builder().addTaxonomy(T, { A: new cjs.SimpleRedactor() }).build();
     const email = esm.exec(() => 'ab', { into: Email });
-    console.log(esm.Classified === cjs.Classified, engine.stringify([email, new Order()]), esm.declassify(email), email.equals(new esm.Sensitive('ab', T.A)));`);
-  expect(output).toBe('false ["**",{"note":"***"}] ab true');
+    console.log(esm.Classified === cjs.Classified, engine.stringify([email, new Order()]), esm.declassify(email), email.equals(new esm.Sensitive('ab', T.A)));
+    await cjs.exec(() => Promise.reject()).catch((error) => console.log(error instanceof esm.RedactedError, new Error() instanceof esm.RedactedError));`);
+  expect(output).toBe('false ["**",{"note":"***"}] ab true\ntrue false');
 });
 
 test.each([[[]], [['--jitless']]])(

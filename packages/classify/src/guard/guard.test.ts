@@ -291,3 +291,21 @@ describe('@sensitiveArgs', () => {
     expect(() => sensitiveArgs(0)({}, 'field')).toThrow('method or a function');
   });
 });
+
+test('a frame keeps neither the key that a method was called by, nor the source of a data: module', () => {
+  const stack = [
+    'Error: a',
+    `Object.handle [as ${SECRET}] (] (/app/a.js:1:2)`,
+    `data:text/javascript,throw new Error("${SECRET}"):1:7`,
+    'main (/app/b.js:3:4)',
+  ].join('\n    at ');
+  const error = thrownBy(() =>
+    exec(() => {
+      throw Object.assign(new Error('a'), { stack });
+    }),
+  );
+  expect(error.stack.split('\n    at ').slice(1)).toEqual([
+    'Object.handle (/app/a.js:1:2)',
+    'main (/app/b.js:3:4)',
+  ]);
+});

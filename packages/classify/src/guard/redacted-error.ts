@@ -47,6 +47,11 @@ export class RedactedError extends Error {
     );
   }
 
+  /** @internal Also true for the errors of a second copy of the library. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isObject(value) && read(value, BRAND) === true;
+  }
+
   static {
     defineHidden(this.prototype, 'name', 'RedactedError');
     defineHidden(this.prototype, BRAND, true);

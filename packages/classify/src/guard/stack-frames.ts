@@ -21,7 +21,12 @@ export function stackFrames(stack: unknown, message: unknown): string[] {
 
   const lines = stack.slice(header.length).split('\n');
   if (!lines.every((line) => FRAME.test(line) && FRAME_END.test(line))) return [];
-  return lines.filter((line) => LOCATION.test(line)).map((line) => line.slice(4));
+  // A `data:` URL is a module's whole source, and `[as key]` is the key that a method was called by.
+  return lines
+    .filter((line) => LOCATION.test(line) && !/[ (]data:/.test(line))
+    .map((line) =>
+      line.slice(4).replace(/ \[as .*/, (rest) => rest.slice(rest.lastIndexOf('] (') + 1)),
+    );
 }
 
 export function formatStack(header: string, frames: readonly string[]): string {
