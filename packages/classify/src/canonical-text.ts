@@ -1,5 +1,5 @@
 // Canonical text is a stored format: tokens are hashes of it. No value's text may ever change.
-import { builtinOf, bytesOf, isPlainObject, tagOf } from './objects.js';
+import { builtinOf, bytesOf, hasToJson, isPlainObject, tagOf } from './objects.js';
 import { isContainer, isObject, open, RECORD, SEALED } from './protocol.js';
 import { dataKeysOf } from './records/plan.js';
 
@@ -57,7 +57,7 @@ class CanonicalJson {
   private object(value: Record<PropertyKey, unknown>, followToJson: boolean): string | undefined {
     const builtin = builtinOf(value);
     const isRecord = value[RECORD] !== undefined;
-    if (followToJson && !isRecord && typeof value.toJSON === 'function') {
+    if (followToJson && !isRecord && hasToJson(value)) {
       const json: unknown = value.toJSON('');
       if (json !== value) return this.write(json, false);
     }

@@ -35,6 +35,7 @@ export {
   builtinOf,
   bytesOf,
   defineHidden,
+  hasToJson,
   isPlainObject,
   isUint8Array,
   setField,

@@ -28,6 +28,14 @@ export function builtinOf(value: object): Builtin | undefined {
   return value instanceof Error ? 'error' : BUILTINS.get(tagOf(value));
 }
 
+/** Bun alone gives some web types a `toJSON`, which would show there what no other host shows. */
+export function hasToJson(value: object): value is { toJSON(key?: string): unknown } {
+  const { toJSON } = value as { toJSON?: unknown };
+  return (
+    typeof toJSON === 'function' && !/^(?:Headers|URLSearchParams|FormData)$/.test(tagOf(value))
+  );
+}
+
 export function isPlainObject(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

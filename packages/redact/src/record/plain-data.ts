@@ -1,6 +1,7 @@
 import {
   builtinOf,
   bytesOf,
+  hasToJson,
   type RecordPlan,
   setField,
   tagOf,
@@ -44,7 +45,7 @@ export class PlainDataWalk extends Walk {
       case 'boxed':
         return this.primitive(value.valueOf());
     }
-    if (followToJson && plan === undefined && typeof value.toJSON === 'function') {
+    if (followToJson && plan === undefined && hasToJson(value)) {
       const json: unknown = value.toJSON(key);
       if (json !== value) return this.visit(json, place, key, undefined, false);
     }
