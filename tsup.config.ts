@@ -1,17 +1,18 @@
 import { defineConfig } from 'tsup';
 
-/** esbuild renames a class that mentions itself to `_Name`, which would show in errors and logs. */
-function restoreClassNames(code: string): { code: string } {
-  for (const [, name] of code.matchAll(/\bvar (\w+) = class _\1\b/g)) {
-    code = code.replaceAll(new RegExp(`\\b_${name}\\b`, 'g'), name!);
-  }
-  return { code };
-}
-
-/** A bundler keeps an unused class that has a symbol for a key, unless it is told that it may not. */
-function markClassesPure(code: string): { code: string } {
-  const topLevelClass = /^(var \w+ = )(class\b.*\{\n[^]*?^\});$/gm;
-  return { code: code.replace(topLevelClass, '$1/* @__PURE__ */ (() => $2)();') };
+/**
+ * A bundler keeps an unused class that has a symbol for a key, unless it is made by a pure call.
+ * The object literal names it: a class that mentions itself is otherwise renamed `_Name` or `Name2`,
+ * which would show in errors and logs.
+ */
+function wrapClasses(code: string): { code: string } {
+  const topLevelClass = /^var (\w+) = class(?: _\1\b)?(.*\{\n[^]*?^\});$/gm;
+  return {
+    code: code.replace(topLevelClass, (_, name: string, rest: string) => {
+      const body = rest.replaceAll(new RegExp(`\\b_${name}\\b`, 'g'), name);
+      return `var ${name} = /* @__PURE__ */ (() => ({ ${name}: class${body} }).${name})();`;
+    }),
+  };
 }
 
 /** Jest's CommonJS mode has no `import()`. */
@@ -35,8 +36,7 @@ export default defineConfig({
   // Has Rollup write the CommonJS. The default converter turns each `?.` into a slow helper call.
   treeshake: true,
   plugins: [
-    { name: 'class-names', renderChunk: restoreClassNames },
-    { name: 'pure-classes', renderChunk: markClassesPure },
+    { name: 'classes', renderChunk: wrapClasses },
     { name: 'require', renderChunk: requireInCommonJs },
   ],
   removeNodeProtocol: false,
