@@ -1,0 +1,21 @@
+/** Each case is `suite.export`. It runs in a process of its own, so that none warms up another. */
+export const CASES = [
+  'hashing.xxh3',
+  'hashing.xxh3Accented',
+  'hashing.hmac',
+  'pino.line',
+  'pino.unclassifiedLine',
+  'pino.accentedLine',
+  'pino.shapes',
+  'pino.paths',
+  'pino.strict',
+  'pino.child',
+  'pino.error',
+  'records.stringify',
+  'records.logTapeLine',
+  'records.scale',
+  'containers.wrapping',
+  'containers.memory',
+  'footprint.loading',
+  'footprint.bundle',
+];
