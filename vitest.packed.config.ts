@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+// These suites pack the library and install other runtimes and compilers from npm.
+export default defineConfig({
+  test: {
+    include: ['packages/blackbar/test/packed/**/*.packed.ts'],
+    fileParallelism: false,
+    reporters: ['verbose'],
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+  },
+});
