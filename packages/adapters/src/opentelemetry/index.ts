@@ -1,9 +1,10 @@
-import type { Classified } from '@blackbar/classify';
-import { type RedactionEngine, rulesOf, type Safe } from '@blackbar/redact';
+import { type RedactionEngine, rulesOf } from '@blackbar/redact';
 import { attach } from '../shared/attach.js';
 import { hasMethods } from '../shared/methods.js';
 import { isSdkLoggerProvider, protectLoggerProvider } from './logger-provider.js';
 import { isSdkTracerProvider, protectTracerProvider } from './tracer-provider.js';
+
+export { attribute } from '../shared/attribute.js';
 
 type Provider = { getTracer(name: string): unknown } | { getLogger(name: string): unknown };
 
@@ -23,12 +24,4 @@ export function withRedaction<P extends Provider>(provider: P, engine: Redaction
     );
   }
   return provider;
-}
-
-/**
- * Lets a container or a `safe` value pass where OpenTelemetry's types ask for an attribute value.
- * It changes only the type: the provider redacts the value.
- */
-export function attribute(value: Classified | Safe<unknown>): string {
-  return value as unknown as string;
 }

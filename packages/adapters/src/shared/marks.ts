@@ -1,6 +1,7 @@
 import {
   builtinOf,
   dataKeysOf,
+  defineHidden,
   isContainer,
   isObject,
   planOf,
@@ -11,6 +12,9 @@ import {
   shownKeysOf,
 } from '@blackbar/classify';
 import { type Fields, safe } from '@blackbar/redact';
+import { hasMethods, wrapMethod } from './methods.js';
+
+const KEEPS_MARKS = Symbol.for('blackbar.keepsMarks');
 
 /** Whether a copy of an object's fields would show more than the object does. */
 export function hasMarks(value: unknown): value is Fields {
@@ -45,5 +49,29 @@ export function spreadable<T>(value: T): T | Fields {
     return fields;
   } catch {
     return { error: REDACTION_FAILED };
+  }
+}
+
+/**
+ * Makes the methods of a library's class convert an argument, at the given position, before they
+ * spread it. A class is changed once, and a method that it lacks is passed over.
+ */
+export function keepMarksIn(
+  prototype: object,
+  methods: Record<string, [at: number, convert: (given: unknown) => unknown]>,
+): void {
+  if (Object.hasOwn(prototype, KEEPS_MARKS) || prototype === Object.prototype) return;
+  defineHidden(prototype, KEEPS_MARKS, true);
+  for (const [name, [at, convert]] of Object.entries(methods)) {
+    if (!hasMethods(prototype, name)) continue;
+    wrapMethod(
+      prototype,
+      name,
+      (method) =>
+        function (this: object, ...args: unknown[]) {
+          if (at < args.length) args[at] = convert(args[at]);
+          return method.apply(this, args);
+        },
+    );
   }
 }

@@ -1,0 +1,68 @@
+import { builtinOf, isContainer, isObject } from '@blackbar/classify';
+import type { Fields, ScrubWalk } from '@blackbar/redact';
+import { hasMarks, spreadable } from '../shared/marks.js';
+import { errorMessagePlace, revised } from './attributes.js';
+import { redactMessage } from './messages.js';
+
+/** What an event was made from. */
+export interface Origin {
+  readonly thrown: unknown;
+  /** The client's parser of stacks. */
+  readonly parse: ((stack: string, linesToSkip: number) => unknown[]) | undefined;
+}
+
+interface Exception extends Fields {
+  mechanism?: { parent_id?: number; exception_id?: number; source?: string };
+}
+
+/** The error behind one of an event's exceptions, which say how they are linked to the first. */
+function errorOf(exception: Exception, all: Exception[], thrown: unknown): Fields | undefined {
+  const { parent_id: parentId, source = '' } = exception.mechanism ?? {};
+  let error = exception === all.at(-1) ? thrown : undefined;
+  const later = all.slice(all.indexOf(exception) + 1);
+  const parent = later.find(({ mechanism }) => mechanism?.exception_id === parentId);
+  if (parentId !== undefined && parent !== undefined) {
+    error = errorOf(parent, all, thrown);
+    for (const key of source.match(/\w+/g) ?? []) error = (error as Fields | undefined)?.[key];
+  }
+  return isObject(error) && builtinOf(error) === 'error' ? error : undefined;
+}
+
+export function redactFrames(walk: ScrubWalk, stacktrace: Fields, forged = 0): Fields {
+  const vars = (given: unknown): unknown => walk.scrub(given);
+  return revised(stacktrace, {
+    frames: (frames: Fields[]) =>
+      frames.slice(0, Math.max(frames.length - forged, 0)).map((frame) => revised(frame, { vars })),
+  });
+}
+
+export function redactExceptions(
+  walk: ScrubWalk,
+  event: Fields,
+  all: Exception[],
+  { thrown, parse }: Origin,
+): Fields[] {
+  return all.map((exception) => {
+    const { value } = exception;
+    const error = errorOf(exception, all, thrown);
+    const isClassified = isContainer(error?.message) || hasMarks(error);
+    const given = isClassified ? (spreadable(error)!.message ?? '') : value;
+    // `captureMessage` makes an exception of its text, to carry a stack.
+    const isMessage = error === undefined && (isObject(value) || value === event.message);
+    const shown = isMessage
+      ? redactMessage(walk, value)
+      : walk.scrub(given, errorMessagePlace(walk.rules));
+
+    // The parser takes any line with the word "at" for a frame, those of the message too.
+    const raw = error?.message ?? value;
+    const isHidden = shown !== value && !isMessage && typeof raw === 'string';
+    const forged = isHidden ? (parse?.(raw, 1).length ?? 0) : 0;
+    return revised(
+      { ...exception, value: shown },
+      {
+        stacktrace: (stacktrace: Fields) => redactFrames(walk, stacktrace, forged),
+        mechanism: (mechanism: Fields) => revised(mechanism, { data: (data) => walk.scrub(data) }),
+      },
+    );
+  });
+}

@@ -1,0 +1,76 @@
+// Sentry joins a message's values into its text before any hook runs, so the text is made again.
+import { builtinOf, isObject } from '@blackbar/classify';
+import type { Fields, ScrubWalk } from '@blackbar/redact';
+import { PARAMETER, redactAttributes } from './attributes.js';
+
+const TEMPLATE = 'sentry.message.template';
+
+function textOf(value: unknown): string {
+  try {
+    return isObject(value) && builtinOf(value) !== 'error' ? JSON.stringify(value) : String(value);
+  } catch {
+    return '[object Object]';
+  }
+}
+
+function render(template: string, values: readonly unknown[], slot = /%[sdifjoOc%]/g): string {
+  const texts = values.map(textOf);
+  const text = template.replace(slot, (found) => (found === '%%' ? '%' : (texts.shift() ?? found)));
+  return [text, ...texts].join(' ');
+}
+
+const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.some((value, at) => !Object.is(value, b[at]));
+
+/** Text is the call's own, except for the values in one from `Sentry.logger.fmt`. */
+export function redactMessage(walk: ScrubWalk, message: unknown): unknown {
+  if (!isObject(message)) return message;
+  const { __sentry_template_string__: template, __sentry_template_values__: values } = message;
+  if (typeof template !== 'string' || !Array.isArray(values))
+    return walk.scrub(message, walk.rules.free);
+  const shown = values.map((value) => walk.scrub(value));
+  return differ(values, shown) ? render(template, shown) : message;
+}
+
+function parametersOf(attributes: Fields = {}): unknown[] {
+  const values: unknown[] = [];
+  while (Object.hasOwn(attributes, PARAMETER + values.length))
+    values.push(attributes[PARAMETER + values.length]);
+  return values;
+}
+
+export function redactLog(walk: ScrubWalk, log: Fields): Fields {
+  const given = (log.attributes ?? {}) as Fields;
+  const attributes = redactAttributes(walk, given);
+  const template = given[TEMPLATE];
+  const values = parametersOf(attributes);
+  const isFromConsole = given['sentry.origin'] === 'auto.log.console';
+  let { message } = log;
+  if (typeof template === 'string' && differ(parametersOf(given), values)) {
+    message = render(template, values, isFromConsole ? /\{\}/g : undefined);
+  } else if (isFromConsole && template === undefined) {
+    // Nothing tells the call's own text from its values.
+    message = walk.scrub(message, walk.rules.root.step('message'));
+  } else {
+    message = redactMessage(walk, message);
+  }
+  return { ...log, message, attributes };
+}
+
+export function redactBreadcrumb(walk: ScrubWalk, crumb: Fields): Fields {
+  const { data } = crumb;
+  if (crumb.category === 'console' && isObject(data) && Array.isArray(data.arguments)) {
+    const { arguments: given, logger, ...rest } = data as Fields & { arguments: unknown[] };
+    const shown = given.map((value, at) =>
+      at === 0 && typeof value === 'string' ? value : walk.scrub(value),
+    );
+    const message = differ(given, shown) ? shown.map(textOf).join(' ') : crumb.message;
+    return {
+      ...crumb,
+      message,
+      data: { arguments: shown, logger, ...(walk.scrub(rest) as Fields) },
+    };
+  }
+  const message = redactMessage(walk, crumb.message);
+  return { ...crumb, message, ...(data !== undefined && { data: walk.scrub(data) }) };
+}

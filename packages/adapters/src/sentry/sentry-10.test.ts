@@ -1,0 +1,9 @@
+import * as Sentry from 'sentry-10';
+import { harness } from '../../test/sentry.js';
+import { testEvents } from '../../test/sentry-events.js';
+import { testItems } from '../../test/sentry-items.js';
+
+const send = harness(Sentry);
+
+testEvents(Sentry, send);
+testItems(Sentry, send);

@@ -1,0 +1,1 @@
+export { attribute, withRedaction } from '@blackbar/adapters/sentry';
