@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 /**
@@ -26,6 +27,21 @@ function requireInCommonJs(this: { format: string }, code: string): { code: stri
   };
 }
 
+/** The licence of the one package that is copied into the build must go with it. */
+function creditParser(code: string): { code: string } | undefined {
+  if (!code.includes('function createScanner(')) return undefined;
+  const licence = readFileSync('node_modules/jsonc-parser/LICENSE.md', 'utf8');
+  return { code: `${code}\n/*! Includes jsonc-parser.\n${licence}*/\n` };
+}
+
+/**
+ * Rollup writes a lone default export as `module.exports`. `cjsInterop` makes the types say so, but
+ * would also assign it a second time, to undefined, unless it is kept from seeing the export.
+ */
+function assignDefaultOnce(_: string, chunk: { exports?: string[] }): undefined {
+  chunk.exports = undefined;
+}
+
 export default defineConfig({
   entry: ['packages/blackbar/src/*.ts', '!**/*.test.ts', '!**/*.test-d.ts'],
   format: ['esm', 'cjs'],
@@ -35,7 +51,15 @@ export default defineConfig({
   splitting: true,
   // Has Rollup write the CommonJS. The default converter turns each `?.` into a slow helper call.
   treeshake: true,
+  // Its entry for Node is UMD, whose requires an application's bundler cannot follow.
+  noExternal: ['jsonc-parser'],
+  esbuildOptions(options) {
+    options.alias = { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' };
+  },
+  cjsInterop: true,
   plugins: [
+    { name: 'credit', renderChunk: creditParser },
+    { name: 'default-export', renderChunk: assignDefaultOnce },
     { name: 'classes', renderChunk: wrapClasses },
     { name: 'require', renderChunk: requireInCommonJs },
   ],
