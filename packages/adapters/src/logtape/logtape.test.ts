@@ -74,7 +74,7 @@ test.each([
   expect(records.splice(0).map(valuesOf)).toEqual(Array(6).fill([shown.email]));
 
   logger.info(data);
-  logger.info('{user}', { user: lazy(() => data) });
+  logger.with({ user: lazy(() => data) }).info('{user}');
   void logger.info`user ${data}`;
   logger.info((format) => format`user ${data}`);
   withContext({ user: data }, () => logger.info('{user}'));

@@ -25,7 +25,7 @@ export function withRedaction<O extends object | undefined>(
     afterAllSetup(client: unknown): void {
       if (!isClient(client) || !keepMarksInScopes()) {
         throw new TypeError(
-          'withRedaction() does not know the internals of this Sentry. Use @sentry/node 10 or 11.',
+          'withRedaction() does not know the internals of this Sentry. Use @sentry/node 11, or 10 from 10.78.',
         );
       }
       attach(client, rules, (attachment) => protectClient(client, attachment));

@@ -5,6 +5,9 @@ import { PARAMETER, redactAttributes } from './attributes.js';
 
 const TEMPLATE = 'sentry.message.template';
 
+/** The name changed within Sentry 10. */
+const CONSOLE_ORIGINS: unknown[] = ['auto.log.console', 'auto.console.logging'];
+
 function textOf(value: unknown): string {
   try {
     return isObject(value) && builtinOf(value) !== 'error' ? JSON.stringify(value) : String(value);
@@ -44,7 +47,7 @@ export function redactLog(walk: ScrubWalk, log: Fields): Fields {
   const attributes = redactAttributes(walk, given);
   const template = given[TEMPLATE];
   const values = parametersOf(attributes);
-  const isFromConsole = given['sentry.origin'] === 'auto.log.console';
+  const isFromConsole = CONSOLE_ORIGINS.includes(given['sentry.origin']);
   let { message } = log;
   if (typeof template === 'string' && differ(parametersOf(given), values)) {
     message = render(template, values, isFromConsole ? /\{\}/g : undefined);

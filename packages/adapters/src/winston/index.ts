@@ -20,7 +20,7 @@ export function withRedaction<L extends { levels: object; transports: unknown[] 
   const rules = rulesOf(engine, 'withRedaction()');
   if (!isLogger(logger)) {
     throw new TypeError(
-      'withRedaction() needs a logger from createLogger() of winston 3.2 or a later 3, and this lacks its methods.',
+      'withRedaction() needs a logger from createLogger() of winston 3.4 or a later 3, and this lacks its methods.',
     );
   }
   if (!Object.hasOwn(logger, 'levels')) {

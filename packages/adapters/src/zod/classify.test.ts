@@ -65,7 +65,7 @@ describe('parsing', () => {
     for (const field of [emailSchema.nullish(), classify(z.email().nullish(), Email)]) {
       const schema = z.object({ field });
       expect([schema.parse({}), schema.parse({ field: null })]).toEqual([{}, { field: null }]);
-      expect(schema.encode({ field: null })).toEqual({ field: null });
+      expect(z.encode(schema, { field: null })).toEqual({ field: null });
       expect(schema.parse({ field: RAW }).field.declassify()).toBe(RAW);
     }
     expect(classify(z.string().default(RAW), Email).parse(undefined).declassify()).toBe(RAW);
@@ -227,13 +227,13 @@ describe('encode', () => {
   const Contact = z.object({ email: classify(z.email(), Email) }).refine(() => true);
 
   test("gives a Declassifiable's value back, through the inner schema", () => {
-    expect(Contact.encode({ email })).toEqual({ email: RAW });
-    expect(classify(z.stringbool(), Anything).encode(new Anything(true))).toBe('true');
+    expect(z.encode(Contact, { email })).toEqual({ email: RAW });
+    expect(z.encode(classify(z.stringbool(), Anything), new Anything(true))).toBe('true');
   });
 
   test('refuses other containers, raw values and invalid ones', () => {
     const messageOf = (schema, value) => {
-      const { error } = schema.safeEncode(value, { reportInput: true });
+      const { error } = z.safeEncode(schema, value, { reportInput: true });
       expect(inspect(error, { depth: null })).not.toContain(SECRET);
       return error.issues[0].message;
     };
