@@ -22,6 +22,14 @@ type Wrapped<S, C> =
   | (null extends core.output<S> ? null : never)
   | (undefined extends core.output<S> ? undefined : never);
 
+/** Zod reads from this flag whether an object may lack the key. */
+interface Optional {
+  _zod: { optout: 'optional' };
+}
+
+type Output<S, C> = ZodCustom<Wrapped<S, C>, Wrapped<S, C>> &
+  (S extends Optional ? Optional : unknown);
+
 type Type = ContainerType & { prototype: Classified; from(fn: () => never): never };
 
 /** Zod makes a schema anew from its definition at each `.refine()` or `.describe()`. */
@@ -135,7 +143,7 @@ const ZodClassified = /* @__PURE__ */ core.$constructor<ZodCodec, Definition>(
 export function classify<
   C extends Classified,
   S extends core.$ZodType<ValueOf<C> | null | undefined>,
->(schema: S, type: ContainerType<C>): ZodCodec<S, ZodCustom<Wrapped<S, C>, Wrapped<S, C>>> {
+>(schema: S, type: ContainerType<C>): ZodCodec<S, Output<S, C>> {
   if (typeof (schema as Partial<S> | undefined)?._zod?.run !== 'function') {
     throw new TypeError('classify() needs a zod 4 schema first, as in classify(z.email(), Email).');
   }
