@@ -126,9 +126,9 @@ export class Lines {
 
       const walk = new ScrubWalk(rules);
       const place = rules.root.step(errorKey);
-      const shown = place.dataClass
-        ? walk.visit(error.message, place)
-        : partOf(walk, error, 'message', place);
+      const part = partOf(walk, error, 'message', place);
+      // A path may take the error whole.
+      const shown = place.dataClass && part === error.message ? walk.visit(part, place) : part;
       return prefix === '' ? shown : prefix + shown;
     } catch {
       return message ?? REDACTION_FAILED;

@@ -68,6 +68,14 @@ function joined(
   return isOuter ? String(shown[0]) : undefined;
 }
 
+/** A path takes the result whole. Where its rule shows text, the marks must apply first. */
+function keepMarks(walk: ScrubWalk, source: unknown, result: unknown, place: Place): unknown {
+  const { rules } = walk;
+  return rules.showsText(place.dataClass!)
+    ? redactResult(walk, source, result, rules.free)
+    : result;
+}
+
 function redactResult(walk: ScrubWalk, source: unknown, result: unknown, place: Place): unknown {
   const error = errorBehind(result);
   const origin = error ?? (isObject(source) ? source : undefined);
@@ -75,8 +83,9 @@ function redactResult(walk: ScrubWalk, source: unknown, result: unknown, place: 
   if (error?.[redactedView] !== undefined) return walk.scrub(error, place);
   const isOwn =
     isObject(result) && result !== origin && !Array.isArray(result) && !('toJSON' in result);
-  if (!isOwn || (error ?? plan) === undefined || place.dataClass || walk.trail.refusal(result))
+  if (!isOwn || (error ?? plan) === undefined || walk.trail.refusal(result))
     return walk.scrub(result, place);
+  if (place.dataClass) return walk.scrub(keepMarks(walk, source, result, place), place);
 
   const keys = Object.keys(result);
   const shownKeys = plan === undefined ? keys : shownKeysOf(origin!, plan, keys);
@@ -110,14 +119,18 @@ function errorField(
 ): unknown {
   const inner = place.step(key);
   if (typeof value === 'string') {
-    if (key === 'message' || (key === 'stack' && !inner.dataClass))
-      return joined(walk, error, key, value, place);
+    if (key === 'message' || key === 'stack') return joined(walk, error, key, value, place);
     return (key === 'type' || key === 'name') && value === typeNameOf(error)
       ? walk.visit(value, inner.trusted)
       : undefined;
   }
   if (errorBehind(value) !== undefined) return redactResult(walk, undefined, value, inner);
-  if (key !== 'aggregateErrors' || !Array.isArray(value) || inner.dataClass) return undefined;
+  if (key !== 'aggregateErrors' || !Array.isArray(value)) return undefined;
+  if (inner.dataClass)
+    return walk.visit(
+      value.map((item) => keepMarks(walk, undefined, item, inner)),
+      inner,
+    );
   const items = value.map((item, at) => redactResult(walk, undefined, item, inner.step(at)));
   return items.every((item, at) => item === value[at]) ? value : items;
 }

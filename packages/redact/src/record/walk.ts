@@ -10,6 +10,7 @@ import {
   placeholderOf,
   planOf,
   type RecordPlan,
+  RedactedError,
   redactedView,
   REDACTION_FAILED,
   SEALED,
@@ -25,6 +26,12 @@ import { SAFE } from './safe.js';
 export type Fields = Record<PropertyKey, unknown>;
 
 export const UNCLASSIFIED: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/unclassified');
+
+/** The name of an error's type. Unlike its `name`, it comes from code and so is no data. */
+function errorNameOf(value: object): string | undefined {
+  if (value instanceof RedactedError) return 'RedactedError';
+  return builtinOf(value) === 'error' ? factsOf(value).errorName : undefined;
+}
 
 /**
  * The one set of rules for what a value becomes: containers, marks, paths, strict mode, limits and
@@ -90,17 +97,13 @@ export abstract class Walk {
     const mark = plan?.marks.get(key);
     const inner = mark === 'shown' ? place.step(key).trusted : place.step(key);
     const dataClass = typeof mark === 'object' ? mark : inner.dataClass;
-    if (
-      typeof value === 'string' &&
-      dataClass === undefined &&
-      (plan !== undefined || !place.isFree)
-    ) {
+    if (typeof value === 'string' && (plan !== undefined || !place.isFree)) {
       try {
-        const stack = key === 'stack' ? this.stack(holder, value, place, plan) : undefined;
-        if (stack !== undefined) return this.visit(stack, inner.trusted);
-        const isTypeName =
-          key === 'name' && builtinOf(holder) === 'error' && value === factsOf(holder).errorName;
-        if (isTypeName) return this.visit(value, inner.trusted);
+        const showsStack = key === 'stack' && (!dataClass || this.rules.showsText(dataClass));
+        const stack = showsStack ? this.stack(holder, value, place, plan) : undefined;
+        if (stack !== undefined) return this.visit(stack, inner.trusted, key, dataClass);
+        const isTypeName = key === 'name' && value === errorNameOf(holder);
+        if (isTypeName) return this.visit(value, inner.trusted, key, dataClass);
       } catch {
         return this.replace(REDACTION_FAILED);
       }
@@ -228,7 +231,6 @@ export abstract class Walk {
     const shown = isHidden ? '' : this.member(holder, 'message', message, place, plan);
     if (shown === message && !place.strict) return undefined;
     const frames = stackFrames(stack, message);
-    const name = builtinOf(holder) === 'error' ? factsOf(holder).errorName : 'Error';
-    return this.replace(formatStack(`${name}: ${shown}`, frames));
+    return this.replace(formatStack(`${errorNameOf(holder) ?? 'Error'}: ${shown}`, frames));
   }
 }
