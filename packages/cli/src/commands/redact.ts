@@ -15,7 +15,7 @@ interface Options {
   out?: string;
 }
 
-type Write = (text: string) => void | Promise<void>;
+type Write = (bytes: Buffer) => void | Promise<void>;
 
 async function* counted(input: Input, progress: Progress): AsyncGenerator<Buffer> {
   try {
@@ -41,7 +41,7 @@ async function redactInput(
       progress.clear();
       await say(messages.map((message) => `${input.name}: ${message}`));
     }
-    if (output !== '') await write(output);
+    if (output.length > 0) await write(output);
   }
 
   const log = new LogRedactor(engine);

@@ -5,21 +5,23 @@ import { escapeControls } from '@blackbar/redact';
 import { shownName } from '@blackbar/redact/policy';
 import { CommandError } from '../command-error.js';
 
-const CHUNK_BYTES = 64 * 1024;
+const CHUNK_BYTES = 256 * 1024;
 
 export interface Input {
   /** As messages show it. */
   readonly name: string;
   readonly stats: BigIntStats;
+  /** Each chunk may be overwritten by the next. */
   chunks(): AsyncIterable<Buffer>;
 }
 
 /** Reads nothing ahead: a read that waits on a named pipe would keep the process from ending. */
 async function* chunksOfFile(path: string): AsyncGenerator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   const file = await open(path);
   try {
     for (;;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES));
+      const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, null);
       if (bytesRead === 0) return;
       yield buffer.subarray(0, bytesRead);
     }

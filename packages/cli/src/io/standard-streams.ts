@@ -15,10 +15,10 @@ export function writeError(name: string, error: unknown): CommandError {
   return new CommandError(`Cannot write ${name}: ${WRITE_PROBLEMS[code] ?? `${code}.`}`);
 }
 
-/** Writes data. It waits until the text is taken, so a slow reader slows the command down. */
-export function print(text: string): Promise<void> {
+/** Writes data. It waits until that is taken, so a slow reader slows the command down. */
+export function print(data: string | Buffer): Promise<void> {
   return new Promise((resolve, reject) => {
-    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+    process.stdout.write(data, (error?: NodeJS.ErrnoException | null) => {
       if (!error) resolve();
       else if (error.code === 'EPIPE' || error.code === 'ECONNRESET') reject(new ClosedPipe());
       else reject(writeError('standard output', error));

@@ -41,17 +41,22 @@ async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
     }
   }
 
+  let isPadding = false;
   try {
     for await (const chunk of chunks) {
-      // zlib stops at zeros after the data, and would skip whatever follows them in silence.
-      if (stream.readableEnded) {
-        if (chunk.every((byte) => byte === 0)) continue;
-        throw new UnreadableInput('has other data after its gzip data.');
+      const before = stream.bytesWritten;
+      if (!isPadding) {
+        let isTaken = false;
+        stream.write(chunk, () => ((isTaken = true), wake()));
+        yield* drain(() => isTaken);
       }
-      let isTaken = false;
-      stream.write(chunk, () => ((isTaken = true), wake()));
-      yield* drain(() => isTaken || stream.readableEnded);
+      // zlib stops at zeros after the data, and would skip whatever follows them in silence.
+      const rest = chunk.subarray(stream.bytesWritten - before);
+      isPadding ||= rest.length > 0;
+      if (rest.some((byte) => byte !== 0))
+        throw new UnreadableInput('has other data after its gzip data.');
     }
+    if (isPadding) return;
     stream.end();
     yield* drain(() => stream.readableEnded);
   } finally {

@@ -18,12 +18,12 @@ import { writeError } from './standard-streams.js';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * Makes `path` from all that `produce` writes, or leaves it as it was. The text goes to a hidden
+ * Makes `path` from all that `produce` writes, or leaves it as it was. That goes to a hidden
  * file beside it, which takes its name in one step.
  */
 export async function writeWholeFile(
   path: string,
-  produce: (write: (text: string) => void) => Promise<void>,
+  produce: (write: (bytes: Buffer) => void) => Promise<void>,
 ): Promise<void> {
   const name = shownName(path);
   function attempt<T>(step: () => T): T {
@@ -55,7 +55,7 @@ export async function writeWholeFile(
     const fd = attempt(() => openSync(draft, 'wx', old ? 0o600 : 0o666));
     try {
       if (old) attempt(() => fchmodSync(fd, old.mode & 0o777));
-      await produce((text) => attempt(() => writeFileSync(fd, text)));
+      await produce((bytes) => attempt(() => writeFileSync(fd, bytes)));
       attempt(() => fsyncSync(fd));
     } finally {
       attempt(() => closeSync(fd));

@@ -1,11 +1,19 @@
+import { isUtf8 } from 'node:buffer';
 import { decodeText, type Encoding } from '@blackbar/node/policy';
 import type { Refusal } from './redact-line.js';
+import { CR, LF } from './syntax.js';
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
 const TOO_LONG: Refusal = { reason: 'over 64 MiB' };
 const NO_BYTES = Buffer.alloc(0);
 
-/** Cuts bytes into lines and decodes each by itself, so that damage costs one line. */
+export interface LineSink {
+  /** Valid UTF-8 with no byte-order mark. `bytes[end]` is LF. */
+  line(bytes: Buffer, start: number, end: number): void;
+  badLine(refusal: Refusal): void;
+}
+
+/** Cuts chunks into lines and checks each by itself, so that damage costs one line. */
 export class LineSplitter {
   /** The start of a line whose end has not come yet. It is dropped once it is too long. */
   private pending: Buffer[] = [];
@@ -14,68 +22,84 @@ export class LineSplitter {
   private oddByte: Buffer = NO_BYTES;
   /** The bytes in a newline. */
   private readonly unit: 1 | 2;
+  /** Where in a unit the byte of an ASCII character is. */
+  private readonly low: 0 | 1;
+  private readonly invalid: Refusal;
 
   constructor(
     private readonly encoding: Encoding,
-    private readonly onLine: (line: string | Refusal) => void,
+    private readonly sink: LineSink,
   ) {
     this.unit = encoding === 'UTF-8' ? 1 : 2;
+    this.low = encoding === 'UTF-16BE' ? 1 : 0;
+    this.invalid = { reason: `not valid ${encoding}` };
   }
 
+  /** A chunk is far shorter than the longest line, and is not used after the call. */
   push(bytes: Buffer): void {
     const chunk = this.unit === 1 ? bytes : this.wholeUnits(bytes);
-    let start = 0;
-    for (let end; (end = this.nextNewline(chunk, start)) >= 0; start = end + this.unit)
-      this.finish(chunk.subarray(start, end));
-    if (start < chunk.length) this.hold(chunk.subarray(start));
+    let end = this.nextNewline(chunk, 0);
+    if (end < 0) return this.hold(chunk);
+    this.hold(chunk.subarray(0, end));
+    this.finishPending();
+
+    let start = end + this.unit;
+    const isValid = this.unit === 1 && isUtf8(chunk.subarray(start, chunk.lastIndexOf(LF)));
+    for (; (end = this.nextNewline(chunk, start)) >= 0; start = end + this.unit) {
+      if (isValid) this.pass(chunk, start, end);
+      else this.check(chunk, start, end);
+    }
+    this.hold(chunk.subarray(start));
   }
 
   end(): void {
-    if (this.pendingBytes + this.oddByte.length > 0) this.finish(this.oddByte);
+    this.hold(this.oddByte);
+    if (this.pendingBytes > 0) this.finishPending();
   }
 
   private wholeUnits(bytes: Buffer): Buffer {
-    const all = this.oddByte.length > 0 ? Buffer.concat([this.oddByte, bytes]) : bytes;
+    const all = Buffer.concat([this.oddByte, bytes]);
     const even = all.length - (all.length % 2);
     this.oddByte = all.subarray(even);
     return all.subarray(0, even);
   }
 
   private nextNewline(chunk: Buffer, from: number): number {
-    if (this.unit === 1) return chunk.indexOf(0x0a, from);
-    const low = this.encoding === 'UTF-16LE' ? 0 : 1;
+    if (this.unit === 1) return chunk.indexOf(LF, from);
     for (let at = from; at < chunk.length; at += 2)
-      if (chunk[at + low] === 0x0a && chunk[at + 1 - low] === 0) return at;
+      if (chunk[at + this.low] === LF && chunk[at + 1 - this.low] === 0) return at;
     return -1;
-  }
-
-  /** The limit does not count the CR of a CRLF, which is only known for one at the line's end. */
-  private get isOverLimit(): boolean {
-    return this.pendingBytes > MAX_LINE_BYTES + this.unit;
   }
 
   private hold(part: Buffer): void {
     this.pendingBytes += part.length;
-    if (this.isOverLimit) this.pending = [];
-    // A copy, because a few bytes from a slow pipe would each keep a whole chunk alive.
-    else this.pending.push(part.length * 2 < part.buffer.byteLength ? Buffer.from(part) : part);
+    // There is room for a CR, which does not count if the line ends after it.
+    if (this.pendingBytes > MAX_LINE_BYTES + this.unit) this.pending = [];
+    else if (part.length > 0) this.pending.push(Buffer.from(part));
   }
 
-  private finish(last: Buffer): void {
-    if (this.pendingBytes === 0) return this.onLine(this.decode(last));
-    this.hold(last);
-    const bytes = this.isOverLimit ? undefined : Buffer.concat(this.pending);
+  private finishPending(): void {
+    const { pending, pendingBytes, unit } = this;
     this.pending = [];
     this.pendingBytes = 0;
-    this.onLine(bytes ? this.decode(bytes) : TOO_LONG);
+    const hasCr = pending.at(-1)?.at(this.low - unit) === CR;
+    if (pendingBytes - (hasCr ? unit : 0) > MAX_LINE_BYTES) return this.sink.badLine(TOO_LONG);
+    this.check(Buffer.concat([...pending.splice(0), Buffer.of(LF)]), 0, pendingBytes);
+  }
+
+  private check(bytes: Buffer, start: number, end: number): void {
+    const line = bytes.subarray(start, end);
+    if (this.unit === 1)
+      return isUtf8(line) ? this.pass(bytes, start, end) : this.sink.badLine(this.invalid);
+    const text = decodeText(line, this.encoding);
+    if (text === undefined) return this.sink.badLine(this.invalid);
+    const utf8 = Buffer.from(`${text}\n`);
+    this.pass(utf8, 0, utf8.length - 1);
   }
 
   /** Any line may have a byte-order mark, since `cat` joins files that each have one. */
-  private decode(bytes: Buffer): string | Refusal {
-    const text = decodeText(bytes, this.encoding);
-    const hasCr = text?.endsWith('\r') === true;
-    if (bytes.length - (hasCr ? this.unit : 0) > MAX_LINE_BYTES) return TOO_LONG;
-    if (text === undefined) return { reason: `not valid ${this.encoding}` };
-    return hasCr ? text.slice(0, -1) : text;
+  private pass(bytes: Buffer, start: number, end: number): void {
+    const hasMark = bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf;
+    this.sink.line(bytes, hasMark ? start + 3 : start, end);
   }
 }

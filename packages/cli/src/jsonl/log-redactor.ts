@@ -1,36 +1,42 @@
 import { detectEncoding } from '@blackbar/node/policy';
 import type { RedactionEngine } from '@blackbar/redact';
 import { UnreadableInput } from '../io/unpack.js';
-import { LineSplitter } from './line-splitter.js';
+import { type LineSink, LineSplitter } from './line-splitter.js';
+import { Output } from './output.js';
 import { PrettyRun } from './pretty-run.js';
-import { NOT_JSON, redactLine, type Refusal } from './redact-line.js';
+import { LineRedactor, NOT_JSON, type Refusal } from './redact-line.js';
+import { LF, OPEN_BRACE, skipSpace } from './syntax.js';
 
 /** What some bytes of a log gave. No message quotes a line. */
 export interface Batch {
-  output: string;
+  /** The next call overwrites it. */
+  output: Buffer;
   messages: string[];
   /** How many lines became markers. */
   withheld: number;
 }
 
-const emptyBatch = (): Batch => ({ output: '', messages: [], withheld: 0 });
-
 /** Turns the bytes of one log into lines of output, one for each of its own. It does no I/O. */
-export class LogRedactor {
+export class LogRedactor implements LineSink {
+  private readonly output = new Output();
+  private readonly lines: LineRedactor;
   private splitter: LineSplitter | undefined;
-  private batch = emptyBatch();
+  private messages: string[] = [];
+  private withheld = 0;
   private number = 0;
   private run: PrettyRun | undefined;
   private hasWarned = false;
 
-  constructor(private readonly engine: RedactionEngine) {}
+  constructor(engine: RedactionEngine) {
+    this.lines = new LineRedactor(engine, this.output);
+  }
 
   /** The first chunk must be long enough to tell the encoding. */
   push(chunk: Buffer): Batch {
     if (this.splitter === undefined) {
       const encoding = detectEncoding(chunk);
       if (encoding === 'UTF-32') throw new UnreadableInput('is UTF-32. Convert it to UTF-8.');
-      this.splitter = new LineSplitter(encoding, (line) => this.take(line));
+      this.splitter = new LineSplitter(encoding, this);
     }
     this.splitter.push(chunk);
     return this.flush();
@@ -42,33 +48,40 @@ export class LogRedactor {
     return this.flush();
   }
 
-  private flush(): Batch {
-    const { batch } = this;
-    this.batch = emptyBatch();
-    return batch;
+  line(bytes: Buffer, start: number, end: number): void {
+    this.number++;
+    const { output } = this;
+    const { length } = output;
+    const first = skipSpace(bytes, start);
+    if (first === end) return output.byte(LF);
+
+    const refusal = this.lines.write(bytes, start, end);
+    if (refusal !== undefined || this.run !== undefined) {
+      const line = bytes.toString(undefined, start, end);
+      if (this.run?.takes(this.number, line, refusal === undefined)) {
+        output.length = length;
+        return this.withhold(NOT_JSON);
+      }
+      this.endRun();
+      if (refusal !== undefined) return this.refuse(line, refusal);
+    }
+    if (bytes[first] !== OPEN_BRACE) this.warnOfNonObject();
+    output.byte(LF);
   }
 
-  private take(line: string | Refusal): void {
+  badLine(refusal: Refusal): void {
     this.number++;
-    if (typeof line !== 'string') {
-      // Damage inside pretty-printed JSON must not let the lines after it out.
-      if (!this.run?.isPretty) this.endRun();
-      this.report(this.number, line);
-      return this.withhold(line);
-    }
-    const startsObject = line[0] === '{';
-    if (!startsObject && line.trim() === '') {
-      this.batch.output += '\n';
-      return;
-    }
+    // Damage inside pretty-printed JSON must not let the lines after it out.
+    if (!this.run?.isPretty) this.endRun();
+    this.report(this.number, refusal);
+    this.withhold(refusal);
+  }
 
-    const result = redactLine(line, this.engine);
-    const isJson = typeof result === 'string';
-    if (this.run?.takes(this.number, line, isJson)) return this.withhold(NOT_JSON);
-    this.endRun();
-    if (!isJson) return this.refuse(line, result);
-    if (!startsObject) this.warnOfNonObject(line);
-    this.batch.output += `${result}\n`;
+  private flush(): Batch {
+    const { messages, withheld } = this;
+    this.messages = [];
+    this.withheld = 0;
+    return { output: this.output.take(), messages, withheld };
   }
 
   private refuse(line: string, refusal: Refusal): void {
@@ -85,25 +98,25 @@ export class LogRedactor {
     if (run === undefined) return;
     this.run = undefined;
     if (!run.isPretty) return this.report(run.first, NOT_JSON);
-    this.batch.messages.push(
+    this.messages.push(
       `lines ${run.first} to ${run.last} were withheld: they are pretty-printed, and JSON Lines has one record a line. Convert with jq -c . (for a list, jq -c '.[]').`,
     );
   }
 
   private withhold({ reason }: Refusal): void {
-    this.batch.withheld++;
-    this.batch.output += `${JSON.stringify({ blackbar: 'withheld', line: this.number, reason })}\n`;
+    this.withheld++;
+    this.output.text(`${JSON.stringify({ blackbar: 'withheld', line: this.number, reason })}\n`);
   }
 
   private report(number: number, { reason }: Refusal, hint = ''): void {
-    this.batch.messages.push(`line ${number} was withheld: ${reason}.${hint}`);
+    this.messages.push(`line ${number} was withheld: ${reason}.${hint}`);
   }
 
   /** A whole export on one line is valid, and `user.email` would miss every record in it. */
-  private warnOfNonObject(line: string): void {
-    if (this.hasWarned || line.trimStart()[0] === '{') return;
+  private warnOfNonObject(): void {
+    if (this.hasWarned) return;
     this.hasWarned = true;
-    this.batch.messages.push(
+    this.messages.push(
       `line ${this.number} is JSON but not an object, so the paths may miss what it holds. Split a list of records with jq -c '.[]'.`,
     );
   }

@@ -1,7 +1,7 @@
 /** What a line of JSON ends with when the value goes on in the next line. */
 const GOES_ON = '{[,:';
 
-const lastOf = (line: string): string => line.trimEnd().at(-1)!;
+const lastOf = (line: string): string => line.trimEnd().at(-1) ?? ' ';
 
 /**
  * Lines that may be pretty-printed JSON. Some of them are valid by themselves, such as the last

@@ -1,7 +1,8 @@
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
 import { type Place, type RedactionEngine, rulesOf } from '@blackbar/redact';
 import { findOddNumbers, parseForHashing, parseSpellings } from './numbers.js';
-import { scanLine } from './scanner.js';
+import { Output } from './output.js';
+import { Scanner } from './scanner.js';
 
 /** Why a line is not passed on. */
 export interface Refusal {
@@ -51,14 +52,41 @@ export function walkLine(line: string, engine: RedactionEngine): string | Refusa
   }
 }
 
+/** Redacts lines into an `Output`. No line's result depends on an earlier line. */
+export class LineRedactor {
+  private readonly scanner: Scanner;
+
+  constructor(
+    private readonly engine: RedactionEngine,
+    private readonly output: Output,
+  ) {
+    this.scanner = new Scanner(rulesOf(engine, 'redact'), output);
+  }
+
+  /** Takes valid UTF-8 whose LF is at `end`. It writes no LF, and nothing of a refused line. */
+  write(bytes: Buffer, start: number, end: number): Refusal | undefined {
+    const { output } = this;
+    const { length } = output;
+    try {
+      if (this.scanner.scan(bytes, start, end)) return undefined;
+    } catch {
+      // A token was too long for a string. The engine has a marker for that.
+    }
+    output.length = length;
+    const result = walkLine(bytes.toString(undefined, start, end), this.engine);
+    if (typeof result !== 'string') return result;
+    output.text(result);
+    return undefined;
+  }
+}
+
 /**
- * Redacts one line of JSON. Parsed, the result is `engine.redact(JSON.parse(line))`, except that
- * numbers keep their digits and an integer is hashed by all of its own. It is pure and never throws.
+ * One line by itself, as a pure function. Parsed, the result is `engine.redact(JSON.parse(line))`,
+ * except that numbers keep their digits and an integer is hashed by all of its own.
  */
 export function redactLine(line: string, engine: RedactionEngine): string | Refusal {
-  try {
-    return scanLine(line, rulesOf(engine, 'redact')) ?? walkLine(line, engine);
-  } catch {
-    return `"${REDACTION_FAILED}"`;
-  }
+  const bytes = Buffer.from(`${line}\n`);
+  const output = new Output();
+  const refusal = new LineRedactor(engine, output).write(bytes, 0, bytes.length - 1);
+  return refusal ?? output.take().toString();
 }

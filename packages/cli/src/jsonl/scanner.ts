@@ -1,17 +1,19 @@
 // The fast path: one pass that checks a line's syntax, steps through the paths, and copies the
-// text between the values that it replaces. It builds no record, and leaves to the engine's own
+// bytes between the values that it replaces. It builds no record, and leaves to the engine's own
 // walk whatever needs one. A property test holds the two equal.
 import type { DataClass } from '@blackbar/classify';
 import { type Place, type Rules, UNCLASSIFIED } from '@blackbar/redact';
+import { KeySteps } from './key-steps.js';
 import { parseForHashing, textOfNumber } from './numbers.js';
+import type { Output } from './output.js';
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
-  codeAt,
   COLON,
   COMMA,
   endOfNumber,
   endOfString,
+  endOfWord,
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
@@ -25,103 +27,115 @@ import {
 const MAX_DEPTH = 256;
 const MAX_VALUES = 1_000_000;
 
-/** Each method takes a value's start and returns its end, or `STOP`. */
-class Scanner {
-  private output = '';
-  /** How much of the line is in `output`, as it was or redacted. */
+const NO_BYTES = Buffer.alloc(0);
+
+/** Each private method takes a value's start and returns its end, or `STOP`. */
+export class Scanner {
+  private readonly steps = new KeySteps();
+  private bytes: Buffer = NO_BYTES;
+  /** How much of the line is in the output, as it was or redacted. */
   private copied = 0;
   /** Never more than the engine would have left, so that only the engine truncates. */
-  private remaining: number;
+  private remaining = 0;
 
   constructor(
-    private readonly text: string,
     private readonly rules: Rules,
-  ) {
-    this.remaining = Math.min(rules.limits.values, MAX_VALUES);
+    private readonly output: Output,
+  ) {}
+
+  /**
+   * Writes a line of valid UTF-8 whose LF is at `end`. It returns false, with part of the line
+   * written, where the line is not JSON or needs the engine's walk.
+   */
+  scan(bytes: Buffer, start: number, end: number): boolean {
+    const { root, limits } = this.rules;
+    this.bytes = bytes;
+    this.copied = skipSpace(bytes, start);
+    this.remaining = Math.min(limits.values, MAX_VALUES);
+    const last = this.value(this.copied, root, Math.min(limits.depth, MAX_DEPTH), 0);
+    // A long line must not stay in memory until the next one comes.
+    this.bytes = NO_BYTES;
+    if (last === STOP || skipSpace(bytes, last) !== end) return false;
+    this.output.copy(bytes, this.copied, last);
+    return true;
   }
 
-  run(): string | undefined {
-    const { text, rules } = this;
-    const levels = Math.min(rules.limits.depth, MAX_DEPTH);
-    const end = this.value(skipSpace(text, 0), rules.root, levels);
-    if (end === STOP || this.remaining < 0 || skipSpace(text, end) < text.length) return undefined;
-    return this.output + text.slice(this.copied);
-  }
-
-  private value(start: number, place: Place, levels: number): number {
+  private value(start: number, place: Place, levels: number, seed: number): number {
     if (--this.remaining < 0) return STOP;
-    const { text } = this;
-    const code = codeAt(text, start);
-    if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.nested(start, place, levels);
+    const { bytes } = this;
+    const byte = bytes[start]!;
+    if (byte === OPEN_BRACE || byte === OPEN_BRACKET)
+      return this.nested(start, place, levels, seed);
 
     const dataClass = place.dataClass ?? (place.strict ? UNCLASSIFIED : undefined);
-    if (code === QUOTE) {
-      const end = endOfString(text, start);
+    if (byte === QUOTE) {
+      const end = endOfString(bytes, start);
       if (end === STOP || dataClass === undefined) return end;
-      return this.replace(start, end, stringAt(text, start, end), dataClass);
+      return this.replace(start, end, stringAt(bytes, start, end), dataClass);
     }
-    const word = wordFor(code);
+    const word = wordFor(byte);
     if (word !== undefined) {
-      if (!text.startsWith(word, start)) return STOP;
-      const end = start + word.length;
+      const end = endOfWord(bytes, start, word);
       // Strict mode leaves these alone.
-      return place.dataClass ? this.replace(start, end, word, place.dataClass) : end;
+      if (end === STOP || place.dataClass === undefined) return end;
+      return this.replace(start, end, word, place.dataClass);
     }
-    const end = endOfNumber(text, start);
+    const end = endOfNumber(bytes, start);
     if (end === STOP || dataClass === undefined) return end;
-    return this.replace(start, end, textOfNumber(text.slice(start, end)), dataClass);
+    return this.replace(start, end, textOfNumber(bytes.toString(undefined, start, end)), dataClass);
   }
 
-  private nested(start: number, place: Place, levels: number): number {
-    const { text, rules } = this;
+  private nested(start: number, place: Place, levels: number, seed: number): number {
+    const { bytes, rules } = this;
     const { dataClass } = place;
     // Under a rule that shows text, deeper paths and the limits still apply.
     if (levels === 0 || (dataClass && rules.showsText(dataClass))) return STOP;
     const inner = dataClass ? rules.free : place;
     const end =
-      codeAt(text, start) === OPEN_BRACE
-        ? this.object(start, inner, levels - 1)
-        : this.array(start, inner, levels - 1);
+      bytes[start] === OPEN_BRACE
+        ? this.object(start, inner, levels - 1, seed)
+        : this.array(start, inner, levels - 1, seed);
     if (end === STOP || dataClass === undefined) return end;
-    return this.replace(start, end, parseForHashing(text.slice(start, end)), dataClass);
+    return this.replace(
+      start,
+      end,
+      parseForHashing(bytes.toString(undefined, start, end)),
+      dataClass,
+    );
   }
 
   /** A key that is given twice is kept twice, and redacted each time. */
-  private object(start: number, place: Place, levels: number): number {
-    const { text } = this;
-    let at = skipSpace(text, start + 1);
-    if (codeAt(text, at) === CLOSE_BRACE) return at + 1;
+  private object(start: number, place: Place, levels: number, seed: number): number {
+    const { bytes } = this;
+    let at = skipSpace(bytes, start + 1);
+    if (bytes[at] === CLOSE_BRACE) return at + 1;
     for (;;) {
-      const end = codeAt(text, at) === QUOTE ? endOfString(text, at) : STOP;
+      const end = bytes[at] === QUOTE ? endOfString(bytes, at) : STOP;
       if (end === STOP) return STOP;
-      let inner = place;
-      if (!place.isFree) {
-        const key = stringAt(text, at, end);
-        if (key === 'stack' && this.rebuildsStack(place)) return STOP;
-        inner = place.step(key);
-      }
-      at = skipSpace(text, end);
-      if (codeAt(text, at) !== COLON) return STOP;
-      at = this.value(skipSpace(text, at + 1), inner, levels);
+      const step = place.isFree ? undefined : this.steps.find(place, seed, bytes, at, end);
+      if (step?.isStack && this.rebuildsStack(place)) return STOP;
+      at = skipSpace(bytes, end);
+      if (bytes[at] !== COLON) return STOP;
+      at = this.value(skipSpace(bytes, at + 1), step?.to ?? place, levels, step?.seed ?? 0);
       if (at === STOP) return STOP;
-      at = skipSpace(text, at);
-      const code = codeAt(text, at);
-      if (code !== COMMA) return code === CLOSE_BRACE ? at + 1 : STOP;
-      at = skipSpace(text, at + 1);
+      at = skipSpace(bytes, at);
+      const byte = bytes[at];
+      if (byte !== COMMA) return byte === CLOSE_BRACE ? at + 1 : STOP;
+      at = skipSpace(bytes, at + 1);
     }
   }
 
-  private array(start: number, place: Place, levels: number): number {
-    const { text } = this;
-    let at = skipSpace(text, start + 1);
-    if (codeAt(text, at) === CLOSE_BRACKET) return at + 1;
+  private array(start: number, place: Place, levels: number, seed: number): number {
+    const { bytes } = this;
+    let at = skipSpace(bytes, start + 1);
+    if (bytes[at] === CLOSE_BRACKET) return at + 1;
     for (let index = 0; ; index++) {
-      at = this.value(at, place.step(index), levels);
+      at = this.value(at, place.step(index), levels, seed);
       if (at === STOP) return STOP;
-      at = skipSpace(text, at);
-      const code = codeAt(text, at);
-      if (code !== COMMA) return code === CLOSE_BRACKET ? at + 1 : STOP;
-      at = skipSpace(text, at + 1);
+      at = skipSpace(bytes, at);
+      const byte = bytes[at];
+      if (byte !== COMMA) return byte === CLOSE_BRACKET ? at + 1 : STOP;
+      at = skipSpace(bytes, at + 1);
     }
   }
 
@@ -133,14 +147,9 @@ class Scanner {
   }
 
   private replace(start: number, end: number, value: unknown, dataClass: DataClass): number {
-    const token = JSON.stringify(this.rules.redactValue(value, dataClass));
-    this.output += this.text.slice(this.copied, start) + token;
+    this.output.copy(this.bytes, this.copied, start);
+    this.output.quoted(this.rules.redactValue(value, dataClass));
     this.copied = end;
     return end;
   }
-}
-
-/** The redacted line, or nothing where it is not JSON or needs the engine's walk. */
-export function scanLine(line: string, rules: Rules): string | undefined {
-  return new Scanner(line, rules).run();
 }

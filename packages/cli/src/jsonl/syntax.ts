@@ -1,67 +1,78 @@
-// JSON's tokens (RFC 8259). Each function takes a token's start and returns its end, or STOP.
+// JSON's tokens (RFC 8259) in UTF-8. Each `endOf` takes a token's start and returns its end, or
+// STOP. None checks bounds: a line is followed by LF, which ends every token and is not skipped.
 
 export const STOP = -1;
 
+export const LF = 0x0a;
+export const CR = 0x0d;
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
 export const COLON = 0x3a;
 export const OPEN_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
 export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
-const BACKSLASH = 0x5c;
 
-const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
-
-/** Reading past the end would make V8 compile every read in a slower form. */
-export function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : 0;
+function byteSet(has: (char: string) => boolean): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, byte) => Number(has(String.fromCharCode(byte))));
 }
 
-export function skipSpace(text: string, at: number): number {
+const PLAIN = byteSet((char) => char >= ' ' && char !== '"' && char !== '\\');
+const SHORT_ESCAPE = byteSet((char) => '"\\/bfnrt'.includes(char));
+const HEX = byteSet((char) => /[\da-fA-F]/.test(char));
+
+export function skipSpace(bytes: Buffer, at: number): number {
   for (; ; at++) {
-    const code = codeAt(text, at);
-    if (code > 0x20 || (code !== 0x20 && code !== 0x09 && code !== 0x0d && code !== 0x0a))
-      return at;
+    const byte = bytes[at]!;
+    if (byte > 0x20 || (byte !== 0x20 && byte !== 0x09 && byte !== CR)) return at;
   }
 }
 
-export function endOfString(text: string, start: number): number {
-  for (let at = start + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) return at + 1;
-    if (code < 0x20) break;
-    if (code === BACKSLASH) {
-      ESCAPE.lastIndex = at + 1;
-      if (!ESCAPE.test(text)) break;
-      at++;
-    }
+function endOfEscape(bytes: Buffer, start: number): number {
+  if (SHORT_ESCAPE[bytes[start + 1]!]) return start + 2;
+  if (bytes[start + 1] !== 0x75) return STOP;
+  for (let at = start + 2; at < start + 6; at++) if (!HEX[bytes[at]!]) return STOP;
+  return start + 6;
+}
+
+export function endOfString(bytes: Buffer, start: number): number {
+  const plain = PLAIN;
+  for (let at = start + 1; at !== STOP; at = endOfEscape(bytes, at)) {
+    while (plain[bytes[at]!] === 1) at++;
+    if (bytes[at] !== BACKSLASH) return bytes[at] === QUOTE ? at + 1 : STOP;
   }
   return STOP;
 }
 
 /** The value of the valid string from `start` to `end`. */
-export function stringAt(text: string, start: number, end: number): string {
-  const inner = text.slice(start + 1, end - 1);
-  return inner.includes('\\') ? (JSON.parse(text.slice(start, end)) as string) : inner;
+export function stringAt(bytes: Buffer, start: number, end: number): string {
+  const inner = bytes.toString(undefined, start + 1, end - 1);
+  return inner.includes('\\') ? (JSON.parse(`"${inner}"`) as string) : inner;
 }
 
-function endOfDigits(text: string, start: number): number {
+function endOfDigits(bytes: Buffer, start: number): number {
   let at = start;
-  for (let code = codeAt(text, at); code >= 0x30 && code <= 0x39;) code = codeAt(text, ++at);
+  while (bytes[at]! >= 0x30 && bytes[at]! <= 0x39) at++;
   return at === start ? STOP : at;
 }
 
-export function endOfNumber(text: string, start: number): number {
-  let at = codeAt(text, start) === 0x2d ? start + 1 : start;
-  at = codeAt(text, at) === 0x30 ? at + 1 : endOfDigits(text, at);
-  if (at !== STOP && codeAt(text, at) === 0x2e) at = endOfDigits(text, at + 1);
-  if (at === STOP || (codeAt(text, at) | 0x20) !== 0x65) return at;
-  const sign = codeAt(text, at + 1);
-  return endOfDigits(text, sign === 0x2b || sign === 0x2d ? at + 2 : at + 1);
+export function endOfNumber(bytes: Buffer, start: number): number {
+  let at = bytes[start] === 0x2d ? start + 1 : start;
+  at = bytes[at] === 0x30 ? at + 1 : endOfDigits(bytes, at);
+  if (at !== STOP && bytes[at] === 0x2e) at = endOfDigits(bytes, at + 1);
+  if (at === STOP || (bytes[at]! | 0x20) !== 0x65) return at;
+  const sign = bytes[at + 1];
+  return endOfDigits(bytes, sign === 0x2b || sign === 0x2d ? at + 2 : at + 1);
 }
 
-/** `true`, `false` or `null`, if one starts with this character. */
-export function wordFor(code: number): string | undefined {
-  return code === 0x74 ? 'true' : code === 0x66 ? 'false' : code === 0x6e ? 'null' : undefined;
+/** `true`, `false` or `null`, if one starts with this byte. */
+export function wordFor(byte: number): string | undefined {
+  return byte === 0x74 ? 'true' : byte === 0x66 ? 'false' : byte === 0x6e ? 'null' : undefined;
+}
+
+export function endOfWord(bytes: Buffer, start: number, word: string): number {
+  for (let at = 1; at < word.length; at++)
+    if (bytes[start + at] !== word.charCodeAt(at)) return STOP;
+  return start + word.length;
 }
