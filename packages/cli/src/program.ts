@@ -2,6 +2,7 @@ import { factsOf, formatStack } from '@blackbar/classify';
 import { PolicyError } from '@blackbar/redact/policy';
 import { Command, CommanderError } from 'commander';
 import { CommandError, FAILED } from './command-error.js';
+import { addAuditCommand } from './commands/audit.js';
 import { addCheckCommand } from './commands/check.js';
 import { addKeygenCommand } from './commands/keygen.js';
 import { addRedactCommand } from './commands/redact.js';
@@ -27,6 +28,7 @@ function createProgram(version: string): Command {
   addTokenCommand(program);
   addCheckCommand(program);
   addRedactCommand(program);
+  addAuditCommand(program);
   return program;
 }
 
