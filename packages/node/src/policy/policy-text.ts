@@ -10,7 +10,7 @@ import {
 } from 'jsonc-parser';
 
 const SYNTAX_PROBLEMS: Record<string, string> = {
-  InvalidSymbol: 'Names and text need straight double quotes.',
+  InvalidSymbol: 'This is no value, or it lacks straight double quotes.',
   PropertyNameExpected: 'A name in double quotes must come here.',
   ValueExpected: 'A value must come here.',
   ColonExpected: 'A colon is missing.',

@@ -6,11 +6,13 @@ import type { Location } from './policy-error.js';
 const SHORT_NAME = /^[\w.-]{1,32}$/;
 const SHORT_NAME_RULE = '1 to 32 letters, digits, _, . or -';
 const DATE =
-  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3]):?[0-5]\d)$/;
 
 /** When a key comes into force, in milliseconds. */
 export function startOf(key: PolicyKey): number {
-  return key.from === undefined ? -Infinity : Date.parse(key.from);
+  if (key.from === undefined) return -Infinity;
+  // Only this form is read alike by every runtime.
+  return Date.parse(key.from.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2'));
 }
 
 function checkDate(value: unknown, at: Location): void {

@@ -64,7 +64,12 @@ test('the schema and the validator agree on every policy one change away from a 
     ...[undefined, null, true, -1, 0, 1, 1.5, 1024, 1025, 2 ** 53, [], {}, ['nfc'], ['a*']],
     ...['', 'a', '😀', 'a b', 'logs', 't/z', 'dotnet', 'x'.repeat(33), '2028-01-01T00:00:00'],
     ...['replace', 'erase', 'passthrough', 'insert', 'mask', 'xxh3', 'hmac'],
-    ...['2020-01-01T00:00-05:00', { redactor: 'erase' }, [{ env: 'A' }]],
+    ...[
+      '2020-01-01T00:00-05:00',
+      '2020-01-01 00:00:00.5+0530',
+      { redactor: 'erase' },
+      [{ env: 'A' }],
+    ],
   ];
   const counts = { true: 0, false: 0 };
   for (const { location, holder } of holders) {
@@ -96,7 +101,7 @@ test('the schema and the validator agree on paths', () => {
 });
 
 test.each([
-  [['version'], 2, 'version: This release of blackbar reads only "version": 1.'],
+  [['version'], 2, 'version: This release of blackbar reads only "version": 1,'],
   [['path'], {}, 'path: Unknown field. A policy takes only: $schema, version, keys,'],
   [['classes', 't/c', 'keeplast'], 4, 'classes["t/c"].keeplast: Unknown field. This mask rule'],
   [['classes', 't/a', 'key'], 'log', 'classes["t/a"].key: This must be a name under `keys`'],
@@ -108,7 +113,7 @@ test.each([
   [['keys', 'logs', 1, 'from'], '2027-01-01T00:00:00', 'keys.logs[1].from: This date has no zone'],
   [['keys', 'logs', 1, 'from'], '2027-02-29T00:00Z', 'keys.logs[1].from: This month has no such'],
   [['keys', 'logs', 1, 'from'], undefined, 'keys.logs[1].from: Only one key can do without'],
-  [['keys', 'logs', 0, 'from'], '2027-01-01T01:00+01:00', 'keys.logs[1].from: An earlier key'],
+  [['keys', 'logs', 0, 'from'], '2027-01-01 01:00+0100', 'keys.logs[1].from: An earlier key'],
   [['keys', 'logs', 1, 'id'], 1, 'keys.logs[1].id: An earlier key has this id.'],
   [['keys', 'logs', 1, 'env'], 'A', 'keys.logs[1]: A key needs either `env` or `file`'],
 ])('%j = %j is refused with its place', (location, value, message) => {

@@ -36,7 +36,7 @@ export function validatePolicy(policy: unknown): Policy {
   );
   // First, because a later version's fields would all be unknown.
   const version: Check = (value, at) =>
-    ensure(value === 1, at, 'This release of blackbar reads only "version": 1.');
+    ensure(value === 1, at, 'This release of blackbar reads only "version": 1, as a number.');
   ensure(policy.version !== undefined, [], 'A policy needs "version": 1.');
   version(policy.version, ['version']);
 
