@@ -1,0 +1,175 @@
+import { gzipSync } from 'node:zlib';
+import { engineFromPolicy } from '@blackbar/redact/policy';
+import { describe, expect, test } from 'vitest';
+import { unpack } from '../io/unpack.js';
+import { MAX_LINE_BYTES } from './line-splitter.js';
+import { LogRedactor } from './log-redactor.js';
+
+const engine = engineFromPolicy({
+  version: 1,
+  classes: { 't/id': { redactor: 'replace' } },
+  paths: { 'user.name': 't/id', 'user.friends': 't/id' },
+});
+
+/** Through one buffer that is overwritten, as a file is read. */
+async function* chunksOf(bytes, size) {
+  const buffer = Buffer.alloc(size);
+  for (let at = 0; at < bytes.length; at += size)
+    yield buffer.subarray(0, bytes.copy(buffer, 0, at, Math.min(at + size, bytes.length)));
+}
+
+async function redact(input, size = 65_536) {
+  const log = new LogRedactor(engine);
+  const result = { output: '', messages: [] };
+  const add = ({ output, messages }) => {
+    result.output += output;
+    result.messages.push(...messages);
+  };
+  try {
+    for await (const chunk of unpack(chunksOf(Buffer.from(input), size))) add(log.push(chunk));
+  } catch (error) {
+    result.messages.push(error.message);
+  }
+  add(log.end());
+  return result;
+}
+
+// In UTF-16, U+0A0A and U+0100 have the bytes of a newline between them.
+const NOTE = '"note":"😀\u0a0a\u0100\u0a0a\ufffd"';
+const LINE = `{"user":{"name":"Zoë"},${NOTE}}`;
+const REDACTED = `{"user":{"name":"****"},${NOTE}}\n`;
+const marker = (line, reason = 'not JSON') =>
+  `{"blackbar":"withheld","line":${line},"reason":"${reason}"}\n`;
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['as it is', (text) => text],
+  ['no final newline', (text) => text.trimEnd()],
+  ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['a byte-order mark on each record', (text) => text.replaceAll(/^\{/gm, '\ufeff{')],
+  ['UTF-16LE', (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
+  ['UTF-16BE', (text) => utf16(`\ufeff${text}`).swap16()],
+  ['UTF-16LE with no mark', utf16],
+  ['gzip', (text) => gzipSync(text)],
+  ['gzip of UTF-16', (text) => gzipSync(utf16(`\ufeff${text}`))],
+  [
+    'two gzip members',
+    (text) => Buffer.concat([text.slice(0, 9), text.slice(9)].map((part) => gzipSync(part))),
+  ],
+  ['gzip padded with zeros', (text) => Buffer.concat([gzipSync(text), Buffer.alloc(9)])],
+])('a log, %s, in chunks of any size', async (_, save) => {
+  for (const size of [1, 2, 3, 7, 50, 1000]) {
+    expect(await redact(save(`${LINE}\n\n \t\n${LINE}\n${LINE}\n`), size)).toEqual({
+      output: `${REDACTED}\n\n${REDACTED}${REDACTED}`,
+      messages: [],
+    });
+  }
+});
+
+test('an empty log gives nothing', async () => {
+  expect(await redact('')).toEqual({ output: '', messages: [] });
+});
+
+test.each([
+  'Zoë',
+  '{"user":{"name":"Zo',
+  '{"user":{"name":',
+  '{"user":[',
+  '{',
+  `${LINE} x`,
+  '\0\0',
+])('the bad line %j costs only itself', async (bad) => {
+  expect(await redact(`${LINE}\n${bad}\n${LINE}\n${bad}`)).toEqual({
+    output: REDACTED + marker(2) + REDACTED + marker(4),
+    messages: ['line 2 was withheld: not JSON.', 'line 4 was withheld: not JSON.'],
+  });
+});
+
+test('a line that is not valid in its encoding is withheld', async () => {
+  const latin1 = Buffer.from('{"note":"Zoë"}\n', 'latin1');
+  expect(await redact(Buffer.concat([latin1, latin1, Buffer.from(LINE)]))).toEqual({
+    output: marker(1, 'not valid UTF-8') + marker(2, 'not valid UTF-8') + REDACTED,
+    messages: ['line 1 was withheld: not valid UTF-8.', 'line 2 was withheld: not valid UTF-8.'],
+  });
+  const halves = Buffer.concat([utf16(`{"a":"\ud800"}\n${LINE}\n{}`), Buffer.of(0x0a)]);
+  expect((await redact(halves)).output).toBe(
+    marker(1, 'not valid UTF-16LE') + REDACTED + marker(3, 'not valid UTF-16LE'),
+  );
+});
+
+describe('pretty-printed JSON', () => {
+  const record = { user: { friends: ['Al', 'Zoë'] } };
+  const pretty = JSON.stringify(record, null, 2);
+
+  test.each([
+    ['one record', pretty],
+    ['several', `${pretty}\n${pretty}`],
+    ['a list', JSON.stringify([record, record], null, '\t')],
+    ['with no indent', pretty.replace(/^ +/gm, '')],
+    ['with whole objects on lines', '{"user":{"friends":[\n{"a":"Al"},\n{"a":"Zoë"}\n]}}'],
+    ['wrapped', '{"user":{"friends":["Al",\n  "Zoë"\n]}}'],
+  ])('%s gets one message, and no line of it is passed on', async (_, text) => {
+    const lines = text.split('\n');
+    expect(await redact(text)).toEqual({
+      output: lines.map((_, at) => marker(at + 1)).join(''),
+      messages: [expect.stringMatching(`^lines 1 to ${lines.length} .* pretty-printed.*jq -c`)],
+    });
+  });
+
+  test('records around it are still redacted', async () => {
+    expect(await redact(`${LINE}\nfriends [\n  "Zoë"\n]\n${LINE}\n`)).toEqual({
+      output: REDACTED + marker(2) + marker(3) + marker(4) + REDACTED,
+      messages: [expect.stringMatching('^lines 2 to 4 ')],
+    });
+  });
+});
+
+test('a list of records on one line gets one warning', async () => {
+  expect(await redact('[{}]\n[{}]\n')).toEqual({
+    output: '[{}]\n[{}]\n',
+    messages: [expect.stringMatching('^line 1 is JSON but not an object')],
+  });
+});
+
+test.each([
+  [`${LINE}\r${LINE}\r`, 'end in CR alone'],
+  [Buffer.from('fffe00007b000000', 'hex'), 'is UTF-32'],
+  [Buffer.from('28b52ffd0458', 'hex'), 'is packed with zstd'],
+])('a form that is not read is named: %#', async (input, cause) => {
+  expect((await redact(input)).messages).toEqual([expect.stringContaining(cause)]);
+});
+
+test('gzip that is cut short gives all that it holds', async () => {
+  expect(await redact(gzipSync(`${LINE}\n`.repeat(5000)).subarray(0, -4))).toEqual({
+    output: REDACTED.repeat(5000),
+    messages: [expect.stringContaining('cut short')],
+  });
+});
+
+test.each([5, 1000])('data after gzip is not skipped in silence, in chunks of %i', async (size) => {
+  const input = Buffer.concat([gzipSync(`${LINE}\n`), Buffer.alloc(9), gzipSync(LINE)]);
+  expect(await redact(input, size)).toEqual({
+    output: REDACTED,
+    messages: [expect.stringContaining('has other data after')],
+  });
+});
+
+test('a line may have 64 MiB, and a longer one is not held', () => {
+  const log = new LogRedactor(engine);
+  const spaces = Buffer.alloc(2 ** 20, ' ');
+  const fill = (mebibytes) => {
+    for (let n = 0; n < mebibytes; n++) log.push(spaces);
+  };
+  const push = (text) => String(log.push(Buffer.from(text)).output);
+
+  fill(63);
+  expect(push(`${'{}'.padEnd(2 ** 20)}\r\n`)).toBe('{}\n');
+  fill(64);
+  expect(push(' \n')).toBe(marker(2, 'over 64 MiB'));
+  fill(200);
+  // The second collection waits for the first to free its buffers.
+  globalThis.gc();
+  globalThis.gc();
+  expect(process.memoryUsage().arrayBuffers).toBeLessThan(MAX_LINE_BYTES / 2);
+  expect(push(`\n${LINE}\n`)).toBe(marker(3, 'over 64 MiB') + REDACTED);
+});

@@ -1,0 +1,170 @@
+import { DataClass } from '@blackbar/classify';
+import { MaskRedactor, RedactionEngine, rulesOf } from '@blackbar/redact';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Output } from './output.js';
+import { LineRedactor, NOT_JSON, redactLine, walkLine } from './redact-line.js';
+import { Scanner } from './scanner.js';
+
+const [ID, MASKED, SHOWN] = ['t/id', 't/masked', 't/shown'].map(DataClass.parse);
+const spell = { redactText: (text, dataClass) => `${dataClass.name}(${text})` };
+
+function engineOf({ paths = [], allow, limits = {} }) {
+  const builder = RedactionEngine.builder()
+    .addClassRedactor(ID, spell)
+    .addClassRedactor(MASKED, new MaskRedactor({ keepFirst: 2, keepLast: 6 }))
+    .suppressRedaction(SHOWN)
+    .setLimits(limits);
+  for (const [path, dataClass = ID] of paths) builder.classifyPath(path, dataClass);
+  if (allow) builder.setUnclassifiedRedactor(spell, { allow });
+  return builder.build();
+}
+
+function scan(line, engine) {
+  const [bytes, output] = [Buffer.from(`${line}\n`), new Output()];
+  const isDone = new Scanner(rulesOf(engine, 'test'), output).scan(bytes, 0, bytes.length - 1);
+  return isDone ? output.take().toString() : undefined;
+}
+
+const segment = fc.constantFrom('a', 'b', 'é', '0', '1', '*', '**', 'message', 'stack');
+const path = fc.array(segment, { minLength: 1, maxLength: 3 }).map((keys) => keys.join('.'));
+const sometimes = (arbitrary) => fc.oneof(fc.constant(undefined), arbitrary);
+const engines = fc
+  .record({
+    paths: fc.array(fc.tuple(path, fc.constantFrom(ID, ID, MASKED, SHOWN)), { maxLength: 4 }),
+    allow: sometimes(fc.array(path, { maxLength: 2 })),
+    limits: sometimes(
+      fc.record({ depth: fc.integer({ min: 1, max: 5 }), values: fc.integer({ min: 1, max: 30 }) }),
+    ),
+  })
+  .map(engineOf);
+
+const space = fc.constantFrom('', '', '', ' ', '\t\r');
+const key = fc.constantFrom(
+  ...['a', 'A', '\\u0061', 'b', 'a.b', 'a\\u002eb', 'É', '0', '1', '', '__proto__', 'toJSON'],
+  ...['message', 'stack', 'st\\u0061ck', 'Stack', 'k'.repeat(70)],
+);
+const leaf = fc.oneof(
+  fc.constantFrom('true', 'false', 'null', '0', '-0', '12', '-1.50', '1E3', '2e-7', '0.1e+2'),
+  fc.constantFrom('"boom"', '"\\ud800"', '"\\u00e9\\/\\\\"', '"1.0, [2"', `"${'é'.repeat(70)}"`),
+  fc.constant('"Error: boom\\n    at f (/app/a.js:1:2)"'),
+  fc.string({ unit: 'binary', maxLength: 4 }).map((text) => JSON.stringify(text)),
+);
+const { json } = fc.letrec((tie) => ({
+  json: fc
+    .tuple(space, fc.oneof({ maxDepth: 4 }, leaf, tie('object'), tie('object'), tie('list')), space)
+    .map((parts) => parts.join('')),
+  list: fc.array(tie('json'), { maxLength: 3 }).map((items) => `[${items}]`),
+  object: fc
+    .array(fc.tuple(space, key, space, tie('json')), { maxLength: 5 })
+    .map((fields) => `{${fields.map(([a, name, b, value]) => `${a}"${name}"${b}:${value}`)}}`),
+}));
+
+const normal = (line) => JSON.stringify(JSON.parse(line));
+
+describe('against the library', () => {
+  test('both paths give what the engine gives for the parsed line', () => {
+    const taken = { fast: 0, plain: 0 };
+    const agrees = (line, engine) => {
+      const expected = engine.stringify(JSON.parse(line));
+      taken[scan(line, engine) === undefined ? 'plain' : 'fast']++;
+      expect(normal(redactLine(line, engine))).toBe(expected);
+      expect(normal(walkLine(line, engine))).toBe(expected);
+      expect(redactLine(normal(line), engine)).toBe(engine.stringify(JSON.parse(normal(line))));
+    };
+    fc.assert(fc.property(json, engines, agrees), { seed: 5, numRuns: 2500 });
+    expect(taken.fast).toBeGreaterThan(1200);
+    expect(taken.plain).toBeGreaterThan(200);
+  });
+
+  test('a damaged line is refused exactly where JSON.parse refuses it', () => {
+    const insert = fc.constantFrom('', ...'"\\,:{}[]0-.eu \t\0\u00a0');
+    const agrees = (whole, at, cut, text, engine) => {
+      const points = [...whole];
+      points.splice(at % points.length, cut, text);
+      const line = points.join('');
+      let record;
+      try {
+        record = JSON.parse(line);
+      } catch {
+        return void expect(redactLine(line, engine)).toBe(NOT_JSON);
+      }
+      expect(normal(redactLine(line, engine))).toBe(engine.stringify(record));
+    };
+    const property = fc.property(json, fc.nat(), fc.nat(2), insert, engines, agrees);
+    fc.assert(property, { seed: 5, numRuns: 2500 });
+  });
+
+  test('keys that share a slot of the table keep their own rules', () => {
+    const engine = engineOf({ paths: [['*.k7'], ['k9.*']] });
+    const output = new Output();
+    const lines = new LineRedactor(engine, output);
+    const records = Array.from({ length: 9000 }, (_, n) => ({
+      [`k${n % 11}`]: { [`k${n}`]: n, k7: n },
+    }));
+    const results = records.map((record) => {
+      const bytes = Buffer.from(`${JSON.stringify(record)}\n`);
+      lines.write(bytes, 0, bytes.length - 1);
+      return output.take().toString();
+    });
+    expect(results).toEqual(records.map((record) => engine.stringify(record)));
+  });
+});
+
+describe.each([
+  ['redactLine', redactLine],
+  ['walkLine', walkLine],
+])('numbers, in %s', (_, redact) => {
+  const engine = engineOf({ paths: [['id']] });
+
+  test('those that are passed on keep their digits', () => {
+    const line = '{"a":[9007199254740993,1.50,-0,1E400,0.10000000000000000001],"__proto__":1.0}';
+    expect(redact(line, engine)).toBe(line);
+    expect(redact('1.0', engine)).toBe('1.0');
+  });
+
+  test.each([
+    ['18446744073709551615', '18446744073709551615'],
+    ['-9007199254740993', '-9007199254740993'],
+    ['1000000000000000000000', '1000000000000000000000'],
+    ['1.50', '1.5'],
+    ['1e3', '1000'],
+    ['1e21', '1e+21'],
+    ['-0', '0'],
+  ])('%s is hashed as %s', (literal, text) => {
+    expect(redact(`{"id":${literal}}`, engine)).toBe(`{"id":"id(${text})"}`);
+  });
+
+  test("a long integer in a matched object has the token of the program's bigint", () => {
+    expect(redact('{"id":{"z":9007199254740993,"a":1.0}}', engine)).toBe(
+      engine.stringify({ id: { z: 9007199254740993n, a: 1 } }),
+    );
+  });
+
+  test('strict mode and a rule that passes text give strings', () => {
+    const strict = engineOf({ paths: [['c', SHOWN]], allow: ['b'] });
+    const long = '9007199254740993';
+    expect(redact(`{"a":${long},"b":${long},"c":${long}}`, strict)).toBe(
+      `{"a":"unclassified(${long})","b":${long},"c":"${long}"}`,
+    );
+  });
+});
+
+test('a key that is given twice or escaped is redacted each time', () => {
+  expect(
+    redactLine('{"id":"a","\\u0049d":"b","id":{"x":1,"x":2}}', engineOf({ paths: [['id']] })),
+  ).toBe('{"id":"id(a)","\\u0049d":"id(b)","id":"id({\\"x\\":2})"}');
+});
+
+test('a stack loses the message that it repeats', () => {
+  const line = '{"stack":"Error: Jo\\n    at f (/a.js:1:2)","message":"Jo","ms":1.0}';
+  expect(redactLine(line, engineOf({ paths: [['message']] }))).toBe(
+    '{"stack":"Error: id(Jo)\\n    at f (/a.js:1:2)","message":"id(Jo)","ms":1.0}',
+  );
+});
+
+test('a very deep line is truncated, and one with too many values refused', () => {
+  const engine = engineOf({ limits: { depth: 2 } });
+  expect(redactLine('['.repeat(1e5) + ']'.repeat(1e5), engine)).toBe('[["[Truncated]"]]');
+  expect(redactLine('['.repeat(6e6), engine)).toEqual({ reason: 'over 5,000,000 values' });
+});
