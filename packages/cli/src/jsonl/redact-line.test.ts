@@ -166,5 +166,5 @@ test('a stack loses the message that it repeats', () => {
 test('a very deep line is truncated, and one with too many values refused', () => {
   const engine = engineOf({ limits: { depth: 2 } });
   expect(redactLine('['.repeat(1e5) + ']'.repeat(1e5), engine)).toBe('[["[Truncated]"]]');
-  expect(redactLine('['.repeat(6e6), engine)).toEqual({ reason: 'over 5,000,000 values' });
+  expect(redactLine('['.repeat(3e6), engine)).toEqual({ reason: 'over 2,000,000 values' });
 });

@@ -12,8 +12,8 @@ export interface Refusal {
 export const NOT_JSON: Refusal = { reason: 'not JSON' };
 
 /** A line of nothing but brackets takes about a hundred times its size once it is parsed. */
-const MAX_VALUES = 5_000_000;
-const TOO_MANY_VALUES: Refusal = { reason: 'over 5,000,000 values' };
+const MAX_VALUES = 2_000_000;
+const TOO_MANY_VALUES: Refusal = { reason: 'over 2,000,000 values' };
 
 /** Writes the engine's result, with each number that it passed on as the line had it. */
 function write(shown: unknown, source: unknown, spelling: unknown, place: Place): string {
