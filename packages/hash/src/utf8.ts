@@ -1,7 +1,7 @@
 export const encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
 
 /** Below this length a loop beats the fixed cost of calling the encoder. */
-const SHORT_TEXT = 48;
+const SHORT_TEXT = 28;
 
 /**
  * Writes `text` as UTF-8 at the start of `target` and returns the number of bytes.
@@ -10,11 +10,10 @@ const SHORT_TEXT = 48;
 export function writeUtf8(text: string, target: Uint8Array): number {
   const { length } = text;
   if (length > SHORT_TEXT) return encoder.encodeInto(text, target).written;
-  let seen = 0;
   for (let i = 0; i < length; i++) {
     const unit = text.charCodeAt(i);
-    seen |= unit;
+    if (unit >= 0x80) return encoder.encodeInto(text, target).written;
     target[i] = unit;
   }
-  return seen < 0x80 ? length : encoder.encodeInto(text, target).written;
+  return length;
 }

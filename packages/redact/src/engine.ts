@@ -51,8 +51,7 @@ export class RedactionEngine implements Redactor {
   /** The JSON text of `redact(value)`, or `null` where JSON has none. */
   stringify(value: unknown): string {
     const rules = this[RULES]();
-    const writer = new JsonWriter(new PlainDataWalk(rules));
-    return writer.write(value, rules.root, rules.keys.root, '') ?? 'null';
+    return new JsonWriter(rules, PlainDataWalk).write(value, rules.root, rules.keys.root, '');
   }
 
   /** `Customer { name: ********, plan: pro }` */

@@ -6,10 +6,11 @@ import {
   REDACTION_FAILED,
 } from '@blackbar/classify';
 import { KeyCache } from './json/keys.js';
+import { escaped } from './json/quote.js';
 import { type Limits, Trail } from './record/limits.js';
 import { type PathRule, Place } from './record/paths.js';
 import { PlainDataWalk } from './record/plain-data.js';
-import { SHOWS_TEXT } from './redactors/options.js';
+import { IS_PLAIN, SHOWS_TEXT } from './redactors/options.js';
 
 export interface Settings {
   /** By the text of a data class. */
@@ -56,6 +57,15 @@ export class Rules {
     } catch {
       return true;
     }
+  }
+
+  /** The JSON of `redactValue(text, dataClass)`, less its two quotes. */
+  redactToJson(text: string, dataClass: DataClass): string {
+    const redactor = this.redactorFor(dataClass) as Redactor & {
+      [IS_PLAIN]?(text: string): boolean;
+    };
+    const shown = applyRedactor(redactor, text, dataClass);
+    return redactor[IS_PLAIN]?.(text) === true ? shown : escaped(shown);
   }
 
   /** The string that stands for a classified value. Never throws. */

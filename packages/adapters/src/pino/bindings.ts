@@ -8,9 +8,6 @@ import { type Logger, RULES, type Symbols } from './internals.js';
 /** On a logger: the text of its bindings, as of when they were last known to be redacted. */
 const REDACTED: unique symbol = Symbol.for('blackbar.pino.bindings');
 
-const NO_SERIALIZERS = Object.create(null) as object;
-const NO_FORMATTERS = { bindings: (bindings: Fields): Fields => bindings };
-
 function parse(text: string): Fields {
   try {
     return JSON.parse(`{${text.slice(1)}}`) as Fields;
@@ -27,6 +24,8 @@ export class Bindings {
   readonly stringify: (value: unknown, fallback?: unknown) => string | undefined;
   /** The fields that pino adds itself. Strict mode leaves them. */
   private readonly envelope: Fields;
+  /** What pino takes for a logger with no serializers and no formatter. */
+  private readonly writer: Logger;
 
   constructor(
     root: Logger,
@@ -36,6 +35,12 @@ export class Bindings {
     this.stringify = root[symbols.stringify];
     const { pid, hostname, name } = parse(root[symbols.chindings]);
     this.envelope = { pid, hostname, name };
+    this.writer = {
+      [symbols.stringify]: this.stringify,
+      [symbols.stringifySafe]: root[symbols.stringifySafe],
+      [symbols.serializers]: Object.create(null),
+      [symbols.formatters]: { bindings: (fields: Fields) => fields },
+    };
   }
 
   /** The text of a logger's bindings. Those bound before it was protected get paths and strict mode. */
@@ -59,18 +64,11 @@ export class Bindings {
     const { symbols } = this;
     const serializers = logger[symbols.serializers];
     const record = flatten(logger[symbols.formatters].bindings(flatten(bindings, rules)), rules);
-    const writer: Logger = {
-      [symbols.chindings]: this.textOf(logger, rules),
-      [symbols.stringify]: this.stringify,
-      [symbols.stringifySafe]: logger[symbols.stringifySafe],
-      [symbols.stringifiers]: logger[symbols.stringifiers],
-      [symbols.serializers]: NO_SERIALIZERS,
-      [symbols.formatters]: NO_FORMATTERS,
-    };
-    this.pino.setBindings.call(
-      writer,
-      redactFields(record, rules, (key) => serializers[key]),
-    );
+    const fields = redactFields(record, rules, (key) => serializers[key]);
+    const { writer } = this;
+    writer[symbols.chindings] = this.textOf(logger, rules);
+    writer[symbols.stringifiers] = logger[symbols.stringifiers];
+    this.pino.setBindings.call(writer, fields);
     this.keep(logger, writer[symbols.chindings]);
   }
 

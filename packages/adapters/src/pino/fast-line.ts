@@ -1,7 +1,14 @@
 // Writes a line's fields as pino would write those of `redactFields`, with no copy in between.
 // A property test holds the two equal.
-import { Before, escaped, type Fields, JsonWriter, type Key, type Rules } from '@blackbar/redact';
-import { redactField, startWalk } from './fields.js';
+import {
+  Before,
+  type Fields,
+  JsonScrubWalk,
+  JsonWriter,
+  type Key,
+  type Rules,
+} from '@blackbar/redact';
+import { enterRecord, redactField } from './fields.js';
 import type { Serializer } from './internals.js';
 
 const { hasOwnProperty } = Object.prototype;
@@ -15,9 +22,8 @@ export function writeFields(
   stringify: (value: unknown) => string | undefined,
 ): string {
   const { keys, root } = rules;
-  const walk = startWalk(rules);
-  const { trail } = walk;
-  const writer = new JsonWriter(walk);
+  const writer = new JsonWriter(rules, JsonScrubWalk);
+  const trail = enterRecord(writer.trail);
   let json = '';
   let before = Before.Value;
   let key: Key | undefined;
@@ -30,26 +36,20 @@ export function writeFields(
       const value = record[name];
       if (value === undefined) continue;
       const serializer = serializers[name] ?? (name === errorKey ? serializers.err : undefined);
-      if (serializer === undefined && typeof value === 'string' && root.isFree && remaining > 0) {
-        trail.remaining--;
-        json = json + key.leads[before + 1]! + escaped(value);
-        before = Before.OpenString;
-        continue;
-      }
-      const { cycles } = walk;
       if (serializer === undefined) field = writer.member(record, key, value, root, '');
-      if (serializer !== undefined || writer.isIncomplete || walk.cycles !== cycles) {
-        writer.isIncomplete = false;
+      if (serializer !== undefined || writer.isIrregular) {
+        writer.isIrregular = false;
+        writer.quotes = 0;
         trail.remaining = remaining;
-        field = stringify(redactField(walk, record, name, value, serializer));
+        field = stringify(redactField(rules, trail, record, name, value, serializer));
       }
     } catch {
       field = writer.failure();
     }
     if (field === undefined) continue;
-    json = json + key.leads[before]! + field;
-    before = Before.Value;
+    json = json + key.leads[before + writer.quotes]! + field;
+    before = writer.quotes === 1 ? Before.OpenString : Before.Value;
     if (remaining <= 0) break;
   }
-  return before === Before.OpenString ? `${json}"` : json;
+  return before === Before.OpenString ? json + '"' : json;
 }

@@ -19,6 +19,14 @@ function isListenedTo(): boolean {
 /** Stands in for the two steps by which pino makes a line. */
 export class Lines {
   private readonly pino: Pick<Logger, 'write' | 'asJson'>;
+  // These are the same for a whole family of loggers.
+  private readonly errorKey: string;
+  private readonly messageKey: string;
+  private readonly nestedLead: string;
+  private readonly end: string;
+  private readonly messageLead: string;
+  private readonly messageEnd: string;
+  private readonly stringify: (value: unknown) => string | undefined;
   /** The last table of pino's own `redact` paths that was found empty. A table never changes. */
   private emptyPaths: object | undefined;
 
@@ -28,6 +36,13 @@ export class Lines {
     private readonly bindings: Bindings,
   ) {
     this.pino = { write: root[symbols.write], asJson: root[symbols.asJson] };
+    this.errorKey = root[symbols.errorKey];
+    this.messageKey = root[symbols.messageKey];
+    this.nestedLead = root[symbols.nestedKeyStr];
+    this.end = root[symbols.end];
+    this.messageLead = [',"', this.messageKey, '":"'].join('');
+    this.messageEnd = ['"', this.end].join('');
+    this.stringify = (value) => bindings.stringify(value, root[symbols.stringifySafe]);
   }
 
   /** Runs before pino merges the mixin in, and before it takes the message from an error. */
@@ -51,21 +66,18 @@ export class Lines {
     const { log } = logger[symbols.formatters];
     const record: Fields = log ? flatten(log(merged), rules) : merged;
     const serializers = logger[symbols.serializers];
-    const messageKey: string = logger[symbols.messageKey];
 
     const isText =
       message === undefined ||
-      (typeof message === 'string' && serializers[messageKey] === undefined);
+      (typeof message === 'string' && serializers[this.messageKey] === undefined);
     if (!isText || this.hasPaths(logger[symbols.stringifiers]) || isListenedTo()) {
       return this.byPino(logger, record, message, level, time, rules);
     }
-    let fields = writeFields(record, rules, serializers, logger[symbols.errorKey], (value) =>
-      this.bindings.stringify(value, logger[symbols.stringifySafe]),
-    );
-    const nested: string = logger[symbols.nestedKeyStr];
-    if (nested !== '' && fields !== '') fields = `${nested}${fields.slice(1)}}`;
-    const text = message === undefined ? '' : `,"${messageKey}":"${escaped(message as string)}"`;
-    return logger[symbols.lsCache][level] + time + bindings + fields + text + logger[symbols.end];
+    let fields = writeFields(record, rules, serializers, this.errorKey, this.stringify);
+    if (this.nestedLead !== '' && fields !== '') fields = `${this.nestedLead}${fields.slice(1)}}`;
+    const line = logger[symbols.lsCache][level] + time + bindings + fields;
+    if (message === undefined) return line + this.end;
+    return line + this.messageLead + escaped(message as string) + this.messageEnd;
   }
 
   /** Has pino write a redacted copy of the record, with its formatter and serializers already run. */
@@ -79,13 +91,13 @@ export class Lines {
   ): string {
     const { symbols } = this;
     const serializers: Record<string, Serializer | undefined> = logger[symbols.serializers];
-    const errorKey: string = logger[symbols.errorKey];
+    const { errorKey } = this;
     const fields = redactFields(
       record,
       rules,
       (key) => serializers[key] ?? (key === errorKey ? serializers.err : undefined),
     );
-    const serializer = message === undefined ? undefined : serializers[logger[symbols.messageKey]];
+    const serializer = message === undefined ? undefined : serializers[this.messageKey];
     const text = serializer
       ? serialize(new ScrubWalk(rules), serializer, message, rules.free)
       : message;
@@ -114,13 +126,13 @@ export class Lines {
   private messageFor(logger: Logger, record: Fields, message: unknown, rules: Rules): unknown {
     const { symbols } = this;
     try {
-      const errorKey: string = logger[symbols.errorKey];
+      const { errorKey } = this;
       const error = record instanceof Error ? (record as unknown as Fields) : record[errorKey];
       if (!isObject(error) || error.message === undefined) return message;
       const prefix: string = message === undefined ? '' : (logger[symbols.msgPrefix] ?? '');
       const isErrors =
         message === undefined
-          ? error === record || record[logger[symbols.messageKey]] === undefined
+          ? error === record || record[this.messageKey] === undefined
           : typeof error.message === 'string' && message === prefix + error.message;
       if (!isErrors) return message;
 

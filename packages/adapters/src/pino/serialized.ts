@@ -55,6 +55,12 @@ function joined(
   text: string,
   place: Place,
 ): string | undefined {
+  if (
+    place.isFree &&
+    error.cause === undefined &&
+    (planOf(error) ?? error[redactedView]) === undefined
+  )
+    return undefined;
   const causes = causesOf(error);
   const parts = causes.map((cause) => cause[key] ?? '');
   const shown = causes.map((cause) => partOf(walk, cause, key, place) ?? '');

@@ -1,3 +1,4 @@
+import { defineHidden } from '../objects.js';
 import { isObject } from '../protocol.js';
 import { type DataClass, requireDataClass } from '../taxonomy/data-class.js';
 import { declare, type FieldMark, fieldMark } from './declarations.js';
@@ -75,6 +76,8 @@ export function redacted<const K extends string = never, C extends string = neve
       );
     }
     const { prototype } = target as { prototype: object };
+    // An old-style class may have a bare object for a prototype, and must not pass for plain data.
+    if (!Object.hasOwn(prototype, 'constructor')) defineHidden(prototype, 'constructor', target);
     declare(
       prototype,
       [...marksAwaiting(context), ...marksOf(options)],

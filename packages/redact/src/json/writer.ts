@@ -1,7 +1,6 @@
 // Redacts while it writes JSON, with no copy in between. It takes only the cases that most records
 // are made of and hands the rest to a walk. A property test holds it equal to that walk alone.
 import {
-  type DataClass,
   isContainer,
   isObject,
   open,
@@ -12,7 +11,7 @@ import {
   SEALED,
   shownKeysOf,
 } from '@blackbar/classify';
-import type { Trail } from '../record/limits.js';
+import { Trail } from '../record/limits.js';
 import type { Place } from '../record/paths.js';
 import { SAFE } from '../record/safe.js';
 import { type Fields, UNCLASSIFIED, type Walk } from '../record/walk.js';
@@ -23,75 +22,134 @@ import { escaped } from './quote.js';
 const { hasOwnProperty, toString } = Object.prototype;
 const FAILED = `"${REDACTION_FAILED}"`;
 
-/** A value that no rule can apply to but those of its fields. */
-function isOrdinary(value: Fields, type: unknown): boolean {
-  if (value[redactedView] !== undefined) return false;
+/** An instance that no rule can apply to but those of its fields. */
+function isOrdinary(value: Fields): boolean {
   return (
-    type === Object ||
-    (value[SAFE] === undefined &&
-      value[SEALED] === undefined &&
-      toString.call(value) === '[object Object]' &&
-      !(value instanceof Error))
+    value[SAFE] === undefined &&
+    value[SEALED] === undefined &&
+    toString.call(value) === '[object Object]' &&
+    !(value instanceof Error)
   );
 }
 
-/** Writes one record. `undefined` stands for a value that JSON leaves out. */
+/**
+ * Writes one record. Its methods return a value's JSON, or `undefined` where JSON leaves it out.
+ * A string comes with no quotes, which the caller merges into the text around it: see `quotes`.
+ */
 export class JsonWriter {
-  /** Set where `JSON.stringify` refused what the walk gave, as it does a bigint. */
-  isIncomplete = false;
-  private readonly rules: Rules;
-  private readonly trail: Trail;
+  readonly trail: Trail;
+  /** 1 where the last result is a string that lacks its quotes, and otherwise 0. */
+  quotes = 0;
+  /** Set at a cycle or a bigint, for which a library may have forms of its own. */
+  isIrregular = false;
 
-  constructor(private readonly walk: Walk) {
-    this.rules = walk.rules;
-    this.trail = walk.trail;
+  constructor(
+    private readonly rules: Rules,
+    private readonly Walker: new (rules: Rules, trail: Trail) => Walk,
+  ) {
+    this.trail = new Trail(rules.limits);
   }
 
-  /** The JSON of `walk.visit(value, place, name)`. `key` is the nearest key above the value. */
-  write(value: unknown, place: Place, key: Key, name: string | number): string | undefined {
+  /** The whole JSON of `walk.visit(value, place, name)`. `key` is the nearest key above the value. */
+  write(value: unknown, place: Place, key: Key, name: string | number): string {
+    const json = this.value(value, place, key, name);
+    return json === undefined ? 'null' : this.quotes === 1 ? `"${json}"` : json;
+  }
+
+  /** `walk.member(holder, key.name, value, place)`, for a holder with no marks. */
+  member(holder: Fields, key: Key, value: unknown, place: Place, name: string): string | undefined {
+    if (place.isFree) return this.value(value, place, key, name);
+    if (key.name !== 'stack' || typeof value !== 'string')
+      return this.value(value, key.step(place), key, name);
+    const walk = this.newWalk();
+    return this.encode(walk, walk.member(holder, key.name, value, place), name);
+  }
+
+  /** For a field whose getter threw. */
+  failure(): string {
+    this.trail.remaining--;
+    this.quotes = 0;
+    return FAILED;
+  }
+
+  // Small, so that the compiler puts it into each loop.
+  private value(value: unknown, place: Place, key: Key, name: string | number): string | undefined {
+    if (place.showsLeaves && this.trail.remaining > 0) {
+      if (typeof value === 'string') {
+        this.trail.remaining--;
+        this.quotes = 1;
+        return escaped(value);
+      }
+      if (typeof value === 'number' || typeof value === 'boolean') {
+        this.trail.remaining--;
+        this.quotes = 0;
+        return typeof value === 'boolean'
+          ? value
+            ? 'true'
+            : 'false'
+          : Number.isFinite(value)
+            ? '' + value
+            : 'null';
+      }
+    }
+    return this.guarded(value, place, key, name);
+  }
+
+  private guarded(
+    value: unknown,
+    place: Place,
+    key: Key,
+    name: string | number,
+  ): string | undefined {
     const { trail } = this;
-    if (trail.remaining <= 0) return this.delegate(value, place, name);
     const depth = trail.ancestors.length;
-    const remaining = --trail.remaining;
-    try {
-      const text = this.text(value, place, place.dataClass);
-      if (text !== undefined) return `"${escaped(text)}"`;
-      const json = place.dataClass === undefined ? this.other(value, place, key) : undefined;
-      if (json !== undefined) return json;
-    } catch {
-      trail.ancestors.length = depth;
-      return FAILED;
+    if (trail.remaining-- > 0) {
+      try {
+        const json = isObject(value) ? this.object(value, place, key) : this.leaf(value, place);
+        if (json !== undefined) return json;
+      } catch {
+        trail.ancestors.length = depth;
+        this.quotes = 0;
+        return FAILED;
+      }
     }
-    trail.remaining = remaining + 1;
-    return this.delegate(value, place, name);
+    trail.remaining++;
+    const walk = this.newWalk();
+    return this.encode(walk, walk.visit(value, place, String(name)), String(name));
   }
 
-  /** The string that a string or a container of one becomes. */
-  private text(value: unknown, place: Place, dataClass: DataClass | undefined): string | undefined {
-    if (typeof value === 'string') {
-      if (dataClass === undefined && !place.strict) return value;
-      return this.rules.redactValue(value, dataClass ?? UNCLASSIFIED);
+  /** This and `object` return `undefined` to leave a value to the walk. */
+  private leaf(value: unknown, { dataClass }: Place): string | undefined {
+    if (typeof value === 'string' || typeof value === 'number') {
+      this.quotes = 1;
+      return this.rules.redactToJson('' + value, dataClass ?? UNCLASSIFIED);
     }
-    if (!isContainer(value)) return undefined;
-    const inner = open(value);
-    return isObject(inner) ? undefined : this.rules.redactValue(inner, value.dataClass);
+    this.quotes = 0;
+    return dataClass === undefined && (value === null || typeof value === 'boolean')
+      ? `${value}`
+      : undefined;
   }
 
-  /** The JSON of any other common value, or `undefined` to leave it to the walk. */
-  private other(value: unknown, place: Place, key: Key): string | undefined {
-    if (typeof value === 'number') {
-      if (place.strict) return `"${escaped(this.rules.redactValue(value, UNCLASSIFIED))}"`;
-      return Number.isFinite(value) ? `${value}` : 'null';
-    }
-    if (typeof value === 'boolean') return value ? 'true' : 'false';
-    if (value === null) return 'null';
-    if (!isObject(value) || this.trail.refusal(value) !== undefined) return undefined;
-
+  private object(value: Fields, place: Place, key: Key): string | undefined {
+    // Containers and marked records have classes of their own, so a plain object needs no more checks.
     const type = value.constructor;
-    const plan = planOf(value);
-    if (plan === undefined && value.toJSON !== undefined) return undefined;
     const isArray = type === Array && Array.isArray(value);
-    if (!isOrdinary(value, isArray ? Object : type)) return undefined;
+    let plan: RecordPlan | undefined;
+    if (type !== Object && !isArray) {
+      if (isContainer(value)) {
+        const inner = open(value);
+        this.quotes = 1;
+        return typeof inner === 'string'
+          ? this.rules.redactToJson(inner, value.dataClass)
+          : undefined;
+      }
+      if (!isOrdinary(value)) return undefined;
+      plan = planOf(value);
+    }
+    const hasOwnForm =
+      value[redactedView] !== undefined || (plan === undefined && value.toJSON !== undefined);
+    if (hasOwnForm || place.dataClass !== undefined || this.trail.refusal(value) !== undefined)
+      return undefined;
 
     const { ancestors } = this.trail;
     ancestors.push(value);
@@ -101,6 +159,7 @@ export class JsonWriter {
         ? this.fields(value, place, key)
         : this.record(value, place, key, plan);
     ancestors.pop();
+    this.quotes = 0;
     return json;
   }
 
@@ -108,15 +167,14 @@ export class JsonWriter {
     let json = '[';
     for (let i = 0; i < items.length; i++) {
       const isLast = this.trail.remaining <= 0;
-      const item = this.write(items[i], place.step(i), key, i) ?? 'null';
-      json += i === 0 ? item : `,${item}`;
+      const item = this.write(items[i], place.step(i), key, i);
+      json += i === 0 ? item : ',' + item;
       if (isLast) break;
     }
-    return `${json}]`;
+    return json + ']';
   }
 
   private fields(holder: Fields, place: Place, owner: Key): string {
-    const { trail } = this;
     const { keys } = this.rules;
     let json = '';
     let before = Before.Nothing;
@@ -124,26 +182,16 @@ export class JsonWriter {
     for (const name in holder) {
       if (!hasOwnProperty.call(holder, name)) continue;
       key = keys.find(name, key, owner);
-      const isLast = trail.remaining <= 0;
-      let value: unknown;
+      const isLast = this.trail.remaining <= 0;
+      let field: string | undefined;
       try {
-        value = holder[name];
+        field = this.member(holder, key, holder[name], place, name);
       } catch {
-        json += key.leads[before]! + this.failure();
-        before = Before.Value;
-        if (isLast) break;
-        continue;
+        field = this.failure();
       }
-      if (typeof value === 'string' && place.isFree && !isLast) {
-        trail.remaining--;
-        json = json + key.leads[before + 1]! + escaped(value);
-        before = Before.OpenString;
-        continue;
-      }
-      const field = this.member(holder, key, value, place);
       if (field !== undefined) {
-        json = json + key.leads[before]! + field;
-        before = Before.Value;
+        json = json + key.leads[before + this.quotes]! + field;
+        before = this.quotes === 1 ? Before.OpenString : Before.Value;
       }
       if (isLast) break;
     }
@@ -156,53 +204,33 @@ export class JsonWriter {
     for (const name of shownKeysOf(holder, plan)) {
       key = this.rules.keys.find(name, key, owner);
       const isLast = this.trail.remaining <= 0;
-      const field = this.field(holder, key, place, plan);
-      if (field !== undefined)
-        json += key.leads[json === '' ? Before.Nothing : Before.Value] + field;
+      let field: string | undefined;
+      try {
+        const walk = name === 'stack' || plan.marks.has(name) ? this.newWalk() : undefined;
+        field = walk
+          ? this.encode(walk, walk.field(holder, name, place, plan), name)
+          : this.value(holder[name], key.step(place), key, name);
+      } catch {
+        field = this.failure();
+      }
+      if (field !== undefined) {
+        json +=
+          key.leads[json === '' ? Before.Nothing : Before.Value] +
+          (this.quotes === 1 ? `"${field}"` : field);
+      }
       if (isLast) break;
     }
-    return json === '' ? '{}' : `${json}}`;
+    return json === '' ? '{}' : json + '}';
   }
 
-  private field(holder: Fields, key: Key, place: Place, plan: RecordPlan): string | undefined {
-    let value: unknown;
-    try {
-      value = holder[key.name];
-    } catch {
-      return this.failure();
-    }
-    if (key.name !== 'stack' && !plan.marks.has(key.name))
-      return this.write(value, key.step(place), key, key.name);
-    return this.encode(this.walk.member(holder, key.name, value, place, plan), key.name);
+  private newWalk(): Walk {
+    return new this.Walker(this.rules, this.trail);
   }
 
-  /** The JSON of `walk.member(holder, key.name, value, place)`, for a holder with no marks. */
-  member(
-    holder: Fields,
-    key: Key,
-    value: unknown,
-    place: Place,
-    name = key.name,
-  ): string | undefined {
-    if (place.isFree) return this.write(value, place, key, name);
-    if (key.name !== 'stack' || typeof value !== 'string')
-      return this.write(value, key.step(place), key, name);
-    return this.encode(this.walk.member(holder, key.name, value, place), name);
-  }
-
-  /** For a field whose getter threw. */
-  failure(): string {
-    this.trail.remaining--;
-    return FAILED;
-  }
-
-  private delegate(value: unknown, place: Place, name: string | number): string | undefined {
-    const key = String(name);
-    return this.encode(this.walk.visit(value, place, key), key);
-  }
-
-  private encode(shown: unknown, name: string): string | undefined {
-    if (typeof shown === 'string') return `"${escaped(shown)}"`;
+  private encode(walk: Walk, shown: unknown, name: string): string | undefined {
+    if (walk.cycles > 0) this.isIrregular = true;
+    this.quotes = typeof shown === 'string' ? 1 : 0;
+    if (typeof shown === 'string') return escaped(shown);
     try {
       if (!isObject(shown) || typeof shown.toJSON !== 'function') return JSON.stringify(shown);
       // In a holder, so that `toJSON` is told its key.
@@ -210,7 +238,7 @@ export class JsonWriter {
         JSON.stringify({ [name]: shown }).slice(JSON.stringify(name).length + 2, -1) || undefined
       );
     } catch {
-      this.isIncomplete = true;
+      this.isIrregular = true;
       return FAILED;
     }
   }

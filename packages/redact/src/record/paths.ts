@@ -78,6 +78,8 @@ export class Place {
   readonly strict: boolean;
   /** Whether no rule applies here or anywhere below. */
   readonly isFree: boolean;
+  /** Whether an unclassified leaf here stays as it is. */
+  readonly showsLeaves: boolean;
   private readonly showsText: boolean;
   private readonly next = new Map<string, Place | null>();
   private other: Place | undefined;
@@ -94,6 +96,7 @@ export class Place {
     this.dataClass = match?.dataClass;
     this.showsText = match?.showsText === true;
     this.strict = strict && ended.every((rule) => rule.dataClass);
+    this.showsLeaves = !this.strict && match === undefined;
     this.isFree = !this.strict && positions.every(({ rule }) => !rule.dataClass);
     for (const { segment } of positions)
       if (segment && segment[0] !== '*') this.next.set(segment, null);

@@ -1,5 +1,6 @@
 import type { DataClass, Redactor } from '@blackbar/classify';
-import { checkChar, checkCount, checkOptions, SHOWS_TEXT } from './options.js';
+import { escaped } from '../json/quote.js';
+import { checkChar, checkCount, checkOptions, IS_PLAIN, SHOWS_TEXT } from './options.js';
 
 export interface MaskRedactorOptions {
   keepFirst?: number;
@@ -30,6 +31,11 @@ export class MaskRedactor implements Redactor {
   /** @internal */
   [SHOWS_TEXT](): boolean {
     return this.keepFirst + this.keepLast > 0;
+  }
+
+  /** @internal */
+  [IS_PLAIN](text: string): boolean {
+    return this.constructor === MaskRedactor && this.char === '*' && escaped(text) === text;
   }
 
   redactText(text: string, dataClass?: DataClass): string;
