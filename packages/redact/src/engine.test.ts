@@ -316,3 +316,14 @@ test('a frozen record gives equal results twice, and is not kept', async () => {
   globalThis.gc();
   expect([record, ...weak.map((ref) => ref.deref())]).toEqual(Array(4).fill(undefined));
 });
+
+test('objects shown as text within one another do not double the output without end', () => {
+  const alternating = builder()
+    .suppressRedaction(Contoso.Payment)
+    .classifyPath('**.a', Contoso.Public)
+    .classifyPath('**.b', Contoso.Payment)
+    .build();
+  const nested = (count) => JSON.parse(`${'{"a":{"b":'.repeat(count)}1${'}}'.repeat(count)}`);
+  expect(alternating.stringify([nested(2), nested(2)])).not.toContain('[Truncated]');
+  expect(alternating.stringify(nested(12))).toMatch(/^.{0,200}\[Truncated\].{0,200}$/);
+});

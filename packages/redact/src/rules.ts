@@ -7,7 +7,7 @@ import {
 } from '@blackbar/classify';
 import { KeyCache } from './json/keys.js';
 import { escaped } from './json/quote.js';
-import { type Limits, Trail } from './record/limits.js';
+import { type Limits, MAX_NESTED_TEXTS, Trail, TRUNCATED } from './record/limits.js';
 import { type PathRule, Place } from './record/paths.js';
 import { PlainDataWalk } from './record/plain-data.js';
 import { IS_PLAIN, SHOWS_TEXT } from './redactors/options.js';
@@ -73,12 +73,15 @@ export class Rules {
     value: unknown,
     dataClass: DataClass,
     place: Place = this.free,
-    trail?: Trail,
+    trail = new Trail(this.limits),
   ): string {
     if (isObject(value) && this.showsText(dataClass)) {
       // Canonical text opens every container and mark inside. A lenient rule must not undo theirs.
-      const walk = new PlainDataWalk(this, trail ?? new Trail(this.limits), dataClass);
+      if (trail.texts >= MAX_NESTED_TEXTS) return TRUNCATED;
+      const walk = new PlainDataWalk(this, trail, dataClass);
+      trail.texts++;
       const inner = walk.visit(value, place.trusted, '', dataClass);
+      trail.texts--;
       if (walk.cycles > 0) return REDACTION_FAILED;
       if (walk.changes > 0) value = inner;
     }

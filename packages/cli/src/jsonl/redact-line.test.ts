@@ -2,6 +2,7 @@ import { DataClass } from '@blackbar/classify';
 import { MaskRedactor, RedactionEngine, rulesOf } from '@blackbar/redact';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { property } from '../../../classify/test/properties.js';
 import { Output } from './output.js';
 import { LineRedactor, NOT_JSON, redactLine, walkLine } from './redact-line.js';
 import { Scanner } from './scanner.js';
@@ -63,23 +64,30 @@ const { json } = fc.letrec((tie) => ({
 const normal = (line) => JSON.stringify(JSON.parse(line));
 
 describe('against the library', () => {
-  test('both paths give what the engine gives for the parsed line', () => {
-    const taken = { fast: 0, plain: 0 };
-    const agrees = (line, engine) => {
+  test('the generated lines take both paths', () => {
+    const samples = fc.sample(fc.tuple(json, engines), { seed: 5, numRuns: 500 });
+    const fast = samples.filter(([line, engine]) => scan(line, engine) !== undefined);
+    expect(fast.length).toBeGreaterThan(240);
+    expect(samples.length - fast.length).toBeGreaterThan(40);
+  });
+
+  property(
+    'both paths give what the engine gives for the parsed line',
+    [json, engines],
+    (line, engine) => {
       const expected = engine.stringify(JSON.parse(line));
-      taken[scan(line, engine) === undefined ? 'plain' : 'fast']++;
       expect(normal(redactLine(line, engine))).toBe(expected);
       expect(normal(walkLine(line, engine))).toBe(expected);
       expect(redactLine(normal(line), engine)).toBe(engine.stringify(JSON.parse(normal(line))));
-    };
-    fc.assert(fc.property(json, engines, agrees), { seed: 5, numRuns: 2500 });
-    expect(taken.fast).toBeGreaterThan(1200);
-    expect(taken.plain).toBeGreaterThan(200);
-  });
+    },
+    2500,
+  );
 
-  test('a damaged line is refused exactly where JSON.parse refuses it', () => {
-    const insert = fc.constantFrom('', ...'"\\,:{}[]0-.eu \t\0\u00a0');
-    const agrees = (whole, at, cut, text, engine) => {
+  const insert = fc.constantFrom('', ...'"\\,:{}[]0-.eu \t\0\u00a0');
+  property(
+    'a damaged line is refused exactly where JSON.parse refuses it',
+    [json, fc.nat(), fc.nat(2), insert, engines],
+    (whole, at, cut, text, engine) => {
       const points = [...whole];
       points.splice(at % points.length, cut, text);
       const line = points.join('');
@@ -90,10 +98,9 @@ describe('against the library', () => {
         return void expect(redactLine(line, engine)).toBe(NOT_JSON);
       }
       expect(normal(redactLine(line, engine))).toBe(engine.stringify(record));
-    };
-    const property = fc.property(json, fc.nat(), fc.nat(2), insert, engines, agrees);
-    fc.assert(property, { seed: 5, numRuns: 2500 });
-  });
+    },
+    2500,
+  );
 
   test('keys that share a slot of the table keep their own rules', () => {
     const engine = engineOf({ paths: [['*.k7'], ['k9.*']] });

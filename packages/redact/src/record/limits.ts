@@ -10,11 +10,16 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { depth: 64, values: 100_000 };
 
+/** An object that is shown as text, inside another such, has its quotes escaped again: they double. */
+export const MAX_NESTED_TEXTS = 4;
+
 /** How far one record's walk has come. Every part that works on that record shares it. */
 export class Trail {
   readonly ancestors: object[] = [];
   readonly depth: number;
   remaining: number;
+  /** How many of the ancestors are being turned into text. */
+  texts = 0;
 
   constructor(limits: Limits) {
     this.depth = limits.depth;
