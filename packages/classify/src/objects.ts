@@ -25,7 +25,8 @@ export function tagOf(value: object): string {
 export function builtinOf(value: object): Builtin | undefined {
   if (Array.isArray(value)) return 'array';
   if (ArrayBuffer.isView(value)) return 'bytes';
-  return value instanceof Error ? 'error' : BUILTINS.get(tagOf(value));
+  if (value instanceof Error) return 'error';
+  return value.constructor === Object ? undefined : BUILTINS.get(tagOf(value));
 }
 
 /** Bun alone gives some web types a `toJSON`, which would show there what no other host shows. */

@@ -66,7 +66,7 @@ export class ScrubWalk extends Walk {
     if (builtin === 'date' || builtin === 'url' || builtin === 'bytes' || builtin === 'boxed')
       return () => value;
 
-    const tag = builtin ?? tagOf(value);
+    const tag = builtin ?? (value.constructor === Object ? 'Object' : tagOf(value));
     if (tag === 'Headers' || tag === 'URLSearchParams') {
       const pairs = [...(source as Pairs)].map(([name, text]) => [
         name,
@@ -164,6 +164,9 @@ function defineLike(
   asData: boolean,
 ): void {
   const own = Object.getOwnPropertyDescriptor(source, key);
+  const isOrdinary = own?.enumerable === true && own.get === undefined;
+  // Assignment is several times as fast, and does the same where no prototype has the key.
+  if (isOrdinary && !(key in copy)) return void ((copy as Fields)[key] = value);
   // An inherited key is an error's name or message, or else a marked accessor.
   const enumerable = own?.enumerable ?? builtinOf(source) !== 'error';
   const isGetter = own?.get !== undefined && enumerable && !asData;
