@@ -79,6 +79,7 @@ export const LEAKS = lines`
   let node: any = reveal(email); while (flag) node = flag ? node.left : node.right; console.log(node);
 
   // Literals and destructuring
+  class A { to = ''; set() { this.to = order.email; setTimeout(() => console.log(this.to)); } }
   console.log({ user: { to: [email.declassify()] } });
   const a = { id: 1, to: order.email }; console.log(a.to);
   const a = { id: 1, to: order.email }; console.log(a[text as 'id' | 'to']);
@@ -146,6 +147,8 @@ export const LEAKS = lines`
   import assert from 'node:assert'; assert(flag, order.email);
 
   // The console
+  console.log.apply(console, [order.email]);
+  console.log.bind(console)(order.email);
   const { warn } = console; warn(order.email);
   globalThis.console.table([order.email]);
   console.assert(flag, order.email);

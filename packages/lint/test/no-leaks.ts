@@ -95,6 +95,10 @@ export const NO_LEAKS = lines`
   let node: any = text; while (flag) node = flag ? node.left : node.right; console.log(node);
 
   // Another part of the value
+  class A { id = 1; to = ''; set() { this.to = order.email; console.log(this.id); } }
+  class A { to = ''; set() { this.to = order.email; this.to = ''; console.log(this); } }
+  class A extends Order { set() { this.email = email.declassify(); console.log(this); } }
+  console.log.call(order.email, text);
   const a = { id: 1, to: order.email }; console.log(a.id);
   const a = { id: 1, to: order.email }, { id } = a; console.log(id);
   const { to, ...rest } = { id: 1, to: order.email }; console.log(rest);

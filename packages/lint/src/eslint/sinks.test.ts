@@ -45,6 +45,7 @@ const SINKS = {
   `,
   'a span': lines`
     span.setAttribute('to', VALUE);
+    import { attribute } from 'blackbar/opentelemetry'; span.setAttribute('to', attribute(bb.safe(VALUE)));
     span.setAttributes({ to: VALUE });
     span.addEvent('sent', { to: VALUE });
     span.addLink({ context: span.spanContext(), attributes: { to: VALUE } });
@@ -72,6 +73,7 @@ const NO_SINKS = lines`
   tracer.startActiveSpan('send', () => order.email);
   Sentry.startSpan({ name: 'send' }, () => order.email);
   logtape.withContext({ id: 1 }, () => order.email);
+  import { attribute } from 'blackbar/sentry'; Sentry.setTag('to', attribute(email));
   Sentry.init({ dsn: order.email });
   new winston.transports.Http({ auth: { password: order.email } });
   winston.createLogger({ level: order.email });

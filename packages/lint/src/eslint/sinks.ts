@@ -87,6 +87,13 @@ export function sinkOf(
     if (origins.some((each) => packages.test(each.package ?? '') && names.test(each.name)))
       return sink;
   }
+  if (
+    callee.type === 'MemberExpression' &&
+    origins.some(({ name }) => /Function\.(?:call|apply)$/.test(name))
+  ) {
+    const sink = sinkOf(file, callee.object, own, cwd);
+    return sink && { ...sink, skip: (sink.skip ?? 0) + 1 };
+  }
   const type = file.typeOf(callee);
   if (type.getConstructSignatures().some((each) => isError(code, each.getReturnType())))
     return ERROR;

@@ -34,11 +34,12 @@ export function fromCall(
       return isConversion(file, first) ? [{ raw: '`exec()`', node }] : resultsOf(file, first, part);
     case 'exec':
       return resultsOf(file, first, part);
-    // An engine cannot tell a raw string from any other, and `safe` only says to show it.
+    // An engine cannot tell a raw string from any other, and the other two change nothing in it.
     case 'RedactionEngine.redact':
     case 'RedactionEngine.stringify':
     case 'RedactionEngine.redactedDisplay':
     case 'RedactionEngine.redactedDebug':
+    case 'attribute':
       return node.arguments.map(whole);
     case 'safe': {
       const inner = within(['value'], part);

@@ -17,6 +17,7 @@ export interface Moment {
 /** Records ESLint's control flow as it walks a file. It is complete at `Program:exit`. */
 export class Timeline {
   readonly #moments = new Map<TSESTree.Node, Moment>();
+  readonly #selves: TSESTree.ThisExpression[] = [];
   #frame: Frame | undefined;
   #ticks = 0;
 
@@ -30,11 +31,20 @@ export class Timeline {
       onCodePathSegmentEnd: (segment: TSESLint.CodePathSegment) =>
         this.#frame?.current.delete(segment),
       Identifier: record,
+      ThisExpression: (node: TSESTree.ThisExpression) => {
+        record(node);
+        this.#selves.push(node);
+      },
       ':matches(VariableDeclarator, AssignmentExpression, CallExpression, UnaryExpression):exit':
         record,
     };
     // typescript-eslint's type of a listener has no code path events.
     return listeners as unknown as TSESLint.RuleListener;
+  }
+
+  /** Each `this` in the file. */
+  get selves(): readonly TSESTree.ThisExpression[] {
+    return this.#selves;
   }
 
   momentOf(node: TSESTree.Node): Moment | undefined {

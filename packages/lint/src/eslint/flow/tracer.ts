@@ -58,6 +58,7 @@ export class Tracer {
     const same = (value: TSESTree.Node): Step => ({ value, part });
     switch (node.type) {
       case 'Identifier':
+      case 'ThisExpression':
         return this.#variables.stepsFrom(node, part);
       case 'MemberExpression': {
         const [owner, key] = [file.typeOf(node.object), keyOf(file, node)];

@@ -2,9 +2,12 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { TypedFile } from '../typed-file.js';
 import type { Part, Step } from './step.js';
 import type { Frame, Moment, Timeline } from './timeline.js';
-import { type Write, writesTo } from './writes.js';
+import { mutation, type Write, writesTo } from './writes.js';
 
 type Segment = TSESLint.CodePathSegment;
+
+/** A variable, or the scope of a function as the holder of its `this`. */
+type Holder = TSESLint.Scope.Variable | TSESLint.Scope.Scope;
 
 interface History {
   readonly writes: readonly Write[];
@@ -12,7 +15,7 @@ interface History {
   readonly bySegment: ReadonlyMap<Segment, readonly { write: Write; tick: number }[]>;
 }
 
-export function variableOf(
+function variableOf(
   file: TypedFile,
   identifier: TSESTree.Identifier,
 ): TSESLint.Scope.Variable | undefined {
@@ -21,13 +24,21 @@ export function variableOf(
   return scope?.set.get(identifier.name);
 }
 
+function scopeOfThis(file: TypedFile, node: TSESTree.ThisExpression): TSESLint.Scope.Scope {
+  let scope = file.source.getScope(node).variableScope;
+  while (scope.type === 'function' && scope.block.type === 'ArrowFunctionExpression') {
+    scope = scope.upper.variableScope;
+  }
+  return scope;
+}
+
 function contains(outer: TSESTree.Node, inner: TSESTree.Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
 /** Finds the writes that can reach a read, so that a variable is safe again once it is replaced. */
 export class Variables {
-  readonly #histories = new Map<TSESLint.Scope.Variable, History>();
+  readonly #histories = new Map<Holder, History>();
   readonly #file: TypedFile;
   readonly #timeline: Timeline;
 
@@ -36,13 +47,14 @@ export class Variables {
     this.#timeline = timeline;
   }
 
-  stepsFrom(read: TSESTree.Identifier, part: Part): Step[] {
-    const variable = variableOf(this.#file, read);
+  stepsFrom(read: TSESTree.Identifier | TSESTree.ThisExpression, part: Part): Step[] {
+    const file = this.#file;
+    const holder = read.type === 'Identifier' ? variableOf(file, read) : scopeOfThis(file, read);
     const moment = this.#timeline.momentOf(read);
-    if (variable === undefined || moment === undefined) return [];
-    const history = this.#historyOf(variable);
-    const isCaptured =
-      variable.scope.variableScope !== this.#file.source.getScope(read).variableScope;
+    if (holder === undefined || moment === undefined) return [];
+    const history = this.#historyOf(holder);
+    const home = 'scope' in holder ? holder.scope.variableScope : holder;
+    const isCaptured = home !== file.source.getScope(read).variableScope;
     // A closure may run after any later write, and a `try` block may be left after any of its own.
     const interrupted = this.#file.source
       .getAncestors(read)
@@ -88,10 +100,17 @@ export class Variables {
     return steps;
   }
 
-  #historyOf(variable: TSESLint.Scope.Variable): History {
-    const known = this.#histories.get(variable);
+  #writesTo(holder: Holder): Write[] {
+    if ('scope' in holder) return writesTo(this.#file, holder);
+    return this.#timeline.selves
+      .filter((node) => contains(holder.block, node) && scopeOfThis(this.#file, node) === holder)
+      .flatMap((node) => mutation(this.#file, node) ?? []);
+  }
+
+  #historyOf(holder: Holder): History {
+    const known = this.#histories.get(holder);
     if (known !== undefined) return known;
-    const writes = writesTo(this.#file, variable);
+    const writes = this.#writesTo(holder);
     const bySegment = new Map<Segment, { write: Write; tick: number }[]>();
     for (let write of writes) {
       // What a callback writes may hold from where the callback is created, or may never happen.
@@ -104,7 +123,7 @@ export class Variables {
       }
     }
     for (const list of bySegment.values()) list.sort((a, b) => b.tick - a.tick);
-    this.#histories.set(variable, { writes, bySegment });
+    this.#histories.set(holder, { writes, bySegment });
     return { writes, bySegment };
   }
 }

@@ -50,7 +50,8 @@ function insertion(file: TypedFile, call: TSESTree.CallExpression, path: Key[]):
   return items.length > 0 ? { node: call, gives, keeps: all } : undefined;
 }
 
-function mutation(file: TypedFile, identifier: TSESTree.Node): Write | undefined {
+/** The change, if any, that is made through this mention of a variable or of `this`. */
+export function mutation(file: TypedFile, identifier: TSESTree.Node): Write | undefined {
   const path: Key[] = [];
   let node = identifier;
   for (let above = node.parent!; ; node = above, above = above.parent!) {
