@@ -217,6 +217,26 @@ test('gives the same JSON in another folder, encoding and newer config', async (
   });
 });
 
+test('reads the fields of a JavaScript class, and warns of a legacy encoding', async () => {
+  const source = `import { Classified, redacted } from 'blackbar'; // Zoë
+    class Key extends Classified {}
+    class Login { constructor() { this.pin = ''; this.pin += 1; this.key = new Key(''); } }
+    redacted()(Login);`;
+  const { fields, warnings } = await audit(
+    tempProject({
+      'tsconfig.json': { compilerOptions: { ...OPTIONS, allowJs: true } },
+      'a.js': Buffer.from(source, 'latin1'),
+    }),
+  );
+  expect(rows(fields)).toEqual([
+    'Login.pin hidden - - a.js 3',
+    'Login.key container Key blackbar/secret a.js 3',
+  ]);
+  expect(warnings).toMatchObject([
+    { line: 1, message: expect.stringContaining('not valid UTF-8') },
+  ]);
+});
+
 test('warns of what it cannot read', async () => {
   const source = `import { classified, DataClass, Classified, taxonomy } from 'blackbar';
     import { gone } from './gone.js'; import logo from './logo.svg';

@@ -66,9 +66,30 @@ function fieldName({ project }: Scan, node: ts.Node): string {
   );
 }
 
-export function fieldsAt(scan: Scan, node: ts.Node): Field[] {
+/** A mark that is written out is listed from there. This one comes from `@redacted()` alone. */
+function hiddenByDefault(scan: Scan, field: ts.Node, named: ts.Node): Field[] {
   const { project, marks } = scan;
+  const owner = project.ts.findAncestor(field, project.ts.isClassLike);
+  const mark = owner && marks.of(marks.instanceOf(owner), nameOf(project, named) ?? '');
+  return mark?.node === field ? [markedField(scan, mark)] : [];
+}
+
+export function fieldsAt(scan: Scan, node: ts.Node): Field[] {
+  const { project } = scan;
   const { ts, checker } = project;
+  // In JavaScript, `this.key = …` declares a field.
+  if (ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left)) {
+    const symbol = checker.getSymbolAtLocation(node.left);
+    if (
+      symbol?.valueDeclaration !== node ||
+      node.left.expression.kind !== ts.SyntaxKind.ThisKeyword
+    )
+      return [];
+    const owner = ts.findAncestor(node, ts.isClassLike);
+    const name = [owner && className(project, owner), symbol.name].filter(Boolean).join('.');
+    const held = containerFields(scan, name, checker.getTypeOfSymbol(symbol), node);
+    return held.length > 0 ? held : hiddenByDefault(scan, node, node.left);
+  }
   if (ts.isCallExpression(node)) {
     // `email: classify(z.email(), Email)`, from blackbar/zod.
     const type =
@@ -87,8 +108,5 @@ export function fieldsAt(scan: Scan, node: ts.Node): Field[] {
     node.name,
   );
   if (held.length > 0 || !isMember) return held;
-  const owner = ts.findAncestor(node, ts.isClassLike)!;
-  const mark = marks.of(marks.instanceOf(owner), nameOf(project, node) ?? '');
-  // A mark that is written out is listed from there. This one comes from `@redacted()` alone.
-  return mark?.node === node ? [markedField(scan, mark)] : [];
+  return hiddenByDefault(scan, node, node);
 }

@@ -81,6 +81,11 @@ function open(
   };
   for (const file of project.files) {
     checkImports(project, file);
+    const undecoded = file.text.indexOf('\ufffd');
+    if (undecoded !== -1) {
+      const message = 'This line is not valid UTF-8, so it may be misread. Save the file as UTF-8.';
+      warnings.push({ message, ...placeAt(file, undecoded) });
+    }
     const [error] = program.getSyntacticDiagnostics(file);
     if (error === undefined) continue;
     const message = 'This file has a syntax error, so some of it may be missed.';
