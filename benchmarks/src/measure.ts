@@ -17,7 +17,7 @@ export interface Spread {
   high: number;
 }
 
-export function spreadOf(samples: readonly number[]): Spread {
+function spreadOf(samples: readonly number[]): Spread {
   const sorted = samples.toSorted((a, b) => a - b);
   const at = (share: number): number => sorted[Math.round((sorted.length - 1) * share)]!;
   return { median: at(0.5), low: at(0.25), high: at(0.75) };

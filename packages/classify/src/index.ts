@@ -12,12 +12,7 @@ export { classified } from './classified-decorator.js';
 export { Classified, Declassifiable, Sensitive } from './containers/classified.js';
 export { SecretBytes } from './containers/secret-bytes.js';
 export { SensitiveMap } from './containers/sensitive-map.js';
-export {
-  type ContainerType,
-  type Fits,
-  requireContainerType,
-  type ValueOf,
-} from './containers/spec.js';
+export { type ContainerType, requireContainerType, type ValueOf } from './containers/spec.js';
 export { holds, isClassified } from './containers/type-guards.js';
 
 export { type Declassified, declassify } from './records/declassify.js';
@@ -44,7 +39,6 @@ export {
 } from './objects.js';
 export { isPlaceholder, placeholderOf, REDACTION_FAILED } from './placeholder.js';
 export {
-  type Container,
   INSPECT,
   isContainer,
   isObject,

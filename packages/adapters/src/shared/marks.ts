@@ -1,5 +1,6 @@
 import {
   builtinOf,
+  type DataClass,
   dataKeysOf,
   defineHidden,
   isContainer,
@@ -25,26 +26,40 @@ export function hasMarks(value: unknown): value is Fields {
   }
 }
 
+/** Wraps a field's value in what stands for its mark. */
+type Carry = (value: unknown, mark: DataClass | 'shown') => unknown;
+
+export const carryMark: Carry = (value, mark) =>
+  mark === 'shown' ? safe(value) : new Sensitive(value, mark);
+
+function fieldOf(record: Fields, key: string): unknown {
+  try {
+    return record[key];
+  } catch {
+    return REDACTION_FAILED;
+  }
+}
+
 /**
  * A marked record as a plain object whose fields carry the marks, as containers and `safe` values,
  * so that a library may spread it. Anything else is returned itself.
  */
-export function spreadable<T>(value: T): T | Fields {
+export function spreadable<T>(value: T, carry: Carry = carryMark): T | Fields {
   if (!hasMarks(value)) return value;
   try {
     const view = value[redactedView];
     const shown: unknown = typeof view === 'function' ? view.call(value) : value;
-    if (shown !== value) return isObject(shown) && !isContainer(shown) ? spreadable(shown) : {};
+    if (shown !== value)
+      return isObject(shown) && !isContainer(shown) ? spreadable(shown, carry) : {};
 
     const plan = planOf(value);
     if (plan === undefined) return value;
     const errorKeys = builtinOf(value) === 'error' ? ['message'] : [];
     const fields: Fields = {};
     for (const key of shownKeysOf(value, plan, [...errorKeys, ...dataKeysOf(value, plan)])) {
-      const field = value[key];
+      const field = fieldOf(value, key);
       const mark = field === undefined || isContainer(field) ? undefined : plan.marks.get(key);
-      const marked = typeof mark === 'object' ? new Sensitive(field, mark) : field;
-      setField(fields, key, mark === 'shown' ? safe(field) : marked);
+      setField(fields, key, mark === undefined || mark === 'hidden' ? field : carry(field, mark));
     }
     return fields;
   } catch {

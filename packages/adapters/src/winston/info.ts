@@ -5,7 +5,7 @@ import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks } from '../shared/marks.js';
 
 export const LEVEL: unique symbol = Symbol.for('level');
-export const SPLAT: unique symbol = Symbol.for('splat');
+const SPLAT: unique symbol = Symbol.for('splat');
 
 const BLANK: PropertyDescriptor = { value: undefined, enumerable: true };
 

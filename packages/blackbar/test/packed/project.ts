@@ -8,7 +8,10 @@ export const root = join(import.meta.dirname, '../../../..');
 // npm and vitest describe this checkout in the environment, which a user's project does not have.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_(?:package|lifecycle|config_local)|VITEST|NODE_ENV|NODE_PATH)/.test(name),
+    ([name]) =>
+      !/^(?:npm_(?:package|lifecycle|config_lo(?:cal|glevel))|VITEST|NODE_ENV|NODE_PATH)/.test(
+        name,
+      ),
   ),
 );
 

@@ -70,7 +70,8 @@ test("the command's arguments and flags", async () => {
       encoding: 'utf8',
     });
   const commands = help()
-    .split('Commands:')[1].split('\n\n')[0]
+    .split('Commands:')[1]
+    .split('\n\n')[0]
     .match(/(?<=^ {2})(?!help)\w+/gm);
   const report = commands.flatMap((name) => help(name).match(/^Usage:.*|^ {2}-\S+(?: \S+)*/gm));
   await expect(`${report.join('\n')}\n`).toMatchFileSnapshot('command-report.txt');

@@ -20,10 +20,7 @@ export function entriesOf<T>(record: Readonly<Record<string, T>> = {}): [string,
   return Object.entries(record).filter(([, value]) => value !== undefined);
 }
 
-export function checkRecord(
-  value: unknown,
-  at: Location,
-): asserts value is Record<string, unknown> {
+function checkRecord(value: unknown, at: Location): asserts value is Record<string, unknown> {
   ensure(isRecord(value), at, 'This must be an object, in { }.');
 }
 

@@ -1,10 +1,13 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../../../../package.json';
 import expected from '../../fixtures/report.json';
 import { nodePackage, Project } from '../project.js';
 
+const entries = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => `blackbar${path.slice(1)}`);
 const project = new Project();
 let tarball;
 afterAll(() => project.remove());
@@ -19,11 +22,12 @@ beforeAll(() => {
     'typescript-7': 'npm:typescript@7.1.2',
     'node-24': nodePackage('24'),
     '@arethetypeswrong/cli': '0.18.5',
-    '@nestjs/common': '12.7.0',
-    '@nestjs/core': '12.7.0',
+    '@nestjs/common': '12.6.3',
+    '@nestjs/core': '12.6.3',
     '@swc/core': '1.16.31',
     '@types/node': '20',
     esbuild: '0.27',
+    eslint: '10',
     jest: '30.5.2',
     pino: '10',
     publint: '0.3.25',
@@ -48,11 +52,10 @@ beforeAll(() => {
        console.log(JSON.stringify(report(program)));`,
     );
   }
-  const entries = Object.keys(manifest.exports).filter((path) => !path.endsWith('.json'));
-  const imports = entries.map(
-    (path, at) => `export * as entry${at} from 'blackbar${path.slice(1)}';`,
-  );
-  for (const extension of ['mts', 'cts']) project.write(`entries.${extension}`, imports.join('\n'));
+  const imports = entries.map((name, at) => `import * as entry${at} from '${name}';`);
+  const counts = `console.log(JSON.stringify([${entries.map((_, at) => `entry${at}`)}].map((entry) => Object.keys(entry).length > 0)));`;
+  for (const extension of ['mts', 'cts'])
+    project.write(`entries.${extension}`, [...imports, counts].join('\n'));
 });
 
 function tsc(version, files, options) {
@@ -126,16 +129,10 @@ test.each([5, 7])(
 
 test('every entry loads through import and require', () => {
   tsc(5, ['entries.mts', 'entries.cts'], { outDir: 'entries' });
-  const names = `Object.values(all).map((entry) => Object.keys(entry).sort())`;
-  const load = (file) =>
-    project.run(
-      process.execPath,
-      '--no-experimental-require-module',
-      '-e',
-      `import('./entries/${file}').then((loaded) => { const all = loaded.default ?? loaded; console.log(${names}.filter((keys) => keys.length > 0).length) })`,
-    );
-  const count = `${readFileSync(project.path('entries.mts'), 'utf8').split('\n').length}\n`;
-  expect([load('entries.mjs'), load('entries.cjs')]).toEqual([count, count]);
+  for (const file of ['entries/entries.mjs', 'entries/entries.cjs']) {
+    const loaded = project.run(process.execPath, '--no-experimental-require-module', file);
+    expect(JSON.parse(loaded)).toEqual(entries.map(() => true));
+  }
 });
 
 test('Vite 8, through plain calls', () => {

@@ -12,7 +12,7 @@ export interface Section {
 export const NO_RULE = 'NO RULE';
 
 /** Escapes what could move a terminal's cursor, or reorder the text around it. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text
     .replace(/\s*\n\s*/g, ' ')
     .replace(
