@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { main } from '@blackbar/cli';
 import { version } from '../../../package.json';
 

@@ -8,7 +8,7 @@ import pty from '@lydell/node-pty';
 import { onTestFinished } from 'vitest';
 import { knownKey } from '../../hash/test/keys.js';
 
-export const CLI = join(import.meta.dirname, '../../../dist/cli.js');
+export const CLI = join(import.meta.dirname, '../../../bin/blackbar.js');
 export const EMAIL = 'jane@example.com';
 export const base64 = (bytes) => Buffer.from(bytes).toString('base64');
 export const hmac = (text, key = knownKey(32)) =>
