@@ -55,6 +55,7 @@ for (let done = 0, round = 0; done < cases && (round === 0 || Date.now() < end);
     'run',
     '--typecheck.enabled=false',
     '--reporter=dot',
+    '--maxWorkers=100%',
     '-t',
     'property: ',
   ];
