@@ -88,3 +88,9 @@ test.each([
 ])('%s has no canonical text', (_name, value) => {
   expect(() => canonicalText(value)).toThrow(/no canonical text|Invalid time/);
 });
+
+test('an error or a tagged object has no canonical text, even with fields', () => {
+  for (const value of [new Error('a'), /a/, Promise.resolve()]) {
+    expect(() => canonicalText(Object.assign(value, { field: 1 }))).toThrow();
+  }
+});

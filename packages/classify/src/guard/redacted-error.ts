@@ -91,10 +91,12 @@ export function factsOf(thrown: unknown): ErrorFacts {
   const name = isInner
     ? matching(read(thrown, 'errorName'), /^[\p{L}\p{N}_$]+$/u)
     : matching(read(thrown, 'name'), STANDARD_NAME);
+  // A name heads the stack too, so its further lines could pass for frames.
+  const hasFrames = isError(thrown) && !matching(read(thrown, 'name'), /\n/);
   return {
     errorName: name ?? typeName,
     code:
       matching(code, SYSTEM_CODE) ?? (isInner || isPostgres ? matching(code, SQLSTATE) : undefined),
-    frames: isError(thrown) ? stackFrames(read(thrown, 'stack'), read(thrown, 'message')) : [],
+    frames: hasFrames ? stackFrames(read(thrown, 'stack'), read(thrown, 'message')) : [],
   };
 }

@@ -16,7 +16,10 @@ export function stackFrames(stack: unknown, message: unknown): string[] {
   const name = HEADER.exec(stack)?.[0];
   if (name === undefined) return [];
   // The header lacks a message that was set after the error was made.
-  const header = [`${name}: ${message}\n`, `${name}\n`].find((text) => stack.startsWith(text));
+  const isBare = message === '' || !stack.includes(`: ${message}`);
+  const header = [`${name}: ${message}\n`, `${name}\n`].find(
+    (text, at) => stack.startsWith(text) && (at === 0 || isBare),
+  );
   if (header === undefined) return [];
 
   const lines = stack.slice(header.length).split('\n');

@@ -163,3 +163,61 @@ test.each([
 ])('a set-up mistake is refused: %s', (mistake, message) => {
   expect(mistake).toThrow(message);
 });
+
+test('a field is marked by a plain call, and a hidden one stays so under a later class', () => {
+  class Login {
+    user = 'ann';
+    pin = 1;
+    note = 'a';
+  }
+  redacted({ hide: ['pin'] })(Login);
+  classified(Contoso.CustomerIdentifier)(Login.prototype, 'pin');
+  classified(Contoso.CustomerIdentifier)(Login.prototype, 'user');
+  unredacted(Login.prototype, 'user');
+  expect(JSON.stringify(new Login())).toBe(`{"user":"${IDENTIFIER}","note":"a"}`);
+  expect(() => classified(Contoso.Public)({}, 'user')).toThrow('Class.prototype');
+  expect(() => redacted({ hide: [], hidden: ['pin'] })).toThrow('takes only the options');
+  expect(() => redacted({ hide: ['pin', Symbol()] })(Login)).toThrow('list of field names');
+});
+
+test('a record shows nothing stale after it is marked further', () => {
+  class Login {
+    user = 'ann';
+  }
+  redacted({ hide: [] })(Login);
+  const login = new Login();
+  const held = login.toJSON();
+  classified(Contoso.CustomerIdentifier)(Login.prototype, 'user');
+  expect([held.user, JSON.stringify(login)]).toEqual(['ann', `{"user":"${IDENTIFIER}"}`]);
+});
+
+test('where a toJSON or a getter throws, unmarked fields stay hidden', () => {
+  const fail = () => {
+    throw new Error(SECRET);
+  };
+  class Open {
+    note = SECRET;
+    toJSON() {
+      return fail();
+    }
+  }
+  redacted({ hide: [] })(Open);
+  class Closed {}
+  redacted()(Closed);
+  const closed = Object.defineProperty(new Closed(), SECRET, { get: fail, enumerable: true });
+  expect(JSON.stringify([new Open(), closed])).toBe('[{},{}]');
+});
+
+test("a subclass with marks of its own keeps its parent's view", () => {
+  class Service {
+    [redactedView]() {
+      return { up: true };
+    }
+  }
+  redacted({ hide: [] })(Service);
+  class Mailer extends Service {
+    password = SECRET;
+  }
+  classified(Contoso.Public)(Mailer.prototype, 'host');
+  expect(JSON.stringify(new Mailer())).toBe('{"up":true}');
+});

@@ -171,3 +171,27 @@ test("a marked record's printing, as arrow functions, does not reach the origina
   const copy = scrub(new Login());
   expect([JSON.stringify(copy), String(copy)]).toEqual(['{"email":"id(jane)"}', '[object Object]']);
 });
+
+test('what a copy could reach the original by is left out of it', () => {
+  class Login {
+    @classified(Contoso.CustomerIdentifier) email = SECRET;
+    [Symbol('backup')] = SECRET;
+  }
+  class Lazy {
+    [inspect.custom]() {
+      return SECRET;
+    }
+  }
+  const strict = builder().setUnclassifiedRedactor(spell);
+  expect(print(scrub(new Login()))).toBe(`Login { email: 'id(${SECRET})' }`);
+  expect(scrub([Promise.resolve(SECRET), /a/], strict)).toEqual([{}, {}]);
+  const lazy = new Lazy();
+  expect(scrub(lazy, strict)).not.toBe(lazy);
+});
+
+test('a copy stops at the limit of values', () => {
+  expect(scrub({ a: 1, b: 2, c: 3 }, builder().setLimits({ values: 2 }))).toEqual({
+    a: 1,
+    b: '[Truncated]',
+  });
+});

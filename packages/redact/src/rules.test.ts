@@ -1,0 +1,94 @@
+import { exec } from '@blackbar/classify';
+import { expect, test } from 'vitest';
+import { Contoso, Email, SECRET, thrownBy } from '../../classify/test/contoso.js';
+import { builder, engine, spell } from '../test/engines.js';
+import { HmacRedactor, MaskRedactor, rulesOf } from './index.js';
+
+const email = new Email(SECRET);
+const withPayment = (redactor) => builder().addClassRedactor(Contoso.Payment, redactor).build();
+
+test('any rule that may show text leaves the containers inside to their own', () => {
+  const unsure = {
+    redactText: (text) => text,
+    redacts() {
+      throw new Error();
+    },
+  };
+  const value = Contoso.Payment.classify([email, 'x'.repeat(60)]);
+  expect(withPayment(unsure).redact(value)).toMatch(/^\["id\(/);
+  expect(withPayment(new MaskRedactor({ keepFirst: 9, keepLast: 9 })).redact(value)).toMatch(
+    /^\["id\(/,
+  );
+});
+
+test('a shown value with nothing classified is its canonical text, and a cycle has none', () => {
+  const cycle = { email };
+  cycle.self = cycle;
+  const values = [{ bytes: Uint8Array.of(171) }, cycle].map((value) =>
+    Contoso.Public.classify(value),
+  );
+  expect(engine.redact(values)).toEqual(['{"bytes":"ab"}', '[RedactionFailed]']);
+});
+
+test('a key with dots is taken whole by a rule that hides, whatever deeper rules show', () => {
+  const own = builder()
+    .classifyPath('user', Contoso.CustomerIdentifier)
+    .classifyPath('user.plan', Contoso.Public)
+    .build();
+  expect(own.redact({ 'user.plan': 'pro' })).toEqual({ 'user.plan': 'id(pro)' });
+});
+
+test("a path reaches a map's numeric key", () => {
+  const own = builder().classifyPath('7', Contoso.CustomerIdentifier).build();
+  expect(own.redact(new Map([[7, 'a']]))).toEqual([[7, 'id(a)']]);
+});
+
+test('the states of many wildcard paths are bounded, and still match past the bound', () => {
+  const keys = Array.from({ length: 13 }, (_, at) => `k${at}`);
+  const own = keys
+    .reduce(
+      (rules, key) => rules.classifyPath(`**.${key}.**.end`, Contoso.CustomerIdentifier),
+      builder(),
+    )
+    .build();
+  const missed = Array.from({ length: 2 ** 13 - 1 }, (_, mix) =>
+    keys.filter((_, at) => (mix + 1) & (1 << at)).join('.'),
+  ).filter((path) => !own.stringify({ [path]: { end: 1 } }).includes('id(1)'));
+  expect(missed).toEqual([]);
+  expect(rulesOf(own, '').root.automaton.places.size).toBe(4096);
+});
+
+test('strict mode rebuilds a stack even where the message is allowed, and trusts only a name', () => {
+  const strict = builder()
+    .setUnclassifiedRedactor(spell, { allow: ['message'] })
+    .build();
+  const error = Object.assign(new TypeError('a'), {
+    kind: 'TypeError',
+    stack: `TypeError: a\n${SECRET}`,
+  });
+  expect(strict.redact(error)).toEqual({
+    name: 'TypeError',
+    message: 'a',
+    stack: 'TypeError: a',
+    kind: 'unclassified(TypeError)',
+  });
+  expect(strict.redact(thrownBy(() => exec(() => JSON.parse(''))))).toMatchObject({
+    name: 'RedactedError',
+    stack: expect.stringMatching(/^RedactedError: /),
+  });
+});
+
+test('a stack whose message cannot be read is not shown', () => {
+  const own = builder().classifyPath('message', Contoso.Payment).build();
+  const record = Object.defineProperty({ stack: SECRET }, 'message', { get: () => JSON.parse('') });
+  expect(own.redact(record)).toEqual({ stack: '[RedactionFailed]' });
+});
+
+test('`__proto__` is a key like any other', () => {
+  const shown = engine.redact(JSON.parse('{"__proto__":{"admin":true}}'));
+  expect([shown.admin, JSON.stringify(shown)]).toEqual([undefined, '{"__proto__":{"admin":true}}']);
+});
+
+test('a key must be bytes, not another typed array', () => {
+  expect(() => new HmacRedactor({ key: new Float32Array(32) })).toThrow('in place of a Uint8Array');
+});
