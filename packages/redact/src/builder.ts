@@ -12,8 +12,11 @@ import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
 import { parsePath, type PathRule } from './record/paths.js';
 import { UNCLASSIFIED } from './record/walk.js';
 import { checkCount, checkOptions } from './redactors/options.js';
-import { SimpleRedactor } from './redactors/simple.js';
 import { Rules } from './rules.js';
+
+// Not SimpleRedactors, which a bundle would then always hold.
+const ERASE: Redactor = { redactText: () => '' };
+const PASS: Redactor = { redactText: (text) => text, redacts: () => false };
 
 function requireRedactor(redactor: unknown, call: string): Redactor {
   if (isObject(redactor) && typeof redactor.redactText === 'function')
@@ -29,7 +32,7 @@ function requireRedactor(redactor: unknown, call: string): Redactor {
 export class RedactionEngineBuilder {
   // Private, so that printing a builder shows no redactor: a user's own may hold a key in a field.
   readonly #finish: (rules: Rules) => RedactionEngine;
-  #fallback: Redactor = new SimpleRedactor({ mode: 'erase' });
+  #fallback: Redactor = ERASE;
   readonly #redactors = new Map<string, Redactor>([[SECRET.id, this.#fallback]]);
   readonly #paths: PathRule[] = [];
   /** The allowed paths, once strict mode is on. */
@@ -72,10 +75,7 @@ export class RedactionEngineBuilder {
 
   /** Shows values of this class as they are. */
   suppressRedaction(dataClass: DataClass): this {
-    return this.addClassRedactor(
-      requireDataClass(dataClass, 'suppressRedaction()'),
-      new SimpleRedactor({ mode: 'passthrough' }),
-    );
+    return this.addClassRedactor(requireDataClass(dataClass, 'suppressRedaction()'), PASS);
   }
 
   /** For classes with no rule, except `blackbar/secret`. The default erases. */

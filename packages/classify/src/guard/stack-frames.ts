@@ -17,10 +17,8 @@ export function stackFrames(stack: unknown, message: unknown): string[] {
   if (name === undefined) return [];
   // The header lacks a message that was set after the error was made.
   const isBare = message === '' || !stack.includes(`: ${message}`);
-  const header = [`${name}: ${message}\n`, `${name}\n`].find(
-    (text, at) => stack.startsWith(text) && (at === 0 || isBare),
-  );
-  if (header === undefined) return [];
+  const header = isBare && stack[name.length] === '\n' ? `${name}\n` : `${name}: ${message}\n`;
+  if (!stack.startsWith(header)) return [];
 
   const lines = stack.slice(header.length).split('\n');
   if (!lines.every((line) => FRAME.test(line) && FRAME_END.test(line))) return [];

@@ -24,13 +24,6 @@ export function hmacHex(key: Uint8Array): TextHash {
 
 /** The first 16 bytes of HMAC-SHA-256 over UTF-16LE, in padded base64. */
 export function hmacBase64(key: Uint8Array): TextHash {
-  const mac = macOf(key, writeUtf16le, hostSha256());
-  return (text) => {
-    const hex = mac(text);
-    let bytes = '';
-    for (let i = 0; i < TOKEN_BYTES; i++) {
-      bytes += String.fromCharCode(parseInt(hex.slice(2 * i, 2 * i + 2), 16));
-    }
-    return btoa(bytes);
-  };
+  const mac = macOf(key, writeUtf16le, hostSha256(), 'latin1');
+  return (text) => btoa(mac(text).slice(0, TOKEN_BYTES));
 }

@@ -17,37 +17,39 @@ function padded(key: Uint8Array, pad: number, room: number): Uint8Array {
   return bytes;
 }
 
-/** HMAC-SHA-256 under one key, as 64 hex digits. */
-export function macOf(anyKey: Uint8Array, encode: Encoding, hash: Sha256): TextHash {
+/** HMAC-SHA-256 under one key, in the form `output`. */
+export function macOf(
+  anyKey: Uint8Array,
+  encode: Encoding,
+  hash: Sha256,
+  output: 'latin1' | 'hex' = 'hex',
+): TextHash {
   const key =
     anyKey.length > BLOCK
       ? Uint8Array.from(hash('sha256', anyKey, 'latin1'), (char) => char.charCodeAt(0))
-      : anyKey;
+      : Uint8Array.from(anyKey);
   const inner = padded(key, 0x36, CAPACITY * 3);
   const input = inner.subarray(BLOCK);
   const outer = padded(key, 0x5c, DIGEST);
   /** Views of `inner`, by the length of the input. Making one costs a tenth of the whole call. */
   const views = new Array<Uint8Array | undefined>(input.length + 1);
 
-  const hashShort = (text: string): string => {
-    const length = encode(text, input);
-    const digest = hash('sha256', (views[length] ??= inner.subarray(0, BLOCK + length)), 'latin1');
-    for (let i = 0; i < length; i++) input[i] = 0;
-    return digest;
-  };
-
-  const hashLong = (text: string): string => {
-    const bytes = new Uint8Array(BLOCK + text.length * 3);
-    bytes.set(inner.subarray(0, BLOCK));
-    const message = bytes.subarray(0, BLOCK + encode(text, bytes.subarray(BLOCK)));
-    const digest = hash('sha256', message, 'latin1');
-    message.fill(0);
-    return digest;
-  };
-
   return (text) => {
-    const digest = text.length <= CAPACITY ? hashShort(text) : hashLong(text);
+    let digest: string;
+    if (text.length <= CAPACITY) {
+      const length = encode(text, input);
+      digest = hash('sha256', (views[length] ??= inner.subarray(0, BLOCK + length)), 'latin1');
+      for (let i = 0; i < length; i++) input[i] = 0;
+    } else {
+      const bytes = padded(key, 0x36, text.length * 3);
+      digest = hash(
+        'sha256',
+        bytes.subarray(0, BLOCK + encode(text, bytes.subarray(BLOCK))),
+        'latin1',
+      );
+      bytes.fill(0);
+    }
     for (let i = 0; i < DIGEST; i++) outer[BLOCK + i] = digest.charCodeAt(i);
-    return hash('sha256', outer, 'hex');
+    return hash('sha256', outer, output);
   };
 }

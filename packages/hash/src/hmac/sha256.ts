@@ -1,12 +1,16 @@
 import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
 
 /** The form of Node's `crypto.hash`. A digest as `latin1` has one character for each byte. */
 export type Sha256 = (algorithm: 'sha256', data: Uint8Array, encoding: 'latin1' | 'hex') => string;
 
 /** For hosts without `node:crypto`. Web Crypto is no option, since redaction is synchronous. */
-export const portableSha256: Sha256 = (_, data, encoding) =>
-  encoding === 'hex' ? bytesToHex(sha256(data)) : String.fromCharCode(...sha256(data));
+export const portableSha256: Sha256 = (_, data, encoding) => {
+  let digest = '';
+  for (const byte of sha256(data)) {
+    digest += encoding === 'hex' ? byte.toString(16).padStart(2, '0') : String.fromCharCode(byte);
+  }
+  return digest;
+};
 
 export function hostSha256(): Sha256 {
   // Not an import, which a bundler would try to resolve for the browser.
