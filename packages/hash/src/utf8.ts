@@ -10,10 +10,12 @@ const SHORT_TEXT = 28;
 export function writeUtf8(text: string, target: Uint8Array): number {
   const { length } = text;
   if (length > SHORT_TEXT) return encoder.encodeInto(text, target).written;
+  // One check after the loop is faster than one for each unit.
+  let seen = 0;
   for (let i = 0; i < length; i++) {
     const unit = text.charCodeAt(i);
-    if (unit >= 0x80) return encoder.encodeInto(text, target).written;
+    seen |= unit;
     target[i] = unit;
   }
-  return length;
+  return seen < 0x80 ? length : encoder.encodeInto(text, target).written;
 }
