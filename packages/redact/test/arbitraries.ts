@@ -57,6 +57,9 @@ export function fill(target, entries) {
   return target;
 }
 
+/** V8 writes a stack at its first read, which an odd `name` would make throw that once only. */
+const withStack = (error) => Object.assign(error, { stack: error.stack });
+
 function fail() {
   throw new Error('no');
 }
@@ -119,7 +122,7 @@ function classified(inner, entries) {
     entries.map((pairs) => fill(new Closed(), pairs)),
     entries.map((pairs) =>
       fill(
-        new MarkedError('bad'),
+        withStack(new MarkedError('bad')),
         pairs.filter(([name]) => name !== 'stack'),
       ),
     ),
