@@ -29,6 +29,7 @@ export { canonicalText } from './canonical-text.js';
 export {
   builtinOf,
   bytesOf,
+  chainOf,
   defineHidden,
   hasToJson,
   isPlainObject,

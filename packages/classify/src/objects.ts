@@ -37,6 +37,11 @@ export function hasToJson(value: object): value is { toJSON(key?: string): unkno
   );
 }
 
+/** An object and its prototypes. */
+export function chainOf<T extends object>(value: T | null): T[] {
+  return value === null ? [] : [value, ...chainOf<T>(Object.getPrototypeOf(value))];
+}
+
 export function isPlainObject(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

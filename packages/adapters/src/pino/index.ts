@@ -1,9 +1,9 @@
-import { defineHidden } from '@blackbar/classify';
+import { chainOf, defineHidden } from '@blackbar/classify';
 import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/redact';
 import { redactArguments } from './arguments.js';
 import { Bindings } from './bindings.js';
 import { flatten } from './flatten.js';
-import { chainOf, type Logger, RULES, type Symbols, symbolsOf } from './internals.js';
+import { type Logger, RULES, type Symbols, symbolsOf } from './internals.js';
 import { Lines } from './lines.js';
 
 const INSTALLED = Symbol.for('blackbar.pino.installed');
@@ -81,6 +81,7 @@ export function withRedaction<T extends object>(logger: T, engine: RedactionEngi
   const target = logger as Logger;
   const symbols = symbolsOf(target);
   const rules = rulesOf(engine, 'withRedaction()');
+  // A pino child inherits from its parent.
   const family = chainOf(target).filter((link) => Object.hasOwn(link, symbols.levelVal));
   const root = family.at(-1)!;
   if (root[INSTALLED] !== true) install(root, symbols);

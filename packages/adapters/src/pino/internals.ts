@@ -1,6 +1,6 @@
 // What the adapter leans on inside pino. Its symbols are read off the logger and not imported, so
 // they are those of whichever copy of pino made it.
-import { isObject } from '@blackbar/classify';
+import { chainOf, isObject } from '@blackbar/classify';
 import type { Fields, Rules } from '@blackbar/redact';
 
 /** On a protected logger, and so on its children. */
@@ -39,12 +39,6 @@ function unsupported(logger: Logger, lack: string): TypeError {
   return new TypeError(
     `withRedaction() cannot protect this logger of pino ${logger.version}: ${lack}. Use pino 9 or 10, in Node.`,
   );
-}
-
-/** An object and its prototypes. A pino child inherits from its parent. */
-export function chainOf(logger: Logger): Logger[] {
-  const prototype = Object.getPrototypeOf(logger) as Logger | null;
-  return prototype === null ? [logger] : [logger, ...chainOf(prototype)];
 }
 
 export function symbolsOf(logger: Logger): Symbols {

@@ -1,6 +1,7 @@
 // What decorators declare is kept in reflect-metadata, for each prototype. The walk never reads it
 // there: it reads a plan, compiled once for each class.
 import { DATA_CLASS_KEY, metadata } from '../metadata.js';
+import { chainOf } from '../objects.js';
 import { RECORD } from '../protocol.js';
 import type { Mark, RecordPlan } from './plan.js';
 import { installPrinting, jsonKeysFor } from './printing.js';
@@ -25,10 +26,6 @@ let plans = new WeakMap<object, RecordPlan>();
 
 export function fieldMark(key: string, mark: Mark): FieldMark {
   return { key, mark, order: marksWritten++ };
-}
-
-function chainOf(prototype: object | null): object[] {
-  return prototype === null ? [] : [prototype, ...chainOf(Object.getPrototypeOf(prototype))];
 }
 
 function declarationOf(prototype: object): Declaration | undefined {
