@@ -1,30 +1,43 @@
 // Canonical text is a stored format: tokens are hashes of it. No value's text may ever change.
+import { Budget, LimitReached } from './budget.js';
 import { builtinOf, bytesOf, hasToJson, isPlainObject, tagOf } from './objects.js';
 import { isContainer, isObject, open, RECORD, SEALED } from './protocol.js';
 import { dataKeysOf } from './records/plan.js';
 
-/** Stops a value whose shared parts would expand without bound. */
+/** Where no engine sets a limit. It stops a value whose shared parts would expand without bound. */
 const MAX_VALUES = 1_000_000;
 
 function noText(): never {
   throw new TypeError('This value has no canonical text.');
 }
 
-function toHex(bytes: Uint8Array): string {
-  let hex = '';
-  for (const byte of bytes) hex += (byte < 16 ? '0' : '') + byte.toString(16);
+function toHex(bytes: Uint8Array, budget: Budget): string {
+  // Checked ahead, and paid for by the caller like any other text.
+  if (bytes.length * 2 > budget.characters) throw new LimitReached();
+  const digits = new Uint8Array(bytes.length * 2);
+  for (let i = 0; i < digits.length; i++) {
+    const digit = (bytes[i >> 1]! >> (i & 1 ? 0 : 4)) & 15;
+    digits[i] = digit + (digit < 10 ? 48 : 87);
+  }
+  const hex = new TextDecoder().decode(digits);
+  digits.fill(0);
   return hex;
 }
 
+function paidFor(text: string, budget: Budget): string {
+  if (!budget.spendText(text.length)) throw new LimitReached();
+  return text;
+}
+
 /** Dates, bytes and URLs are texts, and a boxed primitive is its primitive. */
-function simplify(value: unknown): unknown {
+function simplify(value: unknown, budget: Budget): unknown {
   while (isContainer(value)) value = open(value);
   if (!isObject(value)) return value;
   switch (builtinOf(value)) {
     case 'date':
       return Date.prototype.toISOString.call(value);
     case 'bytes':
-      return toHex(bytesOf(value));
+      return toHex(bytesOf(value), budget);
     case 'url':
       return value.href;
     case 'boxed':
@@ -37,20 +50,25 @@ function simplify(value: unknown): unknown {
 /** Writes RFC 8785 JSON. For strings and finite numbers, that is what `JSON.stringify` gives. */
 class CanonicalJson {
   private readonly ancestors = new Set<object>();
-  private remaining = MAX_VALUES;
+
+  constructor(private readonly budget: Budget) {}
 
   write(input: unknown, followToJson = true): string | undefined {
-    if (--this.remaining < 0) noText();
-    const value = simplify(input);
-    if (typeof value === 'bigint') return `"${value}"`;
+    const { ancestors, budget } = this;
+    // The caller has counted the outermost value.
+    if (ancestors.size > 0 && --budget.values < 0) throw new LimitReached();
+    const value = simplify(input, budget);
+    if (typeof value === 'string' || typeof value === 'bigint')
+      return JSON.stringify(paidFor(String(value), budget));
     if (typeof value === 'function' || typeof value === 'symbol') noText();
     if (typeof value === 'number' && !Number.isFinite(value)) noText();
     if (!isObject(value)) return JSON.stringify(value);
 
-    if (this.ancestors.has(value) || value[SEALED]) noText();
-    this.ancestors.add(value);
+    if (ancestors.has(value) || value[SEALED]) noText();
+    if (ancestors.size >= budget.depth) throw new LimitReached();
+    ancestors.add(value);
     const text = this.object(value, followToJson);
-    this.ancestors.delete(value);
+    ancestors.delete(value);
     return text;
   }
 
@@ -78,15 +96,19 @@ class CanonicalJson {
     if (isOpaque) noText();
     const members = keys.sort().flatMap((key) => {
       const text = this.write(value[key]);
-      return text === undefined ? [] : `${JSON.stringify(key)}:${text}`;
+      return text === undefined ? [] : `${JSON.stringify(paidFor(key, this.budget))}:${text}`;
     });
     return `{${members}}`;
   }
 }
 
-/** The text by which a value is redacted. Throws for a function, a cycle or an opaque instance. */
-export function canonicalText(input: unknown): string {
-  const value = simplify(input);
+/**
+ * The text by which a value is redacted. Throws for a function, a cycle or an opaque instance, and
+ * past the budget. Depth counts from the value, so it has one token wherever it stands.
+ */
+export function canonicalText(input: unknown, budget = new Budget(MAX_VALUES, Infinity)): string {
+  const value = simplify(input, budget);
   if (typeof value === 'function') noText();
-  return isObject(value) ? (new CanonicalJson().write(value) ?? noText()) : String(value);
+  if (!isObject(value)) return paidFor(String(value), budget);
+  return new CanonicalJson(budget).write(value) ?? noText();
 }

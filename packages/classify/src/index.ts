@@ -25,6 +25,7 @@ export { type ErrorFacts, factsOf, RedactedError } from './guard/redacted-error.
 export { sensitiveArgs } from './guard/sensitive-args.js';
 export { formatStack, stackFrames } from './guard/stack-frames.js';
 
+export { Budget, TRUNCATED } from './budget.js';
 export { canonicalText } from './canonical-text.js';
 export {
   builtinOf,
@@ -48,4 +49,4 @@ export {
   redactedView,
   SEALED,
 } from './protocol.js';
-export { applyRedactor, type Redactor } from './redactor.js';
+export { applyRedactor, type Redactor, TEXT_USE, type TextUse, textUseOf } from './redactor.js';

@@ -1,4 +1,6 @@
+import { type Budget, LimitReached, TRUNCATED } from './budget.js';
 import { canonicalText } from './canonical-text.js';
+import { chainOf } from './objects.js';
 import { REDACTION_FAILED } from './placeholder.js';
 import type { DataClass } from './taxonomy/data-class.js';
 
@@ -9,16 +11,42 @@ export interface Redactor {
   redacts?(dataClass: DataClass): boolean;
 }
 
-/** Redacts the canonical text of `value`. Any failure gives the marker, never the value. */
-export function applyRedactor(redactor: Redactor, value: unknown, dataClass: DataClass): string {
+/** Whether a redactor never reads its text, gives none of it away, or may let some be read. */
+export type TextUse = 'ignores' | 'hides' | 'shows';
+
+/** On a redactor of ours: a method that gives its `TextUse` for a data class. */
+export const TEXT_USE: unique symbol = Symbol.for('blackbar.textUse');
+
+type Declaring = Redactor & { [TEXT_USE](dataClass: DataClass): TextUse };
+
+/** A user's own redactor may show anything, and so may a subclass that replaces `redactText`. */
+export function textUseOf(redactor: Redactor, dataClass: DataClass): TextUse {
   try {
-    const text = typeof value === 'string' ? value : canonicalText(value);
+    const owner = chainOf(redactor).find((link) => Object.hasOwn(link, 'redactText'))!;
+    return Object.hasOwn(owner, TEXT_USE) ? (redactor as Declaring)[TEXT_USE](dataClass) : 'shows';
+  } catch {
+    return 'shows';
+  }
+}
+
+/** Redacts the canonical text of `value`. Any failure gives a marker, never the value. */
+export function applyRedactor(
+  redactor: Redactor,
+  value: unknown,
+  dataClass: DataClass,
+  budget?: Budget,
+): string {
+  try {
+    let text = '';
+    if (typeof value === 'string' && budget?.spendText(value.length) !== false) text = value;
+    else if (textUseOf(redactor, dataClass) !== 'ignores') text = canonicalText(value, budget);
     const result: unknown = redactor.redactText(text, dataClass);
     if (typeof result === 'string') return result;
     // An async redactor's rejection would end the process, printing an error that may quote `text`.
     Promise.resolve(result).catch(() => {});
-  } catch {
-    // The error may quote the value, so it goes nowhere.
+  } catch (error) {
+    // Any other error may quote the value, so it goes nowhere.
+    if (error instanceof LimitReached) return TRUNCATED;
   }
   return REDACTION_FAILED;
 }

@@ -6,6 +6,7 @@ import {
   type Redactor,
   requireDataClass,
   SECRET,
+  TEXT_USE,
 } from '@blackbar/classify';
 import type { RedactionEngine } from './engine.js';
 import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
@@ -15,7 +16,7 @@ import { checkCount, checkOptions } from './redactors/options.js';
 import { Rules } from './rules.js';
 
 // Not SimpleRedactors, which a bundle would then always hold.
-const ERASE: Redactor = { redactText: () => '' };
+const ERASE = { redactText: () => '', [TEXT_USE]: () => 'ignores' } as Redactor;
 const PASS: Redactor = { redactText: (text) => text, redacts: () => false };
 
 function requireRedactor(redactor: unknown, call: string): Redactor {

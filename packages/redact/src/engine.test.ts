@@ -137,7 +137,7 @@ test.each([
   [
     'a classified object',
     Contoso.CustomerIdentifier.classify({ b: 1, a: new Name('n') }),
-    'id({"a":"n","b":1})',
+    'id({"a":"*","b":1})',
   ],
   [
     'a container in a marked field',

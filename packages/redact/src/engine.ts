@@ -5,11 +5,13 @@ import {
   REDACT_VALUE,
   REDACTION_FAILED,
   type Redactor,
+  TEXT_USE,
+  type TextUse,
+  textUseOf,
 } from '@blackbar/classify';
 import { RedactionEngineBuilder } from './builder.js';
 import { JsonWriter } from './json/writer.js';
 import { PlainDataWalk } from './record/plain-data.js';
-import { SHOWS_TEXT } from './redactors/options.js';
 import type { Rules } from './rules.js';
 import { escapeControls, toText } from './text.js';
 
@@ -96,8 +98,8 @@ export class RedactionEngine implements Redactor {
   }
 
   /** @internal As a rule of another engine. */
-  [SHOWS_TEXT](dataClass: DataClass): boolean {
-    return this[RULES]().showsText(dataClass);
+  [TEXT_USE](dataClass: DataClass): TextUse {
+    return textUseOf(this[RULES]().redactorFor(dataClass), dataClass);
   }
 }
 

@@ -4,13 +4,14 @@ import {
   isObject,
   type Redactor,
   REDACTION_FAILED,
+  textUseOf,
 } from '@blackbar/classify';
 import { KeyCache } from './json/keys.js';
 import { escaped } from './json/quote.js';
 import { type Limits, MAX_NESTED_TEXTS, Trail, TRUNCATED } from './record/limits.js';
 import { type PathRule, Place } from './record/paths.js';
 import { PlainDataWalk } from './record/plain-data.js';
-import { IS_PLAIN, SHOWS_TEXT } from './redactors/options.js';
+import { IS_PLAIN } from './redactors/options.js';
 
 export interface Settings {
   /** By the text of a data class. */
@@ -39,6 +40,7 @@ export class Rules {
     const rules = paths.map((rule) => ({
       ...rule,
       showsText: rule.dataClass && this.showsText(rule.dataClass),
+      passes: rule.dataClass && this.passes(rule.dataClass),
     }));
     this.root = Place.root(rules, strict);
   }
@@ -47,16 +49,18 @@ export class Rules {
     return this.redactors.get(dataClass.id) ?? this.fallback;
   }
 
+  /** Whether text of this class stays as it is. */
+  passes(dataClass: DataClass): boolean {
+    try {
+      return this.redactorFor(dataClass).redacts?.(dataClass) === false;
+    } catch {
+      return false;
+    }
+  }
+
   /** Whether some of a value of this class can be read in its redaction. */
   showsText(dataClass: DataClass): boolean {
-    const redactor = this.redactorFor(dataClass) as Redactor & {
-      [SHOWS_TEXT]?(of: DataClass): boolean;
-    };
-    try {
-      return redactor[SHOWS_TEXT]?.(dataClass) === true || redactor.redacts?.(dataClass) === false;
-    } catch {
-      return true;
-    }
+    return textUseOf(this.redactorFor(dataClass), dataClass) === 'shows';
   }
 
   /** The JSON of `redactValue(text, dataClass)`, less its two quotes. */

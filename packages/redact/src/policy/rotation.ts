@@ -1,4 +1,4 @@
-import type { DataClass, Redactor } from '@blackbar/classify';
+import { type DataClass, type Redactor, TEXT_USE } from '@blackbar/classify';
 
 export interface Period {
   /** In milliseconds. It lasts until the next period's start. */
@@ -15,7 +15,7 @@ export function indexInForce(periods: readonly { readonly start: number }[]): nu
 }
 
 /**
- * Asks the clock for each value. A timer would keep a process alive or fire late, and a frozen
+ * Rotates among hashes, and asks the clock for each value. A timer would keep a process alive or fire late, and a frozen
  * serverless instance would wake with the old key.
  */
 export function rotating(periods: readonly Period[]): Redactor {
@@ -23,5 +23,6 @@ export function rotating(periods: readonly Period[]): Redactor {
   return {
     redactText: (text: string, dataClass: DataClass) =>
       periods[indexInForce(periods)]!.redactor.redactText(text, dataClass),
-  };
+    [TEXT_USE]: () => 'hides',
+  } as Redactor;
 }

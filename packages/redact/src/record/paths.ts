@@ -11,6 +11,7 @@ export interface PathRule {
   readonly dataClass?: DataClass;
   /** Whether the class's redactor shows some of the text. */
   readonly showsText?: boolean;
+  readonly passes?: boolean;
 }
 
 /** What is wrong with a path, if anything. It does not quote the path. */
@@ -81,6 +82,7 @@ export class Place {
   /** Whether an unclassified leaf here stays as it is. */
   readonly showsLeaves: boolean;
   private readonly showsText: boolean;
+  private readonly passes: boolean;
   private readonly next = new Map<string, Place | null>();
   private other: Place | undefined;
   private lenient: Place | undefined;
@@ -95,6 +97,7 @@ export class Place {
     const match = ended.findLast((rule) => rule.dataClass);
     this.dataClass = match?.dataClass;
     this.showsText = match?.showsText === true;
+    this.passes = match?.passes === true;
     this.strict = strict && ended.every((rule) => rule.dataClass);
     this.showsLeaves = !this.strict && match === undefined;
     this.isFree = !this.strict && positions.every(({ rule }) => !rule.dataClass);
@@ -129,7 +132,7 @@ export class Place {
       if (place.dataClass === undefined) continue;
       // As in a nested record, a rule that shows text leaves deeper rules their say.
       if (!place.showsText) return place;
-      match = place;
+      if (match === undefined || match.passes) match = place;
     }
     return match ?? place!;
   }

@@ -1,4 +1,4 @@
-import type { DataClass, Redactor } from '@blackbar/classify';
+import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { hmacBase64, hmacHex, type TextHash } from '@blackbar/hash';
 import { checkKey, checkOptions, type HashOptions, IS_PLAIN, withNormalize } from './options.js';
 
@@ -47,6 +47,11 @@ export class HmacRedactor implements Redactor {
   /** @internal */
   [IS_PLAIN](): boolean {
     return this.constructor === HmacRedactor;
+  }
+
+  /** @internal */
+  [TEXT_USE](): TextUse {
+    return 'hides';
   }
 
   redactText(text: string, dataClass?: DataClass): string;

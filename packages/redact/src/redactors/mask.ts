@@ -1,6 +1,6 @@
-import type { DataClass, Redactor } from '@blackbar/classify';
+import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { escaped } from '../json/quote.js';
-import { checkChar, checkCount, checkOptions, IS_PLAIN, SHOWS_TEXT } from './options.js';
+import { checkChar, checkCount, checkOptions, IS_PLAIN } from './options.js';
 
 export interface MaskRedactorOptions {
   keepFirst?: number;
@@ -29,8 +29,8 @@ export class MaskRedactor implements Redactor {
   }
 
   /** @internal */
-  [SHOWS_TEXT](): boolean {
-    return this.keepFirst + this.keepLast > 0;
+  [TEXT_USE](): TextUse {
+    return this.keepFirst + this.keepLast > 0 ? 'shows' : 'hides';
   }
 
   /** @internal */

@@ -1,8 +1,5 @@
 import { isObject, isUint8Array, typeNameOf } from '@blackbar/classify';
 
-/** On a redactor: a method that says whether some of the text can be read in its result. */
-export const SHOWS_TEXT: unique symbol = Symbol.for('blackbar.showsText');
-
 /**
  * On a redactor: a method that is true where its result for a text has nothing for JSON to escape.
  * Looking at the result costs as much as hashing. A subclass may give any result, so it says false.

@@ -1,5 +1,5 @@
-import type { DataClass, Redactor } from '@blackbar/classify';
-import { checkChar, checkCount, checkOptions, SHOWS_TEXT } from './options.js';
+import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
+import { checkChar, checkCount, checkOptions } from './options.js';
 
 export type SimpleRedactorOptions = {
   /** Puts the data class around the result: `<contoso/customer_identifier:…>`. */
@@ -61,18 +61,25 @@ function transformFor(options: SimpleRedactorOptions): (text: string) => string 
   }
 }
 
+function textUseFor(options: SimpleRedactorOptions): TextUse {
+  if (options.mode === 'passthrough') return 'shows';
+  const countsBytes =
+    (options.mode === undefined || options.mode === 'replace') && options.length === undefined;
+  return countsBytes ? 'hides' : 'ignores';
+}
+
 /** Replaces, erases or passes on a value. By default it gives one `*` for each UTF-8 byte. */
 export class SimpleRedactor implements Redactor {
   private readonly transform: (text: string) => string;
   private readonly tag: boolean;
-  private readonly passes: boolean;
+  private readonly use: TextUse;
 
   constructor(options: SimpleRedactorOptions = {}) {
     this.transform = transformFor(options);
     if (typeof (options.tag ?? false) !== 'boolean')
       throw new TypeError(`${OWNER} needs \`tag\` to be true or false.`);
     this.tag = options.tag ?? false;
-    this.passes = options.mode === 'passthrough';
+    this.use = textUseFor(options);
   }
 
   redactText(text: string, dataClass: DataClass): string {
@@ -81,11 +88,11 @@ export class SimpleRedactor implements Redactor {
 
   redacts(dataClass?: DataClass): boolean;
   redacts(): boolean {
-    return this.tag || !this.passes;
+    return this.tag || this.use !== 'shows';
   }
 
   /** @internal */
-  [SHOWS_TEXT](): boolean {
-    return this.passes;
+  [TEXT_USE](): TextUse {
+    return this.use;
   }
 }

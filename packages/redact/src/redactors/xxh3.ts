@@ -1,4 +1,4 @@
-import type { DataClass, Redactor } from '@blackbar/classify';
+import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { type TextHash, xxh3 } from '@blackbar/hash';
 import { checkKey, checkOptions, type HashOptions, IS_PLAIN, withNormalize } from './options.js';
 
@@ -29,6 +29,11 @@ export class Xxh3Redactor implements Redactor {
   /** @internal */
   [IS_PLAIN](): boolean {
     return this.constructor === Xxh3Redactor;
+  }
+
+  /** @internal */
+  [TEXT_USE](): TextUse {
+    return 'hides';
   }
 
   redactText(text: string, dataClass?: DataClass): string;

@@ -1,4 +1,4 @@
-import type { DataClass, Redactor } from '@blackbar/classify';
+import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { type TextHash, xxh64 } from '@blackbar/hash';
 import { checkOptions, type HashOptions, withNormalize } from './options.js';
 
@@ -26,6 +26,11 @@ export class Xxh64Redactor implements Redactor {
       );
     });
     return new Xxh64Redactor(withNormalize('Xxh64Redactor', hash, options));
+  }
+
+  /** @internal */
+  [TEXT_USE](): TextUse {
+    return 'hides';
   }
 
   redactText(text: string, dataClass?: DataClass): string;
