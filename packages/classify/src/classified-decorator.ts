@@ -1,16 +1,16 @@
-import type { Classified } from './containers/classified.js';
 import {
+  type Classified,
   type ClassifiedOptions,
   type ContainerSpec,
-  requireContainerType,
-  specOf,
-} from './containers/spec.js';
+  type DataClass,
+  requireDataClass,
+} from './core.js';
+import { requireContainerType } from './guard/wrap.js';
 import { DATA_CLASS_KEY, metadata } from './metadata.js';
-import { defineHidden } from './objects.js';
-import { isObject, SPEC } from './protocol.js';
 import { type FieldDecorator, markField } from './records/field-decorator.js';
-import { type DataClass, requireDataClass } from './taxonomy/data-class.js';
-import { warnOfUnknownOptions } from './warnings.js';
+import { defineHidden } from './values/objects.js';
+import { isObject, SPEC } from './values/protocol.js';
+import { warnOfUnknownOptions } from './values/warnings.js';
 
 type ContainerDecorator<T> = (
   type: abstract new (...args: never[]) => Classified<T>,
@@ -27,10 +27,10 @@ const OPTION_TYPES = {
 
 function declareContainer(type: unknown, dataClass: DataClass, options: ClassifiedOptions): void {
   requireContainerType(type, '@classified, on a class,');
-  const { prototype } = type as { prototype: object };
+  const { prototype } = type as { prototype: Classified };
   warnOfUnknownOptions(prototype, '@classified', options, Object.keys(OPTION_TYPES));
   // A parent's preview was judged safe for the parent's data, so only its restrictions are inherited.
-  const { wrap, errorRedactor, stackRedactor } = specOf(prototype);
+  const { wrap, errorRedactor, stackRedactor } = prototype[SPEC];
   const spec: ContainerSpec = {
     dataClass,
     wrap,

@@ -1,32 +1,49 @@
-export { DataClass, requireDataClass, SECRET } from './taxonomy/data-class.js';
-export {
-  dataClass,
-  dataClassesOf,
-  dataClassOf,
-  type MemberKey,
-  membersOf,
-  taxonomy,
-} from './taxonomy/taxonomy.js';
+// The package has four layers, and a file imports only from its own or an earlier one:
+//   1. values/  reads any value. It knows containers and records only by the symbols of protocol.ts.
+//   2. guard/   runs a function, and replaces what it throws.
+//   3. core.ts  has DataClass and the container classes.
+//   4. The rest builds on those: taxonomies, decorators, records/ and containers/.
+
+// Public: `blackbar` exports each of these, so they keep working in every release.
 
 export { classified } from './classified-decorator.js';
-export { Classified, Declassifiable, Sensitive } from './containers/classified.js';
 export { SecretBytes } from './containers/secret-bytes.js';
 export { SensitiveMap } from './containers/sensitive-map.js';
-export { type ContainerType, requireContainerType, type ValueOf } from './containers/spec.js';
 export { holds, isClassified } from './containers/type-guards.js';
-
+export { Classified, DataClass, Declassifiable, type Redactor, Sensitive } from './core.js';
+export { exec } from './exec.js';
+export { RedactedError } from './guard/redacted-error.js';
 export { type Declassified, declassify } from './records/declassify.js';
 export { unredacted } from './records/field-decorator.js';
-export { dataKeysOf, type Mark, planOf, type RecordPlan, shownKeysOf } from './records/plan.js';
 export { redacted } from './records/redacted.js';
+export { sensitiveArgs } from './sensitive-args.js';
+export { dataClass, dataClassesOf, dataClassOf, taxonomy } from './taxonomy.js';
+export { redactedView } from './values/protocol.js';
 
-export { exec } from './guard/exec.js';
-export { type ErrorFacts, factsOf, RedactedError } from './guard/redacted-error.js';
-export { sensitiveArgs } from './guard/sensitive-args.js';
+// For the other packages only. Users cannot import these, so they may change.
+
+// Checking a set-up.
+export { type ContainerType, requireDataClass, SECRET, type ValueOf } from './core.js';
+export { requireContainerType } from './guard/wrap.js';
+export { type MemberKey, membersOf } from './taxonomy.js';
+
+// Reading containers and records.
+export { isClassified as isContainer } from './containers/type-guards.js';
+export { planOf, type RecordPlan } from './records/plan.js';
+export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';
+export { dataKeysOf, shownKeysOf } from './values/record-keys.js';
+
+// Turning a value into text.
+export { Budget, TRUNCATED } from './values/budget.js';
+export { canonicalText } from './values/canonical-text.js';
+export { isPlaceholder, placeholderOf, REDACTION_FAILED } from './values/placeholder.js';
+export { applyRedactor, TEXT_USE, type TextUse, textUseOf } from './values/redactor.js';
+
+// Reading errors.
+export { type ErrorFacts, factsOf } from './guard/redacted-error.js';
 export { formatStack, stackFrames } from './guard/stack-frames.js';
 
-export { Budget, TRUNCATED } from './budget.js';
-export { canonicalText } from './canonical-text.js';
+// Reading and building any object.
 export {
   builtinOf,
   bytesOf,
@@ -38,15 +55,4 @@ export {
   setField,
   tagOf,
   typeNameOf,
-} from './objects.js';
-export { isPlaceholder, placeholderOf, REDACTION_FAILED } from './placeholder.js';
-export {
-  INSPECT,
-  isContainer,
-  isObject,
-  open,
-  REDACT_VALUE,
-  redactedView,
-  SEALED,
-} from './protocol.js';
-export { applyRedactor, type Redactor, TEXT_USE, type TextUse, textUseOf } from './redactor.js';
+} from './values/objects.js';

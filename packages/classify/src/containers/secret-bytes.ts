@@ -1,7 +1,7 @@
-import { defineHidden, isUint8Array } from '../objects.js';
-import { open, VALUE } from '../protocol.js';
-import { Classified } from './classified.js';
-import { Refusal } from './spec.js';
+import { Classified } from '../core.js';
+import { Refusal } from '../guard/wrap.js';
+import { defineHidden, isUint8Array } from '../values/objects.js';
+import { open, VALUE } from '../values/protocol.js';
 
 const WIPE = Symbol.for('blackbar.wipe');
 

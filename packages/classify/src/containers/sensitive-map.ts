@@ -1,9 +1,9 @@
-import { canonicalText } from '../canonical-text.js';
-import { defineHidden } from '../objects.js';
-import { placeholderOf, refuseAsParameter } from '../placeholder.js';
-import { INSPECT, isContainer, isObject, open, SEALED } from '../protocol.js';
-import { SECRET } from '../taxonomy/data-class.js';
-import { kindOf } from './kind.js';
+import { SECRET } from '../core.js';
+import { canonicalText } from '../values/canonical-text.js';
+import { kindOf } from '../values/kind.js';
+import { defineHidden } from '../values/objects.js';
+import { placeholderOf, refuseAsParameter } from '../values/placeholder.js';
+import { INSPECT, isContainer, isObject, open, SEALED } from '../values/protocol.js';
 
 const TABLE: unique symbol = Symbol('blackbar.table');
 

@@ -1,7 +1,6 @@
-import { isContainer } from '../protocol.js';
-import type { Classified, Declassifiable } from './classified.js';
-import type { Kind, Kinds } from './kind.js';
-import type { ValueOf } from './spec.js';
+import type { Classified, Declassifiable, ValueOf } from '../core.js';
+import type { Kind, Kinds } from '../values/kind.js';
+import { isContainer } from '../values/protocol.js';
 
 /** The part of `T` that is a `V`, or `V` where `T` is wider. */
 type Narrowed<T, V> = [Extract<T, V>] extends [never] ? T & V : Extract<T, V>;

@@ -1,6 +1,6 @@
-import { builtinOf, isThenable } from '../objects.js';
-import { isObject } from '../protocol.js';
-import { warnOnce } from '../warnings.js';
+import { builtinOf, isThenable } from '../values/objects.js';
+import { isObject } from '../values/protocol.js';
+import { warnOnce } from '../values/warnings.js';
 import { factsOf, RedactedError } from './redacted-error.js';
 import { formatStack } from './stack-frames.js';
 
@@ -20,6 +20,12 @@ export type Settled<R, Sync> = 0 extends 1 & R
     : R extends PromiseLike<unknown>
       ? Promise<Sync>
       : Sync;
+
+/** A function's result, with a thenable turned into a promise. */
+export type Result<R> = Settled<R, Awaited<R>>;
+
+/** Gives the error to throw in place of a raw one. */
+export type Replace = (thrown: unknown) => Error;
 
 /** Calls a user's synchronous hook. A throw, or a result that `accept` refuses, gives `undefined`. */
 export function tryHook<T>(hook: () => T, accept: (result: T) => boolean): T | undefined {
@@ -77,7 +83,7 @@ export function redactError(thrown: unknown, options: GuardOptions): Error {
 /** Runs `job`, throwing `replace(error)` for its failure, and passes its result to `finish`. */
 export function guard(
   job: () => unknown,
-  replace: (thrown: unknown) => Error,
+  replace: Replace,
   finish: (result: unknown) => unknown = (result) => result,
 ): unknown {
   let result: unknown;

@@ -1,5 +1,5 @@
-import { builtinOf, defineHidden, typeNameOf } from '../objects.js';
-import { isObject } from '../protocol.js';
+import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
+import { isObject } from '../values/protocol.js';
 import { formatStack, stackFrames } from './stack-frames.js';
 
 const BRAND = Symbol.for('blackbar.redactedError');

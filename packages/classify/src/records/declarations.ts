@@ -1,8 +1,8 @@
 // What decorators declare is kept in reflect-metadata, for each prototype. The walk never reads it
 // there: it reads a plan, compiled once for each class.
 import { DATA_CLASS_KEY, metadata } from '../metadata.js';
-import { chainOf } from '../objects.js';
-import { RECORD } from '../protocol.js';
+import { chainOf } from '../values/objects.js';
+import { RECORD } from '../values/protocol.js';
 import type { Mark, RecordPlan } from './plan.js';
 import { installPrinting, jsonKeysFor } from './printing.js';
 

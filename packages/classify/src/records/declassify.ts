@@ -1,8 +1,9 @@
-import type { Classified, Declassifiable } from '../containers/classified.js';
 import type { SensitiveMap } from '../containers/sensitive-map.js';
-import { builtinOf, isPlainObject, isUint8Array, setField, typeNameOf } from '../objects.js';
-import { isContainer, isObject, open, SEALED } from '../protocol.js';
-import { dataKeysOf, planOf } from './plan.js';
+import type { Classified, Declassifiable } from '../core.js';
+import { builtinOf, isPlainObject, isUint8Array, setField, typeNameOf } from '../values/objects.js';
+import { isContainer, isObject, open, SEALED } from '../values/protocol.js';
+import { dataKeysOf } from '../values/record-keys.js';
+import { planOf } from './plan.js';
 
 type AnyFunction = (...args: never[]) => unknown;
 type Kept =

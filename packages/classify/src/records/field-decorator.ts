@@ -1,4 +1,4 @@
-import { isObject } from '../protocol.js';
+import { isObject } from '../values/protocol.js';
 import { declare, type FieldMark, fieldMark } from './declarations.js';
 import type { Mark } from './plan.js';
 

@@ -1,9 +1,10 @@
 // How a marked record shows itself with no engine: in JSON, in `console.log` and to `pg`.
-import { Sensitive } from '../containers/classified.js';
-import { defineHidden, setField, typeNameOf } from '../objects.js';
-import { REDACTION_FAILED, refuseAsParameter } from '../placeholder.js';
-import { INSPECT, isContainer, isObject, open, redactedView } from '../protocol.js';
-import { planOf, type RecordPlan, shownKeysOf } from './plan.js';
+import { Sensitive } from '../core.js';
+import { defineHidden, setField, typeNameOf } from '../values/objects.js';
+import { REDACTION_FAILED, refuseAsParameter } from '../values/placeholder.js';
+import { INSPECT, isContainer, isObject, open, redactedView } from '../values/protocol.js';
+import { shownKeysOf } from '../values/record-keys.js';
+import { planOf, type RecordPlan } from './plan.js';
 
 type Fields = Record<PropertyKey, unknown>;
 type ToJson = (this: object, key?: string) => unknown;

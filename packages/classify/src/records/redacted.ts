@@ -1,6 +1,6 @@
-import { defineHidden } from '../objects.js';
-import { isObject } from '../protocol.js';
-import { type DataClass, requireDataClass } from '../taxonomy/data-class.js';
+import { type DataClass, requireDataClass } from '../core.js';
+import { defineHidden } from '../values/objects.js';
+import { isObject } from '../values/protocol.js';
 import { declare, type FieldMark, fieldMark } from './declarations.js';
 import { marksAwaiting } from './field-decorator.js';
 

@@ -1,8 +1,8 @@
-import type { DataClass } from './taxonomy/data-class.js';
+import type { ClassId } from './protocol.js';
 
 export const REDACTION_FAILED = '[RedactionFailed]';
 
-export function placeholderOf(dataClass: DataClass): string {
+export function placeholderOf(dataClass: ClassId): string {
   return `<CLASSIFIED:${dataClass.id}>`;
 }
 

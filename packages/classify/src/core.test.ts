@@ -12,7 +12,7 @@ import {
   SECRET,
   thrownBy,
   warningsOf,
-} from '../../test/contoso.js';
+} from '../test/contoso.js';
 import {
   Classified,
   classified,
@@ -21,7 +21,7 @@ import {
   holds,
   isClassified,
   Sensitive,
-} from '../index.js';
+} from './index.js';
 
 const of = (value) => Contoso.CustomerIdentifier.classify(value);
 

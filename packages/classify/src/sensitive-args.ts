@@ -1,9 +1,9 @@
-import { typeNameOf } from '../objects.js';
-import { placeholderOf } from '../placeholder.js';
-import { isContainer, isObject } from '../protocol.js';
-import { SECRET } from '../taxonomy/data-class.js';
-import { guard, tryHook } from './guard.js';
-import { factsOf, RedactedError } from './redacted-error.js';
+import { SECRET } from './core.js';
+import { guard, tryHook } from './guard/guard.js';
+import { factsOf, RedactedError } from './guard/redacted-error.js';
+import { typeNameOf } from './values/objects.js';
+import { placeholderOf } from './values/placeholder.js';
+import { isContainer, isObject } from './values/protocol.js';
 
 type AnyFunction = (...args: never[]) => unknown;
 

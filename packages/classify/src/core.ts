@@ -1,57 +1,153 @@
-import { execute, type IntoOptions, type Result } from '../guard/exec.js';
-import { guard, redactError, requireFunction, type Settled, tryHook } from '../guard/guard.js';
-import { defineHidden, typeNameOf } from '../objects.js';
-import { isPlaceholder, placeholderOf, refuseAsParameter } from '../placeholder.js';
-import { INSPECT, isContainer, open, REDACT_VALUE, SPEC, VALUE } from '../protocol.js';
-import { applyRedactor, type Redactor } from '../redactor.js';
-import { type DataClass, requireDataClass, SECRET } from '../taxonomy/data-class.js';
-import { warnOfUnknownOptions, warnOnce } from '../warnings.js';
-import { type Kind, kindOf, sizeOf } from './kind.js';
-import { sameValue } from './same-value.js';
+// The types that are defined by each other: a data class makes containers, a container has a data
+// class, and a redactor takes one. Their work is done in values/ and guard/, which import none of them.
 import {
-  type ContainerSpec,
-  type ContainerType,
-  type Fits,
-  type LabelOptions,
-  Refusal,
-  specOf,
-  type TYPES,
+  guard,
+  type GuardOptions,
+  redactError,
+  type Replace,
+  requireFunction,
+  type Result,
+  type Settled,
+  tryHook,
+} from './guard/guard.js';
+import { construct, execute, LABEL, Refusal, typeUnderGuard } from './guard/wrap.js';
+import { type Kind, kindOf, sizeOf } from './values/kind.js';
+import { defineHidden, typeNameOf } from './values/objects.js';
+import { isPlaceholder, placeholderOf, refuseAsParameter } from './values/placeholder.js';
+import {
+  INSPECT,
+  isContainer,
+  isObject,
+  open,
+  REDACT_VALUE,
+  SPEC,
+  VALUE,
   WRAP,
-} from './spec.js';
+} from './values/protocol.js';
+import { applyRedactor } from './values/redactor.js';
+import { sameValue } from './values/same-value.js';
+import { warnOfUnknownOptions } from './values/warnings.js';
 
-const LABEL = Symbol.for('blackbar.label');
+const BRAND = Symbol.for('blackbar.dataClass');
 
-/** The type whose constructor may run although it has `wrap: false`. */
-let admitted: unknown;
+export const NAME = /^[A-Za-z_][A-Za-z0-9_]*$/;
+export const NAME_RULE = 'Use letters, digits and _, and do not start with a digit.';
 
-/** Runs a container's constructor, which a subclass may have made one that quotes the value. */
-function construct(
-  type: unknown,
-  make: () => Classified,
-  label: unknown,
-  replace: (thrown: unknown) => Error,
-): Classified {
-  const outer = admitted;
-  let container: Classified;
-  try {
-    admitted = type;
-    container = make();
-  } catch (thrown) {
-    throw thrown instanceof Refusal ? thrown : replace(thrown);
-  } finally {
-    admitted = outer;
+/** One kind of data in a taxonomy. It is identified by its text, `taxonomy/name`. */
+export class DataClass {
+  declare readonly taxonomy: string;
+  declare readonly name: string;
+  declare readonly description: string | undefined;
+  /** @internal The text, kept whole because engines look rules up by it. */
+  declare readonly id: string;
+
+  private constructor(description?: string) {
+    Object.defineProperties(this, {
+      description: { value: description },
+      [BRAND]: { value: true },
+    });
   }
-  if (label === undefined) return container;
-  if (typeof label === 'string' && specOf(container).allowLabel === true) {
-    defineHidden(container, LABEL, label);
-  } else {
-    warnOnce(
-      type as object,
-      `${typeNameOf(container)} dropped a label. A label must be a string, and its type needs @classified(dataClass, { allowLabel: true }).`,
+
+  /** @internal A member of a taxonomy, before `@taxonomy` has named it. */
+  static unnamed(description?: string): DataClass {
+    return new DataClass(description);
+  }
+
+  /** Reads the text form, such as `contoso/customer_identifier`. */
+  static parse(text: string): DataClass {
+    const [taxonomy = '', name = '', ...rest] = typeof text === 'string' ? text.split('/') : [];
+    if (!NAME.test(taxonomy) || !NAME.test(name) || rest.length > 0) {
+      throw new TypeError(`A data class is written taxonomy/name. ${NAME_RULE}`);
+    }
+    return new DataClass().named(taxonomy, name);
+  }
+
+  /** @internal */
+  named(taxonomy: string, name: string): this {
+    Object.defineProperty(this, 'id', { value: `${taxonomy}/${name}` });
+    return Object.freeze(Object.assign(this, { taxonomy, name }));
+  }
+
+  equals(other: DataClass): boolean {
+    return isDataClass(other) && other.id === this.id;
+  }
+
+  /** Wraps `value` in a container of this class. */
+  classify<T>(value: T): Sensitive<T> {
+    return new Sensitive(value, this);
+  }
+
+  toString(): string {
+    return this.id;
+  }
+
+  toJSON(): string {
+    return this.id;
+  }
+}
+
+export function isDataClass(value: unknown): value is DataClass {
+  return isObject(value) && value[BRAND] === true;
+}
+
+export function requireDataClass(value: unknown, call: string): DataClass {
+  if (!isDataClass(value)) {
+    throw new TypeError(
+      `${call} needs a data class. Pass a member of a taxonomy, or DataClass.parse('taxonomy/name').`,
     );
   }
-  return container;
+  if (value.id === undefined) {
+    throw new TypeError(
+      `${call} got a data class that has no taxonomy yet. Put @taxonomy('name') on the class that declares it.`,
+    );
+  }
+  return value;
 }
+
+/** The class of a container type that declares none. */
+export const SECRET: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/secret');
+
+/** Turns the text of a classified value into what may be shown. */
+export interface Redactor {
+  redactText(text: string, dataClass: DataClass): string;
+  /** False where the text passes unchanged. */
+  redacts?(dataClass: DataClass): boolean;
+}
+
+/** Carries a container's value type and tag. It exists for the compiler only. */
+declare const TYPES: unique symbol;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `(n) => n.slice(-4)` compiles
+export interface ClassifiedOptions<T = any> extends GuardOptions {
+  /** Lets `from`, `map` and `exec` attach a label. */
+  allowLabel?: boolean;
+  /** Makes the text that inspection shows beside the placeholder, such as a card's last digits. */
+  preview?: (value: T) => string;
+  /** `false` forbids `new`, so that values come in through `from`. */
+  wrap?: boolean;
+}
+
+export interface ContainerSpec extends ClassifiedOptions {
+  dataClass?: DataClass;
+}
+
+interface LabelOptions {
+  /** Text that is safe to show. The container's type must have `allowLabel`. */
+  label?: string;
+}
+
+export interface IntoOptions<C extends Classified> extends LabelOptions {
+  /** The container type that wraps the result. */
+  into: ContainerType<C>;
+}
+
+/** A class that extends `Classified` and is made from one value. */
+export type ContainerType<C extends Classified = Classified> = new (value: never) => C;
+
+export type ValueOf<C extends Classified> = C[typeof TYPES]['value'];
+
+/** What a guarded function may return to be wrapped in `C`. */
+export type Fits<C extends Classified> = ValueOf<C> | PromiseLike<ValueOf<C>>;
 
 /**
  * Holds a sensitive value and shows only a placeholder. Extend it for each kind of value; the
@@ -61,14 +157,14 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   declare readonly [TYPES]: { value: T; tag: Tag };
   /**
    * @internal A closure, because no printer or cloner looks into one. Unlike a `#private` field it
-   * works behind a Proxy and, being enumerable, keeps two containers from being deep-equal.
+   * works behind a Proxy and, being enumerable, keeps two containers from being strictly deep-equal.
    */
   declare readonly [VALUE]: () => unknown;
   /** @internal */
   declare readonly [SPEC]: ContainerSpec;
 
   constructor(value: T) {
-    if (this[SPEC].wrap === false && admitted !== new.target) {
+    if (this[SPEC].wrap === false && typeUnderGuard !== new.target) {
       throw new Refusal(
         `${new.target.name} has wrap: false. Use ${new.target.name}.from(() => value).`,
       );
@@ -91,16 +187,11 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
     requireFunction(fn, 'from()');
     warnOfUnknownOptions(this, 'from()', options, ['label']);
     const into = this as unknown as ContainerType;
-    return execute(fn, { into, label: options.label }, specOf(this.prototype), this);
+    return execute(fn, { into, label: options.label }, this.prototype[SPEC], this);
   }
 
   /** @internal */
-  static [WRAP](
-    this: ContainerType,
-    value: unknown,
-    label: unknown,
-    replace: (thrown: unknown) => Error,
-  ): Classified {
+  static [WRAP](this: ContainerType, value: unknown, label: unknown, replace: Replace): Classified {
     return construct(this, () => new this(value as never), label, replace);
   }
 
@@ -180,7 +271,7 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   equals(other: unknown): boolean {
     return (
       isContainer(other) &&
-      this.dataClass.equals(other.dataClass) &&
+      this.dataClass.id === other.dataClass.id &&
       sameValue(open(this), open(other))
     );
   }
@@ -246,8 +337,6 @@ export abstract class Declassifiable<
 
 const DATA_CLASS: unique symbol = Symbol.for('blackbar.chosenClass');
 
-// It shares this file with its base class because `DataClass` imports it and is imported here: in a
-// file of its own, a bundler could evaluate it first.
 /** A container whose data class is chosen at run time. */
 export class Sensitive<out T = unknown> extends Declassifiable<T, 'Sensitive'> {
   /** @internal */

@@ -2,7 +2,7 @@
 import { Budget, LimitReached } from './budget.js';
 import { builtinOf, bytesOf, hasToJson, isPlainObject, tagOf } from './objects.js';
 import { isContainer, isObject, open, RECORD, SEALED } from './protocol.js';
-import { dataKeysOf } from './records/plan.js';
+import { dataKeysOf } from './record-keys.js';
 
 /** Where no engine sets a limit. It stops a value whose shared parts would expand without bound. */
 const MAX_VALUES = 1_000_000;

@@ -1,7 +1,7 @@
-import { canonicalText } from '../canonical-text.js';
-import { bytesOf } from '../objects.js';
-import { isObject } from '../protocol.js';
+import { canonicalText } from './canonical-text.js';
 import { kindOf } from './kind.js';
+import { bytesOf } from './objects.js';
+import { isObject } from './protocol.js';
 
 // Both loops visit every position, wherever the first difference is.
 

@@ -1,7 +1,7 @@
-import { DATA_CLASS_KEY, metadata } from '../metadata.js';
-import { defineHidden } from '../objects.js';
-import { isObject } from '../protocol.js';
-import { DataClass, isDataClass, NAME, NAME_RULE } from './data-class.js';
+import { DataClass, isDataClass, NAME, NAME_RULE } from './core.js';
+import { DATA_CLASS_KEY, metadata } from './metadata.js';
+import { defineHidden } from './values/objects.js';
+import { isObject } from './values/protocol.js';
 
 const MEMBERS = Symbol.for('blackbar.members');
 

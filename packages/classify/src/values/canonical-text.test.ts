@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Contoso, Email } from '../test/contoso.js';
-import { canonicalText, classified, redacted, SensitiveMap } from './index.js';
+import { Contoso, Email } from '../../test/contoso.js';
+import { canonicalText, classified, redacted, SensitiveMap } from '../index.js';
 
 @redacted({ hide: ['password'] })
 class Account {

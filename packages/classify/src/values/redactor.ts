@@ -2,13 +2,11 @@ import { type Budget, LimitReached, TRUNCATED } from './budget.js';
 import { canonicalText } from './canonical-text.js';
 import { chainOf } from './objects.js';
 import { REDACTION_FAILED } from './placeholder.js';
-import type { DataClass } from './taxonomy/data-class.js';
+import type { ClassId } from './protocol.js';
 
-/** Turns the text of a classified value into what may be shown. */
-export interface Redactor {
-  redactText(text: string, dataClass: DataClass): string;
-  /** False where the text passes unchanged. */
-  redacts?(dataClass: DataClass): boolean;
+/** All that this layer needs of a `Redactor`. */
+interface TextRedactor {
+  redactText(text: string, dataClass: ClassId): string;
 }
 
 /** Whether a redactor never reads its text, gives none of it away, or may let some be read. */
@@ -17,10 +15,10 @@ export type TextUse = 'ignores' | 'hides' | 'shows';
 /** On a redactor of ours: a method that gives its `TextUse` for a data class. */
 export const TEXT_USE: unique symbol = Symbol.for('blackbar.textUse');
 
-type Declaring = Redactor & { [TEXT_USE](dataClass: DataClass): TextUse };
+type Declaring = TextRedactor & { [TEXT_USE](dataClass: ClassId): TextUse };
 
 /** A user's own redactor may show anything, and so may a subclass that replaces `redactText`. */
-export function textUseOf(redactor: Redactor, dataClass: DataClass): TextUse {
+export function textUseOf(redactor: TextRedactor, dataClass: ClassId): TextUse {
   try {
     const owner = chainOf(redactor).find((link) => Object.hasOwn(link, 'redactText'))!;
     return Object.hasOwn(owner, TEXT_USE) ? (redactor as Declaring)[TEXT_USE](dataClass) : 'shows';
@@ -31,9 +29,9 @@ export function textUseOf(redactor: Redactor, dataClass: DataClass): TextUse {
 
 /** Redacts the canonical text of `value`. Any failure gives a marker, never the value. */
 export function applyRedactor(
-  redactor: Redactor,
+  redactor: TextRedactor,
   value: unknown,
-  dataClass: DataClass,
+  dataClass: ClassId,
   budget?: Budget,
 ): string {
   try {

@@ -1,11 +1,12 @@
 // How one copy of the library recognises the objects of another (ESM beside CommonJS, or two
 // versions). The symbols are registered, and what each one leads to must never change.
-import type { DataClass } from './taxonomy/data-class.js';
 
 /** On a container: a function that returns its value. */
 export const VALUE: unique symbol = Symbol.for('blackbar.value');
 /** On a container type's prototype: its `ContainerSpec`. */
 export const SPEC: unique symbol = Symbol.for('blackbar.spec');
+/** On a container type: a method that wraps the result of a guarded function. */
+export const WRAP: unique symbol = Symbol.for('blackbar.wrap');
 /** On a marked class's prototype: a getter of its `RecordPlan`. */
 export const RECORD: unique symbol = Symbol.for('blackbar.record');
 /** On the prototype of an object that holds secrets and has no value to redact. */
@@ -19,10 +20,15 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 /** An object with a method under this key is shown as that method's result. */
 export const redactedView: unique symbol = Symbol.for('blackbar.redactedView');
 
-/** A container as the library sees it. */
-export interface Container {
+/** All that this layer needs of a `DataClass`: its text, `taxonomy/name`. */
+export interface ClassId {
+  readonly id: string;
+}
+
+/** All that this layer needs of a `Classified`. */
+interface Container {
   readonly [VALUE]: () => unknown;
-  readonly dataClass: DataClass;
+  readonly dataClass: ClassId;
 }
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {

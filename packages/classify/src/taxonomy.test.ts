@@ -1,12 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  classified,
-  DataClass,
-  dataClass,
-  dataClassesOf,
-  dataClassOf,
-  taxonomy,
-} from '../index.js';
+import { classified, DataClass, dataClass, dataClassesOf, dataClassOf, taxonomy } from './index.js';
 
 enum Numeric {
   CustomerIdentifier,

@@ -1,5 +1,5 @@
-import { builtinOf, isPlainObject } from '../objects.js';
-import { isObject } from '../protocol.js';
+import { builtinOf, isPlainObject } from './objects.js';
+import { isObject } from './protocol.js';
 
 /** The type that each kind stands for. */
 export interface Kinds {
