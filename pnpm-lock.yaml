@@ -54,6 +54,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0

@@ -2,7 +2,7 @@
 // All output goes to stderr: stdout belongs to the script that follows.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const PNPM = 'pnpm@10.34.9';
@@ -67,8 +67,16 @@ whenStale('child', childSources, child, () =>
   run(process.execPath, ['packages/node/scripts/bundle-child.js', child]),
 );
 
-const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'tsup.config.ts'];
-whenStale('build', [...settings, kernel, ...sourcesIn('packages')], 'dist/index.d.ts', () => {
-  console.error('Building blackbar…');
-  run(process.execPath, ['node_modules/tsup/dist/cli-default.js']);
-});
+const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json'];
+const configs = ['rollup.config.js', 'tsup.config.ts'];
+whenStale(
+  'build',
+  [...settings, ...configs, kernel, ...sourcesIn('packages')],
+  'dist/index.d.ts',
+  () => {
+    console.error('Building blackbar…');
+    rmSync('dist', { recursive: true, force: true });
+    run(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent']);
+    run(process.execPath, ['node_modules/tsup/dist/cli-default.js']);
+  },
+);

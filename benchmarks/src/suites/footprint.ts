@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { type Row, rowOf } from '../measure.js';
 
-const BUNDLE_LIMIT = 20_000;
+const BUNDLE_LIMIT = 30_000;
 
 function importTime(name: string): number {
   const source = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start);`;

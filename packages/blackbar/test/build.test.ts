@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 function run(source, ...flags) {
   const args = [...flags, '--input-type=module', '--eval', source];
@@ -40,8 +40,30 @@ test.each([[[]], [['--jitless']]])(
   },
 );
 
-test('the built classes keep their names', () => {
-  const renamed = `import * as all from 'blackbar';
-    console.log(Object.keys(all).filter((key) => typeof all[key] === 'function' && all[key].name !== key));`;
-  expect(run(renamed)).toBe('[]');
+describe.each(['await import', 'require'])('through %s', (load) => {
+  const LOAD = `import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    const all = ${load}('blackbar');`;
+
+  test('each class and function has the name that it is exported by', () => {
+    const renamed = `${LOAD}
+      const named = Object.entries({ ...all, ...${load}('blackbar/node'), ...${load}('blackbar/testing') });
+      console.log(named.filter(([key, value]) => typeof value === 'function' && value.name !== key));`;
+    expect(run(renamed)).toBe('[]');
+  });
+
+  test('errors and logs name classes as the source does', () => {
+    const output = run(`${LOAD}
+      const builder = all.RedactionEngine.builder();
+      console.log(builder, builder.build().constructor, await all.Xxh64Redactor.create({ seed: 1n }).then((made) => made.constructor));
+      try { all.declassify(new all.SecretBytes(new Uint8Array(1))); } catch (error) { console.log(error.message); }
+      try { all.exec(() => JSON.parse('')); } catch (error) { console.log(error.constructor.name, error); }
+      try { all.engineFromPolicy({}); } catch (error) { console.log(error.constructor.name); }`);
+    expect(output).toContain(
+      'RedactionEngineBuilder {} [class RedactionEngine] [class Xxh64Redactor]',
+    );
+    expect(output).toContain('met SecretBytes at');
+    expect(output).toMatch(/^RedactedError RedactedError: /m);
+    expect(output).toMatch(/^PolicyError$/m);
+  });
 });

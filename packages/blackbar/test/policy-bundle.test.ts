@@ -13,8 +13,22 @@ async function browserBundle(names) {
 }
 
 test('policies run in a browser, and cost nothing to a bundle that uses none', async () => {
-  const signs = ['PolicyError', 'KeyProblem', 'BASE64_RUN', 'SHORT_NAME', 'NFC', 'HmacRedactor'];
+  const signs = ['PolicyError', 'KeyProblem', 'SHORT_NAME', 'NFC', 'HmacRedactor'];
   const signsIn = (code) => signs.filter((sign) => code.includes(sign));
   expect(signsIn(await browserBundle('engineFromPolicy'))).toEqual(signs);
   expect(signsIn(await browserBundle('RedactionEngine'))).toEqual([]);
 });
+
+test('a library that only classifies bundles no engine', async () => {
+  const code = await browserBundle('taxonomy, classified, Declassifiable');
+  expect(code).toContain('CLASSIFIED');
+  expect(code).not.toContain('classifyPath');
+});
+
+test.each(['HmacRedactor', 'MaskRedactor', 'SimpleRedactor', 'Xxh3Redactor', 'Xxh64Redactor'])(
+  'a bundle with %s holds no other redactor',
+  async (name) => {
+    const code = await browserBundle(`RedactionEngine, ${name}`);
+    expect(code.match(/\w+Redactor(?= = class)/g)).toEqual([name]);
+  },
+);

@@ -104,8 +104,8 @@ describe('the build', () => {
   });
 
   test('holds no copy of a compiler', () => {
-    const copies = readdirSync(join(root, 'dist')).filter((name) =>
-      /function createTypeChecker|AST_NODE_TYPES/.test(read(name)),
+    const copies = readdirSync(join(root, 'dist'), { recursive: true }).filter(
+      (name) => name.includes('.') && /function createTypeChecker|AST_NODE_TYPES/.test(read(name)),
     );
     expect(copies).toEqual([]);
   });
