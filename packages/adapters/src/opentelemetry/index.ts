@@ -8,12 +8,17 @@ export { attribute } from '../shared/attribute.js';
 
 type Provider = { getTracer(name: string): unknown } | { getLogger(name: string): unknown };
 
+/** An older one can replace its processors later, and with them the redaction of what they add. */
+function isCurrentLoggerProvider(provider: object): boolean {
+  return hasMethods(provider, 'getLogger') && !hasMethods(provider, 'addLogRecordProcessor');
+}
+
 /** Protects an SDK's tracer provider or logger provider in place, and returns it. */
 export function withRedaction<P extends Provider>(provider: P, engine: RedactionEngine): P {
   const rules = rulesOf(engine, 'withRedaction()');
   if (hasMethods(provider, 'getTracer') && isSdkTracerProvider(provider)) {
     attach(provider, rules, (attachment) => protectTracerProvider(provider, attachment));
-  } else if (hasMethods(provider, 'getLogger') && isSdkLoggerProvider(provider)) {
+  } else if (isCurrentLoggerProvider(provider) && isSdkLoggerProvider(provider)) {
     attach(provider, rules, (attachment) => protectLoggerProvider(provider, attachment));
   } else if (hasMethods(provider, 'getDelegate')) {
     // The API's global provider stands in for the SDK's.

@@ -51,6 +51,9 @@ export function symbolsOf(logger: Logger): Symbols {
       'withRedaction() of blackbar/pino needs a pino logger. For pino-http pass its `logger`, and for Fastify `app.log`.',
     );
   }
+  // Earlier ones have the same symbols, but do not tell a mixin which logger it serves.
+  const [major = 0, minor = 0] = logger.version.split('.').map(Number);
+  if (major < 8 || (major === 8 && minor < 21)) throw unsupported(logger, 'it is older than 8.21');
   const found = chainOf(logger).flatMap((link) => Object.getOwnPropertySymbols(link));
   const entries = Object.entries(EXPECTED).map(([name, type]) => {
     const symbol = found.find(({ description }) => description === `pino.${name}`);

@@ -9,7 +9,9 @@ import {
   typeNameOf,
   type ValueOf,
 } from '@blackbar/classify';
-import { core, custom, ZodCodec, type ZodCustom } from 'zod';
+// As a namespace: a named import that an older zod lacks would fail before classify() can say why.
+import * as zod from 'zod';
+import type { core, ZodCodec, ZodCustom } from 'zod';
 import { withoutInput } from './issues.js';
 
 type Payload = core.ParsePayload;
@@ -86,7 +88,7 @@ function validate(
 ): Parsed {
   const fail = (thrown: unknown): never => {
     // These say how the schema was misused, and zod looks for the first by its class.
-    if (thrown instanceof core.$ZodAsyncError || thrown instanceof core.$ZodEncodeError)
+    if (thrown instanceof zod.core.$ZodAsyncError || thrown instanceof zod.core.$ZodEncodeError)
       throw thrown;
     return type.from(() => {
       throw thrown;
@@ -127,14 +129,16 @@ function encode(def: Definition, payload: Payload, context: Context): Parsed {
   return validate(def, payload, context, (valid) => valid);
 }
 
-const ZodClassified = /* @__PURE__ */ core.$constructor<ZodCodec, Definition>(
-  'ZodClassified',
-  (schema, def) => {
-    ZodCodec.init(schema, def);
+let ZodClassified: core.$constructor<ZodCodec, Definition> | undefined;
+
+function schemaOf(definition: Definition): ZodCodec {
+  ZodClassified ??= zod.core.$constructor('ZodClassified', (schema, def) => {
+    zod.ZodCodec.init(schema, def);
     schema._zod.parse = (payload, context) =>
       (context.direction === 'backward' ? encode : decode)(def, payload, context);
-  },
-);
+  });
+  return new ZodClassified(definition);
+}
 
 /**
  * A schema that validates with `schema` and gives a container of `type`. No issue that it reports
@@ -144,6 +148,11 @@ export function classify<
   C extends Classified,
   S extends core.$ZodType<ValueOf<C> | null | undefined>,
 >(schema: S, type: ContainerType<C>): ZodCodec<S, Output<S, C>> {
+  if (typeof zod.ZodCodec !== 'function') {
+    throw new TypeError(
+      'blackbar/zod needs zod 4.1 or later, and found an older one. Upgrade it: npm install zod@4',
+    );
+  }
   if (typeof (schema as Partial<S> | undefined)?._zod?.run !== 'function') {
     throw new TypeError('classify() needs a zod 4 schema first, as in classify(z.email(), Email).');
   }
@@ -158,11 +167,11 @@ export function classify<
   const def: Definition = {
     type: 'pipe',
     in: schema,
-    out: custom((value) => isAbsent(value) || value instanceof type),
+    out: zod.custom((value) => isAbsent(value) || value instanceof type),
     transform: (value, payload) => wrap(Object.assign(payload, { value }), container).value,
     reverseTransform: (value, payload) =>
       unwrap(Object.assign(payload, { value }), container).value,
     container,
   };
-  return new ZodClassified(def) as never;
+  return schemaOf(def) as never;
 }

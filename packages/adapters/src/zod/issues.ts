@@ -1,7 +1,8 @@
 // An issue is made anew from the parts that come from the schema. Searching it for the input would
 // not do: a message can quote a fragment or an encoding.
 import { isObject } from '@blackbar/classify';
-import { core } from 'zod';
+import * as zod from 'zod';
+import type { core } from 'zod';
 import { declaredPath } from './declared-path.js';
 
 type Issue = core.$ZodRawIssue;
@@ -57,7 +58,11 @@ export function withoutInput(
         input: code === 'invalid_type' ? blankLike(issue.input, placeholder) : input,
       }
     : { code: 'custom', input };
-  const { message } = core.util.finalizeIssue({ ...source, path } as Issue, context, core.config());
+  const { message } = zod.core.util.finalizeIssue(
+    { ...source, path } as Issue,
+    context,
+    zod.core.config(),
+  );
 
   // Issues within issues already have their messages, made from the input.
   const inner =

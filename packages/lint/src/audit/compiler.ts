@@ -26,6 +26,13 @@ async function loadTsMorph(): Promise<typeof import('ts-morph')> {
 export async function loadCompiler(): Promise<Compiler> {
   const morph = await loadTsMorph();
   const compiler = morph.ts as unknown as typeof ts;
+  // Some compilers before 5.6 skip a file that is not valid UTF-8, and all its marks, without a word.
+  const [major = 0, minor = 0] = String(compiler?.version).split('.').map(Number);
+  if (typeof compiler?.createProgram !== 'function' || major < 5 || (major === 5 && minor < 6)) {
+    throw new AuditError(
+      'The audit cannot read source with the ts-morph that is installed. It needs 24 or later: npm install --save-dev ts-morph@28',
+    );
+  }
   const libraries = new morph.Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
 
   // ts-morph's own projects follow no references, and read no UTF-16.
