@@ -59,9 +59,12 @@ describe('a heap snapshot', () => {
 describe('a diagnostic report', () => {
   const env = { TAKEN: newSecret(), LEFT: newSecret() };
 
-  async function reportAfter(source, flags = []) {
+  async function reportAfter(source, flags = [], more = {}) {
     const file = join(temporaryFolder(), 'report.json');
-    const { stdout } = await run(source, { env, flags: [...flags, `--report-filename=${file}`] });
+    const { stdout } = await run(source, {
+      env: { ...env, ...more },
+      flags: [...flags, `--report-filename=${file}`],
+    });
     const report = readFileSync(file, 'utf8');
     return { found: Object.keys(env).filter((name) => report.includes(env[name])), stdout, report };
   }
@@ -73,25 +76,47 @@ describe('a diagnostic report', () => {
     expect(found).toEqual(['LEFT']);
   });
 
+  const FLAG = '--report-exclude-env';
+  const nodeCan = process.allowedNodeEnvironmentFlags.has(FLAG);
+  const HARDEN = `show(hardenProcess({ engine: RedactionEngine.builder().build() }).reportEnvironment);`;
+  const LACKS = { holds: false, fix: expect.stringContaining(FLAG) };
+
   test.each([
     ['on request', 'process.report.writeReport();', []],
     ['at a crash', 'throw new Error();', ['--report-uncaught-exception']],
-  ])('%s lacks the environment exactly where hardenProcess says so', async (_name, end, flags) => {
+  ])('%s, with no worker, lacks the environment where Node can do that', async (_, end, flags) => {
     const [bare, hardened] = await Promise.all([
       reportAfter(end, flags),
-      reportAfter(
-        `const { reportEnvironment } = hardenProcess({ engine: RedactionEngine.builder().build() });
-        show([reportEnvironment, process.allowedNodeEnvironmentFlags.has('--report-exclude-env')]);
-        ${end}`,
-        flags,
-      ),
+      reportAfter(HARDEN + end, flags),
     ]);
-    const [protection, nodeCan] = JSON.parse(hardened.stdout);
     expect(bare.found).toEqual(['TAKEN', 'LEFT']);
-    expect([protection, hardened.found]).toEqual(
-      nodeCan
-        ? [{ holds: true }, []]
-        : [{ holds: false, fix: expect.stringContaining('--report-exclude-env') }, bare.found],
+    expect(hardened.found).toEqual(nodeCan ? [] : bare.found);
+  });
+
+  test.each([
+    [[], ''],
+    ...(nodeCan
+      ? [
+          [[FLAG], ''],
+          [[], FLAG],
+          [[FLAG], FLAG],
+        ]
+      : []),
+  ])('with workers, is as hardenProcess says: %j, NODE_OPTIONS=%s', async (flags, NODE_OPTIONS) => {
+    const { stdout, found } = await reportAfter(
+      `import { Worker } from 'node:worker_threads';
+      ${HARDEN}
+      for (const options of [{}, { env: {} }, { execArgv: [] }]) {
+        const worker = new Worker('setInterval(() => {}, 1000)', { eval: true, ...options });
+        await new Promise((resolve) => worker.on('online', resolve));
+      }
+      process.report.writeReport();
+      process.exit();`,
+      flags,
+      { NODE_OPTIONS },
+    );
+    expect([JSON.parse(stdout), found]).toEqual(
+      flags.length > 0 && NODE_OPTIONS ? [{ holds: true }, []] : [LACKS, ['TAKEN', 'LEFT']],
     );
   });
 

@@ -23,8 +23,23 @@ function errorText(data: unknown): string | undefined {
   ].join('');
 }
 
-/** What is printed for an uncaught value. All of it has been through the engine. */
-export function crashText(thrown: unknown, engine: RedactionEngine): string {
-  const data = engine.redact(thrown);
+/** Errors with their code and causes, and no other data. */
+function withoutFields(data: unknown): unknown {
+  if (!isObject(data) || typeof data.stack !== 'string') return '[Withheld: from a worker]';
+  const { stack, code, cause } = data;
+  return {
+    stack,
+    ...(typeof code === 'string' && { code }),
+    ...(cause !== undefined && { cause: withoutFields(cause) }),
+  };
+}
+
+/**
+ * What is printed for an uncaught value. All of it has been through the engine. What a worker threw
+ * arrives as a copy with no marks, so any of its fields may be a classified or a hidden one.
+ */
+export function crashText(thrown: unknown, engine: RedactionEngine, isFromWorker: boolean): string {
+  const redacted = engine.redact(thrown);
+  const data = isFromWorker ? withoutFields(redacted) : redacted;
   return `${errorText(data) ?? `Uncaught ${show(data)}`}\n`;
 }

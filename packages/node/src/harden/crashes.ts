@@ -1,3 +1,4 @@
+import { errorMonitor, type EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
 import { isObject } from '@blackbar/classify';
 import type { RedactionEngine } from '@blackbar/redact';
@@ -43,10 +44,24 @@ function isErrorLike(reason: unknown): reason is Error {
  */
 export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolean): void {
   const reasons = new WeakMap<object, unknown>();
+  const fromWorkers = new WeakSet<object>();
+
+  // Unlike an 'error' listener, a monitor leaves the error unhandled.
+  function onWorker(worker: EventEmitter): void {
+    worker.on(errorMonitor, (thrown: unknown) => isObject(thrown) && fromWorkers.add(thrown));
+  }
+
+  function originalOf(thrown: Error): unknown {
+    if (reasons.has(thrown)) return reasons.get(thrown);
+    // Where a worker threw no error, Node makes one with that `context`, and quotes it in the message.
+    const context = Object.getOwnPropertyDescriptor(Object(thrown), 'context')?.value;
+    return fromWorkers.has(context) ? context : thrown;
+  }
 
   function crash(thrown: Error): void {
     try {
-      const text = crashText(reasons.has(thrown) ? reasons.get(thrown) : thrown, engine);
+      const value = originalOf(thrown);
+      const text = crashText(value, engine, fromWorkers.has(value as object));
       writeToStderr(text);
       // Node writes no report for an error that a listener took.
       if (process.report.reportOnUncaughtException)
@@ -72,19 +87,22 @@ export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolea
         });
     reasons.set(error, reason);
     if (process.hasUncaughtExceptionCaptureCallback()) throw error;
-    const emitter: NodeJS.EventEmitter = process;
+    const emitter: EventEmitter = process;
     emitter.emit('uncaughtExceptionMonitor', error, 'unhandledRejection');
     emitter.emit('uncaughtException', error, 'unhandledRejection');
   }
 
   const state = process as { [UNINSTALL]?: () => void };
   state[UNINSTALL]?.();
-  process.on('uncaughtExceptionMonitor', onUncaught);
+  process.on('uncaughtExceptionMonitor', onUncaught).on('worker', onWorker);
   // First, so that it counts a `once` listener before that removes itself.
   if (rejectionsAreFatal) process.prependListener('unhandledRejection', onRejection);
   Object.defineProperty(process, UNINSTALL, {
     configurable: true,
     value: () =>
-      process.off('uncaughtExceptionMonitor', onUncaught).off('unhandledRejection', onRejection),
+      process
+        .off('uncaughtExceptionMonitor', onUncaught)
+        .off('unhandledRejection', onRejection)
+        .off('worker', onWorker),
   });
 }

@@ -68,6 +68,23 @@ describe('uncaught errors', () => {
     ]);
   });
 
+  test.each([
+    ['throw failure', /^RangeError: over the limit\n {4}at /m],
+    ['Promise.reject(failure)', /^RangeError: over the limit\n {4}at /m],
+    ['throw new Error("a", { cause: failure })', /^Caused by: RangeError: over the limit\n/m],
+    ['throw new Error("a", { cause: { ...failure } })', /cause: '\[Withheld: from a worker\]'/],
+    ['throw { ...failure }', /^Uncaught '\[Withheld: from a worker\]'\n$/],
+  ])("a worker's `%s` shows no field, as its marks are lost", async (end, text) => {
+    const job = `const { DataClass, redacted, RedactionEngine, MaskRedactor } = require('blackbar');
+      ${SET_UP} ${end};`;
+    const [bare, hardened] = await compare(`import { Worker } from 'node:worker_threads';
+      new Worker(${JSON.stringify(job)}, { eval: true, execArgv: [] });`);
+    expect(bare.stderr).toContain(SECRET);
+    expect(hardened.stderr).toMatch(text);
+    expect(hardened.stderr).not.toContain(SECRET);
+    expect(hardened.code).toBe(bare.code);
+  });
+
   test('a report larger than the pipe is written whole', async () => {
     const { stderr } = await run(
       `${HARDENED} process.stderr; throw new Error('x'.repeat(2e6) + '!');`,

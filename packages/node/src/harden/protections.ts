@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import type { RedactionEngine } from '@blackbar/redact';
 import { emptyCoreDumps } from '../core-dumps.js';
 import { printCrashes } from './crashes.js';
-import { nodeFlag } from './node-flags.js';
+import { commandLine, nodeFlag, nodeOptions } from './node-flags.js';
 
 /** Whether one protection holds and, where it does not, how to get it. */
 export type Protection =
@@ -26,6 +26,10 @@ export function protectUncaughtErrors(engine: RedactionEngine): Protection {
   return holds();
 }
 
+/**
+ * Each worker adds a section to a report, by a setting of its own that only a flag reaches. One with
+ * its own `env` takes flags from the command line, and one with its own `execArgv` from NODE_OPTIONS.
+ */
 export function protectReports(): Protection {
   if (!('excludeEnv' in process.report)) {
     return lacks(
@@ -33,7 +37,11 @@ export function protectReports(): Protection {
     );
   }
   process.report.excludeEnv = true;
-  return holds();
+  return [commandLine(), nodeOptions()].every((flags) => flags.includes('--report-exclude-env'))
+    ? holds()
+    : lacks(
+        'Start Node with --report-exclude-env, both on the command line and in NODE_OPTIONS. Until then, a report has the environment whenever a worker thread runs.',
+      );
 }
 
 function isInspectorOpen(): boolean {

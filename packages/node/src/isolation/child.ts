@@ -1,5 +1,5 @@
 // The program of runIsolated's child. The build turns it into a string: see scripts/bundle-child.js.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { factsOf } from '@blackbar/classify';
@@ -54,6 +54,9 @@ async function main(): Promise<never> {
   process.on('uncaughtException', (thrown) => fail('throw', thrown));
 
   const request = deserialize(readFileSync(REQUEST_FD)) as Request;
+  // While the last thing that Node has looked at is a pipe, as it is now, its loader follows no
+  // symbolic link. That breaks the packages that pnpm installs.
+  statSync(process.execPath);
   // The shell and Node each add variables of their own.
   for (const name of Object.keys(process.env)) delete process.env[name];
   Object.assign(process.env, request.env);

@@ -52,6 +52,34 @@ describe('values', () => {
     ]);
   });
 
+  test.each([
+    'a cause',
+    "a cause's cause",
+    'an error made without new',
+    'a false Date',
+    'a false RegExp',
+    "a map's key",
+    'a sparse array',
+  ])('a marked record in %s needs `into`', async (place) => {
+    await expect(runIsolated(JOBS, 'hideRecord', [place, key])).rejects.toThrow('option `into`');
+    const wrapped = await runIsolated(JOBS, 'hideRecord', [place, key], { into: Result });
+    expect(inspect(wrapped.declassify(), { depth: null })).toContain(`{ pin: '${SECRET}' }`);
+  });
+
+  test('an error keeps its type and stack, and the containers in it are opened', async () => {
+    const error = Object.assign(new RangeError('', { cause: { key } }), { message: key });
+    const [copy, bare] = await runIsolated(JOBS, 'echo', [error, new Error()]);
+    expect(copy).toBeInstanceOf(RangeError);
+    expect([copy.message, copy.cause, copy.stack]).toEqual([SECRET, { key: SECRET }, error.stack]);
+    expect(Object.getOwnPropertyNames(bare)).toEqual(['stack']);
+  });
+
+  test('a sparse array keeps its holes and its length', async () => {
+    const sparse = Object.assign(new Array(4e9), { 7: key });
+    const [copy] = await runIsolated(JOBS, 'echo', [sparse]);
+    expect([copy.length, Object.entries(copy)]).toEqual([4e9, [['7', SECRET]]]);
+  });
+
   test('megabytes go both ways', async () => {
     const text = 'é€'.repeat(1_000_000);
     expect((await runIsolated(JOBS.href, 'echo', [text]))[0] === text).toBe(true);

@@ -1,6 +1,8 @@
+import { types } from 'node:util';
 import {
   builtinOf,
   dataKeysOf,
+  defineHidden,
   isContainer,
   isObject,
   isPlainObject,
@@ -11,6 +13,17 @@ import {
   tagOf,
   typeNameOf,
 } from '@blackbar/classify';
+
+const INDEX = /^(?:0|[1-9]\d*)$/;
+
+/** The serialiser sends no property of these, so nothing can hide in one. A tag proves nothing. */
+const LEAVES = [
+  types.isArrayBufferView,
+  types.isAnyArrayBuffer,
+  types.isDate,
+  types.isRegExp,
+  types.isBoxedPrimitive,
+];
 
 /** A value that cannot go to another process. The message is the name of its type. */
 export class Unsendable extends Error {}
@@ -38,42 +51,44 @@ export class Unwrapper {
     return copy;
   }
 
-  private object(value: Record<PropertyKey, unknown>): unknown {
-    const source: unknown = value;
-    switch (value[SEALED] ? 'map' : builtinOf(value)) {
-      case 'array': {
-        const copy = this.remember<unknown[]>(value, []);
-        for (const item of source as unknown[]) copy.push(this.copy(item));
-        return copy;
-      }
-      case 'set': {
-        const copy = this.remember(value, new Set());
-        for (const item of source as Set<unknown>) copy.add(this.copy(item));
-        return copy;
-      }
-      case 'map': {
-        const copy = this.remember(value, new Map());
-        for (const [key, item] of source as Map<unknown, unknown>)
-          copy.set(this.copy(key), this.copy(item));
-        return copy;
-      }
-      case 'bytes':
-      case 'date':
-      case 'boxed':
-      case 'error':
-        return value;
-      default:
-        return tagOf(value) === 'RegExp' ? value : this.fields(value);
+  private object(value: object): unknown {
+    if (Array.isArray(value)) {
+      const copy = this.remember(value, new Array<unknown>(value.length));
+      // By its keys, so that a hole stays one and costs nothing.
+      for (const key of Object.keys(value))
+        if (INDEX.test(key)) copy[+key] = this.copy(value[+key]);
+      return copy;
     }
-  }
+    const kind = SEALED in value ? 'map' : builtinOf(value);
+    if (kind === 'set') {
+      const copy = this.remember(value, new Set());
+      for (const item of value as Set<unknown>) copy.add(this.copy(item));
+      return copy;
+    }
+    if (kind === 'map') {
+      const copy = this.remember(value, new Map());
+      for (const [key, item] of value as Map<unknown, unknown>)
+        copy.set(this.copy(key), this.copy(item));
+      return copy;
+    }
+    if (types.isNativeError(value)) return this.error(value);
+    if (LEAVES.some((isLeaf) => isLeaf(value))) return value;
 
-  private fields(value: Record<string, unknown>): unknown {
     const keys = dataKeysOf(value);
     // Such an instance keeps its data where no copy can reach it.
     const isOpaque = !isPlainObject(value) && (keys.length === 0 || tagOf(value) !== 'Object');
-    if (isOpaque) throw new Unsendable(typeNameOf(value));
+    if (isOpaque && kind !== 'error') throw new Unsendable(typeNameOf(value));
     const copy = this.remember<Record<string, unknown>>(value, {});
-    for (const key of keys) setField(copy, key, this.copy(value[key]));
+    for (const key of keys) setField(copy, key, this.copy(Reflect.get(value, key)));
+    return copy;
+  }
+
+  /** The serialiser sends these four fields of an error, and no other. */
+  private error(value: Error): Error {
+    const copy = this.remember(value, new Error());
+    for (const key of ['name', 'stack'] as const) defineHidden(copy, key, this.copy(value[key]));
+    for (const key of ['message', 'cause'] as const)
+      if (Object.hasOwn(value, key)) defineHidden(copy, key, this.copy(value[key]));
     return copy;
   }
 }
