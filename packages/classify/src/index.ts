@@ -56,3 +56,4 @@ export {
   tagOf,
   typeNameOf,
 } from './values/objects.js';
+export { warnOnce } from './values/warnings.js';

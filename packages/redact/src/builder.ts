@@ -7,9 +7,11 @@ import {
   requireDataClass,
   SECRET,
   TEXT_USE,
+  warnOnce,
 } from '@blackbar/classify';
 import type { RedactionEngine } from './engine.js';
 import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
+import { pathAdvice } from './record/path-advice.js';
 import { parsePath, type PathRule } from './record/paths.js';
 import { UNCLASSIFIED } from './record/walk.js';
 import { checkCount, checkOptions } from './redactors/options.js';
@@ -85,10 +87,17 @@ export class RedactionEngineBuilder {
     return this;
   }
 
+  #segmentsOf(path: string, call: string): string[] {
+    const segments = parsePath(path, call);
+    const advice = pathAdvice(path);
+    if (advice !== undefined) warnOnce(this, advice);
+    return segments;
+  }
+
   /** Classifies whatever is at a path, in any letter case. `*` is one key and `**` any number. */
   classifyPath(path: string, dataClass: DataClass): this {
     this.#paths.push({
-      segments: parsePath(path, 'classifyPath()'),
+      segments: this.#segmentsOf(path, 'classifyPath()'),
       dataClass: requireDataClass(dataClass, 'classifyPath()'),
     });
     return this;
@@ -101,7 +110,7 @@ export class RedactionEngineBuilder {
     const { allow = [] } = options;
     if (!Array.isArray(allow))
       throw new TypeError(`${call} needs \`allow\` to be a list of paths.`);
-    const allowed = allow.map((path: string) => ({ segments: parsePath(path, call) }));
+    const allowed = allow.map((path: string) => ({ segments: this.#segmentsOf(path, call) }));
     this.#redactors.set(UNCLASSIFIED.id, requireRedactor(redactor, call));
     this.#allowed = allowed;
     return this;

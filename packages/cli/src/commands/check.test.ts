@@ -50,3 +50,18 @@ test('it checks the keys too', () => {
       'blackbar: policy.json:1:47: keys.logs[0].file: The file key holds a key of 5 bytes, and hmac needs 32 or more. Make one with `blackbar keygen hmac`.\n',
   });
 });
+
+test("it gives the right spelling of a path in another tool's syntax, and passes", () => {
+  const { run } = project({
+    ...POLICY,
+    paths: { '$.user.email': 't/id', '$set.email': 't/id' },
+    unclassified: { redactor: 'erase', allow: ['/level'] },
+  });
+  const { status, stdout, stderr } = run('check --policy policy.json');
+  expect(status).toBe(0);
+  expect(stdout.match(/^Warning: .*/gm)).toEqual([
+    expect.stringMatching(/`\$\.user\.email` .* Write `user\.email`\.$/),
+    expect.stringMatching(/`\/level` .* Write `level`\.$/),
+  ]);
+  expect(stderr).toContain('BlackbarWarning: The path `$.user.email`');
+});

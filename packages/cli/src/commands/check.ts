@@ -6,6 +6,7 @@ import {
   indexInForce,
   type Keyrings,
   type PolicySummary,
+  policyWarnings,
   shownName,
   summarizePolicy,
 } from '@blackbar/redact/policy';
@@ -64,6 +65,7 @@ function report({ policy, keyrings, engine }: OpenPolicy): string {
     ...table(['PATH', 'CLASS', 'RULE'], pathRows(summary)),
     ...table(['KEY', 'ID', 'SOURCE', 'FROM', 'STATE'], keyRows(keyrings)),
     `Limits: depth ${depth}, values ${values}`,
+    ...policyWarnings(policy).map((warning) => `Warning: ${warning}`),
   ];
   return `${parts.join('\n\n')}\n`;
 }

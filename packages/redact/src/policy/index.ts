@@ -5,5 +5,11 @@ export { type Location, PolicyError } from './policy-error.js';
 export { normalizerOf, periodsOf } from './redactors.js';
 export { indexInForce } from './rotation.js';
 export { shownName } from './shown-name.js';
-export { describeRule, type PolicySummary, ruleFor, summarizePolicy } from './summary.js';
+export {
+  describeRule,
+  type PolicySummary,
+  policyWarnings,
+  ruleFor,
+  summarizePolicy,
+} from './summary.js';
 export { validatePolicy } from './validate.js';

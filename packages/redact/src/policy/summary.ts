@@ -1,4 +1,5 @@
 import { SECRET } from '@blackbar/classify';
+import { pathAdvice } from '../record/path-advice.js';
 import { UNCLASSIFIED } from '../record/walk.js';
 import { entriesOf } from './checks.js';
 import type { Policy, PolicyRule } from './policy.js';
@@ -88,4 +89,10 @@ export function summarizePolicy(policy: Policy): PolicySummary {
       allow: (unclassified.allow ?? []).map(shownName),
     },
   };
+}
+
+/** What is valid in a policy, and yet unlikely to do what its author meant. */
+export function policyWarnings({ paths, unclassified }: Policy): string[] {
+  const all = [...entriesOf(paths).map(([path]) => path), ...(unclassified?.allow ?? [])];
+  return all.flatMap((path) => pathAdvice(path) ?? []);
 }
