@@ -16,6 +16,7 @@ export const CASES = [
   'records.scale',
   'parsers.stacks',
   'parsers.paths',
+  'parsers.manyPaths',
   'parsers.policies',
   'containers.wrapping',
   'containers.memory',

@@ -45,6 +45,18 @@ export function paths(): Row[] {
   });
 }
 
+export function manyPaths(): Row[] {
+  return growth('many paths, and a record with their keys', (size) => {
+    const keys = Array.from({ length: size }, (_, at) => `k${at}`);
+    const record = Object.fromEntries(keys.map((key) => [key, 'v']));
+    return () =>
+      keys
+        .reduce((rules, key) => rules.classifyPath(`**.${key}`, Shop.Identifier), builder())
+        .build()
+        .stringify(record);
+  });
+}
+
 export function policies(): Row[] {
   const folder = mkdtempSync(join(tmpdir(), 'blackbar-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));

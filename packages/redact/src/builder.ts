@@ -9,13 +9,12 @@ import {
   TEXT_USE,
   warnOnce,
 } from '@blackbar/classify';
-import type { RedactionEngine } from './engine.js';
 import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
 import { pathAdvice } from './record/path-advice.js';
-import { parsePath, type PathRule } from './record/paths.js';
-import { UNCLASSIFIED } from './record/walk.js';
+import type { PathRule } from './record/path-state.js';
+import { parsePath } from './record/paths.js';
 import { checkCount, checkOptions } from './redactors/options.js';
-import { Rules } from './rules.js';
+import { Rules, UNCLASSIFIED } from './rules.js';
 
 // Not SimpleRedactors, which a bundle would then always hold.
 const ERASE = { redactText: () => '', [TEXT_USE]: () => 'ignores' } as Redactor;
@@ -32,20 +31,14 @@ function requireRedactor(redactor: unknown, call: string): Redactor {
 }
 
 /** Collects an engine's rules. Each call checks its arguments, so a mistake stops the start-up. */
-export class RedactionEngineBuilder {
+export abstract class RulesBuilder {
   // Private, so that printing a builder shows no redactor: a user's own may hold a key in a field.
-  readonly #finish: (rules: Rules) => RedactionEngine;
   #fallback: Redactor = ERASE;
   readonly #redactors = new Map<string, Redactor>([[SECRET.id, this.#fallback]]);
   readonly #paths: PathRule[] = [];
   /** The allowed paths, once strict mode is on. */
   #allowed: PathRule[] | undefined;
   #limits = DEFAULT_LIMITS;
-
-  /** @internal */
-  constructor(finish: (rules: Rules) => RedactionEngine) {
-    this.#finish = finish;
-  }
 
   /** The last call for a class wins. */
   addClassRedactor(dataClass: DataClass, redactor: Redactor): this {
@@ -126,16 +119,14 @@ export class RedactionEngineBuilder {
     return this;
   }
 
-  /** Later calls on the builder do not reach the engine. */
-  build(): RedactionEngine {
-    return this.#finish(
-      new Rules({
-        redactors: new Map(this.#redactors),
-        fallback: this.#fallback,
-        paths: [...(this.#allowed ?? []), ...this.#paths],
-        strict: this.#allowed !== undefined,
-        limits: this.#limits,
-      }),
-    );
+  /** @internal A snapshot, which later calls do not reach. */
+  protected rules(): Rules {
+    return new Rules({
+      redactors: new Map(this.#redactors),
+      fallback: this.#fallback,
+      paths: [...(this.#allowed ?? []), ...this.#paths],
+      strict: this.#allowed !== undefined,
+      limits: this.#limits,
+    });
   }
 }

@@ -13,7 +13,7 @@ import {
   lenientEngines,
   snapshotOf,
 } from '../test/hiding-places.js';
-import { rulesOf, ScrubWalk } from './index.js';
+import { AS_ITSELF, rulesOf, Walk } from './index.js';
 
 const print = (value) => inspect(value, { depth: null });
 
@@ -23,7 +23,7 @@ function routes(engine, value) {
     print(engine.redact(value)),
     engine.redactedDebug(value),
     engine.format`${value}`,
-    print(new ScrubWalk(rulesOf(engine, '')).scrub(value)),
+    print(new Walk(rulesOf(engine, ''), AS_ITSELF).scrub(value)),
   ];
 }
 

@@ -9,20 +9,21 @@ import {
   type TextUse,
   textUseOf,
 } from '@blackbar/classify';
-import { RedactionEngineBuilder } from './builder.js';
+import { RulesBuilder } from './builder.js';
+import { AS_DATA } from './forms/as-data.js';
 import { JsonWriter } from './json/writer.js';
-import { PlainDataWalk } from './record/plain-data.js';
+import { Walk } from './record/walk.js';
 import type { Rules } from './rules.js';
-import { escapeControls, toText } from './text.js';
+import { escapeControls, textWriter } from './text.js';
 
 const RULES: unique symbol = Symbol.for('blackbar.rules');
 
 /** A record can be within the limits and still too long for a string. */
-function orFailed(write: () => string): string {
+function orFailed(write: () => string, failed = REDACTION_FAILED): string {
   try {
     return write();
   } catch {
-    return REDACTION_FAILED;
+    return failed;
   }
 }
 
@@ -39,7 +40,12 @@ export class RedactionEngine implements Redactor {
   }
 
   static builder(): RedactionEngineBuilder {
-    return new RedactionEngineBuilder((rules) => new RedactionEngine(rules));
+    return new RedactionEngineBuilder();
+  }
+
+  /** @internal */
+  static of(rules: Rules): RedactionEngine {
+    return new RedactionEngine(rules);
   }
 
   /** Plain data, with each classified value at any depth replaced by a string. */
@@ -47,36 +53,42 @@ export class RedactionEngine implements Redactor {
   redact(value: unknown): unknown;
   redact(value: unknown): unknown {
     const rules = this[RULES]();
-    return new PlainDataWalk(rules).visit(value, rules.root);
+    return new Walk(rules, AS_DATA).visit(value, rules.root);
   }
 
   /** The JSON text of `redact(value)`, or `null` where JSON has none. */
   stringify(value: unknown): string {
-    const rules = this[RULES]();
-    return new JsonWriter(rules, PlainDataWalk).write(value, rules.root, rules.keys.root, '');
+    try {
+      const rules = this[RULES]();
+      return new JsonWriter(new Walk(rules, AS_DATA)).value(value, rules.root, '').text;
+    } catch {
+      // The walk alone confines a failure to its own value.
+      return orFailed(() => JSON.stringify(this.redact(value)), `"${REDACTION_FAILED}"`);
+    }
   }
 
   /** `Customer { name: ********, plan: pro }` */
   redactedDisplay(value: unknown): string {
-    return orFailed(() => toText(value, this[RULES](), false));
+    return orFailed(() => textWriter(this[RULES](), false)(value));
   }
 
   /** `Customer { name: "********", plan: "pro" }` */
   redactedDebug(value: unknown): string {
-    return orFailed(() => toText(value, this[RULES](), true));
+    return orFailed(() => textWriter(this[RULES](), true)(value));
   }
 
   /** A template tag. Control characters in the values are escaped, so none can forge a line. */
   format(strings: TemplateStringsArray, ...values: unknown[]): string {
-    // Text that was put together before the call may hold anything.
-    if (!Array.isArray(strings)) return REDACTION_FAILED;
-    const part = (at: number): string => strings[at] ?? strings.raw[at]!;
-    return orFailed(() =>
-      values.reduce<string>(
-        (text, value, at) => text + escapeControls(this.redactedDisplay(value)) + part(at + 1),
+    return orFailed(() => {
+      // Text that was put together before the call may hold anything.
+      if (!Array.isArray(strings)) return REDACTION_FAILED;
+      const part = (at: number): string => strings[at] ?? strings.raw[at]!;
+      const write = textWriter(this[RULES](), false);
+      return values.reduce<string>(
+        (text, value, at) => text + escapeControls(write(value)) + part(at + 1),
         part(0),
-      ),
-    );
+      );
+    });
   }
 
   redactText(text: string, dataClass: DataClass): string {
@@ -85,21 +97,24 @@ export class RedactionEngine implements Redactor {
 
   /** False where text of this class passes unchanged. */
   redacts(dataClass: DataClass): boolean {
-    try {
-      return this[RULES]().redactorFor(dataClass).redacts?.(dataClass) !== false;
-    } catch {
-      return true;
-    }
+    return !this[RULES]().passes(dataClass);
   }
 
   /** @internal */
   [REDACT_VALUE](value: unknown, dataClass: DataClass): string {
-    return orFailed(() => this[RULES]().redactValue(value, dataClass));
+    return orFailed(() => new Walk(this[RULES](), AS_DATA).token(value, dataClass));
   }
 
   /** @internal As a rule of another engine. */
   [TEXT_USE](dataClass: DataClass): TextUse {
     return textUseOf(this[RULES]().redactorFor(dataClass), dataClass);
+  }
+}
+
+export class RedactionEngineBuilder extends RulesBuilder {
+  /** Later calls on the builder do not reach the engine. */
+  build(): RedactionEngine {
+    return RedactionEngine.of(this.rules());
   }
 }
 

@@ -1,20 +1,21 @@
-export type { RedactionEngineBuilder } from './builder.js';
-export { RedactionEngine, rulesOf } from './engine.js';
-export type { Rules } from './rules.js';
-export { escapeControls } from './text.js';
-
+// Public, through the entry `blackbar`.
+export { RedactionEngine, type RedactionEngineBuilder } from './engine.js';
+export { type Safe, safe } from './record/safe.js';
 export { HmacRedactor } from './redactors/hmac.js';
 export { MaskRedactor } from './redactors/mask.js';
 export { SimpleRedactor } from './redactors/simple.js';
 export { Xxh3Redactor } from './redactors/xxh3.js';
 export { Xxh64Redactor } from './redactors/xxh64.js';
 
-export { Before, type Key } from './json/keys.js';
+// For the other packages: an engine's rules, and a walk that applies them in one of two forms.
+export { rulesOf } from './engine.js';
+export { AS_ITSELF } from './forms/as-itself.js';
+export { AS_JSON } from './forms/as-json.js';
+export type { Fields, ToJsonKey } from './forms/form.js';
 export { escaped } from './json/quote.js';
 export { JsonWriter } from './json/writer.js';
-export { Trail } from './record/limits.js';
-export { JsonScrubWalk } from './record/json-scrub.js';
-export type { Place } from './record/paths.js';
-export { SAFE, type Safe, safe } from './record/safe.js';
-export { ScrubWalk } from './record/scrub.js';
-export { type Fields, UNCLASSIFIED } from './record/walk.js';
+export type { PathState } from './record/path-state.js';
+export { SAFE } from './record/safe.js';
+export { Walk } from './record/walk.js';
+export { type Rules, UNCLASSIFIED } from './rules.js';
+export { escapeControls } from './text.js';

@@ -1,5 +1,7 @@
-import { isObject } from '@blackbar/classify';
-import { PlainDataWalk } from './record/plain-data.js';
+import { isObject, typeNameOf } from '@blackbar/classify';
+import { AS_DATA } from './forms/as-data.js';
+import type { Form } from './forms/form.js';
+import { Walk } from './record/walk.js';
 import type { Rules } from './rules.js';
 
 /** Controls, line and paragraph separators, and the marks that reorder text on a screen. */
@@ -13,10 +15,20 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** A value as one piece of text: `Customer { name: ********, plan: pro }`. */
-export function toText(value: unknown, rules: Rules, quoted: boolean): string {
-  const walk = new PlainDataWalk(rules);
-  const typeNames = (walk.typeNames = new Map<object, string>());
+/** Gives a function that makes one piece of text of a value: `Customer { name: ********, plan: pro }`. */
+export function textWriter(rules: Rules, quoted: boolean): (value: unknown) => string {
+  const typeNames = new Map<object, string>();
+  const withTypeNames: Form = {
+    ...AS_DATA,
+    object(walk, value, ...rest) {
+      const shown = AS_DATA.object(walk, value, ...rest);
+      // The result of a `toJSON` has been named already.
+      if (isObject(shown) && !typeNames.has(shown))
+        typeNames.set(shown, Array.isArray(value) ? 'Object' : typeNameOf(value));
+      return shown;
+    },
+  };
+  const walk = new Walk(rules, withTypeNames);
 
   function write(data: unknown): string {
     if (!isObject(data))
@@ -31,5 +43,5 @@ export function toText(value: unknown, rules: Rules, quoted: boolean): string {
     return prefix + (fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`);
   }
 
-  return write(walk.visit(value, rules.root));
+  return (value) => write(walk.visit(value, rules.root));
 }

@@ -1,10 +1,10 @@
-import { type RedactionEngine, rulesOf, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, type RedactionEngine, rulesOf, Walk } from '@blackbar/redact';
 import { attach, type Attachment } from '../shared/attach.js';
 import { Entry } from '../shared/entry.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
 
-type Redact = (walk: ScrubWalk, args: unknown[]) => unknown[];
+type Redact = (walk: Walk, args: unknown[]) => unknown[];
 
 /** A first argument that is text is the call's own message. */
 const message: Redact = (walk, args) => {
@@ -21,7 +21,7 @@ const data: Redact = (walk, args) =>
 /** A path may start at each row of a list, or at the list. */
 const rows: Redact = ({ rules }, [table, ...rest]) => {
   const entry = new Entry(rules);
-  const each = (walk: ScrubWalk): unknown[] => (table as unknown[]).map((row) => walk.scrub(row));
+  const each = (walk: Walk): unknown[] => (table as unknown[]).map((row) => walk.scrub(row));
   const isList = Array.isArray(table) && !rules.root.isFree;
   return [entry.scrub(isList ? entry.pass(each) : table), ...rest];
 };
@@ -52,7 +52,7 @@ function protect(target: object, attachment: Attachment): void {
     for (const name of names.filter((each) => hasMethods(target, each))) {
       const forwards = FORWARDING.test(name);
       wrapMethod(target, name, (print) => (...args: unknown[]) => {
-        const shown = isForwarded ? args : redact(new ScrubWalk(attachment.rules), args);
+        const shown = isForwarded ? args : redact(new Walk(attachment.rules, AS_ITSELF), args);
         isForwarded = forwards;
         try {
           return print.apply(target, shown);

@@ -9,7 +9,7 @@ import {
   stackFrames,
   typeNameOf,
 } from '@blackbar/classify';
-import { type Fields, type Place, safe, type ScrubWalk } from '@blackbar/redact';
+import { type Fields, type PathState, safe, type Walk } from '@blackbar/redact';
 import { spreadable } from '../shared/marks.js';
 
 export const MESSAGE = 'exception.message';
@@ -25,9 +25,9 @@ function restack(stack: string, message: unknown, shown: unknown): string {
 
 /** A copy of `attributes`, redacted. `raw` is an error's message, where the attributes hide it. */
 export function redactAttributes(
-  walk: ScrubWalk,
+  walk: Walk,
   attributes: unknown,
-  root: Place = walk.rules.root,
+  root: PathState = walk.rules.root,
   raw?: unknown,
 ): Fields {
   const fields = spreadable(attributes);
@@ -58,7 +58,7 @@ export function redactAttributes(
 }
 
 /** What the SDK records of an exception, redacted as the attributes that it becomes. */
-export function redactException(walk: ScrubWalk, exception: unknown): unknown {
+export function redactException(walk: Walk, exception: unknown): unknown {
   if (!isObject(exception) || !('message' in exception))
     return walk.scrub(exception, walk.rules.root.step(MESSAGE));
   const error: Fields = exception;

@@ -1,5 +1,5 @@
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { type Fields, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { Entry } from '../shared/entry.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
@@ -17,11 +17,11 @@ export function isSdkLoggerProvider(provider: object): provider is SdkLoggerProv
 }
 
 /** A body that is text is the call's own message. */
-function redactBody(walk: ScrubWalk, body: unknown): unknown {
+function redactBody(walk: Walk, body: unknown): unknown {
   return typeof body === 'string' ? body : walk.scrub(body);
 }
 
-function redactRecord(walk: ScrubWalk, record: Fields): Fields {
+function redactRecord(walk: Walk, record: Fields): Fields {
   try {
     return {
       ...record,
@@ -89,7 +89,10 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
   existing.forEach(protect);
   wrapMethod(provider, 'getLogger', (getLogger) => (name, version, options?: Fields) => {
     if (options?.attributes) {
-      const attributes = redactAttributes(new ScrubWalk(attachment.rules), options.attributes);
+      const attributes = redactAttributes(
+        new Walk(attachment.rules, AS_ITSELF),
+        options.attributes,
+      );
       options = { ...options, attributes };
     }
     return protect(getLogger.call(provider, name, version, options));

@@ -1,5 +1,5 @@
 import { isObject } from '@blackbar/classify';
-import { type Fields, type Place, type Rules, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type PathState, type Rules, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { type Method, wrapMethod } from '../shared/methods.js';
 import { MESSAGE, redactAttributes, redactException } from './attributes.js';
@@ -26,22 +26,22 @@ function uniform(value: unknown, given: unknown): unknown {
   );
 }
 
-export function spanAttributes(rules: Rules, attributes: unknown, root?: Place): Fields {
-  const shown = redactAttributes(new ScrubWalk(rules), attributes, root);
+export function spanAttributes(rules: Rules, attributes: unknown, root?: PathState): Fields {
+  const shown = redactAttributes(new Walk(rules, AS_ITSELF), attributes, root);
   for (const key of Object.keys(shown)) {
     if (Array.isArray(shown[key])) shown[key] = uniform(shown[key], (attributes as Fields)[key]);
   }
   return shown;
 }
 
-export function spanLink(rules: Rules, link: Link, root?: Place): Link {
+export function spanLink(rules: Rules, link: Link, root?: PathState): Link {
   if (!isObject(link?.attributes)) return link;
   return { ...link, attributes: spanAttributes(rules, link.attributes, root) };
 }
 
 /** A name is the call's own text, so only a container in its place is redacted. */
 export function spanName(rules: Rules, name: unknown): unknown {
-  return isObject(name) ? new ScrubWalk(rules).scrub(name, rules.free) : name;
+  return isObject(name) ? new Walk(rules, AS_ITSELF).scrub(name, rules.free) : name;
 }
 
 /** Makes a subclass of the SDK's span whose setters redact. Each span is then moved to it. */
@@ -87,13 +87,13 @@ export function redactingPrototype(base: object, attachment: Attachment): object
   override('addLinks', (rules, links: Link[]) => [links.map((link) => spanLink(rules, link))]);
   override('updateName', (rules, name: unknown) => [spanName(rules, name)]);
   override('recordException', (rules, exception: unknown, time: unknown) => [
-    redactException(new ScrubWalk(rules), exception),
+    redactException(new Walk(rules, AS_ITSELF), exception),
     time,
   ]);
   // Instrumentations put an error's message here.
   override('setStatus', (rules, status: Fields) => {
     if (!status.message) return [status];
-    const message = new ScrubWalk(rules).scrub(status.message, rules.root.step(MESSAGE));
+    const message = new Walk(rules, AS_ITSELF).scrub(status.message, rules.root.step(MESSAGE));
     return [{ ...status, message }];
   });
   return prototype;

@@ -1,5 +1,5 @@
 import { isContainer, isObject } from '@blackbar/classify';
-import { type Rules, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, type Rules, Walk } from '@blackbar/redact';
 
 /** `%d` would print a token as NaN, so where a number became one, it is made `%s`. */
 function retype(message: string, before: readonly unknown[], after: readonly unknown[]): string {
@@ -23,7 +23,7 @@ export function redactArguments(args: unknown[], rules: Rules): unknown[] {
   const message = args[start];
   if (args.length <= start + 1 && !isObject(message)) return args;
 
-  const walk = new ScrubWalk(rules);
+  const walk = new Walk(rules, AS_ITSELF);
   const values = args.slice(start + 1);
   const shown = values.map((value) => walk.scrub(value));
   const text =

@@ -1,6 +1,6 @@
 // pino writes bindings to text once, when they are bound. They are redacted just before that.
 import { isPlaceholder, REDACTION_FAILED } from '@blackbar/classify';
-import { type Fields, type Rules, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import { redactFields } from './fields.js';
 import { flatten } from './flatten.js';
 import { type Logger, RULES, type Symbols } from './internals.js';
@@ -96,7 +96,7 @@ export class Bindings {
   /** For pino-http, which looks for this text among the bindings so as not to bind them twice. */
   compare(logger: Logger | undefined, value: unknown, fallback: unknown): string | undefined {
     const rules = logger?.[RULES];
-    const shown = rules === undefined ? value : new ScrubWalk(rules).scrub(value);
+    const shown = rules === undefined ? value : new Walk(rules, AS_ITSELF).scrub(value);
     return this.stringify.call(logger, shown, fallback);
   }
 

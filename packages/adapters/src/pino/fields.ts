@@ -1,53 +1,87 @@
-import { REDACTION_FAILED, setField } from '@blackbar/classify';
-import { type Fields, JsonScrubWalk, type Rules, Trail } from '@blackbar/redact';
+import { isContainer, isObject, redactedView, setField } from '@blackbar/classify';
+import { AS_JSON, type Fields, JsonWriter, type Rules, Walk } from '@blackbar/redact';
 import type { Serializer } from './internals.js';
 import { serialize } from './serialized.js';
+
+const { hasOwnProperty } = Object.prototype;
+
+export type SerializerFor = (key: string) => Serializer | undefined;
 
 /** The record's own place among the ancestors. It is a stand-in, as pino starts anew at each field. */
 const RECORD = {};
 
-/** Counts the record itself against the limits. */
-export function enterRecord(trail: Trail): Trail {
-  trail.ancestors.push(RECORD);
-  trail.remaining--;
-  return trail;
+function enterRecord(rules: Rules): Walk {
+  const walk = new Walk(rules, AS_JSON);
+  walk.ancestors.push(RECORD);
+  walk.budget.values--;
+  return walk;
 }
 
 /** One top-level field, serialized and redacted. It stays itself where nothing in it is to redact. */
-export function redactField(
-  rules: Rules,
-  trail: Trail,
+function redactField(
+  walk: Walk,
   record: Fields,
   key: string,
   value: unknown,
   serializer: Serializer | undefined,
 ): unknown {
-  const { root } = rules;
-  if (value === undefined) return undefined;
-  const walk = new JsonScrubWalk(rules, trail);
+  const { root } = walk.rules;
   if (serializer !== undefined) return serialize(walk, serializer, value, root.step(key));
-  const isStack = key === 'stack' && typeof value === 'string';
-  const shown = isStack ? walk.member(record, key, value, root) : walk.visit(value, root.step(key));
-  return walk.changes === 0 ? value : shown;
+  return typeof value === 'string'
+    ? walk.member(record, key, value, root)
+    : walk.scrub(value, root.step(key));
 }
 
 /** A copy of a record or of bindings, ready for pino to write with no serializers. */
-export function redactFields(
-  record: Fields,
-  rules: Rules,
-  serializerFor: (key: string) => Serializer | undefined,
-): Fields {
-  const trail = enterRecord(new Trail(rules.limits));
+export function redactFields(record: Fields, rules: Rules, serializerFor: SerializerFor): Fields {
+  const walk = enterRecord(rules);
   const copy: Fields = {};
   for (const key of Object.keys(record ?? {})) {
-    const isLast = trail.remaining <= 0;
+    const isLast = walk.isSpent(key);
     try {
-      setField(copy, key, redactField(rules, trail, record, key, record[key], serializerFor(key)));
+      const value = record[key];
+      if (value === undefined) continue;
+      setField(copy, key, redactField(walk, record, key, value, serializerFor(key)));
     } catch {
-      trail.remaining--;
-      setField(copy, key, REDACTION_FAILED);
+      setField(copy, key, walk.failure());
     }
-    if (isLast && copy[key] !== undefined) break;
+    if (isLast) break;
   }
   return copy;
+}
+
+/** pino writes each field by itself, so it tells a `toJSON` there no key. */
+function hasOwnJson(value: unknown): boolean {
+  return isObject(value) && (value.toJSON ?? value[redactedView]) !== undefined && !isContainer(value);
+}
+
+/**
+ * Adds `,"key":value` for each field, as pino would write those of `redactFields`. A property test holds
+ * the two equal. `stringify` is pino's.
+ */
+export function addFields(
+  json: string,
+  record: Fields,
+  rules: Rules,
+  serializerFor: SerializerFor,
+  stringify: (value: unknown) => string | undefined,
+): string {
+  const walk = enterRecord(rules);
+  const writer = new JsonWriter(walk, json);
+  for (const key in record) {
+    if (!hasOwnProperty.call(record, key)) continue;
+    const isLast = walk.isSpent(key);
+    try {
+      const value = record[key];
+      if (value === undefined) continue;
+      const serializer = serializerFor(key);
+      const isPinos = serializer !== undefined || hasOwnJson(value);
+      if (isPinos || !writer.tryMember(record, key, value, rules.root))
+        writer.writtenMember(key, stringify(redactField(walk, record, key, value, serializer)));
+    } catch {
+      writer.writtenMember(key, `"${walk.failure()}"`);
+    }
+    if (isLast) break;
+  }
+  return writer.text;
 }

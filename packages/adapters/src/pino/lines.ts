@@ -1,9 +1,8 @@
 import { channel } from 'node:diagnostics_channel';
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { escaped, type Fields, type Rules, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, escaped, type Fields, type Rules, Walk } from '@blackbar/redact';
 import type { Bindings } from './bindings.js';
-import { writeFields } from './fast-line.js';
-import { redactFields } from './fields.js';
+import { addFields, redactFields, type SerializerFor } from './fields.js';
 import { flatten } from './flatten.js';
 import { type Logger, RULES, type Serializer, type Symbols } from './internals.js';
 import { readsRecords, withRedactedMetadata } from './metadata.js';
@@ -73,9 +72,10 @@ export class Lines {
     if (!isText || this.hasPaths(logger[symbols.stringifiers]) || isListenedTo()) {
       return this.byPino(logger, record, message, level, time, rules);
     }
-    let fields = writeFields(record, rules, serializers, this.errorKey, this.stringify);
-    if (this.nestedLead !== '' && fields !== '') fields = `${this.nestedLead}${fields.slice(1)}}`;
-    const line = logger[symbols.lsCache][level] + time + bindings + fields;
+    const start: string = logger[symbols.lsCache][level] + time + bindings;
+    let line = addFields(start, record, rules, this.serializerFor(serializers), this.stringify);
+    if (this.nestedLead !== '' && line !== start)
+      line = `${start}${this.nestedLead}${line.slice(start.length + 1)}}`;
     if (message === undefined) return line + this.end;
     return line + this.messageLead + escaped(message as string) + this.messageEnd;
   }
@@ -92,14 +92,10 @@ export class Lines {
     const { symbols } = this;
     const serializers: Record<string, Serializer | undefined> = logger[symbols.serializers];
     const { errorKey } = this;
-    const fields = redactFields(
-      record,
-      rules,
-      (key) => serializers[key] ?? (key === errorKey ? serializers.err : undefined),
-    );
+    const fields = redactFields(record, rules, this.serializerFor(serializers));
     const serializer = message === undefined ? undefined : serializers[this.messageKey];
     const text = serializer
-      ? serialize(new ScrubWalk(rules), serializer, message, rules.free)
+      ? serialize(new Walk(rules, AS_ITSELF), serializer, message, rules.free)
       : message;
 
     const writer = Object.create(logger) as Logger;
@@ -109,10 +105,14 @@ export class Lines {
     const serialized = fields[errorKey];
     if (isObject(serialized) && isListenedTo()) {
       // A listener expects the error itself.
-      fields[errorKey] = new ScrubWalk(rules).field(record, errorKey, rules.root);
+      fields[errorKey] = new Walk(rules, AS_ITSELF).field(record, errorKey, rules.root);
       writer[symbols.serializers][errorKey] = () => serialized;
     }
     return this.pino.asJson.call(writer, fields, text, level, time);
+  }
+
+  private serializerFor(serializers: Record<string, Serializer | undefined>): SerializerFor {
+    return (key) => serializers[key] ?? (key === this.errorKey ? serializers.err : undefined);
   }
 
   private hasPaths(paths: object): boolean {
@@ -136,7 +136,7 @@ export class Lines {
           : typeof error.message === 'string' && message === prefix + error.message;
       if (!isErrors) return message;
 
-      const walk = new ScrubWalk(rules);
+      const walk = new Walk(rules, AS_ITSELF);
       const place = rules.root.step(errorKey);
       const part = partOf(walk, error, 'message', place);
       // A path may take the error whole.

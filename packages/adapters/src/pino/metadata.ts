@@ -1,5 +1,5 @@
 // A destination can ask pino for the logged object itself, beside the line.
-import { type Rules, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, type Rules, Walk } from '@blackbar/redact';
 import type { Logger } from './internals.js';
 
 const NEEDS_METADATA = Symbol.for('pino.metadata');
@@ -17,7 +17,7 @@ export function withRedactedMetadata(logger: Logger, streamKey: symbol, rules: R
     [NEEDS_METADATA]: true,
     write(line: string): void {
       const { lastLevel, lastTime, lastMsg } = relay;
-      const lastObj = new ScrubWalk(rules).scrub(relay.lastObj);
+      const lastObj = new Walk(rules, AS_ITSELF).scrub(relay.lastObj);
       Object.assign(logger[streamKey], {
         lastLevel,
         lastTime,

@@ -9,7 +9,7 @@ import {
   shownKeysOf,
   typeNameOf,
 } from '@blackbar/classify';
-import type { Fields, Place, ScrubWalk } from '@blackbar/redact';
+import type { Fields, PathState, Walk } from '@blackbar/redact';
 import { rewrap, unwrap } from './flatten.js';
 import type { Serializer } from './internals.js';
 
@@ -35,10 +35,10 @@ function causesOf(error: Fields): Fields[] {
 
 /** An error's message or stack as it may be shown, where `place` is the error's. */
 export function partOf(
-  walk: ScrubWalk,
+  walk: Walk,
   error: Fields,
   key: 'message' | 'stack',
-  place: Place,
+  place: PathState,
 ): unknown {
   const plan = planOf(error);
   const isHidden =
@@ -49,11 +49,11 @@ export function partOf(
 
 /** pino joins the messages and stacks of an error's causes, so each is redacted as its own. */
 function joined(
-  walk: ScrubWalk,
+  walk: Walk,
   error: Fields,
   key: 'message' | 'stack',
   text: string,
-  place: Place,
+  place: PathState,
 ): string | undefined {
   if (
     place.isFree &&
@@ -75,30 +75,30 @@ function joined(
 }
 
 /** A path takes the result whole. Where its rule shows text, the marks must apply first. */
-function keepMarks(walk: ScrubWalk, source: unknown, result: unknown, place: Place): unknown {
+function keepMarks(walk: Walk, source: unknown, result: unknown, place: PathState): unknown {
   const { rules } = walk;
   return rules.showsText(place.dataClass!)
     ? redactResult(walk, source, result, rules.free)
     : result;
 }
 
-function redactResult(walk: ScrubWalk, source: unknown, result: unknown, place: Place): unknown {
+function redactResult(walk: Walk, source: unknown, result: unknown, place: PathState): unknown {
   const error = errorBehind(result);
   const origin = error ?? (isObject(source) ? source : undefined);
   const plan = origin && planOf(origin);
   if (error?.[redactedView] !== undefined) return walk.scrub(error, place);
   const isOwn =
     isObject(result) && result !== origin && !Array.isArray(result) && !('toJSON' in result);
-  if (!isOwn || (error ?? plan) === undefined || walk.trail.refusal(result))
-    return walk.scrub(result, place);
+  const { ancestors, budget } = walk;
+  const isCut = ancestors.includes(result as object) || ancestors.length >= budget.depth;
+  if (!isOwn || (error ?? plan) === undefined || isCut) return walk.scrub(result, place);
   if (place.dataClass) return walk.scrub(keepMarks(walk, source, result, place), place);
 
   const keys = Object.keys(result);
   const shownKeys = plan === undefined ? keys : shownKeysOf(origin!, plan, keys);
-  const { changes } = walk;
   const copy: Fields = {};
   let isChanged = false;
-  walk.trail.ancestors.push(result);
+  walk.ancestors.push(result);
   for (const key of keys) {
     if (key in origin! && !shownKeys.includes(key)) {
       isChanged = true;
@@ -108,20 +108,21 @@ function redactResult(walk: ScrubWalk, source: unknown, result: unknown, place: 
       error === undefined || (plan?.marks.has(key) && key !== 'stack')
         ? undefined
         : errorField(walk, error, key, result[key], place);
-    isChanged ||= shown !== undefined && shown !== result[key];
-    setField(copy, key, shown ?? walk.field(result, key, place, plan));
+    const field = walk.track(() => shown ?? walk.field(result, key, place, plan));
+    isChanged ||= shown === undefined ? field.outcome === 'replaced' : shown !== result[key];
+    setField(copy, key, field.result);
   }
-  walk.trail.ancestors.pop();
-  return isChanged || walk.changes !== changes ? copy : result;
+  walk.ancestors.pop();
+  return isChanged ? copy : result;
 }
 
 /** A field of a serialized error, or `undefined` where the usual rules do. */
 function errorField(
-  walk: ScrubWalk,
+  walk: Walk,
   error: Fields,
   key: string,
   value: unknown,
-  place: Place,
+  place: PathState,
 ): unknown {
   const inner = place.step(key);
   if (typeof value === 'string') {
@@ -143,12 +144,12 @@ function errorField(
 
 /** Runs a user's serializer and redacts its result. Never throws. */
 export function serialize(
-  walk: ScrubWalk,
+  walk: Walk,
   serializer: Serializer,
   value: unknown,
-  place: Place,
+  place: PathState,
 ): unknown {
-  const depth = walk.trail.ancestors.length;
+  const depth = walk.ancestors.length;
   try {
     const input = unwrap(value);
     let result: unknown;
@@ -161,7 +162,7 @@ export function serialize(
     }
     return redactResult(walk, input, rewrap(value, result), place);
   } catch {
-    walk.trail.ancestors.length = depth;
+    walk.ancestors.length = depth;
     return REDACTION_FAILED;
   }
 }

@@ -1,5 +1,5 @@
 import { isObject, isPlainObject, setField } from '@blackbar/classify';
-import type { Fields, Place, Rules, ScrubWalk } from '@blackbar/redact';
+import type { Fields, PathState, Rules, Walk } from '@blackbar/redact';
 import { spreadable } from '../shared/marks.js';
 
 export const PARAMETER = 'sentry.message.parameter.';
@@ -8,9 +8,9 @@ const STATUS =
   /^(?:ok|error|cancelled|aborted|un(?:authenticated|available|implemented|known|known_error)|deadline_exceeded|permission_denied|not_found|resource_exhausted|invalid_argument|internal_error|already_exists|failed_precondition|out_of_range|data_loss)$/;
 
 /** An error's message has one path, wherever Sentry puts it. */
-export const errorMessagePlace = (rules: Rules): Place => rules.root.step('exception.message');
+export const errorMessagePlace = (rules: Rules): PathState => rules.root.step('exception.message');
 
-function placeOf(rules: Rules, key: string): Place {
+function placeOf(rules: Rules, key: string): PathState {
   if (key.startsWith(PARAMETER)) return rules.root;
   if (key === 'sentry.status.message') return errorMessagePlace(rules);
   // Sentry groups and links by its own attributes.
@@ -18,7 +18,7 @@ function placeOf(rules: Rules, key: string): Place {
 }
 
 /** An attribute can be `{ value, unit }`, and is `{ value, type }` once it has been serialised. */
-function redactAttribute(walk: ScrubWalk, given: unknown, place: Place): unknown {
+function redactAttribute(walk: Walk, given: unknown, place: PathState): unknown {
   if (!isObject(given) || !isPlainObject(given) || !Object.hasOwn(given, 'value'))
     return walk.scrub(given, place);
   const { value, type, unit, ...rest } = given;
@@ -32,7 +32,7 @@ function redactAttribute(walk: ScrubWalk, given: unknown, place: Place): unknown
 }
 
 /** A redacted copy of the attributes of a span, a link, a log or a metric. */
-export function redactAttributes(walk: ScrubWalk, attributes: unknown): Fields | undefined {
+export function redactAttributes(walk: Walk, attributes: unknown): Fields | undefined {
   const fields = spreadable(attributes);
   if (!isObject(fields)) return undefined;
   const shown: Fields = {};
@@ -50,7 +50,7 @@ export function revised(source: Fields, fields: Record<string, (value: never) =>
 }
 
 /** A span in either of Sentry's forms, or a transaction's trace context. */
-export function redactSpan(walk: ScrubWalk, span: Fields): Fields {
+export function redactSpan(walk: Walk, span: Fields): Fields {
   const attributes = (given: unknown): unknown => redactAttributes(walk, given);
   const name = (given: unknown): unknown => walk.scrub(given, walk.rules.free);
   return revised(span, {

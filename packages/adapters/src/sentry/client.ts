@@ -1,5 +1,5 @@
 import { builtinOf, isObject } from '@blackbar/classify';
-import type { Fields, ScrubWalk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { Entry } from '../shared/entry.js';
 import { keepMarksIn, spreadable } from '../shared/marks.js';
@@ -40,7 +40,7 @@ export function isClient(client: unknown): client is Client {
 }
 
 /** A session names its user by the first of these that the user has. */
-function redactSession(walk: ScrubWalk, payload: Fields, did: unknown): Fields {
+function redactSession(walk: Walk, payload: Fields, did: unknown): Fields {
   const { root } = walk.rules;
   const places = ['user.id', 'user.email', 'user.username'].map((path) => root.step(path));
   const shown = walk.scrub(did, places.find((place) => place.dataClass) ?? places[0]);

@@ -1,5 +1,5 @@
 import { isObject, setField } from '@blackbar/classify';
-import type { Fields, ScrubWalk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/redact';
 import type { Entry } from '../shared/entry.js';
 import { redactSpan, revised } from './attributes.js';
 import { type Origin, redactExceptions, redactFrames } from './exceptions.js';
@@ -19,7 +19,7 @@ const SDK_CONTEXTS = /^(?:app|cloud_resource|culture|device|os|otel|profile|runt
 /** What Sentry puts in place of data that is too deep or too wide. */
 const CUTS = ['[Object]', '[Array]', '[Circular ~]', '[MaxProperties ~]'];
 
-function redactContexts(walk: ScrubWalk, contexts: Fields): Fields {
+function redactContexts(walk: Walk, contexts: Fields): Fields {
   const shown: Fields = {};
   for (const [name, context] of Object.entries(contexts)) {
     const place = walk.rules.root.step(name);

@@ -1,5 +1,5 @@
 import { builtinOf, isContainer, isObject } from '@blackbar/classify';
-import type { Fields, ScrubWalk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/redact';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import { errorMessagePlace, revised } from './attributes.js';
 import { redactMessage } from './messages.js';
@@ -28,7 +28,7 @@ function errorOf(exception: Exception, all: Exception[], thrown: unknown): Field
   return isObject(error) && builtinOf(error) === 'error' ? error : undefined;
 }
 
-export function redactFrames(walk: ScrubWalk, stacktrace: Fields, forged = 0): Fields {
+export function redactFrames(walk: Walk, stacktrace: Fields, forged = 0): Fields {
   const vars = (given: unknown): unknown => walk.scrub(given);
   return revised(stacktrace, {
     frames: (frames: Fields[]) =>
@@ -37,7 +37,7 @@ export function redactFrames(walk: ScrubWalk, stacktrace: Fields, forged = 0): F
 }
 
 export function redactExceptions(
-  walk: ScrubWalk,
+  walk: Walk,
   event: Fields,
   all: Exception[],
   { thrown, parse }: Origin,

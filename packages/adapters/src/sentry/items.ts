@@ -2,7 +2,7 @@
 // containers. Sentry 10 adds the scope's attributes later, and some spans pass no hook. So each item
 // carries a note of what has been redacted, and the rest is redacted when it is sent.
 import { isObject } from '@blackbar/classify';
-import { type Fields, type Rules, ScrubWalk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import type { Method } from '../shared/methods.js';
 import { redactAttributes, redactSpan, revised } from './attributes.js';
@@ -10,13 +10,13 @@ import { redactLog } from './messages.js';
 
 const NOTE = 'blackbar.redacted';
 
-type Redact = (walk: ScrubWalk, item: Fields) => Fields;
+type Redact = (walk: Walk, item: Fields) => Fields;
 
 const redactMetric: Redact = (walk, metric) =>
   revised(metric, { attributes: (given) => redactAttributes(walk, given) });
 
 function noted(rules: Rules, redact: Redact, item: Fields): Fields {
-  const shown = redact(new ScrubWalk(rules), item);
+  const shown = redact(new Walk(rules, AS_ITSELF), item);
   if (rules.root.isFree) return shown;
   const attributes = (shown.attributes ?? {}) as Fields;
   // Sentry leaves some values out, and the scope's attribute of that name then takes their place.
@@ -25,7 +25,7 @@ function noted(rules: Rules, redact: Redact, item: Fields): Fields {
 }
 
 /** Redacts an item that Sentry has serialised, but for what its note lists. */
-export function redactRest(walk: ScrubWalk, item: Fields): Fields {
+export function redactRest(walk: Walk, item: Fields): Fields {
   const { [NOTE]: note, ...attributes } = (item.attributes ?? {}) as Record<string, Fields>;
   if (note === undefined) return redactSpan(walk, item);
   const done = new Set(JSON.parse(note.value as string) as string[]);

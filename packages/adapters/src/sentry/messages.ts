@@ -1,6 +1,6 @@
 // Sentry joins a message's values into its text before any hook runs, so the text is made again.
 import { builtinOf, isObject } from '@blackbar/classify';
-import type { Fields, ScrubWalk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/redact';
 import { PARAMETER, redactAttributes } from './attributes.js';
 
 const TEMPLATE = 'sentry.message.template';
@@ -26,7 +26,7 @@ const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.some((value, at) => !Object.is(value, b[at]));
 
 /** Text is the call's own, except for the values in one from `Sentry.logger.fmt`. */
-export function redactMessage(walk: ScrubWalk, message: unknown): unknown {
+export function redactMessage(walk: Walk, message: unknown): unknown {
   if (!isObject(message)) return message;
   const { __sentry_template_string__: template, __sentry_template_values__: values } = message;
   if (typeof template !== 'string' || !Array.isArray(values))
@@ -42,7 +42,7 @@ function parametersOf(attributes: Fields = {}): unknown[] {
   return values;
 }
 
-export function redactLog(walk: ScrubWalk, log: Fields): Fields {
+export function redactLog(walk: Walk, log: Fields): Fields {
   const given = (log.attributes ?? {}) as Fields;
   const attributes = redactAttributes(walk, given);
   const template = given[TEMPLATE];
@@ -60,7 +60,7 @@ export function redactLog(walk: ScrubWalk, log: Fields): Fields {
   return { ...log, message, attributes };
 }
 
-export function redactBreadcrumb(walk: ScrubWalk, crumb: Fields): Fields {
+export function redactBreadcrumb(walk: Walk, crumb: Fields): Fields {
   const { data } = crumb;
   if (crumb.category === 'console' && isObject(data) && Array.isArray(data.arguments)) {
     const { arguments: given, logger, ...rest } = data as Fields & { arguments: unknown[] };

@@ -1,5 +1,10 @@
-import { type DataClass, placeholderOf } from '@blackbar/classify';
+import { type DataClass, placeholderOf, TEXT_USE } from '@blackbar/classify';
 import type { Rules } from '@blackbar/redact';
+
+const PLACEHOLDER = {
+  redactText: (_: string, dataClass: DataClass) => placeholderOf(dataClass),
+  [TEXT_USE]: () => 'ignores',
+};
 
 const withoutRedactors = new WeakMap<Rules, Rules>();
 
@@ -7,8 +12,7 @@ const withoutRedactors = new WeakMap<Rules, Rules>();
 export function placeholderRules(rules: Rules): Rules {
   let derived = withoutRedactors.get(rules);
   if (derived === undefined) {
-    const redactValue = (_: unknown, dataClass: DataClass): string => placeholderOf(dataClass);
-    derived = Object.assign(Object.create(rules) as Rules, { redactValue });
+    derived = Object.assign(Object.create(rules) as Rules, { redactorFor: () => PLACEHOLDER });
     withoutRedactors.set(rules, derived);
   }
   return derived;

@@ -1,5 +1,12 @@
 import { type DataClass, isContainer, isObject, open, type RecordPlan } from '@blackbar/classify';
-import { type Fields, type Place, type Rules, ScrubWalk } from '@blackbar/redact';
+import {
+  AS_ITSELF,
+  type Fields,
+  type PathState,
+  type Rules,
+  type ToJsonKey,
+  Walk,
+} from '@blackbar/redact';
 
 /** The leaves that earlier walks gave. */
 interface Results {
@@ -8,7 +15,7 @@ interface Results {
   readonly shown: Set<unknown>;
 }
 
-class EntryWalk extends ScrubWalk {
+class EntryWalk extends Walk {
   readonly tokens: unknown[] = [];
   readonly shown: unknown[] = [];
 
@@ -16,20 +23,19 @@ class EntryWalk extends ScrubWalk {
     rules: Rules,
     private readonly earlier: Results,
   ) {
-    super(rules);
+    super(rules, AS_ITSELF);
   }
 
   override visit(
     value: unknown,
-    place: Place,
-    key?: string,
+    place: PathState,
+    key?: ToJsonKey,
     dataClass: DataClass | undefined = place.dataClass,
-    followToJson?: boolean,
   ): unknown {
     const { earlier } = this;
     if (earlier.tokens.has(value) || (dataClass === undefined && earlier.shown.has(value)))
       return value;
-    const result = super.visit(value, place, key, dataClass, followToJson);
+    const result = super.visit(value, place, key, dataClass);
     if (isObject(result)) return result;
     // A class that passes its text unchanged gives no token: a path elsewhere must still apply.
     const isToken = isObject(value) ? !isOwnText(value, result) : result !== value;
@@ -41,7 +47,7 @@ class EntryWalk extends ScrubWalk {
     holder: Fields,
     key: string,
     value: unknown,
-    place: Place,
+    place: PathState,
     plan?: RecordPlan,
   ): unknown {
     // A stack is made again where its message changed, which has been done if both are known.
@@ -70,14 +76,14 @@ export class Entry {
 
   constructor(readonly rules: Rules) {}
 
-  scrub(value: unknown, place: Place = this.rules.root): unknown {
+  scrub(value: unknown, place: PathState = this.rules.root): unknown {
     return this.pass((walk) => walk.scrub(value, place));
   }
 
   /** Lends `job` a walk, for a pass in several steps. */
-  pass<T>(job: (walk: ScrubWalk) => T): T {
+  pass<T>(job: (walk: Walk) => T): T {
     // With no paths and no strict mode, a token is a string like any other.
-    if (this.rules.root.isFree) return job(new ScrubWalk(this.rules));
+    if (this.rules.root.isFree) return job(new Walk(this.rules, AS_ITSELF));
     const walk = new EntryWalk(this.rules, this.results);
     const result = job(walk);
     for (const token of walk.tokens) this.results.tokens.add(token);

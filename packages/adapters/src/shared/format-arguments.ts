@@ -1,11 +1,11 @@
-import type { ScrubWalk } from '@blackbar/redact';
+import type { Walk } from '@blackbar/redact';
 
 /**
  * Redacts the arguments that follow a `util.format` string, each as a record of its own. A token
  * would print as NaN, so its `%d`, `%i` or `%f` becomes `%s`. The style of a `%c` is no data.
  */
 export function redactFormatted(
-  walk: ScrubWalk,
+  walk: Walk,
   format: string,
   args: readonly unknown[],
 ): [format: string, ...args: unknown[]] {

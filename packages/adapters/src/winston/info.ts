@@ -1,6 +1,6 @@
 // winston calls a log entry an info. It writes into the one that it is given, and so do formats.
 import { builtinOf, defineHidden, isObject, isPlainObject } from '@blackbar/classify';
-import type { Fields, ScrubWalk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/redact';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks } from '../shared/marks.js';
 
@@ -35,7 +35,7 @@ function copyOf(info: Fields): Fields {
 }
 
 /** The entry for an uncaught error has the error's message and stack within its own message. */
-function crashFieldsOf(walk: ScrubWalk, info: Fields): Fields {
+function crashFieldsOf(walk: Walk, info: Fields): Fields {
   const error = walk.scrub(info.error, walk.rules.root.step('error'));
   if (error === info.error) return {};
   const { message, stack } = isObject(error) ? error : { message: error, stack: undefined };
@@ -45,7 +45,7 @@ function crashFieldsOf(walk: ScrubWalk, info: Fields): Fields {
 }
 
 /** The fields that are not walked as data, as they are to be shown. */
-function ownFieldsOf(walk: ScrubWalk, info: Fields, isMessageOwn: boolean): Fields {
+function ownFieldsOf(walk: Walk, info: Fields, isMessageOwn: boolean): Fields {
   const own: Fields = {};
   const { level, message, [SPLAT]: splat } = info;
   if (typeof level === 'string') own.level = level;
@@ -68,7 +68,7 @@ function ownFieldsOf(walk: ScrubWalk, info: Fields, isMessageOwn: boolean): Fiel
  * a stack, unless `isMessageOwn`.
  */
 export function redactInfo(
-  walk: ScrubWalk,
+  walk: Walk,
   info: Fields,
   isMessageOwn = typeof info.stack !== 'string',
 ): Fields {

@@ -2,7 +2,7 @@
 // to the call's own. So arguments are redacted as they are given, and the info again in `write`,
 // once the default meta and the children's have been added.
 import { isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
-import type { Fields, ScrubWalk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { Entry } from '../shared/entry.js';
@@ -31,7 +31,7 @@ function read(info: unknown, key: PropertyKey): unknown {
   }
 }
 
-function redactOrFail(walk: ScrubWalk, info: Fields, isMessageOwn?: boolean): Fields {
+function redactOrFail(walk: Walk, info: Fields, isMessageOwn?: boolean): Fields {
   try {
     return redactInfo(walk, info, isMessageOwn);
   } catch {
@@ -40,7 +40,7 @@ function redactOrFail(walk: ScrubWalk, info: Fields, isMessageOwn?: boolean): Fi
 }
 
 /** The arguments after the level. A lone one may become the info itself. */
-function redactArguments(walk: ScrubWalk, args: unknown[], isInfo: boolean): unknown[] {
+function redactArguments(walk: Walk, args: unknown[], isInfo: boolean): unknown[] {
   const [first, ...rest] = args;
   if (typeof first === 'string') return redactFormatted(walk, first, rest);
   if (isInfo && isObject(first) && !isContainer(first)) return [redactOrFail(walk, first)];

@@ -1,4 +1,4 @@
-import { DataClass } from '@blackbar/classify';
+import { DataClass, TEXT_USE } from '@blackbar/classify';
 import { MaskRedactor, RedactionEngine, rulesOf } from '@blackbar/redact';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -8,7 +8,11 @@ import { LineRedactor, NOT_JSON, redactLine, walkLine } from './redact-line.js';
 import { Scanner } from './scanner.js';
 
 const [ID, MASKED, SHOWN] = ['t/id', 't/masked', 't/shown'].map(DataClass.parse);
-const spell = { redactText: (text, dataClass) => `${dataClass.name}(${text})` };
+/** Stands for a hash, with a result that can be read. */
+const spell = {
+  redactText: (text, dataClass) => `${dataClass.name}(${text})`,
+  [TEXT_USE]: () => 'hides',
+};
 
 function engineOf({ paths = [], allow, limits = {} }) {
   const builder = RedactionEngine.builder()

@@ -1,5 +1,5 @@
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { type Place, type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { type PathState, type RedactionEngine, rulesOf } from '@blackbar/redact';
 import { findOddNumbers, parseForHashing, parseSpellings } from './numbers.js';
 import { Output } from './output.js';
 import { Scanner } from './scanner.js';
@@ -16,7 +16,7 @@ const MAX_VALUES = 2_000_000;
 const TOO_MANY_VALUES: Refusal = { reason: 'over 2,000,000 values' };
 
 /** Writes the engine's result, with each number that it passed on as the line had it. */
-function write(shown: unknown, source: unknown, spelling: unknown, place: Place): string {
+function write(shown: unknown, source: unknown, spelling: unknown, place: PathState): string {
   if (!isObject(shown)) {
     const isPassedOn = shown === source && !place.strict && place.dataClass === undefined;
     return isPassedOn && Array.isArray(spelling) ? (spelling[0] as string) : JSON.stringify(shown);

@@ -2,7 +2,7 @@
 // bytes between the values that it replaces. It builds no record, and leaves to the engine's own
 // walk whatever needs one. A property test holds the two equal.
 import type { DataClass } from '@blackbar/classify';
-import { type Place, type Rules, UNCLASSIFIED } from '@blackbar/redact';
+import { AS_JSON, type PathState, type Rules, UNCLASSIFIED, Walk } from '@blackbar/redact';
 import { KeySteps } from './key-steps.js';
 import { parseForHashing, textOfNumber } from './numbers.js';
 import type { Output } from './output.js';
@@ -60,7 +60,7 @@ export class Scanner {
     return true;
   }
 
-  private value(start: number, place: Place, levels: number, seed: number): number {
+  private value(start: number, place: PathState, levels: number, seed: number): number {
     if (--this.remaining < 0) return STOP;
     const { bytes } = this;
     const byte = bytes[start]!;
@@ -85,7 +85,7 @@ export class Scanner {
     return this.replace(start, end, textOfNumber(bytes.toString(undefined, start, end)), dataClass);
   }
 
-  private nested(start: number, place: Place, levels: number, seed: number): number {
+  private nested(start: number, place: PathState, levels: number, seed: number): number {
     const { bytes, rules } = this;
     const { dataClass } = place;
     // Under a rule that shows text, deeper paths and the limits still apply.
@@ -105,7 +105,7 @@ export class Scanner {
   }
 
   /** A key that is given twice is kept twice, and redacted each time. */
-  private object(start: number, place: Place, levels: number, seed: number): number {
+  private object(start: number, place: PathState, levels: number, seed: number): number {
     const { bytes } = this;
     let at = skipSpace(bytes, start + 1);
     if (bytes[at] === CLOSE_BRACE) return at + 1;
@@ -125,7 +125,7 @@ export class Scanner {
     }
   }
 
-  private array(start: number, place: Place, levels: number, seed: number): number {
+  private array(start: number, place: PathState, levels: number, seed: number): number {
     const { bytes } = this;
     let at = skipSpace(bytes, start + 1);
     if (bytes[at] === CLOSE_BRACKET) return at + 1;
@@ -140,7 +140,7 @@ export class Scanner {
   }
 
   /** A stack repeats the message beside it, so the engine makes it anew where that is redacted. */
-  private rebuildsStack(holder: Place): boolean {
+  private rebuildsStack(holder: PathState): boolean {
     // To find out, the engine visits the message a second time.
     this.remaining--;
     return holder.strict || holder.step('message').dataClass !== undefined;
@@ -148,7 +148,7 @@ export class Scanner {
 
   private replace(start: number, end: number, value: unknown, dataClass: DataClass): number {
     this.output.copy(this.bytes, this.copied, start);
-    this.output.quoted(this.rules.redactValue(value, dataClass));
+    this.output.quoted(new Walk(this.rules, AS_JSON).token(value, dataClass));
     this.copied = end;
     return end;
   }

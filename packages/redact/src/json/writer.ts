@@ -1,245 +1,135 @@
-// Redacts while it writes JSON, with no copy in between. It takes only the cases that most records
-// are made of and hands the rest to a walk. A property test holds it equal to that walk alone.
-import {
-  isContainer,
-  isObject,
-  open,
-  planOf,
-  type RecordPlan,
-  redactedView,
-  REDACTION_FAILED,
-  SEALED,
-  shownKeysOf,
-} from '@blackbar/classify';
-import { Trail } from '../record/limits.js';
-import type { Place } from '../record/paths.js';
-import { SAFE } from '../record/safe.js';
-import { type Fields, UNCLASSIFIED, type Walk } from '../record/walk.js';
-import type { Rules } from '../rules.js';
-import { Before, type Key } from './keys.js';
+// Writes plain objects and arrays as JSON while the walk redacts them, with no copy in between.
+// A copy for one `JSON.stringify` makes a pino line a third slower on Node 20. The
+// writer holds no rule: it asks the walk about every value. A property test holds the two equal.
+// It throws where a getter does, and the caller then falls back on the walk alone.
+import { isObject } from '@blackbar/classify';
+import type { Fields } from '../forms/form.js';
+import type { PathState } from '../record/path-state.js';
+import type { Walk } from '../record/walk.js';
+import { type Before, keyText } from './key-text.js';
 import { escaped } from './quote.js';
 
-const { hasOwnProperty, toString } = Object.prototype;
-const FAILED = `"${REDACTION_FAILED}"`;
+const { hasOwnProperty } = Object.prototype;
 
-/** An instance that no rule can apply to but those of its fields. */
-function isOrdinary(value: Fields): boolean {
-  return (
-    value[SAFE] === undefined &&
-    value[SEALED] === undefined &&
-    toString.call(value) === '[object Object]' &&
-    !(value instanceof Error)
-  );
+function numberJson(value: number): string {
+  return Number.isFinite(value) ? '' + value : 'null';
 }
 
-/**
- * Writes one record. Its methods return a value's JSON, or `undefined` where JSON leaves it out.
- * A string comes with no quotes, which the caller merges into the text around it: see `quotes`.
- */
+/** The JSON of a result of the walk. Throws for a bigint, where the form keeps one. */
+function jsonOf(shown: unknown): string | undefined {
+  if (typeof shown === 'string') return `"${escaped(shown)}"`;
+  if (typeof shown === 'number') return numberJson(shown);
+  if (typeof shown === 'boolean') return shown ? 'true' : 'false';
+  return JSON.stringify(shown);
+}
+
 export class JsonWriter {
-  readonly trail: Trail;
-  /** 1 where the last result is a string that lacks its quotes, and otherwise 0. */
-  quotes = 0;
-  /** Set at a cycle or a bigint, for which a library may have forms of its own. */
-  isIrregular = false;
+  private before: Before = ',';
 
+  /** `json` is the text to go on from. */
   constructor(
-    private readonly rules: Rules,
-    private readonly Walker: new (rules: Rules, trail: Trail) => Walk,
-  ) {
-    this.trail = new Trail(rules.limits);
+    private readonly walk: Walk,
+    private json = '',
+  ) {}
+
+  /** All that has been written. */
+  get text(): string {
+    return this.before === '",' ? this.json + '"' : this.json;
   }
 
-  /** The whole JSON of `walk.visit(value, place, name)`. `key` is the nearest key above the value. */
-  write(value: unknown, place: Place, key: Key, name: string | number): string {
-    const json = this.value(value, place, key, name);
-    return json === undefined ? 'null' : this.quotes === 1 ? `"${json}"` : json;
+  /** Adds the JSON of `walk.visit(value, state, key)`, or `null` where it has none. */
+  value(value: unknown, state: PathState, key: string | number): this {
+    if (isObject(value) && this.walk.entersPlain(value, state)) this.entered(value, state);
+    else this.json += jsonOf(this.walk.visit(value, state, key)) ?? 'null';
+    return this;
   }
 
-  /** `walk.member(holder, key.name, value, place)`, for a holder with no marks. */
-  member(holder: Fields, key: Key, value: unknown, place: Place, name: string): string | undefined {
-    if (place.isFree) return this.value(value, place, key, name);
-    if (key.name !== 'stack' || typeof value !== 'string')
-      return this.value(value, key.step(place), key, name);
-    const walk = this.newWalk();
-    return this.encode(walk, walk.member(holder, key.name, value, place), name);
-  }
-
-  /** For a field whose getter threw. */
-  failure(): string {
-    this.trail.remaining--;
-    this.quotes = 0;
-    return FAILED;
-  }
-
-  // Small, so that the compiler puts it into each loop.
-  private value(value: unknown, place: Place, key: Key, name: string | number): string | undefined {
-    if (place.showsLeaves && this.trail.remaining > 0) {
-      if (typeof value === 'string') {
-        this.trail.remaining--;
-        this.quotes = 1;
-        return escaped(value);
-      }
-      if (typeof value === 'number' || typeof value === 'boolean') {
-        this.trail.remaining--;
-        this.quotes = 0;
-        return typeof value === 'boolean'
-          ? value
-            ? 'true'
-            : 'false'
-          : Number.isFinite(value)
-            ? '' + value
-            : 'null';
-      }
-    }
-    return this.guarded(value, place, key, name);
-  }
-
-  private guarded(
-    value: unknown,
-    place: Place,
-    key: Key,
-    name: string | number,
-  ): string | undefined {
-    const { trail } = this;
-    const depth = trail.ancestors.length;
-    if (trail.remaining-- > 0) {
-      try {
-        const json = isObject(value) ? this.object(value, place, key) : this.leaf(value, place);
-        if (json !== undefined) return json;
-      } catch {
-        trail.ancestors.length = depth;
-        this.quotes = 0;
-        return FAILED;
-      }
-    }
-    trail.remaining++;
-    const walk = this.newWalk();
-    return this.encode(walk, walk.visit(value, place, String(name)), String(name));
-  }
-
-  /** This and `object` return `undefined` to leave a value to the walk. */
-  private leaf(value: unknown, { dataClass }: Place): string | undefined {
-    if (typeof value === 'string' || typeof value === 'number') {
-      this.quotes = 1;
-      return this.rules.redactToJson('' + value, dataClass ?? UNCLASSIFIED);
-    }
-    this.quotes = 0;
-    return dataClass === undefined && (value === null || typeof value === 'boolean')
-      ? `${value}`
-      : undefined;
-  }
-
-  private object(value: Fields, place: Place, key: Key): string | undefined {
-    // Containers and marked records have classes of their own, so a plain object needs no more checks.
-    const type = value.constructor;
-    const isArray = type === Array && Array.isArray(value);
-    let plan: RecordPlan | undefined;
-    if (type !== Object && !isArray) {
-      if (isContainer(value)) {
-        const inner = open(value);
-        this.quotes = 1;
-        return typeof inner === 'string'
-          ? this.rules.redactToJson(inner, value.dataClass)
-          : undefined;
-      }
-      if (!isOrdinary(value)) return undefined;
-      plan = planOf(value);
-    }
-    const hasOwnForm =
-      value[redactedView] !== undefined || (plan === undefined && value.toJSON !== undefined);
-    if (hasOwnForm || place.dataClass !== undefined || this.trail.refusal(value) !== undefined)
-      return undefined;
-
-    const { ancestors } = this.trail;
-    ancestors.push(value);
-    const json = isArray
-      ? this.items(value, place, key)
-      : plan === undefined
-        ? this.fields(value, place, key)
-        : this.record(value, place, key, plan);
-    ancestors.pop();
-    this.quotes = 0;
-    return json;
-  }
-
-  private items(items: unknown[], place: Place, key: Key): string {
-    let json = '[';
-    for (let i = 0; i < items.length; i++) {
-      const isLast = this.trail.remaining <= 0;
-      const item = this.write(items[i], place.step(i), key, i);
-      json += i === 0 ? item : ',' + item;
-      if (isLast) break;
-    }
-    return json + ']';
-  }
-
-  private fields(holder: Fields, place: Place, owner: Key): string {
-    const { keys } = this.rules;
-    let json = '';
-    let before = Before.Nothing;
-    let key: Key | undefined;
-    for (const name in holder) {
-      if (!hasOwnProperty.call(holder, name)) continue;
-      key = keys.find(name, key, owner);
-      const isLast = this.trail.remaining <= 0;
-      let field: string | undefined;
-      try {
-        field = this.member(holder, key, holder[name], place, name);
-      } catch {
-        field = this.failure();
-      }
-      if (field !== undefined) {
-        json = json + key.leads[before + this.quotes]! + field;
-        before = this.quotes === 1 ? Before.OpenString : Before.Value;
-      }
-      if (isLast) break;
-    }
-    return json + (before === Before.Value ? '}' : before === Before.Nothing ? '{}' : '"}');
-  }
-
-  private record(holder: Fields, place: Place, owner: Key, plan: RecordPlan): string {
-    let json = '';
-    let key: Key | undefined;
-    for (const name of shownKeysOf(holder, plan)) {
-      key = this.rules.keys.find(name, key, owner);
-      const isLast = this.trail.remaining <= 0;
-      let field: string | undefined;
-      try {
-        const walk = name === 'stack' || plan.marks.has(name) ? this.newWalk() : undefined;
-        field = walk
-          ? this.encode(walk, walk.field(holder, name, place, plan), name)
-          : this.value(holder[name], key.step(place), key, name);
-      } catch {
-        field = this.failure();
-      }
-      if (field !== undefined) {
-        json +=
-          key.leads[json === '' ? Before.Nothing : Before.Value] +
-          (this.quotes === 1 ? `"${field}"` : field);
-      }
-      if (isLast) break;
-    }
-    return json === '' ? '{}' : json + '}';
-  }
-
-  private newWalk(): Walk {
-    return new this.Walker(this.rules, this.trail);
-  }
-
-  private encode(walk: Walk, shown: unknown, name: string): string | undefined {
-    if (walk.cycles > 0) this.isIrregular = true;
-    this.quotes = typeof shown === 'string' ? 1 : 0;
-    if (typeof shown === 'string') return escaped(shown);
+  /**
+   * Adds `,"key":value` of a holder with no marks. At a cycle, a bigint or a failure it adds
+   * nothing and returns false, for a library that has its own way with those.
+   */
+  tryMember(holder: Fields, key: string, value: unknown, state: PathState): boolean {
+    const { walk, json, before } = this;
+    const { values } = walk.budget;
+    const depth = walk.ancestors.length;
+    walk.hasCycle = false;
     try {
-      if (!isObject(shown) || typeof shown.toJSON !== 'function') return JSON.stringify(shown);
-      // In a holder, so that `toJSON` is told its key.
-      return (
-        JSON.stringify({ [name]: shown }).slice(JSON.stringify(name).length + 2, -1) || undefined
-      );
+      this.member(holder, key, value, state);
+      if (!walk.hasCycle) return true;
     } catch {
-      this.isIrregular = true;
-      return FAILED;
+      walk.ancestors.length = depth;
     }
+    walk.budget.values = values;
+    this.json = json;
+    this.before = before;
+    return false;
   }
+
+  /** Adds a member whose value is JSON already, unless there is none. */
+  writtenMember(key: string, json: string | undefined): void {
+    if (json === undefined) return;
+    this.json = this.json + keyText(key).lead(this.before, false) + json;
+    this.before = ',';
+  }
+
+  // Small, so that the compiler puts it into the loop.
+  private member(holder: Fields, key: string, value: unknown, state: PathState): void {
+    if (typeof value === 'string') {
+      if (this.walk.keepsLeaf(state, value.length)) return this.stringMember(key, value);
+    } else if (typeof value === 'number' && this.walk.keepsLeaf(state, 0)) {
+      return this.writtenMember(key, numberJson(value));
+    }
+    this.otherMember(holder, key, value, state);
+  }
+
+  private otherMember(holder: Fields, key: string, value: unknown, state: PathState): void {
+    if (isObject(value)) {
+      const inner = state.step(key);
+      if (this.walk.entersPlain(value, inner)) {
+        this.json += keyText(key).lead(this.before, false);
+        return this.entered(value, inner);
+      }
+    }
+    const shown = this.walk.member(holder, key, value, state);
+    if (typeof shown === 'string') this.stringMember(key, shown);
+    else this.writtenMember(key, jsonOf(shown));
+  }
+
+  private stringMember(key: string, text: string): void {
+    this.json = this.json + keyText(key).lead(this.before, true) + escaped(text);
+    this.before = '",';
+  }
+
+  private entered(value: Fields, state: PathState): void {
+    if (Array.isArray(value)) this.items(value, state);
+    else this.fields(value, state);
+    this.walk.ancestors.pop();
+    this.before = ',';
+  }
+
+  private items(list: unknown[], state: PathState): void {
+    const { length } = list;
+    for (let at = 0; at < length; at++) {
+      const isLast = this.walk.isSpent();
+      this.json += at === 0 ? '[' : ',';
+      this.value(list[at], state.step(at), at);
+      if (isLast) break;
+    }
+    this.json += length === 0 ? '[]' : ']';
+  }
+
+  private fields(holder: Fields, state: PathState): void {
+    this.before = '{';
+    for (const key in holder) {
+      if (!hasOwnProperty.call(holder, key)) continue;
+      const isLast = this.walk.isSpent(key);
+      this.member(holder, key, holder[key], state);
+      if (isLast) break;
+    }
+    this.json += closing(this.before);
+  }
+}
+
+function closing(before: Before): string {
+  return before === ',' ? '}' : before === '{' ? '{}' : '"}';
 }

@@ -1,6 +1,6 @@
 import { SECRET } from '@blackbar/classify';
 import { pathAdvice } from '../record/path-advice.js';
-import { UNCLASSIFIED } from '../record/walk.js';
+import { UNCLASSIFIED } from '../rules.js';
 import { entriesOf } from './checks.js';
 import type { Policy, PolicyRule } from './policy.js';
 import { shownName } from './shown-name.js';

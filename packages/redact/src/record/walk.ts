@@ -1,236 +1,330 @@
 import {
-  builtinOf,
-  DataClass,
-  dataKeysOf,
-  factsOf,
-  formatStack,
+  applyRedactor,
+  Budget,
+  type DataClass,
   isContainer,
   isObject,
   open,
   placeholderOf,
   planOf,
   type RecordPlan,
-  RedactedError,
   redactedView,
   REDACTION_FAILED,
   SEALED,
   SECRET,
   shownKeysOf,
-  stackFrames,
+  TRUNCATED,
 } from '@blackbar/classify';
-import type { Rules } from '../rules.js';
-import { CIRCULAR, Trail, TRUNCATED } from './limits.js';
-import type { Place } from './paths.js';
+import { AS_DATA } from '../forms/as-data.js';
+import {
+  type Fields,
+  type Form,
+  isWhole,
+  type Outcome,
+  type ToJsonKey,
+  type Visitor,
+} from '../forms/form.js';
+import { type Rules, UNCLASSIFIED } from '../rules.js';
+import { errorNameOf, rebuildStack } from './errors.js';
+import type { PathState } from './path-state.js';
 import { SAFE } from './safe.js';
 
-export type Fields = Record<PropertyKey, unknown>;
+const CIRCULAR = '[Circular]';
 
-export const UNCLASSIFIED: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/unclassified');
+/** An object that is shown as text, inside another such, has its quotes escaped again: they double. */
+const MAX_NESTED_TEXTS = 4;
 
-/** The name of an error's type. Unlike its `name`, it comes from code and so is no data. */
-function errorNameOf(value: object): string | undefined {
-  if (value instanceof RedactedError) return 'RedactedError';
-  return builtinOf(value) === 'error' ? factsOf(value).errorName : undefined;
+/** A classified object whose redactor may show its text, while its contents are being walked. */
+interface Enclosure {
+  readonly walk: Walk;
+  readonly dataClass: DataClass;
+  readonly count: number;
+}
+
+interface Result {
+  readonly state: PathState;
+  readonly shown: unknown;
+  readonly hasReplaced: boolean;
 }
 
 /**
- * The one set of rules for what a value becomes: containers, marks, paths, strict mode, limits and
- * failures. A subclass only decides the form of the objects that those rules leave standing.
+ * One call's pass over its data, and the one place that decides what a value becomes: containers,
+ * marks, paths, strict mode, limits and failures. The form shapes whatever is left standing.
  */
-export abstract class Walk {
-  /** How many values were replaced for a reason other than a cycle. */
-  changes = 0;
-  cycles = 0;
+export class Walk implements Visitor {
+  readonly budget: Budget;
+  /** The objects that lead to the value at hand. */
+  readonly ancestors: object[];
+  /** Whether any value was replaced, other than for being a cycle. */
+  private hasReplaced = false;
+  hasCycle = false;
+  /** A tangled graph, such as a socket, has very many ways to each object. */
+  private results: Map<object, Result> | undefined;
 
   constructor(
     readonly rules: Rules,
-    readonly trail: Trail = new Trail(rules.limits),
-    /** The class under which the whole result will be redacted afterwards, if any. */
-    private readonly ambient?: DataClass,
-  ) {}
+    private readonly form: Form,
+    private readonly enclosure?: Enclosure,
+  ) {
+    this.budget = enclosure?.walk.budget ?? new Budget(rules.limits.values, rules.limits.depth);
+    this.ancestors = enclosure?.walk.ancestors ?? [];
+  }
 
-  /** Gives `value` its form. It is in `trail.ancestors`, and `plan` holds its marks. */
-  protected abstract object(
-    value: Fields,
-    place: Place,
-    key: string,
-    plan: RecordPlan | undefined,
-    followToJson: boolean,
-  ): unknown;
+  /** As `visit`, but a value with nothing to redact is returned itself, with any cycles that it has. */
+  scrub(value: unknown, state: PathState = this.rules.root): unknown {
+    const { result, outcome } = this.track(() => this.visit(value, state));
+    return outcome === 'replaced' ? result : value;
+  }
 
-  /** Gives its form to a primitive or function that no rule replaces. */
-  protected abstract primitive(value: unknown): unknown;
+  /** Runs a part of the walk, and says what that part did. */
+  track<T>(job: () => T): { result: T; outcome: Outcome } {
+    const { hasReplaced, hasCycle } = this;
+    this.hasReplaced = this.hasCycle = false;
+    try {
+      const result = job();
+      return { result, outcome: this.hasReplaced ? 'replaced' : this.hasCycle ? 'cycle' : 'same' };
+    } finally {
+      this.hasReplaced ||= hasReplaced;
+      this.hasCycle ||= hasCycle;
+    }
+  }
 
   /** Never throws: a failure gives a marker in this one place. */
   visit(
     value: unknown,
-    place: Place,
-    key = '',
-    dataClass = place.dataClass,
-    followToJson = true,
+    state: PathState,
+    key: ToJsonKey = '',
+    dataClass = state.dataClass,
   ): unknown {
-    if (--this.trail.remaining < 0) return this.replace(TRUNCATED);
-    const { ancestors } = this.trail;
-    const depth = ancestors.length;
+    if (--this.budget.values < 0) return this.replace(TRUNCATED);
+    const depth = this.ancestors.length;
     try {
-      return this.resolve(value, place, key, dataClass, followToJson);
+      return this.resolve(value, state, key, dataClass);
     } catch {
-      ancestors.length = depth;
+      this.ancestors.length = depth;
       return this.replace(REDACTION_FAILED);
     }
   }
 
-  /** Visits `holder[key]`, where `place` and `plan` are the holder's. */
-  field(holder: Fields, key: string, place: Place, plan?: RecordPlan): unknown {
-    let value: unknown;
+  /** Whether `visit` would leave a leaf with `length` characters as it is. If so it is counted. */
+  keepsLeaf(state: PathState, length: number): boolean {
+    const { budget } = this;
+    if (!state.isFree || budget.values <= 0 || length > budget.characters) return false;
+    budget.values--;
+    budget.characters -= length;
+    return true;
+  }
+
+  /**
+   * Whether no rule concerns `value` itself, so that `visit` would only visit its fields or items.
+   * If so it is counted and made an ancestor, for a caller that does those visits.
+   */
+  entersPlain(value: Fields, state: PathState): boolean {
+    const { ancestors, budget } = this;
+    const isPlain =
+      (Array.isArray(value) ? value.constructor === Array : value.constructor === Object) &&
+      value.toJSON === undefined &&
+      value[redactedView] === undefined;
+    if (!isPlain || state.dataClass !== undefined || this.results !== undefined) return false;
+    if (budget.values <= 0 || ancestors.length >= budget.depth || this.isAncestor(value))
+      return false;
+    budget.values--;
+    ancestors.push(value);
+    return true;
+  }
+
+  /** Visits `holder[key]`, where `state` and `plan` are the holder's. */
+  field(holder: Fields, key: string, state: PathState, plan?: RecordPlan): unknown {
     try {
-      value = holder[key];
+      return this.member(holder, key, holder[key], state, plan);
     } catch {
-      this.trail.remaining--;
-      return this.replace(REDACTION_FAILED);
+      return this.failure();
     }
-    return this.member(holder, key, value, place, plan);
+  }
+
+  /** Stands for a field whose getter threw. */
+  failure(): string {
+    this.budget.values--;
+    return this.replace(REDACTION_FAILED);
   }
 
   /** As `field`, for a value that has been read already. */
-  member(holder: Fields, key: string, value: unknown, place: Place, plan?: RecordPlan): unknown {
+  member(
+    holder: Fields,
+    key: string,
+    value: unknown,
+    state: PathState,
+    plan?: RecordPlan,
+  ): unknown {
+    if (plan === undefined && state.isFree) return this.visit(value, state, key);
     const mark = plan?.marks.get(key);
-    const inner = mark === 'shown' ? place.step(key).trusted : place.step(key);
+    const inner = mark === 'shown' ? state.step(key).trusted : state.step(key);
     const dataClass = typeof mark === 'object' ? mark : inner.dataClass;
-    if (typeof value === 'string' && (plan !== undefined || !place.isFree)) {
-      try {
-        const showsStack = key === 'stack' && (!dataClass || this.rules.showsText(dataClass));
-        const stack = showsStack ? this.stack(holder, value, place, plan) : undefined;
-        if (stack !== undefined) return this.visit(stack, inner.trusted, key, dataClass);
-        const isTypeName = key === 'name' && value === errorNameOf(holder);
-        if (isTypeName) return this.visit(value, inner.trusted, key, dataClass);
-      } catch {
-        return this.replace(REDACTION_FAILED);
-      }
+    if (typeof value !== 'string' || (key !== 'stack' && key !== 'name'))
+      return this.visit(value, inner, key, dataClass);
+    try {
+      // An error's type and its frames come from code, so strict mode leaves them.
+      const showsStack = key === 'stack' && (!dataClass || this.rules.showsText(dataClass));
+      const stack = showsStack ? this.stack(holder, value, state, plan) : undefined;
+      const isFromCode = stack !== undefined || (key === 'name' && value === errorNameOf(holder));
+      return this.visit(stack ?? value, isFromCode ? inner.trusted : inner, key, dataClass);
+    } catch {
+      return this.failure();
     }
-    return this.visit(value, inner, key, dataClass);
   }
 
-  /** Whether the next value is past the limit. It then gets a marker, and those after it nothing. */
-  protected get isSpent(): boolean {
-    return this.trail.remaining <= 0;
+  /** Whether the value under the next key is past a limit. It gets a marker, and later ones nothing. */
+  isSpent(key = ''): boolean {
+    if (!this.budget.spendText(key.length)) this.budget.values = 0;
+    return this.budget.values <= 0;
   }
 
-  protected replace<T>(replacement: T): T {
-    this.changes++;
+  replace<T>(replacement: T): T {
+    this.hasReplaced = true;
     return replacement;
   }
 
-  /** The keys that an object shows. An error's chief parts are not enumerable. */
-  protected keysOf(value: Fields, plan: RecordPlan | undefined, isError: boolean): string[] {
-    let keys = dataKeysOf(value, plan);
-    if (isError) {
-      const links = ['cause', 'errors'].filter((key) => Object.hasOwn(value, key));
-      keys = [...new Set(['name', 'message', 'stack', ...keys, ...links])];
-    }
-    return plan === undefined ? keys : shownKeysOf(value, plan, keys);
+  /** The string that stands for a classified value. Never throws. */
+  token(value: unknown, dataClass: DataClass, state: PathState = this.rules.free): string {
+    this.hasReplaced = true;
+    const { rules, budget } = this;
+    return isObject(value) && rules.showsText(dataClass)
+      ? this.enclosed(value, dataClass, state)
+      : applyRedactor(rules.redactorFor(dataClass), value, dataClass, budget);
   }
 
-  protected items(items: Iterable<unknown>, place: Place): unknown[] {
-    const result: unknown[] = [];
-    for (const item of items) {
-      const isLast = this.isSpent;
-      result.push(this.visit(item, place.step(result.length), String(result.length)));
-      if (isLast) break;
-    }
-    return result;
+  /** Canonical text opens every container and mark inside, so their own rules must come first. */
+  private enclosed(value: object, dataClass: DataClass, state: PathState): string {
+    const { rules, budget } = this;
+    const count = (this.enclosure?.count ?? 0) + 1;
+    if (count > MAX_NESTED_TEXTS) return TRUNCATED;
+    const contents = new Walk(rules, AS_DATA, { walk: this, dataClass, count });
+    const { values } = budget;
+    const shown = contents.visit(value, state.trusted, '', dataClass);
+    if (contents.hasCycle) return REDACTION_FAILED;
+    // The text is made of the values that have just been counted.
+    const left = budget.values;
+    budget.values = values;
+    const safeValue = contents.hasReplaced ? shown : value;
+    const text = applyRedactor(rules.redactorFor(dataClass), safeValue, dataClass, budget);
+    budget.values = Math.min(left, budget.values);
+    return text;
   }
 
-  protected pairs(
-    pairs: Iterable<readonly [unknown, unknown]>,
-    place: Place,
-  ): [unknown, unknown][] {
-    const result: [unknown, unknown][] = [];
-    for (const [key, value] of pairs) {
-      const isLast = this.isSpent;
-      // A key that is no text is one that only a wildcard matches.
-      const step = typeof key === 'string' || typeof key === 'number' ? String(key) : '';
-      result.push([this.visit(key, place), this.visit(value, place.step(step))]);
-      if (isLast) break;
-    }
-    return result;
+  /** Whether a value of this class needs its rule here. Its enclosure may be about to apply it. */
+  private needsRule(dataClass: DataClass | undefined): dataClass is DataClass {
+    return dataClass !== undefined && dataClass.id !== this.enclosure?.dataClass.id;
   }
 
   private resolve(
     value: unknown,
-    place: Place,
-    key: string,
+    state: PathState,
+    key: ToJsonKey,
     dataClass: DataClass | undefined,
-    followToJson: boolean,
   ): unknown {
-    if (isContainer(value)) {
-      if (value.dataClass.id !== this.ambient?.id)
-        return this.token(open(value), value.dataClass, place);
-      return this.replace(this.resolve(open(value), place, key, this.ambient, true));
-    }
-    if (isObject(value) && value[SAFE] === true) {
-      return this.replace(this.resolve(value.value, place.trusted, key, dataClass, true));
-    }
-    if (dataClass !== undefined && dataClass.id !== this.ambient?.id && value !== undefined) {
-      return this.token(value, dataClass, place);
-    }
-    if (typeof value === 'function' && place.strict) {
-      // The console prints a function's own properties.
-      return this.replace(this.primitive({ [value.name]: () => {} }[value.name]));
-    }
-    if (!isObject(value)) {
-      const isData =
-        typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
-      return place.strict && isData
-        ? this.token(value, UNCLASSIFIED, place)
-        : this.primitive(value);
-    }
-    if (value[SEALED]) return this.replace(placeholderOf(SECRET));
-    if (place.strict && /^(?:date|bytes|url|boxed)$/.test(builtinOf(value) ?? '')) {
-      return this.token(value, UNCLASSIFIED, place);
-    }
-
-    const refusal = this.trail.refusal(value);
-    if (refusal === CIRCULAR) {
-      this.cycles++;
-      return refusal;
-    }
-    if (refusal !== undefined) return this.replace(refusal);
-
-    this.trail.ancestors.push(value);
-    const view = value[redactedView];
-    const shown: unknown = typeof view === 'function' ? view.call(value) : value;
-    const plan = planOf(value);
-    // A marked record is never shown as it is: it may have hidden fields.
-    if (plan !== undefined) this.changes++;
-    const result =
-      shown === value
-        ? this.object(value, place, key, plan, followToJson)
-        : this.replace(this.visit(shown, place, key));
-    this.trail.ancestors.pop();
-    return result;
+    return isObject(value)
+      ? this.object(value, state, key, dataClass)
+      : this.leaf(value, state, dataClass);
   }
 
-  private token(value: unknown, dataClass: DataClass, place: Place): string {
-    return this.replace(this.rules.redactValue(value, dataClass, place, this.trail));
+  private leaf(value: unknown, state: PathState, dataClass: DataClass | undefined): unknown {
+    if (value === undefined) return value;
+    if (this.needsRule(dataClass)) return this.token(value, dataClass);
+    if (value === null || typeof value === 'boolean') return value;
+    if (state.strict && typeof value !== 'symbol') {
+      if (typeof value !== 'function') return this.token(value, UNCLASSIFIED);
+      // The console prints a function's own properties.
+      return this.replace(this.form.oddLeaf(emptyFunctionLike(value)));
+    }
+    if (typeof value === 'string')
+      return this.budget.spendText(value.length) ? value : this.replace(TRUNCATED);
+    return typeof value === 'number' ? value : this.form.oddLeaf(value);
+  }
+
+  private object(
+    value: Fields,
+    state: PathState,
+    key: ToJsonKey,
+    dataClass: DataClass | undefined,
+  ): unknown {
+    // Containers, `safe` values and marked records are instances, so plain data needs fewer checks.
+    const type = value.constructor;
+    const isInstance = type !== Object && type !== Array;
+    if (isInstance && isContainer(value)) {
+      const own = value.dataClass;
+      if (this.needsRule(own)) return this.token(open(value), own, state);
+      return this.resolve(open(value), state, key ?? '', own);
+    }
+    if (isInstance && value[SAFE] === true)
+      return this.replace(this.resolve(value.value, state.trusted, key ?? '', dataClass));
+    if (this.needsRule(dataClass)) return this.token(value, dataClass, state);
+    if (isInstance && value[SEALED]) return this.replace(placeholderOf(SECRET));
+    if (state.strict && isWhole(value)) return this.token(value, UNCLASSIFIED, state);
+    return this.enter(value, state, key, isInstance ? planOf(value) : undefined);
+  }
+
+  private isAncestor(value: object): boolean {
+    const { ancestors } = this;
+    for (let i = 0; i < ancestors.length; i++) if (ancestors[i] === value) return true;
+    return false;
+  }
+
+  private enter(
+    value: Fields,
+    state: PathState,
+    key: ToJsonKey,
+    plan: RecordPlan | undefined,
+  ): unknown {
+    const { ancestors, form } = this;
+    if (this.isAncestor(value)) {
+      this.hasCycle = true;
+      if (form.sharesResults) this.results ??= new Map();
+      return CIRCULAR;
+    }
+    if (ancestors.length >= this.budget.depth) return this.replace(TRUNCATED);
+    const earlier = key === null ? undefined : this.results?.get(value);
+    if (earlier?.state === state) {
+      this.hasReplaced ||= earlier.hasReplaced;
+      this.hasCycle ||= earlier.shown !== value;
+      return earlier.shown;
+    }
+
+    const { hasReplaced } = this;
+    this.hasReplaced = false;
+    ancestors.push(value);
+    const view = value[redactedView];
+    const viewed: unknown = typeof view === 'function' ? view.call(value) : value;
+    const shown =
+      viewed === value
+        ? form.object(this, value, state, plan, key)
+        : this.visit(viewed, state, key ?? '');
+    ancestors.pop();
+    // A marked record is never shown as it is: it may have hidden fields.
+    if (plan !== undefined || viewed !== value) this.hasReplaced = true;
+    if (key !== null) this.results?.set(value, { state, shown, hasReplaced: this.hasReplaced });
+    this.hasReplaced ||= hasReplaced;
+    return shown;
   }
 
   /**
    * A stack repeats its error's message, so where that is not shown as it is, the stack is made
-   * again from what is shown and the frames. It goes by the keys, to cover serialised errors too.
+   * again. It goes by the keys, to cover serialised errors too.
    */
   private stack(
     holder: Fields,
     stack: string,
-    place: Place,
+    state: PathState,
     plan: RecordPlan | undefined,
   ): string | undefined {
     const { message } = holder;
     if (typeof message !== 'string') return undefined;
     const isHidden = plan !== undefined && shownKeysOf(holder, plan, ['message']).length === 0;
-    const shown = isHidden ? '' : this.member(holder, 'message', message, place, plan);
-    if (shown === message && !place.strict) return undefined;
-    const frames = stackFrames(stack, message);
-    return this.replace(formatStack(`${errorNameOf(holder) ?? 'Error'}: ${shown}`, frames));
+    const shown = isHidden ? '' : this.member(holder, 'message', message, state, plan);
+    if (shown === message && !state.strict) return undefined;
+    return this.replace(rebuildStack(holder, stack, message, shown));
   }
+}
+
+function emptyFunctionLike({ name }: { name: string }): unknown {
+  return { [name]: () => {} }[name];
 }

@@ -1,6 +1,6 @@
 import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { hmacBase64, hmacHex, type TextHash } from '@blackbar/hash';
-import { checkKey, checkOptions, type HashOptions, IS_PLAIN, withNormalize } from './options.js';
+import { checkKey, checkOptions, type HashOptions, withNormalize } from './options.js';
 
 export interface HmacRedactorOptions extends HashOptions {
   /** 32 or more random bytes. */
@@ -42,11 +42,6 @@ export class HmacRedactor implements Redactor {
     const token: TextHash = (text) =>
       format === 'dotnet' && text === '' ? '' : prefix + digest(text);
     this.hash = withNormalize('HmacRedactor', token, options);
-  }
-
-  /** @internal */
-  [IS_PLAIN](): boolean {
-    return this.constructor === HmacRedactor;
   }
 
   /** @internal */

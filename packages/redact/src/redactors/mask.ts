@@ -1,6 +1,5 @@
 import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
-import { escaped } from '../json/quote.js';
-import { checkChar, checkCount, checkOptions, IS_PLAIN } from './options.js';
+import { checkChar, checkCount, checkOptions } from './options.js';
 
 export interface MaskRedactorOptions {
   keepFirst?: number;
@@ -11,6 +10,19 @@ export interface MaskRedactorOptions {
 
 const OWNER = 'MaskRedactor';
 const SURROGATE = /[\ud800-\udfff]/;
+
+/** The index that lies `count` code points after `start`. */
+function skipPoints(text: string, start: number, count: number): number {
+  let at = start;
+  for (let i = 0; i < count; i++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
+  return at;
+}
+
+function countPoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; count++) at = skipPoints(text, at, 1);
+  return count;
+}
 
 /**
  * Keeps the ends of a value, counting code points. It masks everything when less than half would
@@ -33,20 +45,13 @@ export class MaskRedactor implements Redactor {
     return this.keepFirst + this.keepLast > 0 ? 'shows' : 'hides';
   }
 
-  /** @internal */
-  [IS_PLAIN](text: string): boolean {
-    return this.constructor === MaskRedactor && this.char === '*' && escaped(text) === text;
-  }
-
   redactText(text: string, dataClass?: DataClass): string;
   redactText(text: string): string {
-    const points = SURROGATE.test(text) ? [...text] : undefined;
-    const { length } = points ?? text;
+    const length = SURROGATE.test(text) ? countPoints(text) : text.length;
     const hidden = length - this.keepFirst - this.keepLast;
     if (hidden * 2 < length) return this.char.repeat(length);
-    const first = points?.slice(0, this.keepFirst).join('') ?? text.slice(0, this.keepFirst);
-    const last =
-      points?.slice(length - this.keepLast).join('') ?? text.slice(length - this.keepLast);
-    return first + this.char.repeat(hidden) + last;
+    const start = length === text.length ? this.keepFirst : skipPoints(text, 0, this.keepFirst);
+    const end = length === text.length ? start + hidden : skipPoints(text, start, hidden);
+    return text.slice(0, start) + this.char.repeat(hidden) + text.slice(end);
   }
 }

@@ -1,11 +1,5 @@
 import { isObject, isUint8Array, typeNameOf } from '@blackbar/classify';
 
-/**
- * On a redactor: a method that is true where its result for a text has nothing for JSON to escape.
- * Looking at the result costs as much as hashing. A subclass may give any result, so it says false.
- */
-export const IS_PLAIN: unique symbol = Symbol.for('blackbar.isPlain');
-
 export interface HashOptions {
   /** Runs before hashing, so that two spellings of one value get one token. */
   normalize?: (text: string) => string;

@@ -1,6 +1,6 @@
 import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { type TextHash, xxh3 } from '@blackbar/hash';
-import { checkKey, checkOptions, type HashOptions, IS_PLAIN, withNormalize } from './options.js';
+import { checkKey, checkOptions, type HashOptions, withNormalize } from './options.js';
 
 export interface Xxh3RedactorOptions extends HashOptions {
   /** 136 to 256 random bytes. */
@@ -24,11 +24,6 @@ export class Xxh3Redactor implements Redactor {
       'Make one with `blackbar keygen xxh3`.',
     );
     this.hash = withNormalize('Xxh3Redactor', xxh3(secret), options);
-  }
-
-  /** @internal */
-  [IS_PLAIN](): boolean {
-    return this.constructor === Xxh3Redactor;
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 // Empty objects that a logger will take for the one that they replace.
 import { builtinOf, defineHidden, INSPECT, REDACTION_FAILED, typeNameOf } from '@blackbar/classify';
-import type { Fields } from './walk.js';
+import type { Fields } from './form.js';
 
 const namesakes = new WeakMap<object, object>();
 
@@ -56,4 +56,26 @@ export function lookAlikeOf(value: object, isMarked: boolean): Fields {
   if (builtin === 'error') delete copy.stack;
   guardPrinting(copy);
   return copy;
+}
+
+/** The console prints a getter as `[Getter]`, so it stays one unless `asData`. */
+export function defineLike(
+  copy: object,
+  source: object,
+  key: string | symbol,
+  value: unknown,
+  asData: boolean,
+): void {
+  const own = Object.getOwnPropertyDescriptor(source, key);
+  const isOrdinary = own?.enumerable === true && own.get === undefined;
+  // Assignment is several times as fast, and does the same where no prototype has the key.
+  if (isOrdinary && !(key in copy)) return void ((copy as Fields)[key] = value);
+  // An inherited key is an error's name or message, or else a marked accessor.
+  const enumerable = own?.enumerable ?? builtinOf(source) !== 'error';
+  const isGetter = own?.get !== undefined && enumerable && !asData;
+  Object.defineProperty(copy, key, {
+    enumerable,
+    configurable: true,
+    ...(isGetter ? { get: () => value, set: own.set && (() => {}) } : { value, writable: true }),
+  });
 }

@@ -5,10 +5,10 @@ import { classified, redacted } from '@blackbar/classify';
 import { expect, test } from 'vitest';
 import { Contoso, Email, SECRET } from '../../../classify/test/contoso.js';
 import { builder, spell } from '../../test/engines.js';
-import { rulesOf, ScrubWalk } from '../index.js';
+import { AS_ITSELF, rulesOf, Walk } from '../index.js';
 
 const scrub = (value, draft = builder()) =>
-  new ScrubWalk(rulesOf(draft.build(), 'test')).scrub(value);
+  new Walk(rulesOf(draft.build(), 'test'), AS_ITSELF).scrub(value);
 const print = (value) => inspect(value, { depth: null, breakLength: Infinity });
 
 class Point {

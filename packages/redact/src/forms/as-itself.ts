@@ -1,0 +1,122 @@
+import {
+  builtinOf,
+  defineHidden,
+  INSPECT,
+  isPlainObject,
+  type RecordPlan,
+  REDACTION_FAILED,
+  tagOf,
+} from '@blackbar/classify';
+import type { PathState } from '../record/path-state.js';
+import { type Fields, type Form, isWhole, type ToJsonKey, type Visitor } from './form.js';
+import { defineLike, lookAlikeOf } from './look-alike.js';
+import { entriesOf, itemsOf, keysOf } from './parts.js';
+
+type Member = [key: string | symbol, shown: unknown];
+
+/** An array's keys besides its indexes, which come first. */
+function namedKeysOf(array: unknown[]): string[] {
+  const keys = Object.keys(array);
+  let start = keys.length;
+  while (start > 0 && !/^\d+$/.test(keys[start - 1]!)) start--;
+  return keys.slice(start);
+}
+
+function membersOf(walk: Visitor, value: Fields, state: PathState, plan?: RecordPlan): Member[] {
+  const members: Member[] = [];
+  const keys = Array.isArray(value)
+    ? namedKeysOf(value)
+    : keysOf(value, plan, builtinOf(value) === 'error');
+  for (const key of keys) {
+    const isLast = walk.isSpent(key);
+    const shown = walk.field(value, key, state, plan);
+    // As an arrow function, a record's own printing would read the original and not the copy.
+    const isPrinting = typeof shown === 'function' && (key === 'toJSON' || key === 'toString');
+    if (plan === undefined || !isPrinting) members.push([key, shown]);
+    if (isLast) return members;
+  }
+  // The console prints these too.
+  for (const symbol of plan === undefined ? Object.getOwnPropertySymbols(value) : []) {
+    const own = Object.getOwnPropertyDescriptor(value, symbol);
+    if (own?.enumerable && !(state.strict && symbol === INSPECT))
+      members.push([symbol, walk.visit(own.value, state.step(''))]);
+  }
+  return members;
+}
+
+function jsonOf(walk: Visitor, value: Fields, state: PathState, key: ToJsonKey): unknown {
+  let json: unknown;
+  try {
+    json = (value.toJSON as (key: string) => unknown)(String(key));
+  } catch {
+    return walk.replace(REDACTION_FAILED);
+  }
+  return json === value ? value : walk.visit(json, state, null);
+}
+
+/** Visits all that `value` holds, and returns the way to make its copy. */
+function visitContents(
+  walk: Visitor,
+  value: Fields,
+  state: PathState,
+  plan: RecordPlan | undefined,
+  key: ToJsonKey,
+): () => unknown {
+  const builtin = builtinOf(value);
+  const source: unknown = value;
+  const tag = builtin ?? (value.constructor === Object ? 'Object' : tagOf(value));
+  if (tag === 'Headers' || tag === 'URLSearchParams') {
+    const pairs = Array.from(source as Iterable<[string, string]>, ([name, text]) => [
+      name,
+      walk.visit(text, state.step(name)),
+    ]);
+    return () => new (value.constructor as new (pairs: unknown) => object)(pairs);
+  }
+  // A promise, a regular expression or a class's own printing can show more than its keys hold.
+  if (state.strict && builtin === undefined && (!isPlainObject(value) || INSPECT in value)) {
+    walk.replace(value);
+    if (tag !== 'Object' && Object.keys(value).length === 0 && !('toJSON' in value))
+      return () => ({});
+  }
+
+  const isList = builtin === 'array' || builtin === 'set';
+  const items = isList ? itemsOf(walk, source as Iterable<unknown>, state) : [];
+  const pairs = builtin === 'map' ? entriesOf(walk, source as Map<unknown, unknown>, state) : [];
+  const members = membersOf(walk, value, state, plan);
+  // Some libraries print the fields and some the result of `toJSON`, so the copy offers both.
+  const hasToJson = plan === undefined && key !== null && typeof value.toJSON === 'function';
+  const json = hasToJson ? jsonOf(walk, value, state, key) : undefined;
+
+  return () => {
+    const copy = lookAlikeOf(value, plan !== undefined);
+    const target: unknown = copy;
+    if (builtin === 'array') Object.assign(copy, items);
+    if (builtin === 'set') for (const item of items) Set.prototype.add.call(target, item);
+    for (const pair of pairs) Map.prototype.set.apply(target, pair);
+    for (const [name, shown] of members) defineLike(copy, value, name, shown, plan !== undefined);
+    if (hasToJson) {
+      const toJSON = (): unknown => (json === value ? copy : json);
+      if (Object.hasOwn(value, 'toJSON')) defineLike(copy, value, 'toJSON', toJSON, true);
+      else defineHidden(copy, 'toJSON', toJSON);
+    }
+    return copy;
+  };
+}
+
+/**
+ * For a library that prints in its own way. What holds nothing to redact stays itself, and the rest
+ * is copied with its types, so the library shows and leaves out what it always does.
+ */
+export const AS_ITSELF: Form = {
+  sharesResults: true,
+
+  oddLeaf: (value) => value,
+
+  object(walk, value, state, plan, key) {
+    if (isWhole(value)) return value;
+    const { result: copy, outcome } = walk.track(() =>
+      visitContents(walk, value, state, plan, key),
+    );
+    return outcome === 'same' && plan === undefined ? value : copy();
+  },
+};

@@ -1,0 +1,45 @@
+import { builtinOf, type DataClass, type RecordPlan } from '@blackbar/classify';
+import type { PathState } from '../record/path-state.js';
+
+export type Fields = Record<PropertyKey, unknown>;
+
+/** Whether an object is one piece of data, with no parts to visit. */
+export function isWhole(value: object): boolean {
+  const builtin = builtinOf(value);
+  return builtin === 'date' || builtin === 'url' || builtin === 'bytes' || builtin === 'boxed';
+}
+
+/** Whether a part of a walk left its input as it was, only cut a cycle, or replaced a value. */
+export type Outcome = 'same' | 'cycle' | 'replaced';
+
+/**
+ * The shape that a walk gives to what its rules leave standing. A form holds no rule: it hands
+ * everything that it will show back to the walk.
+ */
+export interface Form {
+  /** Whether an object that is reached again may share its first result, once there is a cycle. */
+  readonly sharesResults: boolean;
+  /** For a function, a symbol or a bigint. */
+  oddLeaf(value: unknown): unknown;
+  /** `plan` holds the object's marks. */
+  object(
+    walk: Visitor,
+    value: Fields,
+    state: PathState,
+    plan: RecordPlan | undefined,
+    key: ToJsonKey,
+  ): unknown;
+}
+
+/** What `toJSON` is told, or `null` where it must not be called: JSON follows only one. */
+export type ToJsonKey = string | number | null;
+
+/** The walk, as a form sees it. */
+export interface Visitor {
+  visit(value: unknown, state: PathState, key?: ToJsonKey, dataClass?: DataClass): unknown;
+  field(holder: Fields, key: string, state: PathState, plan?: RecordPlan): unknown;
+  isSpent(nextKey?: string): boolean;
+  track<T>(job: () => T): { result: T; outcome: Outcome };
+  /** Notes that the result differs from the input, and returns `replacement`. */
+  replace<T>(replacement: T): T;
+}

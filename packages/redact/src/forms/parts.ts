@@ -1,0 +1,56 @@
+// The loops over an object's parts, which the forms share. `state` is always the holder's.
+import { dataKeysOf, type RecordPlan, setField, shownKeysOf } from '@blackbar/classify';
+import { errorKeysOf } from '../record/errors.js';
+import type { PathState } from '../record/path-state.js';
+import type { Fields, Visitor } from './form.js';
+
+/** The keys that an object shows. */
+export function keysOf(holder: Fields, plan: RecordPlan | undefined, isError: boolean): string[] {
+  const own = plan === undefined ? Object.keys(holder) : dataKeysOf(holder, plan);
+  const all = isError ? errorKeysOf(holder, own) : own;
+  return plan === undefined ? all : shownKeysOf(holder, plan, all);
+}
+
+/** A plain copy of an object's fields, less those that become `undefined`. */
+export function fieldsOf(
+  walk: Visitor,
+  holder: Fields,
+  state: PathState,
+  plan?: RecordPlan,
+  isError = false,
+): Fields {
+  const copy: Fields = {};
+  for (const key of keysOf(holder, plan, isError)) {
+    const isLast = walk.isSpent(key);
+    const shown = walk.field(holder, key, state, plan);
+    if (shown !== undefined) setField(copy, key, shown);
+    if (isLast) break;
+  }
+  return copy;
+}
+
+export function itemsOf(walk: Visitor, list: Iterable<unknown>, state: PathState): unknown[] {
+  const shown: unknown[] = [];
+  for (const item of list) {
+    const isLast = walk.isSpent();
+    shown.push(walk.visit(item, state.step(shown.length), shown.length));
+    if (isLast) break;
+  }
+  return shown;
+}
+
+export function entriesOf(
+  walk: Visitor,
+  map: Iterable<readonly [unknown, unknown]>,
+  state: PathState,
+): [unknown, unknown][] {
+  const shown: [unknown, unknown][] = [];
+  for (const [key, value] of map) {
+    const isLast = walk.isSpent();
+    // A key that is no text is one that only a wildcard matches.
+    const step = typeof key === 'string' || typeof key === 'number' ? String(key) : '';
+    shown.push([walk.visit(key, state), walk.visit(value, state.step(step))]);
+    if (isLast) break;
+  }
+  return shown;
+}

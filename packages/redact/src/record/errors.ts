@@ -1,0 +1,26 @@
+// What is special about errors: their chief parts are not enumerable, their name may come from
+// code, and their stack repeats their message.
+import { builtinOf, factsOf, formatStack, RedactedError, stackFrames } from '@blackbar/classify';
+
+/** The name of an error's type. Unlike its `name`, it comes from code and so is no data. */
+export function errorNameOf(value: object): string | undefined {
+  if (value instanceof RedactedError) return 'RedactedError';
+  return builtinOf(value) === 'error' ? factsOf(value).errorName : undefined;
+}
+
+/** An error's enumerable `keys`, with those that describe it and link it to others. */
+export function errorKeysOf(error: object, keys: readonly string[]): string[] {
+  const links = ['cause', 'errors'].filter((key) => Object.hasOwn(error, key));
+  return [...new Set(['name', 'message', 'stack', ...keys, ...links])];
+}
+
+/** The stack that goes with `shownMessage`: the true frames of `stack`, and none of its other text. */
+export function rebuildStack(
+  error: object,
+  stack: string,
+  message: string,
+  shownMessage: unknown,
+): string {
+  const header = `${errorNameOf(error) ?? 'Error'}: ${shownMessage}`;
+  return formatStack(header, stackFrames(stack, message));
+}
