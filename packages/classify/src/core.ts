@@ -13,7 +13,12 @@ import {
 import { construct, execute, LABEL, Refusal, typeUnderGuard } from './guard/wrap.js';
 import { type Kind, kindOf, sizeOf } from './values/kind.js';
 import { defineHidden, typeNameOf } from './values/objects.js';
-import { isPlaceholder, placeholderOf, refuseAsParameter } from './values/placeholder.js';
+import {
+  isPlaceholder,
+  placeholderOf,
+  refuseAsParameter,
+  SECRET_ID,
+} from './values/placeholder.js';
 import {
   INSPECT,
   isContainer,
@@ -105,7 +110,7 @@ export function requireDataClass(value: unknown, call: string): DataClass {
 }
 
 /** The class of a container type that declares none. */
-export const SECRET: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/secret');
+export const SECRET: DataClass = /* @__PURE__ */ DataClass.parse(SECRET_ID.id);
 
 /** Turns the text of a classified value into what may be shown. */
 export interface Redactor {
@@ -267,7 +272,7 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
     return execute(() => fn(value), options, this[SPEC], this.constructor);
   }
 
-  /** Same data class and same value. Text and bytes compare in constant time. */
+  /** Same data class, and values that are known to be the same. Text and bytes compare in constant time. */
   equals(other: unknown): boolean {
     return (
       isContainer(other) &&

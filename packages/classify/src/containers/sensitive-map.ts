@@ -1,31 +1,31 @@
 import { SECRET } from '../core.js';
-import { canonicalText } from '../values/canonical-text.js';
-import { kindOf } from '../values/kind.js';
+import { type Fingerprint, fingerprintOf } from '../values/fingerprint.js';
 import { defineHidden } from '../values/objects.js';
 import { placeholderOf, refuseAsParameter } from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, open, SEALED } from '../values/protocol.js';
+import { sameParts } from '../values/same-value.js';
 
 const TABLE: unique symbol = Symbol('blackbar.table');
 
-/** What a key is looked up by. Prefixes keep a string apart from an object's text. */
-function slotOf(key: unknown): unknown {
-  const value = isContainer(key) ? open(key) : key;
-  if (typeof value === 'string') return `string:${value}`;
-  if (value === key || !isObject(value)) return value;
-  try {
-    return `${kindOf(value)}:${canonicalText(value)}`;
-  } catch {
-    return value;
+/** Entries in the order of insertion, and their fingerprints by key, which several may share. */
+class Table<K, V> extends Map<Fingerprint, [K, V]> {
+  readonly index = new Map<unknown, Fingerprint[]>();
+
+  /** The fingerprint under which `key` is stored, or else a new one. */
+  slotOf(key: K): Fingerprint {
+    const isByValue = isContainer(key) || typeof key === 'string';
+    const slot = isByValue ? fingerprintOf(isContainer(key) ? open(key) : key) : { key, parts: [] };
+    return this.index.get(slot.key)?.find((other) => sameParts(other, slot)) ?? slot;
   }
 }
 
 /** A table whose keys and values never show. A container as a key is matched by its value. */
 export class SensitiveMap<K, V> implements Iterable<[K, V]> {
   /** @internal A closure, for the same reasons as a container's value. */
-  readonly [TABLE]: () => Map<unknown, [K, V]>;
+  readonly [TABLE]: () => Table<K, V>;
 
   constructor(entries: Iterable<readonly [K, V]> = []) {
-    const table = new Map<unknown, [K, V]>();
+    const table = new Table<K, V>();
     this[TABLE] = () => table;
     // `new Map` quotes an entry that is no pair in its error, and so does the loop below.
     const refusal =
@@ -42,24 +42,33 @@ export class SensitiveMap<K, V> implements Iterable<[K, V]> {
   }
 
   get(key: K): V | undefined {
-    return this[TABLE]().get(slotOf(key))?.[1];
+    return this[TABLE]().get(this[TABLE]().slotOf(key))?.[1];
   }
 
   has(key: K): boolean {
-    return this[TABLE]().has(slotOf(key));
+    return this[TABLE]().has(this[TABLE]().slotOf(key));
   }
 
   set(key: K, value: V): this {
-    this[TABLE]().set(slotOf(key), [key, value]);
+    const table = this[TABLE]();
+    const slot = table.slotOf(key);
+    if (!table.has(slot)) table.index.set(slot.key, [...(table.index.get(slot.key) ?? []), slot]);
+    table.set(slot, [key, value]);
     return this;
   }
 
   delete(key: K): boolean {
-    return this[TABLE]().delete(slotOf(key));
+    const table = this[TABLE]();
+    const slot = table.slotOf(key);
+    const others = table.index.get(slot.key)?.filter((other) => other !== slot);
+    if (others?.length) table.index.set(slot.key, others);
+    else table.index.delete(slot.key);
+    return table.delete(slot);
   }
 
   clear(): void {
     this[TABLE]().clear();
+    this[TABLE]().index.clear();
   }
 
   /** A key that was a container comes back as that container. */

@@ -1,5 +1,8 @@
 export const TRUNCATED = '[Truncated]';
 
+/** Where no engine sets a limit. It stops a value whose shared parts would expand without bound. */
+export const MAX_VALUES = 1_000_000;
+
 /** A few values can hold any amount of text, so text has a limit of its own. */
 const MAX_CHARACTERS = 2 ** 27;
 

@@ -1,11 +1,17 @@
 // Canonical text is a stored format: tokens are hashes of it. No value's text may ever change.
-import { Budget, LimitReached } from './budget.js';
+import { Budget, LimitReached, MAX_VALUES } from './budget.js';
 import { builtinOf, bytesOf, hasToJson, isPlainObject, tagOf } from './objects.js';
-import { isContainer, isObject, open, RECORD, SEALED } from './protocol.js';
-import { dataKeysOf } from './record-keys.js';
-
-/** Where no engine sets a limit. It stops a value whose shared parts would expand without bound. */
-const MAX_VALUES = 1_000_000;
+import { placeholderOf, SECRET_ID } from './placeholder.js';
+import {
+  type ClassId,
+  isContainer,
+  isObject,
+  open,
+  RECORD,
+  redactedView,
+  SEALED,
+} from './protocol.js';
+import { dataKeysOf, type Plan, shownKeysOf } from './record-keys.js';
 
 function noText(): never {
   throw new TypeError('This value has no canonical text.');
@@ -30,8 +36,11 @@ function paidFor(text: string, budget: Budget): string {
 }
 
 /** Dates, bytes and URLs are texts, and a boxed primitive is its primitive. */
-function simplify(value: unknown, budget: Budget): unknown {
-  while (isContainer(value)) value = open(value);
+function simplify(value: unknown, budget: Budget, only?: ClassId): unknown {
+  while (isContainer(value)) {
+    if (only && value.dataClass.id !== only.id) return placeholderOf(value.dataClass);
+    value = open(value);
+  }
   if (!isObject(value)) return value;
   switch (builtinOf(value)) {
     case 'date':
@@ -47,17 +56,35 @@ function simplify(value: unknown, budget: Budget): unknown {
   }
 }
 
+/** A record's fields, with a placeholder for each that is hidden or has a class other than `only`. */
+function fieldsOfClass(record: Record<string, unknown>, plan: Plan, only: ClassId): typeof record {
+  const shown = new Set(shownKeysOf(record, plan));
+  const entries = dataKeysOf(record, plan).map((key) => {
+    if (!shown.has(key)) return [key, placeholderOf(SECRET_ID)];
+    const [field, mark] = [record[key], plan.marks.get(key)];
+    const isOther = typeof mark === 'object' && mark.id !== only.id;
+    return [
+      key,
+      isOther && field !== undefined && !isContainer(field) ? placeholderOf(mark) : field,
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Writes RFC 8785 JSON. For strings and finite numbers, that is what `JSON.stringify` gives. */
 class CanonicalJson {
   private readonly ancestors = new Set<object>();
 
-  constructor(private readonly budget: Budget) {}
+  constructor(
+    private readonly budget: Budget,
+    private readonly only?: ClassId,
+  ) {}
 
   write(input: unknown, followToJson = true): string | undefined {
     const { ancestors, budget } = this;
     // The caller has counted the outermost value.
     if (ancestors.size > 0 && --budget.values < 0) throw new LimitReached();
-    const value = simplify(input, budget);
+    const value = simplify(input, budget, this.only);
     if (typeof value === 'string' || typeof value === 'bigint')
       return JSON.stringify(paidFor(String(value), budget));
     if (typeof value === 'function' || typeof value === 'symbol') noText();
@@ -74,8 +101,13 @@ class CanonicalJson {
 
   private object(value: Record<PropertyKey, unknown>, followToJson: boolean): string | undefined {
     const builtin = builtinOf(value);
-    const isRecord = value[RECORD] !== undefined;
-    if (followToJson && !isRecord && hasToJson(value)) {
+    const { only } = this;
+    const plan = value[RECORD] as Plan | undefined;
+    if (only && typeof value[redactedView] === 'function') {
+      const view: unknown = value[redactedView]();
+      if (view !== value) return this.write(view);
+    }
+    if (followToJson && !plan && hasToJson(value)) {
       const json: unknown = value.toJSON('');
       if (json !== value) return this.write(json, false);
     }
@@ -94,8 +126,9 @@ class CanonicalJson {
       tagOf(value) !== 'Object' ||
       (keys.length === 0 && !isPlainObject(value));
     if (isOpaque) noText();
+    const fields = only && plan ? fieldsOfClass(value, plan, only) : value;
     const members = keys.sort().flatMap((key) => {
-      const text = this.write(value[key]);
+      const text = this.write(fields[key]);
       return text === undefined ? [] : `${JSON.stringify(paidFor(key, this.budget))}:${text}`;
     });
     return `{${members}}`;
@@ -104,11 +137,16 @@ class CanonicalJson {
 
 /**
  * The text by which a value is redacted. Throws for a function, a cycle or an opaque instance, and
- * past the budget. Depth counts from the value, so it has one token wherever it stands.
+ * past the budget. Depth counts from the value, so it has one token wherever it stands. With `only`,
+ * the text holds no data of another class, and no hidden field.
  */
-export function canonicalText(input: unknown, budget = new Budget(MAX_VALUES, Infinity)): string {
-  const value = simplify(input, budget);
+export function canonicalText(
+  input: unknown,
+  budget = new Budget(MAX_VALUES, Infinity),
+  only?: ClassId,
+): string {
+  const value = simplify(input, budget, only);
   if (typeof value === 'function') noText();
   if (!isObject(value)) return paidFor(String(value), budget);
-  return new CanonicalJson(budget).write(value) ?? noText();
+  return new CanonicalJson(budget, only).write(value) ?? noText();
 }

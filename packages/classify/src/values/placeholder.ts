@@ -2,6 +2,9 @@ import type { ClassId } from './protocol.js';
 
 export const REDACTION_FAILED = '[RedactionFailed]';
 
+/** The class of what is hidden and has no class of its own. */
+export const SECRET_ID: ClassId = { id: 'blackbar/secret' };
+
 export function placeholderOf(dataClass: ClassId): string {
   return `<CLASSIFIED:${dataClass.id}>`;
 }

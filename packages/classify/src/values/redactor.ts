@@ -37,7 +37,12 @@ export function applyRedactor(
   try {
     let text = '';
     if (typeof value === 'string' && budget?.spendText(value.length) !== false) text = value;
-    else if (textUseOf(redactor, dataClass) !== 'ignores') text = canonicalText(value, budget);
+    else {
+      const use = textUseOf(redactor, dataClass);
+      // A redactor that may show its text was chosen for one class, so it gets no data of another.
+      if (use !== 'ignores')
+        text = canonicalText(value, budget, use === 'shows' ? dataClass : undefined);
+    }
     const result: unknown = redactor.redactText(text, dataClass);
     if (typeof result === 'string') return result;
     // An async redactor's rejection would end the process, printing an error that may quote `text`.

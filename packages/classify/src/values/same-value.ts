@@ -1,6 +1,6 @@
-import { canonicalText } from './canonical-text.js';
-import { kindOf } from './kind.js';
-import { bytesOf } from './objects.js';
+import { comparerOf, type Fingerprint, fingerprintOf, itemTypeOf } from './fingerprint.js';
+import { ownClassesOf } from './hidden-state.js';
+import { builtinOf, bytesOf } from './objects.js';
 import { isObject } from './protocol.js';
 
 // Both loops visit every position, wherever the first difference is.
@@ -17,17 +17,36 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return difference === 0;
 }
 
-/** Objects compare by their canonical text, or by identity where they have none. */
+/** Whether two fingerprints that have the same key are of equal values. */
+export function sameParts(a: Fingerprint, b: Fingerprint): boolean {
+  try {
+    return a.parts.every(
+      (part, at) => part === b.parts[at] || comparerOf(part)?.call(part, b.parts[at]) === true,
+    );
+  } catch {
+    return false;
+  }
+}
+
+const isBytes = (value: object): boolean =>
+  builtinOf(value) === 'bytes' && ownClassesOf(value, 'bytes').length === 0;
+
+/** False wherever the two are not known to be equal. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (typeof a === 'string' && typeof b === 'string') return sameText(a, b);
-  if (!isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
+  if (!isObject(a) || !isObject(b) || a === b) return a === b || Object.is(a, b);
   try {
-    const kind = kindOf(a);
-    if (kind !== kindOf(b)) return false;
-    return kind === 'bytes'
-      ? sameBytes(bytesOf(a), bytesOf(b))
-      : sameText(canonicalText(a), canonicalText(b));
+    // Key material must not become a string, which could not be wiped.
+    if (isBytes(a) && isBytes(b))
+      return itemTypeOf(a) === itemTypeOf(b) && sameBytes(bytesOf(a), bytesOf(b));
   } catch {
-    return a === b;
+    return false;
   }
+  const [x, y] = [fingerprintOf(a), fingerprintOf(b)];
+  return (
+    typeof x.key === 'string' &&
+    typeof y.key === 'string' &&
+    sameText(x.key, y.key) &&
+    sameParts(x, y)
+  );
 }
