@@ -7,7 +7,6 @@ import {
   type Redactor,
   TEXT_USE,
   type TextUse,
-  textUseOf,
 } from '@blackbar/classify';
 import { RulesBuilder } from './builder.js';
 import { AS_DATA } from './forms/as-data.js';
@@ -107,7 +106,7 @@ export class RedactionEngine implements Redactor {
 
   /** @internal As a rule of another engine. */
   [TEXT_USE](dataClass: DataClass): TextUse {
-    return textUseOf(this[RULES]().redactorFor(dataClass), dataClass);
+    return this[RULES]().textUseOf(dataClass);
   }
 }
 

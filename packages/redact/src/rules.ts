@@ -1,4 +1,4 @@
-import { DataClass, type Redactor, textUseOf } from '@blackbar/classify';
+import { DataClass, type Redactor, type TextUse, textUseOf } from '@blackbar/classify';
 import type { Limits } from './record/limits.js';
 import { type PathRule, PathState, type RatedPath } from './record/path-state.js';
 
@@ -34,7 +34,12 @@ export class Rules {
 
   /** Whether some of a value of this class may be read in its redaction. */
   showsText(dataClass: DataClass): boolean {
-    return textUseOf(this.redactorFor(dataClass), dataClass) === 'shows';
+    const use = this.textUseOf(dataClass);
+    return use === 'shows' || use === 'unknown';
+  }
+
+  textUseOf(dataClass: DataClass): TextUse {
+    return textUseOf(this.redactorFor(dataClass), dataClass);
   }
 
   /** Whether text of this class stays as it is. */

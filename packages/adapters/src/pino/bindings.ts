@@ -2,7 +2,7 @@
 import { isPlaceholder, REDACTION_FAILED } from '@blackbar/classify';
 import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import { redactFields } from './fields.js';
-import { flatten } from './flatten.js';
+import { flattenBindings } from './flatten.js';
 import { type Logger, RULES, type Symbols } from './internals.js';
 
 /** On a logger: the text of its bindings, as of when they were last known to be redacted. */
@@ -63,7 +63,10 @@ export class Bindings {
     if (rules === undefined) return this.pino.setBindings.call(logger, bindings);
     const { symbols } = this;
     const serializers = logger[symbols.serializers];
-    const record = flatten(logger[symbols.formatters].bindings(flatten(bindings, rules)), rules);
+    const record = flattenBindings(
+      logger[symbols.formatters].bindings(flattenBindings(bindings, rules)),
+      rules,
+    );
     const fields = redactFields(record, rules, (key) => serializers[key]);
     const { writer } = this;
     writer[symbols.chindings] = this.textOf(logger, rules);

@@ -55,3 +55,11 @@ export function flatten<T>(record: T, rules: Rules): T | Fields {
     return { error: REDACTION_FAILED };
   }
 }
+
+/** As bindings, an error gives only its enumerable fields, like any other object. */
+export function flattenBindings(bindings: Fields, rules: Rules): Fields {
+  if (!(bindings instanceof Error) || !hasMarks(bindings as unknown))
+    return flatten(bindings, rules);
+  const { message, ...fields } = flat(bindings, rules);
+  return Object.keys(bindings).includes('message') ? { message, ...fields } : fields;
+}

@@ -94,6 +94,12 @@ describe.each([
     expect(mixed.lines).toEqual([{ ...CUSTOMER, total: 1 }]);
   });
 
+  test('a marked error holds as bindings', () => {
+    const { log, lines } = make();
+    log.child(new LoginError('jane')).info({});
+    expect(lines).toEqual([{ email: TOKEN }]);
+  });
+
   test('serializers get what was logged, and their results are redacted', () => {
     const serializers = {
       user: vi.fn((user) => ({ ...user, extra: email })),

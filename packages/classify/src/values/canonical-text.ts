@@ -13,6 +13,11 @@ import {
 } from './protocol.js';
 import { dataKeysOf, type Plan, shownKeysOf } from './record-keys.js';
 
+/** The one class whose data a text may hold, and whether that includes what a record hides. */
+interface Only extends ClassId {
+  readonly keepsHidden: boolean;
+}
+
 function noText(): never {
   throw new TypeError('This value has no canonical text.');
 }
@@ -36,7 +41,7 @@ function paidFor(text: string, budget: Budget): string {
 }
 
 /** Dates, bytes and URLs are texts, and a boxed primitive is its primitive. */
-function simplify(value: unknown, budget: Budget, only?: ClassId): unknown {
+function simplify(value: unknown, budget: Budget, only?: Only): unknown {
   while (isContainer(value)) {
     if (only && value.dataClass.id !== only.id) return placeholderOf(value.dataClass);
     value = open(value);
@@ -57,10 +62,10 @@ function simplify(value: unknown, budget: Budget, only?: ClassId): unknown {
 }
 
 /** A record's fields, with a placeholder for each that is hidden or has a class other than `only`. */
-function fieldsOfClass(record: Record<string, unknown>, plan: Plan, only: ClassId): typeof record {
+function fieldsOfClass(record: Record<string, unknown>, plan: Plan, only: Only): typeof record {
   const shown = new Set(shownKeysOf(record, plan));
   const entries = dataKeysOf(record, plan).map((key) => {
-    if (!shown.has(key)) return [key, placeholderOf(SECRET_ID)];
+    if (!only.keepsHidden && !shown.has(key)) return [key, placeholderOf(SECRET_ID)];
     const [field, mark] = [record[key], plan.marks.get(key)];
     const isOther = typeof mark === 'object' && mark.id !== only.id;
     return [
@@ -77,7 +82,7 @@ class CanonicalJson {
 
   constructor(
     private readonly budget: Budget,
-    private readonly only?: ClassId,
+    private readonly only?: Only,
   ) {}
 
   write(input: unknown, followToJson = true): string | undefined {
@@ -103,7 +108,7 @@ class CanonicalJson {
     const builtin = builtinOf(value);
     const { only } = this;
     const plan = value[RECORD] as Plan | undefined;
-    if (only && typeof value[redactedView] === 'function') {
+    if (only?.keepsHidden === false && typeof value[redactedView] === 'function') {
       const view: unknown = value[redactedView]();
       if (view !== value) return this.write(view);
     }
@@ -137,13 +142,12 @@ class CanonicalJson {
 
 /**
  * The text by which a value is redacted. Throws for a function, a cycle or an opaque instance, and
- * past the budget. Depth counts from the value, so it has one token wherever it stands. With `only`,
- * the text holds no data of another class, and no hidden field.
+ * past the budget. Depth counts from the value, so it has one token wherever it stands.
  */
 export function canonicalText(
   input: unknown,
   budget = new Budget(MAX_VALUES, Infinity),
-  only?: ClassId,
+  only?: Only,
 ): string {
   const value = simplify(input, budget, only);
   if (typeof value === 'function') noText();

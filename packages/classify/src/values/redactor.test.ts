@@ -3,6 +3,7 @@ import { ApiKey, Contoso, Email, Name, SECRET } from '../../test/contoso.js';
 import { classified, redacted, redactedView, TEXT_USE } from '../index.js';
 
 const echo = { redactText: (text) => text };
+const passing = { ...echo, redacts: () => false };
 const textOf = (value, redactor = echo) => new Email(value).toRedactedString(redactor);
 const CONTENT = '<CLASSIFIED:contoso/customer_content>';
 const HIDDEN = '<CLASSIFIED:blackbar/secret>';
@@ -25,10 +26,10 @@ test("a user's redactor gets placeholders for the containers of other classes", 
   expect(textOf(new Name(SECRET))).toBe(CONTENT);
 });
 
-test('and for marked fields of other classes, and hidden fields', () => {
-  expect(JSON.parse(textOf([new User()]))).toEqual([
-    { id: 7, email: 'a@b', name: CONTENT, key: HIDDEN, hash: HIDDEN },
-  ]);
+test('and for marked fields of other classes, and for hidden ones if it is known to show text', () => {
+  const shown = { id: 7, email: 'a@b', name: CONTENT, key: HIDDEN };
+  expect(JSON.parse(textOf([new User()]))).toEqual([{ ...shown, hash: SECRET }]);
+  expect(JSON.parse(textOf([new User()], passing))).toEqual([{ ...shown, hash: HIDDEN }]);
 });
 
 test("what a class's own toJSON or view leaves out stays out", () => {
@@ -39,8 +40,8 @@ test("what a class's own toJSON or view leaves out stays out", () => {
       return { email: this.email };
     }
   }
-  expect(JSON.parse(textOf(new Account()))).toEqual({ email: 'a@b', hash: HIDDEN });
-  expect(textOf({ hash: SECRET, [redactedView]: () => ({ id: 7 }) })).toBe('{"id":7}');
+  expect(JSON.parse(textOf(new Account(), passing))).toEqual({ email: 'a@b', hash: HIDDEN });
+  expect(textOf({ hash: SECRET, [redactedView]: () => ({ id: 7 }) }, passing)).toBe('{"id":7}');
 });
 
 test('a redactor that hides its text gets all of it, so tokens stay', () => {

@@ -7,10 +7,11 @@ import type { ClassId } from './protocol.js';
 /** All that this layer needs of a `Redactor`. */
 interface TextRedactor {
   redactText(text: string, dataClass: ClassId): string;
+  redacts?(dataClass: ClassId): boolean;
 }
 
-/** Whether a redactor never reads its text, gives none of it away, or may let some be read. */
-export type TextUse = 'ignores' | 'hides' | 'shows';
+/** Whether a redactor never reads its text, gives none of it away, lets some be read, or is a user's own. */
+export type TextUse = 'ignores' | 'hides' | 'shows' | 'unknown';
 
 /** On a redactor of ours: a method that gives its `TextUse` for a data class. */
 export const TEXT_USE: unique symbol = Symbol.for('blackbar.textUse');
@@ -20,10 +21,13 @@ type Declaring = TextRedactor & { [TEXT_USE](dataClass: ClassId): TextUse };
 /** A user's own redactor may show anything, and so may a subclass that replaces `redactText`. */
 export function textUseOf(redactor: TextRedactor, dataClass: ClassId): TextUse {
   try {
+    if (redactor.redacts?.(dataClass) === false) return 'shows';
     const owner = chainOf(redactor).find((link) => Object.hasOwn(link, 'redactText'))!;
-    return Object.hasOwn(owner, TEXT_USE) ? (redactor as Declaring)[TEXT_USE](dataClass) : 'shows';
+    return Object.hasOwn(owner, TEXT_USE)
+      ? (redactor as Declaring)[TEXT_USE](dataClass)
+      : 'unknown';
   } catch {
-    return 'shows';
+    return 'unknown';
   }
 }
 
@@ -40,8 +44,10 @@ export function applyRedactor(
     else {
       const use = textUseOf(redactor, dataClass);
       // A redactor that may show its text was chosen for one class, so it gets no data of another.
-      if (use !== 'ignores')
-        text = canonicalText(value, budget, use === 'shows' ? dataClass : undefined);
+      // A user's own may be a hash, whose tokens depend on a record's hidden fields too.
+      const only =
+        use === 'hides' ? undefined : { id: dataClass.id, keepsHidden: use === 'unknown' };
+      if (use !== 'ignores') text = canonicalText(value, budget, only);
     }
     const result: unknown = redactor.redactText(text, dataClass);
     if (typeof result === 'string') return result;

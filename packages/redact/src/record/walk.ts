@@ -57,6 +57,7 @@ export class Walk implements Visitor {
   readonly ancestors: object[];
   /** Whether any value was replaced, other than for being a cycle. */
   private hasReplaced = false;
+  private hasTokens = false;
   hasCycle = false;
   /** A tangled graph, such as a socket, has very many ways to each object. */
   private results: Map<object, Result> | undefined;
@@ -186,7 +187,7 @@ export class Walk implements Visitor {
 
   /** The string that stands for a classified value. Never throws. */
   token(value: unknown, dataClass: DataClass, state: PathState = this.rules.free): string {
-    this.hasReplaced = true;
+    this.hasReplaced = this.hasTokens = true;
     const { rules, budget } = this;
     return isObject(value) && rules.showsText(dataClass)
       ? this.enclosed(value, dataClass, state)
@@ -205,7 +206,9 @@ export class Walk implements Visitor {
     // The text is made of the values that have just been counted.
     const left = budget.values;
     budget.values = values;
-    const safeValue = contents.hasReplaced ? shown : value;
+    // A user's redactor may be a hash, so its text changes only where another class requires it.
+    const isOwn = rules.textUseOf(dataClass) === 'unknown';
+    const safeValue = (isOwn ? contents.hasTokens : contents.hasReplaced) ? shown : value;
     const text = applyRedactor(rules.redactorFor(dataClass), safeValue, dataClass, budget);
     budget.values = Math.min(left, budget.values);
     return text;
