@@ -7,7 +7,8 @@ import tseslint from 'typescript-eslint';
 const MAY_IMPORT = {
   classify: [],
   hash: [],
-  redact: ['classify', 'hash'],
+  search: ['classify'],
+  redact: ['classify', 'hash', 'search'],
   node: ['classify', 'redact'],
   adapters: ['classify', 'redact'],
   lint: [],
@@ -16,7 +17,7 @@ const MAY_IMPORT = {
 };
 
 /** These run in browsers and workers too. */
-const PORTABLE = ['classify', 'hash', 'redact'];
+const PORTABLE = ['classify', 'hash', 'search', 'redact'];
 
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', '**/*.fuzz.ts', '**/test/**'];
 

@@ -368,6 +368,8 @@ importers:
         specifier: ^8.17.0
         version: 8.20.0
 
+  packages/search: {}
+
 packages:
 
   '@babel/code-frame@7.29.20':

@@ -1,0 +1,1 @@
+export type { Finder, Finding, KeyRule, Range, SearchRules, Summarizer } from './rules.js';

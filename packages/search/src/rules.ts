@@ -1,0 +1,43 @@
+import type { DataClass } from '@blackbar/classify';
+
+/** A part of a text, in UTF-16 units. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Finding extends Range {
+  readonly dataClass: DataClass;
+  /** As a key rule's `isFallback`. */
+  readonly isFallback?: boolean;
+}
+
+/** Adds what it finds in a text to `found`, in any order. Findings may overlap. */
+export type Finder = (text: string, found: Finding[]) => void;
+
+/** Classifies each text and number below the keys that end in its words. */
+export interface KeyRule {
+  /** As for `classifyKey`. Among the rules that apply to a key, the longest wins, and then the last. */
+  readonly words: string;
+  /** None for a harmless key that a shorter rule would take, such as `page token`. */
+  readonly dataClass?: DataClass;
+  /** Whether the class is only for a value that is not recognised as something else. */
+  readonly isFallback?: boolean;
+  /**
+   * Narrows the rule. Inside a text there is no `holder`, and `value` is the value's text, or
+   * `undefined` for an object or a list.
+   */
+  when?(value: unknown, holder: Record<string, unknown> | undefined, key: string): boolean;
+  /** The parts of a text that get the class, each on its own. With none, the whole text does. */
+  parts?(text: string): readonly Range[];
+}
+
+/** What to show in place of an instance, if anything. The result is redacted in its turn. */
+export type Summarizer = (value: object, isInError: () => boolean) => object | undefined;
+
+/** What a preset adds to a builder, besides its public calls. */
+export interface SearchRules {
+  readonly keys?: readonly KeyRule[];
+  readonly finders?: readonly Finder[];
+  readonly summarize?: Summarizer;
+}
