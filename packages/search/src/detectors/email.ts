@@ -1,0 +1,103 @@
+import { codeAt, endOf, holds, isAlphanumeric, isDigit } from './chars.js';
+import type { Detector } from './detector.js';
+
+/** Scripts whose words touch an address, with no space between. */
+const UNSPACED = '\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Hang}\\p{sc=Thai}';
+
+/** Endings of files and of machines' names that are no top-level domain. */
+const NOT_A_DOMAIN =
+  'png|jpe?g|gif|svg|webp|avif|ico|pdf|[cm]?[jt]sx?|json|s?css|html?|vue|wasm|txt|log|csv|xml|' +
+  'ya?ml|conf|tgz|gz|jar|dll|exe|patch|lock|sock|tmp|localdomain';
+const SYSTEMD_UNIT = 'service|socket|target|timer|mount|slice|scope|device|swap|path';
+
+/**
+ * What else follows an `@`: a version, a Java object's hash and field, an SSH algorithm's owner,
+ * a systemd unit.
+ */
+const NOT_A_HOST =
+  'v?\\d+\\.(?:\\d|x\\b)|(?=[a-f]*\\d)[\\da-f]{6,8}\\.[a-z]{4,}\\b(?!\\.[a-z])|openssh\\.com|libssh\\.org|' +
+  `[\\w.-]{1,255}\\.(?:${SYSTEMD_UNIT})\\b(?!\\.[a-z]{2})`;
+
+/** The `@` ends a URL's user and password, or is in a Git remote or a mail's id. */
+const AFTER_NO_MAILBOX =
+  /(?<=(?<!mailto):\/\/(?:[\w.%+@-]{0,64}:[^\s/?#@",|]*|[\w.%+-]*)|(?<![\w.+-])git|(?:msgid|message-id)[=:] ?<[^\s@]*)@(?![\w.-]+(?::[^\s/@]*)?@)/iy;
+/** A remote path, as in `scp`, or a dependency from Git in pnpm's store. */
+const BEFORE_PATH = /:(?:\/(?!\/)|~|[\w.-]+\/[\w.-]+\.git\b)|\+[\w.-]+\+[\w.+-]+[@/]/y;
+/** The next sentence, where the space after a full stop is missing. */
+const NEXT_SENTENCE = /(?<=[a-z]\.[a-z]{2,3})\.[A-Z][a-z]+$/;
+
+/** `.`, `_`, `%`, `+`, `-` and `'`. The standard's other signs far more often part a key from its value. */
+function isSign(code: number): boolean {
+  return code === 46 || code === 95 || code === 37 || code === 43 || code === 45 || code === 39;
+}
+
+export function email(): Detector {
+  const label = '[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}-]{0,62}';
+  // The first branch keeps words of those scripts out of a domain that has none.
+  const ascii = '(?:[a-z\\d][a-z\\d-]{0,62}\\.){1,12}';
+  const topLevel = `(?!(?:${NOT_A_DOMAIN})\\b)(?:xn--[a-z\\d-]{1,58}[a-z\\d]|[a-z]{2,24})(?![a-z\\d])`;
+  const plainDomain = new RegExp(`(?!${NOT_A_HOST})${ascii}${topLevel}`, 'iy');
+  const anyDomain = new RegExp(
+    `(?:${label}\\.){1,12}(?:[a-zA-Z]{2,24}(?![a-zA-Z\\d])|xn--[a-z\\d-]{1,58}[a-z\\d]|\\p{L}[\\p{L}\\p{M}]{1,23})`,
+    'uy',
+  );
+  const hasOtherLetters = new RegExp(
+    `[\\w.-]{0,255}(?<!\\.[a-zA-Z]{2,24}(?=[${UNSPACED}]))(?=[^\\0-\\x7f])[\\p{L}\\p{M}]`,
+    'uy',
+  );
+  const letter = /[\p{L}\p{N}\p{M}]/uy;
+  const unspaced = new RegExp(`[${UNSPACED}]`, 'uy');
+
+  /** Where the domain that starts at `from` ends, or -1. */
+  function domainEnd(text: string, from: number): number {
+    let at = from;
+    let code = codeAt(text, at);
+    let hasDot = false;
+    for (; isAlphanumeric(code) || code === 45 || code === 46; code = codeAt(text, ++at)) {
+      hasDot ||= code === 46;
+    }
+    if (code > 127 && holds(hasOtherLetters, text, from)) return endOf(anyDomain, text, from);
+    return hasDot ? endOf(plainDomain, text, from) : -1;
+  }
+
+  /** Where the mailbox's name that ends at `sign` starts. */
+  function nameStart(text: string, sign: number, isQuoted: boolean): number {
+    let start = sign;
+    let isAscii = true;
+    for (; start > 0; start--) {
+      const code = text.charCodeAt(start - 1);
+      if (code < 128) {
+        if (!isAlphanumeric(code) && !isSign(code)) break;
+        if (code === 46 && codeAt(text, start - 2) === 46 && codeAt(text, start - 3) === 46) break;
+      } else {
+        if (!holds(letter, text, start - 1)) break;
+        // A few digits belong to the name before them. Anything else is a name in itself.
+        const isName = sign - start > 4 || (start < sign && !isDigit(text.charCodeAt(start)));
+        if (isAscii && isName && holds(unspaced, text, start - 1)) break;
+        isAscii = false;
+      }
+    }
+    // The opening quote may follow a word, as in N'…' and b'…'.
+    if (isQuoted && codeAt(text, start - 1) !== 39) {
+      start += text.slice(start, sign).indexOf("'") + 1;
+    }
+    while (isSign(text.charCodeAt(start)) && text.charCodeAt(start) !== 95) start++;
+    return start;
+  }
+
+  return {
+    kind: 'Email',
+    cues: ['@'],
+    read(text, at, report) {
+      let end = domainEnd(text, at + 1);
+      if (end < 0) return at + 1;
+      const next = codeAt(text, end);
+      const start = nameStart(text, at, next === 39);
+      if (start === at || holds(AFTER_NO_MAILBOX, text, at)) return end;
+      if ((next === 58 || next === 43) && holds(BEFORE_PATH, text, end)) return end;
+      end -= NEXT_SENTENCE.exec(text.slice(at, end))?.[0].length ?? 0;
+      report(start, end);
+      return end;
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import type { DataClass } from '@blackbar/classify';
+import type { Finder, Finding } from '../rules.js';
+import { compileCues, WIDTH } from './cues.js';
+import type { DetectedKind, Detector, Report } from './detector.js';
+
+/** No detector finds less than `a@b.co`. */
+const SHORTEST = 6;
+
+/** One pass over the text, which calls a detector only where it meets one of its cues. */
+export function finderOf(
+  all: readonly Detector[],
+  classOf: (kind: DetectedKind) => DataClass,
+): Finder {
+  const { columns, moves, firstHit, hits } = compileCues(all.map(({ cues }) => cues));
+  // No user code runs during a pass, so passes never overlap and can share these.
+  let output: Finding[] | undefined;
+  const resumeAt = all.map(() => 0);
+  const reports = all.map(({ kind }): Report => {
+    const dataClass = classOf(kind);
+    return (start, end) => output!.push({ start, end, dataClass });
+  });
+
+  function follow(text: string, end: number, state: number, found: Finding[]): void {
+    if (output !== found) {
+      output = found;
+      for (let owner = 0; owner < resumeAt.length; owner++) resumeAt[owner] = 0;
+    }
+    const cues = hits[((state - firstHit) / WIDTH) | 0]!;
+    for (let index = 0; index < cues.length; index++) {
+      const { owner, length } = cues[index]!;
+      if (end - length < resumeAt[owner]!) continue;
+      resumeAt[owner] = all[owner]!.read(text, end - length, reports[owner]!);
+    }
+  }
+
+  return (text, found) => {
+    const { length } = text;
+    if (length < SHORTEST) return;
+    // Also here, in case the last pass ended in a stack overflow.
+    output = undefined;
+    let state = 0;
+    for (let at = 0; at < length; at++) {
+      state = moves[state + columns[text.charCodeAt(at)]!]!;
+      if (state >= firstHit) follow(text, at + 1, state, found);
+    }
+    output = undefined;
+  };
+}
