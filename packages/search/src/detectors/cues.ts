@@ -11,7 +11,7 @@ export interface Hit {
  */
 export interface CueTable {
   readonly columns: Uint8Array;
-  readonly moves: Uint16Array;
+  readonly moves: Int32Array;
   /** Some cue ends at each state from here up. */
   readonly firstHit: number;
   /** By `(state - firstHit) / WIDTH`. */
@@ -75,11 +75,10 @@ function nodesOf(lists: readonly (readonly string[])[], columns: Uint8Array): No
 export function compileCues(lists: readonly (readonly string[])[]): CueTable {
   const columns = columnsOf(lists.flat());
   const nodes = nodesOf(lists, columns);
-  if (nodes.length * WIDTH > 0x10000) throw new RangeError('The cues are too many. Shorten some.');
   const quiet = nodes.filter(({ hits }) => hits.length === 0);
   const hitting = nodes.filter(({ hits }) => hits.length > 0);
   [...quiet, ...hitting].forEach((node, at) => (node.state = at * WIDTH));
-  const moves = new Uint16Array(nodes.length * WIDTH);
+  const moves = new Int32Array(nodes.length * WIDTH);
   for (const { state, suffix, next } of nodes) {
     if (suffix) moves.copyWithin(state, suffix.state, suffix.state + WIDTH);
     next.forEach((child, column) => (moves[state + column] = child!.state));

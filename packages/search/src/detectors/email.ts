@@ -7,15 +7,15 @@ const UNSPACED = '\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Hang}\\p{sc=Thai}
 /** Endings of files and of machines' names that are no top-level domain. */
 const NOT_A_DOMAIN =
   'png|jpe?g|gif|svg|webp|avif|ico|pdf|[cm]?[jt]sx?|json|s?css|html?|vue|wasm|txt|log|csv|xml|' +
-  'ya?ml|conf|tgz|gz|jar|dll|exe|patch|lock|sock|tmp|localdomain';
+  'ya?ml|conf|tgz|gz|jar|dll|exe|patch|lock|sock|tmp|min|localdomain';
 const SYSTEMD_UNIT = 'service|socket|target|timer|mount|slice|scope|device|swap|path';
 
 /**
- * What else follows an `@`: a version, a Java object's hash and field, an SSH algorithm's owner,
+ * What else follows an `@`: a version, an image's scale, a Java object's hash and field, an SSH algorithm's owner,
  * a systemd unit.
  */
 const NOT_A_HOST =
-  'v?\\d+\\.(?:\\d|x\\b)|(?=[a-f]*\\d)[\\da-f]{6,8}\\.[a-z]{4,}\\b(?!\\.[a-z])|openssh\\.com|libssh\\.org|' +
+  'v?\\d+\\.(?:\\d|x\\b)|[1-4]x\\.\\w+\\.\\w|(?=[a-f]*\\d)[\\da-f]{6,8}\\.[a-z]{4,}\\b(?!\\.[a-z])|openssh\\.com|libssh\\.org|' +
   `[\\w.-]{1,255}\\.(?:${SYSTEMD_UNIT})\\b(?!\\.[a-z]{2})`;
 
 /** The `@` ends a URL's user and password, or is in a Git remote or a mail's id. */

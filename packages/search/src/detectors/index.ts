@@ -1,12 +1,43 @@
 import type { DataClass } from '@blackbar/classify';
 import type { Finder } from '../rules.js';
+import { apiKey } from './api-key.js';
+import { authorization } from './authorization.js';
 import type { DetectedKind } from './detector.js';
 import { email } from './email.js';
 import { finderOf } from './finder.js';
+import { iban } from './iban.js';
+import { ipv4 } from './ipv4.js';
+import { ipv6 } from './ipv6.js';
+import { jwt } from './jwt.js';
+import { markedKey } from './marked-key.js';
+import { namedPhone } from './named-phone.js';
+import { paymentCard } from './payment-card.js';
+import { phone } from './phone.js';
+import { privateKey } from './private-key.js';
+import { ssn } from './ssn.js';
 
 export type { DetectedKind };
 
+const ALL = [
+  apiKey,
+  authorization,
+  email,
+  iban,
+  ipv4,
+  ipv6,
+  jwt,
+  markedKey,
+  namedPhone,
+  paymentCard,
+  phone,
+  privateKey,
+  ssn,
+];
+
 /** Finds the values that show their kind by their shape. `classOf` is asked once, here. */
 export function detectors(classOf: (kind: DetectedKind) => DataClass): Finder {
-  return finderOf([email()], classOf);
+  return finderOf(
+    ALL.map((make) => make()),
+    classOf,
+  );
 }
