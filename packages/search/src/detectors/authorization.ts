@@ -5,7 +5,7 @@ const SCHEME = /(?:bearer:?|basic)[ \t]{1,8}/iy;
 /** RFC 6750's characters, and the `|` and `:` that some issuers add. A full stop ends the sentence. */
 const TOKEN = /[\w~+/-](?:[\w.~+/|:-]*[\w~+/-])?=*/y;
 /** A parameter of a challenge, as in `Bearer realm="api"`. */
-const PARAMETER = /(?<==)["'\w]/y;
+const PARAMETER = /(?<= [a-z_]{2,20}=)["']?\w/y;
 const TERM = /^(?:oauth|rfc|[hre]s|sha|utf|base|http|x|v)[-/]?\d[\d.]{0,3}$/i;
 const WORDS = /^(?:(?:[A-Z]?[a-z]{2,15}|[A-Z]{2,15}|a)(?:[_./:-]|(?<=[a-z])(?=[A-Z])|$)){1,8}$/;
 /** What stands in a header's place in prose, or when a program had no token. */

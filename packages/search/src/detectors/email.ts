@@ -1,4 +1,4 @@
-import { codeAt, endOf, holds, isAlphanumeric, isDigit } from './chars.js';
+import { codeAt, endOf, holds, isAlphanumeric } from './chars.js';
 import type { Detector } from './detector.js';
 
 /** Scripts whose words touch an address, with no space between. */
@@ -23,6 +23,7 @@ const AFTER_NO_MAILBOX =
   /(?<=(?<!mailto):\/\/(?:[\w.%+@-]{0,64}:[^\s/?#@",|]*|[\w.%+-]*)|(?<![\w.+-])git|(?:msgid|message-id)[=:] ?<[^\s@]*)@(?![\w.-]+(?::[^\s/@]*)?@)/iy;
 /** A remote path, as in `scp`, or a dependency from Git in pnpm's store. */
 const BEFORE_PATH = /:(?:\/(?!\/)|~|[\w.-]+\/[\w.-]+\.git\b)|\+[\w.-]+\+[\w.+-]+[@/]/y;
+const WHOLE_NAME = /^(?:\d*[a-z]|\d{5})/i;
 /** The next sentence, where the space after a full stop is missing. */
 const NEXT_SENTENCE = /(?<=[a-z]\.[a-z]{2,3})\.[A-Z][a-z]+$/;
 
@@ -71,9 +72,9 @@ export function email(): Detector {
         if (code === 46 && codeAt(text, start - 2) === 46 && codeAt(text, start - 3) === 46) break;
       } else {
         if (!holds(letter, text, start - 1)) break;
-        // A few digits belong to the name before them. Anything else is a name in itself.
-        const isName = sign - start > 4 || (start < sign && !isDigit(text.charCodeAt(start)));
-        if (isAscii && isName && holds(unspaced, text, start - 1)) break;
+        // A few digits, or what starts with a sign, belong to the name before them.
+        const isName = isAscii && WHOLE_NAME.test(text.slice(start, sign));
+        if (isName && holds(unspaced, text, start - 1)) break;
         isAscii = false;
       }
     }

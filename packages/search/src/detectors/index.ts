@@ -6,13 +6,14 @@ import type { DetectedKind } from './detector.js';
 import { email } from './email.js';
 import { finderOf } from './finder.js';
 import { iban } from './iban.js';
+import { internationalPhone } from './international-phone.js';
 import { ipv4 } from './ipv4.js';
 import { ipv6 } from './ipv6.js';
 import { jwt } from './jwt.js';
 import { markedKey } from './marked-key.js';
 import { namedPhone } from './named-phone.js';
+import { nationalPhone } from './national-phone.js';
 import { paymentCard } from './payment-card.js';
-import { phone } from './phone.js';
 import { privateKey } from './private-key.js';
 import { ssn } from './ssn.js';
 
@@ -23,13 +24,14 @@ const ALL = [
   authorization,
   email,
   iban,
+  internationalPhone,
   ipv4,
   ipv6,
   jwt,
   markedKey,
   namedPhone,
+  nationalPhone,
   paymentCard,
-  phone,
   privateKey,
   ssn,
 ];

@@ -5,8 +5,8 @@ import { ipv4Of } from './ipv4.js';
 const DOTTED_REST = /(?:\.\d{1,3}){3}/y;
 /** A fingerprint or a dump. */
 const MORE_GROUPS = /:(?:[\da-f]{1,4}:[\da-f]|\d*[a-f][\da-f]*\b)/iy;
-/** Below 1000 all is reserved. From fc00 up: private, link-local and multicast. */
-const PUBLIC = /(?!f[c-f])[1-9a-f]/iy;
+/** Below 100: loopback and IPv4 in disguise. From fc00 up: private, link-local and multicast. */
+const PUBLIC = /(?!00|f[c-f])/iy;
 const AFTER_GROUP = /(?<=(?<![\w-])[\da-f]{1,4}::?|::)/iy;
 
 /** Where the address that starts at `start` ends, or -1. A ninth group may be a port, as Java writes it. */

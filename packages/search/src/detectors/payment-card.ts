@@ -7,12 +7,13 @@ import type { Detector } from './detector.js';
  */
 const USUAL =
   /^(?:(?=\d{16}$)(?:4|5[1-5]|220[0-4]|22[2-9]|2[3-6]|27[01]|2720|60|62|63[6-9]|64[4-9]|65|8[12]|9792|35|30|3[689]|50(?:1[89]|20|38|6|8|9)|5[6-8]|6304|67)|(?=\d{15}$)(?:3[47]|2131|1800|1220|1920)|(?=\d{14}$)3(?:0[0-59]|[689]))/;
-/** Issued too, but barcodes and 64-bit ids look the same, so these need groups or a word. */
+/** Issued too, but ids of 64 bits or less look the same, so these need groups or a word. */
 const RARE =
-  /^(?:4\d{12}(?:\d{3}){0,2}|(?:5[06-8]|6\d|06)\d{10,17}|3[05689]\d{12,17}|220\d{13,16}|1[0-4]\d{13})$/;
+  /^(?:4\d{12}(?:\d{3}){0,2}|(?:5[06-8]|6\d|06)\d{10,17}|3[05689]\d{12,17}|220\d{13,16}|8[12]\d{14,17}|1[0-4]\d{13})$/;
 
 const GROUPED = /\d{4}([ .\u00a0-])(?:\d{6}\1\d{4,5}|\d{4}\1\d{4}(?:\1\d{1,4})?)(?!\d)/y;
 const LAST_OF_19 = /[ .\u00a0-]\d{3}(?!\d)/y;
+/** Among more groups of four, as in a dump or an IBAN. */
 const AFTER_GROUP = /(?<=(?<![\w:./-])(?:\d\d|[A-Z]{2})\d\d )/y;
 const BEFORE_GROUP = / \d{4}(?![\w:./-])/y;
 const AFTER_CARD_WORD =
@@ -33,22 +34,22 @@ function passesLuhn(text: string, start: number, end: number): boolean {
   return sum > 0 && sum % 10 === 0;
 }
 
-/** Among more groups of four, as in a dump or an IBAN. */
-function isInTable(text: string, start: number, end: number): boolean {
-  return (
-    text.charCodeAt(start + 4) === 32 &&
-    (holds(AFTER_GROUP, text, start) || holds(BEFORE_GROUP, text, end))
-  );
+/** Thirteen digits, unless they are a round time or have a barcode's check digit. */
+function isShortVisa(digits: string): boolean {
+  if (digits.length !== 13 || digits[0] !== '4' || digits.endsWith('0000')) return false;
+  let sum = 0;
+  for (let at = 0; at < 13; at++) sum += (digits.charCodeAt(at) - 48) * (at % 2 ? 3 : 1);
+  return sum % 10 !== 0;
 }
 
 function isCard(text: string, start: number, end: number): boolean {
   if (goesOn(text, end, 1) || !passesLuhn(text, start, end)) return false;
   const digits = text.slice(start, end).replace(/\D/g, '');
   const isGrouped = digits.length < end - start;
-  const isUsual = USUAL.test(digits);
+  const isUsual = USUAL.test(digits) || isShortVisa(digits);
   if (!isUsual && !RARE.test(digits)) return false;
   const isPlain = isGrouped
-    ? digits.length > 12 && !isInTable(text, start, end)
+    ? digits.length > 12 && !(text.charCodeAt(start + 4) === 32 && holds(BEFORE_GROUP, text, end))
     : isUsual && codeAt(text, start - 1) !== 45 && !holds(AFTER_ID_KEY, text, start);
   return isPlain || holds(AFTER_CARD_WORD, text, start);
 }
@@ -59,7 +60,8 @@ export function paymentCard(): Detector {
     cues: ['000000000000', ...[...' .\u00a0-'].map((gap) => `0000${gap}0000`)],
     read(text, at, report) {
       const run = digitsEnd(text, at);
-      if (run - at > 19 || goesOn(text, at - 1, -1)) return run;
+      if (run - at > 19 || codeAt(text, at - 1) === 43 || goesOn(text, at - 1, -1)) return run;
+      if (codeAt(text, run) === 32 && run - at === 4 && holds(AFTER_GROUP, text, at)) return run;
       let end = run - at > 4 ? run : endOf(GROUPED, text, at);
       if (end < 0) return run;
       const longer = run < end && end - at === 19 ? endOf(LAST_OF_19, text, end) : -1;

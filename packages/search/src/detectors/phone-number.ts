@@ -7,6 +7,10 @@ const UNIT = / ?(?:%|(?:[mnuµ]s|s|secs?|seconds|bytes|[kKMG]i?B|times|rows)\b)|
 const GAP = /\) ?[.-]? ?|[ \u00a0-]?\((?=\d{1,5}\))| ?[/–-] ?|[ \u00a0\u202f.\u2011]/y;
 const EXTENSION = / ?(?:x|ext\.? ?)\d{1,6}\b/y;
 
+export function withExtension(text: string, end: number): number {
+  return Math.max(end, endOf(EXTENSION, text, end));
+}
+
 /**
  * Reads digits in groups from `start`, which may be at a `+` or a bracket. Returns the end of the
  * longest number that `fits` a count of digits, less a trunk prefix written `(0)`, or -1.
@@ -22,7 +26,7 @@ export function numberEnd(text: string, start: number, fits: (digits: number) =>
     if (!isBracketed || end - at > 1 || text.charCodeAt(at) !== 48) digits += end - at;
     if (digits > 15) break;
     if (digits > 6 && !isBracketed && fits(digits)) {
-      const last = Math.max(end, endOf(EXTENSION, text, end));
+      const last = withExtension(text, end);
       if (!goesOn(text, last, 1) && !holds(UNIT, text, last)) best = last;
     }
     // Whoever writes this many digits in a row does not group the rest.
