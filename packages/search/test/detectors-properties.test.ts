@@ -72,7 +72,7 @@ const PLANTED: Record<string, [string, string, fc.Arbitrary<string>]> = {
   'an IPv4 address': [
     'IpAddress',
     '',
-    joined(oneOf('8', '52', '203'), '.', number(0, 255), '.', number(0, 255), '.', number(1, 254)),
+    joined(oneOf('23', '52', '203'), '.', number(0, 255), '.', number(0, 255), '.', number(1, 254)),
   ],
   'an IPv6 address': [
     'IpAddress',

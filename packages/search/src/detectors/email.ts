@@ -25,7 +25,7 @@ const AFTER_NO_MAILBOX =
 const BEFORE_PATH = /:(?:\/(?!\/)|~|[\w.-]+\/[\w.-]+\.git\b)|\+[\w.-]+\+[\w.+-]+[@/]/y;
 const WHOLE_NAME = /^(?:\d*[a-z]|\d{5})/i;
 /** The next sentence, where the space after a full stop is missing. */
-const NEXT_SENTENCE = /(?<=[a-z]\.[a-z]{2,3})\.[A-Z][a-z]+$/;
+const NEXT_SENTENCE = /(?<=@[\w.-]*[a-z]\.[a-z]{2,3}\.[A-Z][a-z]+)/y;
 
 /** `.`, `_`, `%`, `+`, `-` and `'`. The standard's other signs far more often part a key from its value. */
 function isSign(code: number): boolean {
@@ -94,9 +94,11 @@ export function email(): Detector {
       if (end < 0) return at + 1;
       const next = codeAt(text, end);
       const start = nameStart(text, at, next === 39);
+      // Between two more of the sign, it is part of some longer id.
+      if (next === 64 && codeAt(text, start - 1) === 64) return end;
       if (start === at || holds(AFTER_NO_MAILBOX, text, at)) return end;
       if ((next === 58 || next === 43) && holds(BEFORE_PATH, text, end)) return end;
-      end -= NEXT_SENTENCE.exec(text.slice(at, end))?.[0].length ?? 0;
+      if (holds(NEXT_SENTENCE, text, end)) end = text.lastIndexOf('.', end - 1);
       report(start, end);
       return end;
     },

@@ -1,4 +1,4 @@
-import { codeAt, holds, isAlphanumeric, isDigit } from './chars.js';
+import { codeAt, digitsEnd, holds, isAlphanumeric, isDigit } from './chars.js';
 import type { Detector } from './detector.js';
 
 const BEFORE_PORT = /:\d{2,5}\b/y;
@@ -10,6 +10,10 @@ const AFTER_PRODUCT = /(?<=(?<![\w/.-])[A-Z][\w.-]{0,40}\/)/y;
 const AFTER_PACKAGE =
   /(?<=[\w)][@_~-]|[=~<>]=|[~^]|(?<![\w/.-])[a-z][\w.-]{0,40}\/|\b\d:|:(?:amd64|arm64|i386|all) )/y;
 const BEFORE_TAG = /[+~_-](?!\d+\.\d+\.\d+\.\d)[a-z\d]|\.[a-z]| \((?:release|build)/iy;
+const AFTER_NAME =
+  /(?<=[a-z] \(?)(?<!(?:ips?|ipv4|addr|address|host|client|peer|remote|server|dns|user|\b(?:from|for|by|at|to|on|via|is|and|or)|ed|ing) \(?)/iy;
+/** Public resolvers, and what people type for an example. */
+const STOCK = /(?:(\d+)\.\1\.\d+\.\d+|1\.2\.3\.\d|5\.6\.7\.8|4\.3\.2\.1|1\.0\.0\.1)\b/y;
 /** More parts than four, unless the last is a port as tcpdump writes it. */
 const BEFORE_PART = /\.(?!(?:80|443|\d{4,5})(?!\.?\w))\d/y;
 
@@ -56,6 +60,9 @@ function isVersion(text: string, start: number, end: number, address: number): b
   if (holds(AFTER_VERSION_WORD, text, start) || holds(AFTER_PRODUCT, text, start)) return true;
   const isSmall = address >>> 24 < 32 && ((address >>> 16) & 255) < 40;
   if (!isSmall) return false;
+  // Few people have an address this small, and most programs such a version: `Git 1.5.0.2`.
+  const isTiny = address >>> 24 < 16 && ((address >>> 8) & 255) < 32;
+  if (isTiny && holds(AFTER_NAME, text, start) && !holds(STOCK, text, start)) return true;
   return (address & 255) === 0 || holds(AFTER_PACKAGE, text, start) || holds(BEFORE_TAG, text, end);
 }
 
@@ -67,9 +74,9 @@ export function ipv4(): Detector {
     read(text, at, report) {
       let start = at;
       while (isDigit(codeAt(text, start - 1))) start--;
-      let end = at;
-      for (let dots = 0; isDigit(codeAt(text, end)) || (codeAt(text, end) === 46 && dots++ < 3);)
-        end++;
+      // The cue has three dots, with digits between and after them.
+      let end = at + 1;
+      for (let part = 1; part < 4; part++) end = digitsEnd(text, end + 1);
       const before = codeAt(text, start - 1);
       if (isAlphanumeric(before) || isAlphanumeric(codeAt(text, end))) return end;
       if (before === 46 && isDigit(codeAt(text, start - 2))) return end;

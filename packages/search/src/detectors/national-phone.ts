@@ -11,7 +11,7 @@ const NORTH_AMERICAN = /(?:(?:001|1)-)?[2-9]\d\d([.-])\d{3}\1\d{4}/y;
 const TRUNK = /0[1-9](?:\d{0,3}([ -])\d{3,4}\1\d{3,4}|([ .])\d\d(?:\2\d\d){3})/y;
 /** Columns, dumps and times also have groups that start with a zero. */
 const AFTER_NUMBER = /(?<=[+/-]|\d[ ,:]|\b[\da-f]{2,4} (?<![a-z]{3} |be ))/iy;
-const BEFORE_NUMBER = /[ ,:/]\d| [a-f]\d\b/iy;
+const BEFORE_NUMBER = /[ ,:/]\d| [a-f]\d\b|>/iy;
 
 function groupedEnd(text: string, start: number): number {
   const end = endOf(NORTH_AMERICAN, text, start);
