@@ -18,6 +18,8 @@ export const CASES = [
   'parsers.paths',
   'parsers.manyPaths',
   'parsers.policies',
+  'search.lines',
+  'search.worstTexts',
   'containers.wrapping',
   'containers.memory',
   'footprint.loading',

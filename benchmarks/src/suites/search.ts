@@ -1,0 +1,165 @@
+// The search of text: machine log lines against the npm peers, and texts made to slow it.
+import assert from 'node:assert/strict';
+import { taxonomy } from '@blackbar/classify';
+import { detectors } from '@blackbar/search/detectors';
+import type { Finding } from '@blackbar/search';
+import * as logTape from '@logtape/redaction';
+import { OpenRedaction } from '@openredaction/openredaction';
+import { Redactor } from '@redactpii/node';
+import { SyncRedactor } from 'redact-pii';
+import { bytesFor, inputs } from '../data.js';
+import { compare, type Row } from '../measure.js';
+
+type Search = (text: string) => unknown;
+
+/** V8 reads a string that was joined from pieces more slowly than one that came from a socket. */
+function flat(text: string): string {
+  return Buffer.from(text).toString();
+}
+
+/** Lines with nothing personal, and many of the numbers that look as if they were. */
+function machineLine(at: number): string {
+  const bytes = bytesFor(at, 32);
+  const hex = bytes.toString('hex');
+  const long = bytes.readBigInt64BE(8);
+  const small = bytes.readUInt16BE(0);
+  const epoch = 1_767_225_600_000 + bytes.readUInt32BE(4);
+  const time = new Date(epoch).toISOString();
+  const host = `10.${bytes[0]}.${bytes[1]}.${bytes[2]}`;
+  const uuid = hex.replace(/(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
+  const lines = [
+    `${time} INFO storage.BlockReceiver: Received block blk_${long} of size ${small * 1024} from /${host}:50010`,
+    `${host} - - [01/Jan/2026:${time.slice(11, 19)} +0000] "GET /api/orders/${small}?page=2 HTTP/1.1" 200 ${small} "-" "Mozilla/5.0 (X11; Linux x86_64) Chrome/120.0.0.0"`,
+    `{"level":30,"time":${epoch},"pid":${small},"reqId":"${uuid}","res":{"statusCode":200},"msg":"request completed"}`,
+    `ts=${time} level=warn caller=pool.go:214 msg="slow query" duration=${small}ms trace_id=${hex.slice(0, 32)}`,
+    `Jan  1 ${time.slice(11, 19)} node7 systemd[1]: Started user@${small}.service, the manager for a session of the build agent.`,
+    `    at Socket.onData (/srv/app/node_modules/.pnpm/pg@8.11.3/node_modules/pg/lib/client.js:${bytes[3]}:17)`,
+    `${time} WARN [worker-${bytes[3]}] scheduler.TaskRunner: Lost task attempt_${epoch}_0020 on Executor@${hex.slice(0, 8)}, will retry`,
+    `${time} ERROR upstream call failed after 3 attempts: connect ECONNREFUSED ${host}:5432 (commit ${hex.slice(0, 40)})`,
+  ];
+  return flat(lines[at % lines.length]!);
+}
+
+/** Each with its default patterns. None has a key or an address, so none sends anything. */
+function peers(): Record<string, Search> {
+  const redactPii = new SyncRedactor();
+  const openRedaction = new OpenRedaction({ enableLearning: false });
+  const redactor = new Redactor();
+  const patterns = [
+    logTape.CREDIT_CARD_NUMBER_PATTERN,
+    logTape.EMAIL_ADDRESS_PATTERN,
+    logTape.JWT_PATTERN,
+    logTape.KR_RRN_PATTERN,
+    logTape.US_SSN_PATTERN,
+  ];
+  const format = logTape.redactByPattern(
+    ({ rawMessage }): string => rawMessage as string,
+    patterns,
+  );
+  return {
+    'redact-pii': (text) => redactPii.redact(text),
+    openredaction: (text) => openRedaction.detect(text).redacted,
+    '@redactpii/node': (text) => redactor.redact(text),
+    '@logtape/redaction': (rawMessage) =>
+      format({
+        category: [],
+        level: 'info',
+        message: [],
+        rawMessage,
+        timestamp: 0,
+        properties: {},
+      }),
+  };
+}
+
+const Found = taxonomy('found', ['Value']);
+
+function finder(): (text: string) => Finding[] {
+  const find = detectors(() => Found.Value);
+  return (text) => {
+    const found: Finding[] = [];
+    find(text, found);
+    return found;
+  };
+}
+
+function againstPeers(work: string, search: Search): Row[] {
+  const lines = inputs(machineLine);
+  const size = lines.join('').length / lines.length;
+  const rate = (ns: number): string => `${Number(((size * 1000) / ns).toPrecision(3))} MB/s`;
+  const others = Object.entries(peers()).map(([name, run]) => ({
+    name,
+    run: (at: number) => run(lines[at]!),
+    isSame: false,
+    floor: 1,
+  }));
+  return compare(work, (at) => search(lines[at]!), ...others).map((row) => ({
+    ...row,
+    work: `${row.work}, ${rate(row.ours)}`,
+    peer: `${row.peer}, ${rate(row.theirs)}`,
+  }));
+}
+
+export function lines(): Row[] {
+  const find = finder();
+  assert.deepEqual(inputs(machineLine).flatMap(find), []);
+  return againstPeers('Detectors on log lines', find);
+}
+
+/** Runs of one character, near misses, and values with nothing between them. */
+const SLOW_UNITS = [
+  ...'a1@.:+ -',
+  ...[
+    'a@',
+    'é@',
+    'a@b.co',
+    'a@b.co ',
+    '1.',
+    '1.1.1.1 ',
+    'abcd:',
+    '+1 ',
+    '4242 ',
+    '4242 4242 4242 4242,',
+  ],
+  ...[
+    'tel:1234567 ',
+    'call 1 1 1 1 1 1 1 ',
+    '電話',
+    'ssn ',
+    'DE11',
+    'eyJ-',
+    'basic abcd ',
+    'sk-',
+    '1:AA',
+  ],
+  ...['a=', 'a=b&', '%40', '{"a":', '\\"', `-----BEGIN PRIVATE ${'KEY'}-----\n`],
+  bytesFor('base64', 750).toString('base64'),
+];
+
+function fastestOf(job: () => unknown): number {
+  const times = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    job();
+    return performance.now() - start;
+  });
+  return Math.min(...times);
+}
+
+/** The three slowest at 100 KB, each at ten times the size. 1 is linear time. */
+export function worstTexts(): Row[] {
+  const search = finder();
+  const textOf = (unit: string, size: number): string => flat(''.padEnd(size, unit));
+  const slowest = SLOW_UNITS.map((unit) => ({ unit, small: textOf(unit, 100_000) }))
+    .map((text) => ({ ...text, ms: fastestOf(() => search(text.small)) }))
+    .sort((a, b) => b.ms - a.ms)
+    .slice(0, 3);
+  return slowest.flatMap(({ unit, small }) => {
+    const large = textOf(unit, 1_000_000);
+    const run = (): unknown => Array.from({ length: 10 }, () => search(small));
+    return compare(`Searching 1 MB of \`${unit.slice(0, 20).trim()}\``, () => search(large), {
+      name: '10 texts of 100 KB',
+      run,
+      isSame: false,
+    }).map((row) => ({ ...row, peer: `10 of 100 KB, ${(row.theirs / 1e7).toFixed(1)} ms each` }));
+  });
+}
