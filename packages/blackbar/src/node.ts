@@ -1,2 +1,2 @@
-export { hardenProcess, promptSensitive, runIsolated, takeEnv } from '@blackbar/node';
+export { hardenProcess, promptSensitive, runIsolated, takeEnv, trackValues } from '@blackbar/node';
 export { loadPolicy } from '@blackbar/node/policy';

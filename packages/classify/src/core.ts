@@ -31,6 +31,7 @@ import {
 } from './values/protocol.js';
 import { applyRedactor } from './values/redactor.js';
 import { sameValue } from './values/same-value.js';
+import { openForUser, trackedValues } from './values/tracking.js';
 import { warnOfUnknownOptions } from './values/warnings.js';
 
 const BRAND = Symbol.for('blackbar.dataClass');
@@ -180,6 +181,7 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
       );
     }
     this[VALUE] = () => value;
+    trackedValues()?.add(this);
   }
 
   /** Calls `fn` once, guarded, and wraps its result. */
@@ -243,7 +245,7 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   map(fn: (value: T) => unknown, options: LabelOptions = {}): unknown {
     requireFunction(fn, 'map()');
     warnOfUnknownOptions(this.constructor, 'map()', options, ['label']);
-    const value = open<T>(this);
+    const value = openForUser<T>(this);
     const replace = (thrown: unknown): Error => redactError(thrown, this[SPEC]);
     return guard(
       () => fn(value),
@@ -268,7 +270,7 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   exec(fn: (value: T) => unknown, options: Partial<IntoOptions<Classified>> = {}): unknown {
     requireFunction(fn, 'exec()');
     warnOfUnknownOptions(this.constructor, 'exec()', options, ['into', 'label']);
-    const value = open<T>(this);
+    const value = openForUser<T>(this);
     return execute(() => fn(value), options, this[SPEC], this.constructor);
   }
 
@@ -336,7 +338,7 @@ export abstract class Declassifiable<
 > extends Classified<T, Tag> {
   /** The raw value. */
   declassify(): T {
-    return open(this);
+    return openForUser(this);
   }
 }
 

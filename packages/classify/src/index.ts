@@ -32,6 +32,7 @@ export { isClassified as isContainer } from './containers/type-guards.js';
 export { planOf, type RecordPlan } from './records/plan.js';
 export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';
 export { dataKeysOf, shownKeysOf } from './values/record-keys.js';
+export { CURRENT_SCOPE, type TrackedValues, trackedValues } from './values/tracking.js';
 
 // Turning a value into text.
 export { Budget, TRUNCATED } from './values/budget.js';

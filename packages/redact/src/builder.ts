@@ -6,12 +6,21 @@ import {
   type Redactor,
   requireDataClass,
   SECRET,
+  tagOf,
   TEXT_USE,
   warnOnce,
 } from '@blackbar/classify';
+import {
+  type Finder,
+  keyProblem,
+  type KeyRule,
+  patternFinder,
+  type SearchRules,
+  type Summarizer,
+} from '@blackbar/search';
 import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
 import { pathAdvice } from './record/path-advice.js';
-import type { PathRule } from './record/path-state.js';
+import type { PathRule } from './record/path-tree.js';
 import { parsePath } from './record/paths.js';
 import { checkCount, checkOptions } from './redactors/options.js';
 import { Rules, UNCLASSIFIED } from './rules.js';
@@ -38,6 +47,10 @@ export abstract class RulesBuilder {
   readonly #paths: PathRule[] = [];
   /** The allowed paths, once strict mode is on. */
   #allowed: PathRule[] | undefined;
+  readonly #keys: KeyRule[] = [];
+  /** The finders, once the search of text is on. */
+  #finders: readonly Finder[] | undefined;
+  #summarize: Summarizer | undefined;
   #limits = DEFAULT_LIMITS;
 
   /** The last call for a class wins. */
@@ -91,8 +104,53 @@ export abstract class RulesBuilder {
   classifyPath(path: string, dataClass: DataClass): this {
     this.#paths.push({
       segments: this.#segmentsOf(path, 'classifyPath()'),
-      dataClass: requireDataClass(dataClass, 'classifyPath()'),
+      verdict: requireDataClass(dataClass, 'classifyPath()'),
     });
+    return this;
+  }
+
+  /**
+   * Classifies each text and number below any key that ends in these words, however it is spelt:
+   * `'api key'` takes `apiKey`, `API_KEY` and `x-api-key`.
+   */
+  classifyKey(words: string, dataClass: DataClass): this {
+    const problem = keyProblem(words);
+    if (problem !== undefined) throw new TypeError(`classifyKey() got a bad key. ${problem}`);
+    this.#keys.push({ words, dataClass: requireDataClass(dataClass, 'classifyKey()') });
+    return this;
+  }
+
+  /** Classifies each match of a pattern in any text, if `check` accepts it. It turns on `searchText`. */
+  classifyText(pattern: RegExp, dataClass: DataClass, check?: (text: string) => boolean): this {
+    if (!isObject(pattern) || tagOf(pattern) !== 'RegExp')
+      throw new TypeError('classifyText() needs a regular expression, such as /EMP-\\d{6}/.');
+    requireDataClass(dataClass, 'classifyText()');
+    if (check !== undefined && typeof check !== 'function')
+      throw new TypeError(
+        'classifyText() needs its check to be a function from text to true or false.',
+      );
+    // Ahead of a preset's detectors, so that a company's own class wins where both find a text.
+    this.#finders = [patternFinder(pattern, dataClass, check), ...(this.#finders ?? [])];
+    return this;
+  }
+
+  /** Makes paths and keys go on inside text that has structure, and finds the copies of redacted values. */
+  searchText(): this {
+    this.#finders ??= [];
+    return this;
+  }
+
+  /** No key rule or search of text applies at this path or below it. */
+  exemptPath(path: string): this {
+    this.#paths.push({ segments: this.#segmentsOf(path, 'exemptPath()'), verdict: 'exempt' });
+    return this;
+  }
+
+  /** @internal For a preset. It turns on `searchText`. */
+  addSearchRules({ keys = [], finders = [], summarize }: SearchRules): this {
+    this.#keys.push(...keys);
+    this.#finders = [...(this.#finders ?? []), ...finders];
+    this.#summarize = summarize ?? this.#summarize;
     return this;
   }
 
@@ -103,7 +161,10 @@ export abstract class RulesBuilder {
     const { allow = [] } = options;
     if (!Array.isArray(allow))
       throw new TypeError(`${call} needs \`allow\` to be a list of paths.`);
-    const allowed = allow.map((path: string) => ({ segments: this.#segmentsOf(path, call) }));
+    const allowed = allow.map((path: string): PathRule => ({
+      segments: this.#segmentsOf(path, call),
+      verdict: 'allowed',
+    }));
     this.#redactors.set(UNCLASSIFIED.id, requireRedactor(redactor, call));
     this.#allowed = allowed;
     return this;
@@ -126,6 +187,9 @@ export abstract class RulesBuilder {
       fallback: this.#fallback,
       paths: [...(this.#allowed ?? []), ...this.#paths],
       strict: this.#allowed !== undefined,
+      keys: this.#keys,
+      finders: this.#finders,
+      summarize: this.#summarize,
       limits: this.#limits,
     });
   }

@@ -13,7 +13,7 @@ import { AS_DATA } from './forms/as-data.js';
 import { JsonWriter } from './json/writer.js';
 import { Walk } from './record/walk.js';
 import type { Rules } from './rules.js';
-import { escapeControls, textWriter } from './text.js';
+import { formatTemplate, toText } from './text.js';
 
 const RULES: unique symbol = Symbol.for('blackbar.rules');
 
@@ -52,14 +52,16 @@ export class RedactionEngine implements Redactor {
   redact(value: unknown): unknown;
   redact(value: unknown): unknown {
     const rules = this[RULES]();
-    return new Walk(rules, AS_DATA).visit(value, rules.root);
+    const walk = new Walk(rules, AS_DATA);
+    return walk.settle(() => walk.visit(value, rules.root));
   }
 
   /** The JSON text of `redact(value)`, or `null` where JSON has none. */
   stringify(value: unknown): string {
     try {
       const rules = this[RULES]();
-      return new JsonWriter(new Walk(rules, AS_DATA)).value(value, rules.root, '').text;
+      const walk = new Walk(rules, AS_DATA);
+      return walk.settle(() => new JsonWriter(walk).value(value, rules.root, '').text);
     } catch {
       // The walk alone confines a failure to its own value.
       return orFailed(() => JSON.stringify(this.redact(value)), `"${REDACTION_FAILED}"`);
@@ -68,12 +70,12 @@ export class RedactionEngine implements Redactor {
 
   /** `Customer { name: ********, plan: pro }` */
   redactedDisplay(value: unknown): string {
-    return orFailed(() => textWriter(this[RULES](), false)(value));
+    return orFailed(() => toText(this[RULES](), value, false));
   }
 
   /** `Customer { name: "********", plan: "pro" }` */
   redactedDebug(value: unknown): string {
-    return orFailed(() => textWriter(this[RULES](), true)(value));
+    return orFailed(() => toText(this[RULES](), value, true));
   }
 
   /** A template tag. Control characters in the values are escaped, so none can forge a line. */
@@ -81,12 +83,8 @@ export class RedactionEngine implements Redactor {
     return orFailed(() => {
       // Text that was put together before the call may hold anything.
       if (!Array.isArray(strings)) return REDACTION_FAILED;
-      const part = (at: number): string => strings[at] ?? strings.raw[at]!;
-      const write = textWriter(this[RULES](), false);
-      return values.reduce<string>(
-        (text, value, at) => text + escapeControls(write(value)) + part(at + 1),
-        part(0),
-      );
+      const parts = strings.map((part, at) => part ?? strings.raw[at]!);
+      return formatTemplate(this[RULES](), parts, values);
     });
   }
 

@@ -55,7 +55,7 @@ test('the states of many wildcard paths are bounded, and still match past the bo
     keys.filter((_, at) => (mix + 1) & (1 << at)).join('.'),
   ).filter((path) => !own.stringify({ [path]: { end: 1 } }).includes('id(1)'));
   expect(missed).toEqual([]);
-  expect(rulesOf(own, '').root.tree.states.size).toBeLessThan(4400);
+  expect(rulesOf(own, '').root.point.tree.points.size).toBeLessThan(4400);
 });
 
 test('strict mode rebuilds a stack even where the message is allowed, and trusts only a name', () => {

@@ -1,6 +1,14 @@
 import { DataClass, type Redactor, type TextUse, textUseOf } from '@blackbar/classify';
+import {
+  type Finder,
+  KeyMatcher,
+  type KeyRule,
+  RecordSearch,
+  type Summarizer,
+} from '@blackbar/search';
 import type { Limits } from './record/limits.js';
-import { type PathRule, PathState, type RatedPath } from './record/path-state.js';
+import { type PathState, PathStates } from './record/path-state.js';
+import { type Effect, PathPoint, type PathRule } from './record/path-tree.js';
 
 export const UNCLASSIFIED: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/unclassified');
 
@@ -10,6 +18,10 @@ export interface Settings {
   readonly fallback: Redactor;
   readonly paths: readonly PathRule[];
   readonly strict: boolean;
+  readonly keys: readonly KeyRule[];
+  /** None where text is not searched. */
+  readonly finders: readonly Finder[] | undefined;
+  readonly summarize: Summarizer | undefined;
   readonly limits: Limits;
 }
 
@@ -18,14 +30,33 @@ export class Rules {
   readonly limits: Limits;
   /** The state of a record as it is logged. */
   readonly root: PathState;
-  /** A state that no path reaches and strict mode leaves alone. */
-  readonly free: PathState = PathState.root([], false);
+  /** A state that no path reaches and strict mode leaves alone. Key rules and the search of text apply. */
+  readonly free: PathState;
+  readonly finders: readonly Finder[] | undefined;
+  readonly summarize: Summarizer | undefined;
+  /** Keys in which only a copy could be found. The walk keeps this bounded. */
+  readonly cleanKeys = new Set<string>();
+  /** The JSON line that a logger is passing on at this moment, perhaps to another protected library. */
+  relayedLine: string | undefined;
 
   constructor(private readonly settings: Settings) {
-    const { paths, strict, limits } = settings;
-    this.limits = limits;
-    const rated = paths.map((path) => ({ ...path, effect: this.effectOf(path) }));
-    this.root = PathState.root(rated, strict);
+    const { paths, strict, keys, finders } = settings;
+    this.limits = settings.limits;
+    this.finders = finders;
+    this.summarize = settings.summarize;
+    const states = new PathStates(
+      keys.length > 0 ? new KeyMatcher(keys) : undefined,
+      finders !== undefined,
+    );
+    const effectOf = (dataClass: DataClass): Effect =>
+      this.passes(dataClass) ? 'passes' : this.showsText(dataClass) ? 'shows some' : 'hides';
+    this.root = states.root(PathPoint.root(paths, effectOf), strict);
+    this.free = states.root(PathPoint.root([], effectOf), false);
+  }
+
+  /** For one record, where the engine has key rules or searches text. */
+  newSearch(): RecordSearch | undefined {
+    return this.free.searches ? new RecordSearch(this) : undefined;
   }
 
   redactorFor(dataClass: DataClass): Redactor {
@@ -49,10 +80,5 @@ export class Rules {
     } catch {
       return false;
     }
-  }
-
-  private effectOf({ dataClass }: PathRule): RatedPath['effect'] {
-    if (dataClass === undefined || this.passes(dataClass)) return 'passes';
-    return this.showsText(dataClass) ? 'shows some' : 'hides';
   }
 }

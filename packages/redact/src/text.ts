@@ -15,8 +15,8 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** Gives a function that makes one piece of text of a value: `Customer { name: ********, plan: pro }`. */
-export function textWriter(rules: Rules, quoted: boolean): (value: unknown) => string {
+/** A walk, and a function that makes text of a value with it: `Customer { name: ********, plan: pro }`. */
+function textWriter(rules: Rules, quoted: boolean): [Walk, (value: unknown) => string] {
   const typeNames = new Map<object, string>();
   const withTypeNames: Form = {
     ...AS_DATA,
@@ -43,5 +43,23 @@ export function textWriter(rules: Rules, quoted: boolean): (value: unknown) => s
     return prefix + (fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`);
   }
 
-  return (value) => write(walk.visit(value, rules.root));
+  return [walk, (value) => write(walk.visit(value, rules.root))];
+}
+
+export function toText(rules: Rules, value: unknown, quoted: boolean): string {
+  const [walk, write] = textWriter(rules, quoted);
+  return walk.settle(() => write(value));
+}
+
+/** The whole is searched too, since a key may stand in the template and its value in a slot. */
+export function formatTemplate(rules: Rules, parts: readonly string[], values: unknown[]): string {
+  const [walk, write] = textWriter(rules, false);
+  return walk.settle(() => {
+    const text = values.reduce<string>(
+      (start, value, at) => start + escapeControls(write(value)) + parts[at + 1],
+      parts[0]!,
+    );
+    walk.search?.keepResults();
+    return walk.text(text);
+  });
 }

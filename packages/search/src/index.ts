@@ -1,1 +1,8 @@
+// None of this is public. The engine uses it, and `trackValues` the index of copies.
+export { Copies, type Copy, textsOf } from './copies.js';
+export { KeyMatcher, keyProblem } from './keys.js';
+export { patternFinder } from './pattern.js';
+export { RecordSearch, type Redact } from './record-search.js';
 export type { Finder, Finding, KeyRule, Range, SearchRules, Summarizer } from './rules.js';
+export type { Position, TextKey } from './text/span.js';
+export { isFlatList, PAIR_NAMES } from './text/values.js';

@@ -1,5 +1,5 @@
 import { isContainer, isObject } from '@blackbar/classify';
-import { AS_ITSELF, type Rules, Walk } from '@blackbar/redact';
+import type { Walk } from '@blackbar/redact';
 
 /** `%d` would print a token as NaN, so where a number became one, it is made `%s`. */
 function retype(message: string, before: readonly unknown[], after: readonly unknown[]): string {
@@ -13,7 +13,7 @@ function retype(message: string, before: readonly unknown[], after: readonly unk
 }
 
 /** A log call's arguments, with the message and its format arguments redacted. The record is left. */
-export function redactArguments(args: unknown[], rules: Rules): unknown[] {
+export function redactArguments(args: unknown[], newWalk: () => Walk): unknown[] {
   const [first] = args;
   // pino would take a lone container for a record with no fields.
   const hasRecord =
@@ -23,7 +23,7 @@ export function redactArguments(args: unknown[], rules: Rules): unknown[] {
   const message = args[start];
   if (args.length <= start + 1 && !isObject(message)) return args;
 
-  const walk = new Walk(rules, AS_ITSELF);
+  const walk = newWalk();
   const values = args.slice(start + 1);
   const shown = values.map((value) => walk.scrub(value));
   const text =

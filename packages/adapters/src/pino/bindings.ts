@@ -1,7 +1,7 @@
 // pino writes bindings to text once, when they are bound. They are redacted just before that.
 import { isPlaceholder, REDACTION_FAILED } from '@blackbar/classify';
 import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
-import { redactFields } from './fields.js';
+import { enterRecord, redactFields, type SerializerFor } from './fields.js';
 import { flattenBindings } from './flatten.js';
 import { type Logger, RULES, type Symbols } from './internals.js';
 
@@ -14,6 +14,11 @@ function parse(text: string): Fields {
   } catch {
     return { bindings: REDACTION_FAILED };
   }
+}
+
+function redactBindings(fields: Fields, rules: Rules, serializerFor: SerializerFor): Fields {
+  const walk = enterRecord(rules);
+  return walk.settle(() => redactFields(walk, fields, serializerFor));
 }
 
 function noop(): void {}
@@ -48,8 +53,10 @@ export class Bindings {
     const text: string = logger[this.symbols.chindings];
     if (text === logger[REDACTED]) return text;
     const fields = parse(text);
-    const shown = redactFields(fields, rules, () => undefined);
+    const shown = redactBindings(fields, rules, () => undefined);
     for (const [key, value] of Object.entries(fields)) {
+      // A key that was redacted must not come back.
+      if (!Object.hasOwn(shown, key)) continue;
       // A token of a placeholder would be the same for every customer.
       if (isPlaceholder(value) || (value === this.envelope[key] && !rules.root.step(key).dataClass))
         shown[key] = value;
@@ -67,7 +74,7 @@ export class Bindings {
       logger[symbols.formatters].bindings(flattenBindings(bindings, rules)),
       rules,
     );
-    const fields = redactFields(record, rules, (key) => serializers[key]);
+    const fields = redactBindings(record, rules, (key) => serializers[key]);
     const { writer } = this;
     writer[symbols.chindings] = this.textOf(logger, rules);
     writer[symbols.stringifiers] = logger[symbols.stringifiers];

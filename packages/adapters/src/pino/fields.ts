@@ -10,8 +10,9 @@ export type SerializerFor = (key: string) => Serializer | undefined;
 /** The record's own place among the ancestors. It is a stand-in, as pino starts anew at each field. */
 const RECORD = {};
 
-function enterRecord(rules: Rules): Walk {
-  const walk = new Walk(rules, AS_JSON);
+/** A walk for the fields of one record. */
+export function enterRecord(rules: Rules, search?: Walk['search']): Walk {
+  const walk = new Walk(rules, AS_JSON, search);
   walk.ancestors.push(RECORD);
   walk.budget.values--;
   return walk;
@@ -26,24 +27,29 @@ function redactField(
   serializer: Serializer | undefined,
 ): unknown {
   const { root } = walk.rules;
-  if (serializer !== undefined) return serialize(walk, serializer, value, root.step(key));
+  const state = root.step(key, value, record);
+  if (serializer !== undefined) return serialize(walk, serializer, value, state);
   return typeof value === 'string'
     ? walk.member(record, key, value, root)
-    : walk.scrub(value, root.step(key));
+    : walk.scrub(value, state);
 }
 
 /** A copy of a record or of bindings, ready for pino to write with no serializers. */
-export function redactFields(record: Fields, rules: Rules, serializerFor: SerializerFor): Fields {
-  const walk = enterRecord(rules);
+export function redactFields(walk: Walk, record: Fields, serializerFor: SerializerFor): Fields {
+  const { root } = walk.rules;
   const copy: Fields = {};
   for (const key of Object.keys(record ?? {})) {
     const isLast = walk.isSpent(key);
     try {
       const value = record[key];
       if (value === undefined) continue;
-      setField(copy, key, redactField(walk, record, key, value, serializerFor(key)));
+      setField(
+        copy,
+        walk.key(key, root),
+        redactField(walk, record, key, value, serializerFor(key)),
+      );
     } catch {
-      setField(copy, key, walk.failure());
+      setField(copy, walk.key(key, root), walk.failure());
     }
     if (isLast) break;
   }
@@ -52,7 +58,9 @@ export function redactFields(record: Fields, rules: Rules, serializerFor: Serial
 
 /** pino writes each field by itself, so it tells a `toJSON` there no key. */
 function hasOwnJson(value: unknown): boolean {
-  return isObject(value) && (value.toJSON ?? value[redactedView]) !== undefined && !isContainer(value);
+  return (
+    isObject(value) && (value.toJSON ?? value[redactedView]) !== undefined && !isContainer(value)
+  );
 }
 
 /**
@@ -61,12 +69,12 @@ function hasOwnJson(value: unknown): boolean {
  */
 export function addFields(
   json: string,
+  walk: Walk,
   record: Fields,
-  rules: Rules,
   serializerFor: SerializerFor,
   stringify: (value: unknown) => string | undefined,
 ): string {
-  const walk = enterRecord(rules);
+  const { root } = walk.rules;
   const writer = new JsonWriter(walk, json);
   for (const key in record) {
     if (!hasOwnProperty.call(record, key)) continue;
@@ -76,10 +84,13 @@ export function addFields(
       if (value === undefined) continue;
       const serializer = serializerFor(key);
       const isPinos = serializer !== undefined || hasOwnJson(value);
-      if (isPinos || !writer.tryMember(record, key, value, rules.root))
-        writer.writtenMember(key, stringify(redactField(walk, record, key, value, serializer)));
+      if (isPinos || !writer.tryMember(record, key, value, root))
+        writer.writtenMember(
+          walk.key(key, root),
+          stringify(redactField(walk, record, key, value, serializer)),
+        );
     } catch {
-      writer.writtenMember(key, `"${walk.failure()}"`);
+      writer.writtenMember(walk.key(key, root), `"${walk.failure()}"`);
     }
     if (isLast) break;
   }

@@ -1,6 +1,5 @@
 import { chainOf, defineHidden } from '@blackbar/classify';
 import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/redact';
-import { redactArguments } from './arguments.js';
 import { Bindings } from './bindings.js';
 import { flatten } from './flatten.js';
 import { type Logger, RULES, type Symbols, symbolsOf } from './internals.js';
@@ -12,10 +11,9 @@ type LogMethod = (this: Logger, ...args: unknown[]) => void;
 type LogHook = (this: Logger, args: unknown[], method: LogMethod, level: number) => void;
 
 /** Ours runs last, so it sees the arguments as the user's own hook leaves them. */
-function logHook(own: LogHook | undefined): LogHook {
+function logHook(lines: Lines, own: LogHook | undefined): LogHook {
   const hook: LogHook = function (args, method) {
-    const rules = this[RULES];
-    method.apply(this, rules === undefined ? args : redactArguments(args, rules));
+    lines.log(this, args, method);
   };
   if (!own) return hook;
   return function (args, method, level) {
@@ -46,7 +44,7 @@ function install(root: Logger, symbols: Symbols): void {
   const { logMethod, ...hooks } = root[symbols.hooks];
   const mixin = root[symbols.mixin];
   const methods: Logger & ThisType<Logger> = {
-    [symbols.hooks]: { ...hooks, logMethod: logHook(logMethod) },
+    [symbols.hooks]: { ...hooks, logMethod: logHook(lines, logMethod) },
     [symbols.mixin]:
       mixin &&
       ((record: Fields, level: number, logger: Logger) => {

@@ -1,5 +1,4 @@
 // A destination can ask pino for the logged object itself, beside the line.
-import { AS_ITSELF, type Rules, Walk } from '@blackbar/redact';
 import type { Logger } from './internals.js';
 
 const NEEDS_METADATA = Symbol.for('pino.metadata');
@@ -11,20 +10,18 @@ export function readsRecords(stream: Logger): boolean {
   return !Array.isArray(streams) || streams.some((entry: Logger) => readsRecords(entry.stream));
 }
 
-/** A stand-in for `logger`, whose destination gets a redacted `lastObj`. */
-export function withRedactedMetadata(logger: Logger, streamKey: symbol, rules: Rules): Logger {
+/** A stand-in for `logger`, whose destination gets what `redact` makes of the record and message. */
+export function withRedactedMetadata(
+  logger: Logger,
+  streamKey: symbol,
+  redact: (record: unknown, message: unknown) => { lastObj: unknown; lastMsg: unknown },
+): Logger {
   const relay: Logger = {
     [NEEDS_METADATA]: true,
     write(line: string): void {
-      const { lastLevel, lastTime, lastMsg } = relay;
-      const lastObj = new Walk(rules, AS_ITSELF).scrub(relay.lastObj);
-      Object.assign(logger[streamKey], {
-        lastLevel,
-        lastTime,
-        lastMsg,
-        lastObj,
-        lastLogger: logger,
-      }).write(line);
+      const { lastLevel, lastTime, lastObj, lastMsg } = relay;
+      const metadata = { lastLevel, lastTime, lastLogger: logger, ...redact(lastObj, lastMsg) };
+      Object.assign(logger[streamKey], metadata).write(line);
     },
   };
   return Object.create(logger, { [streamKey]: { value: relay } }) as Logger;

@@ -110,7 +110,9 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: PathS
         : errorField(walk, error, key, result[key], place);
     const field = walk.track(() => shown ?? walk.field(result, key, place, plan));
     isChanged ||= shown === undefined ? field.outcome === 'replaced' : shown !== result[key];
-    setField(copy, key, field.result);
+    const shownKey = walk.key(key, place);
+    isChanged ||= shownKey !== key;
+    setField(copy, shownKey, field.result);
   }
   walk.ancestors.pop();
   return isChanged ? copy : result;
@@ -124,7 +126,7 @@ function errorField(
   value: unknown,
   place: PathState,
 ): unknown {
-  const inner = place.step(key);
+  const inner = place.step(key, value, error);
   if (typeof value === 'string') {
     if (key === 'message' || key === 'stack') return joined(walk, error, key, value, place);
     return (key === 'type' || key === 'name') && value === typeNameOf(error)

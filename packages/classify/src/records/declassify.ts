@@ -1,8 +1,9 @@
 import type { SensitiveMap } from '../containers/sensitive-map.js';
 import type { Classified, Declassifiable } from '../core.js';
 import { builtinOf, isPlainObject, isUint8Array, setField, typeNameOf } from '../values/objects.js';
-import { isContainer, isObject, open, SEALED } from '../values/protocol.js';
+import { isContainer, isObject, SEALED } from '../values/protocol.js';
 import { dataKeysOf } from '../values/record-keys.js';
+import { openForUser } from '../values/tracking.js';
 import { planOf } from './plan.js';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -50,7 +51,7 @@ class Copier {
     if (!isObject(value)) return value;
     if (isContainer(value) && 'declassify' in value) {
       this.found++;
-      return this.copy(open(value), path);
+      return this.copy(openForUser(value), path);
     }
     if (isContainer(value) || value[SEALED]) {
       throw new TypeError(

@@ -131,6 +131,11 @@ class CanonicalJson {
       tagOf(value) !== 'Object' ||
       (keys.length === 0 && !isPlainObject(value));
     if (isOpaque) noText();
+    // Listing the keys is work too, although a failure may keep their values from being counted.
+    if (keys.length > this.budget.values) {
+      this.budget.values = -1;
+      throw new LimitReached();
+    }
     const fields = only && plan ? fieldsOfClass(value, plan, only) : value;
     const members = keys.sort().flatMap((key) => {
       const text = this.write(fields[key]);

@@ -16,8 +16,6 @@ function filled(items: unknown[]): unknown[] {
 
 /** The engine's own form: JSON data, with each built-in type as docs/engine.md lists it. */
 export const AS_DATA: Form = {
-  sharesResults: false,
-
   oddLeaf: (value) => (typeof value === 'bigint' ? String(value) : undefined),
 
   object(walk, value, state, plan, key) {

@@ -5,6 +5,7 @@ import {
   isPlainObject,
   type RecordPlan,
   REDACTION_FAILED,
+  setField,
   tagOf,
 } from '@blackbar/classify';
 import type { PathState } from '../record/path-state.js';
@@ -12,7 +13,7 @@ import { type Fields, type Form, isWhole, type ToJsonKey, type Visitor } from '.
 import { defineLike, lookAlikeOf } from './look-alike.js';
 import { entriesOf, itemsOf, keysOf } from './parts.js';
 
-type Member = [key: string | symbol, shown: unknown];
+type Member = [key: string | symbol, shown: unknown, shownKey?: string];
 
 /** An array's keys besides its indexes, which come first. */
 function namedKeysOf(array: unknown[]): string[] {
@@ -32,7 +33,7 @@ function membersOf(walk: Visitor, value: Fields, state: PathState, plan?: Record
     const shown = walk.field(value, key, state, plan);
     // As an arrow function, a record's own printing would read the original and not the copy.
     const isPrinting = typeof shown === 'function' && (key === 'toJSON' || key === 'toString');
-    if (plan === undefined || !isPrinting) members.push([key, shown]);
+    if (plan === undefined || !isPrinting) members.push([key, shown, walk.key(key, state)]);
     if (isLast) return members;
   }
   // The console prints these too.
@@ -67,8 +68,8 @@ function visitContents(
   const tag = builtin ?? (value.constructor === Object ? 'Object' : tagOf(value));
   if (tag === 'Headers' || tag === 'URLSearchParams') {
     const pairs = Array.from(source as Iterable<[string, string]>, ([name, text]) => [
-      name,
-      walk.visit(text, state.step(name)),
+      tag === 'Headers' ? name : walk.key(name, state),
+      walk.visit(text, state.step(name, text)),
     ]);
     return () => new (value.constructor as new (pairs: unknown) => object)(pairs);
   }
@@ -93,7 +94,10 @@ function visitContents(
     if (builtin === 'array') Object.assign(copy, items);
     if (builtin === 'set') for (const item of items) Set.prototype.add.call(target, item);
     for (const pair of pairs) Map.prototype.set.apply(target, pair);
-    for (const [name, shown] of members) defineLike(copy, value, name, shown, plan !== undefined);
+    for (const [name, shown, shownKey = name] of members) {
+      if (shownKey === name) defineLike(copy, value, name, shown, plan !== undefined);
+      else setField(copy, shownKey as string, shown);
+    }
     if (hasToJson) {
       const toJSON = (): unknown => (json === value ? copy : json);
       if (Object.hasOwn(value, 'toJSON')) defineLike(copy, value, 'toJSON', toJSON, true);
@@ -108,15 +112,23 @@ function visitContents(
  * is copied with its types, so the library shows and leaves out what it always does.
  */
 export const AS_ITSELF: Form = {
-  sharesResults: true,
-
   oddLeaf: (value) => value,
 
   object(walk, value, state, plan, key) {
     if (isWhole(value)) return value;
-    const { result: copy, outcome } = walk.track(() =>
+    // A tangled graph, such as a socket, has very many ways to each object, and is walked once.
+    const known = walk.tangled?.get(value);
+    if (known?.state === state) {
+      walk.hasCycle = true;
+      return known.copy;
+    }
+    const { result: makeCopy, outcome } = walk.track(() =>
       visitContents(walk, value, state, plan, key),
     );
-    return outcome === 'same' && plan === undefined ? value : copy();
+    if (outcome === 'replaced' || plan !== undefined) return makeCopy();
+    if (outcome === 'same') return value;
+    const copy = makeCopy();
+    (walk.tangled ??= new Map()).set(value, { state, copy });
+    return copy;
   },
 };

@@ -1,22 +1,24 @@
+import { isObject } from '@blackbar/classify';
+import { AS_ITSELF } from './as-itself.js';
 import { type Form, isWhole } from './form.js';
-import { fieldsOf, itemsOf } from './parts.js';
 
 /**
- * For a library that calls `JSON.stringify`: a copy of just what that would read. It does not look
- * behind a `toJSON`, where an ORM's model keeps a graph that is never shown.
+ * As `AS_ITSELF`, for a library that only writes JSON. It does not look behind a `toJSON`, where an
+ * ORM's model keeps a graph that would use up the limits and is never shown.
  */
 export const AS_JSON: Form = {
-  sharesResults: true,
-
-  // A function in a copy could be taken for its `toJSON`.
-  oddLeaf: (value) => (typeof value === 'function' ? undefined : value),
+  oddLeaf: (value) => value,
 
   object(walk, value, state, plan, key) {
-    if (value.constructor !== Object && isWhole(value)) return value;
-    if (key !== null && plan === undefined && typeof value.toJSON === 'function') {
-      const json: unknown = value.toJSON(String(key));
-      if (json !== value) return walk.visit(json, state, null);
-    }
-    return Array.isArray(value) ? itemsOf(walk, value, state) : fieldsOf(walk, value, state, plan);
+    const hasToJson =
+      key !== null && !plan && typeof value.toJSON === 'function' && !isWhole(value);
+    const json = hasToJson ? (value.toJSON as (key: string) => unknown)(String(key)) : value;
+    if (json === value) return AS_ITSELF.object(walk, value, state, plan, key);
+    const { result, outcome } = walk.track(() => walk.visit(json, state, null));
+    if (outcome === 'same') return value;
+    // JSON follows one `toJSON`, and never that of its result.
+    return isObject(result) && typeof result.toJSON === 'function'
+      ? { toJSON: () => result }
+      : result;
   },
 };

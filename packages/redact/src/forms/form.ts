@@ -17,8 +17,6 @@ export type Outcome = 'same' | 'cycle' | 'replaced';
  * everything that it will show back to the walk.
  */
 export interface Form {
-  /** Whether an object that is reached again may share its first result, once there is a cycle. */
-  readonly sharesResults: boolean;
   /** For a function, a symbol or a bigint. */
   oddLeaf(value: unknown): unknown;
   /** `plan` holds the object's marks. */
@@ -36,8 +34,12 @@ export type ToJsonKey = string | number | null;
 
 /** The walk, as a form sees it. */
 export interface Visitor {
+  hasCycle: boolean;
+  /** For a form's own use: its copies of objects that have cycles and nothing to redact. */
+  tangled: Map<object, { readonly state: PathState; readonly copy: unknown }> | undefined;
   visit(value: unknown, state: PathState, key?: ToJsonKey, dataClass?: DataClass): unknown;
   field(holder: Fields, key: string, state: PathState, plan?: RecordPlan): unknown;
+  key(key: string, state: PathState): string;
   isSpent(nextKey?: string): boolean;
   track<T>(job: () => T): { result: T; outcome: Outcome };
   /** Notes that the result differs from the input, and returns `replacement`. */

@@ -23,7 +23,7 @@ export function fieldsOf(
   for (const key of keysOf(holder, plan, isError)) {
     const isLast = walk.isSpent(key);
     const shown = walk.field(holder, key, state, plan);
-    if (shown !== undefined) setField(copy, key, shown);
+    if (shown !== undefined) setField(copy, walk.key(key, state), shown);
     if (isLast) break;
   }
   return copy;
@@ -33,7 +33,7 @@ export function itemsOf(walk: Visitor, list: Iterable<unknown>, state: PathState
   const shown: unknown[] = [];
   for (const item of list) {
     const isLast = walk.isSpent();
-    shown.push(walk.visit(item, state.step(shown.length), shown.length));
+    shown.push(walk.visit(item, state.step(shown.length, item, list), shown.length));
     if (isLast) break;
   }
   return shown;
@@ -49,7 +49,7 @@ export function entriesOf(
     const isLast = walk.isSpent();
     // A key that is no text is one that only a wildcard matches.
     const step = typeof key === 'string' || typeof key === 'number' ? String(key) : '';
-    shown.push([walk.visit(key, state), walk.visit(value, state.step(step))]);
+    shown.push([walk.visit(key, state.unruled), walk.visit(value, state.step(step, value))]);
     if (isLast) break;
   }
   return shown;

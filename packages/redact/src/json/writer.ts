@@ -16,11 +16,15 @@ function numberJson(value: number): string {
 }
 
 /** The JSON of a result of the walk. Throws for a bigint, where the form keeps one. */
-function jsonOf(shown: unknown): string | undefined {
+function jsonOf(shown: unknown, key: string | number): string | undefined {
   if (typeof shown === 'string') return `"${escaped(shown)}"`;
   if (typeof shown === 'number') return numberJson(shown);
   if (typeof shown === 'boolean') return shown ? 'true' : 'false';
-  return JSON.stringify(shown);
+  if (typeof (shown as Fields | null | undefined)?.toJSON !== 'function')
+    return JSON.stringify(shown);
+  // In a holder, so that `toJSON` is told its key.
+  const lead = `{${JSON.stringify(String(key))}:`;
+  return JSON.stringify({ [key]: shown }).slice(lead.length, -1) || undefined;
 }
 
 export class JsonWriter {
@@ -40,7 +44,7 @@ export class JsonWriter {
   /** Adds the JSON of `walk.visit(value, state, key)`, or `null` where it has none. */
   value(value: unknown, state: PathState, key: string | number): this {
     if (isObject(value) && this.walk.entersPlain(value, state)) this.entered(value, state);
-    else this.json += jsonOf(this.walk.visit(value, state, key)) ?? 'null';
+    else this.json += jsonOf(this.walk.visit(value, state, key), key) ?? 'null';
     return this;
   }
 
@@ -84,15 +88,15 @@ export class JsonWriter {
 
   private otherMember(holder: Fields, key: string, value: unknown, state: PathState): void {
     if (isObject(value)) {
-      const inner = state.step(key);
+      const inner = state.step(key, value, holder);
       if (this.walk.entersPlain(value, inner)) {
-        this.json += keyText(key).lead(this.before, false);
+        this.json += keyText(this.walk.key(key, state)).lead(this.before, false);
         return this.entered(value, inner);
       }
     }
     const shown = this.walk.member(holder, key, value, state);
-    if (typeof shown === 'string') this.stringMember(key, shown);
-    else this.writtenMember(key, jsonOf(shown));
+    if (typeof shown === 'string') this.stringMember(this.walk.key(key, state), shown);
+    else if (shown !== undefined) this.writtenMember(this.walk.key(key, state), jsonOf(shown, key));
   }
 
   private stringMember(key: string, text: string): void {
@@ -112,7 +116,8 @@ export class JsonWriter {
     for (let at = 0; at < length; at++) {
       const isLast = this.walk.isSpent();
       this.json += at === 0 ? '[' : ',';
-      this.value(list[at], state.step(at), at);
+      const item = list[at];
+      this.value(item, state.step(at, item, list), at);
       if (isLast) break;
     }
     this.json += length === 0 ? '[]' : ']';

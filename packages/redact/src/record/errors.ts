@@ -24,3 +24,8 @@ export function rebuildStack(
   const header = `${errorNameOf(error) ?? 'Error'}: ${shownMessage}`;
   return formatStack(header, stackFrames(stack, message));
 }
+
+/** An error, or what a serializer made of one. */
+export function isErrorLike(value: object): boolean {
+  return 'message' in value && 'stack' in value;
+}

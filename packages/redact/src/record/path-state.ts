@@ -1,174 +1,237 @@
-// The paths form a tree of keys, and a state is the set of its nodes that a record's keys have led
-// to. A step looks only at those nodes, so its cost does not grow with the number of paths.
-import type { DataClass } from '@blackbar/classify';
+import { type DataClass, isObject } from '@blackbar/classify';
+import {
+  isFlatList,
+  type KeyMatcher,
+  type KeyRule,
+  PAIR_NAMES,
+  type Position,
+  type TextKey,
+} from '@blackbar/search';
+import type { PathPoint, PathStep } from './path-tree.js';
 
-/** Wildcards can combine into very many states. Past this many more than there are nodes, none is kept. */
-const SPARE_STEPS = 4096;
-
-/** The bounds of each cache of a record's keys. */
+/** The bounds of each cache of a record's keys. Records can use data as keys. */
 export const MAX_KEYS = 2048;
 export const MAX_KEY_LENGTH = 64;
 
-export interface PathRule {
-  /** In lower case. */
-  readonly segments: readonly string[];
-  /** None where the path is allowed in strict mode. */
-  readonly dataClass?: DataClass;
+const MAX_STATES_AT_POINT = 256;
+
+/** What a place inherits from those above it, or is told by its key. */
+interface Mode {
+  readonly strict: boolean;
+  readonly isExempt: boolean;
+  readonly keyRule: KeyRule | undefined;
+  /** For an item that may be a pair: the point of its list, under which the pair's name is a key. */
+  readonly list: PathPoint | undefined;
+  /** Whether this is a list of names and values in turn. */
+  readonly isFlat: boolean;
 }
 
-/** A path, with what its class's redactor does to text. */
-export interface RatedPath extends PathRule {
-  readonly effect: 'hides' | 'shows some' | 'passes';
+/** What follows from a key alone. */
+interface KeyStep {
+  readonly state: PathState;
+  /** The rules whose conditions must be asked about each value. */
+  readonly undecided: readonly KeyRule[] | undefined;
 }
 
-interface PathNode {
-  readonly id: number;
-  readonly children: Map<string, PathNode>;
-  /** Whether the node is a `**`, which stays live whatever the key. */
-  readonly repeats: boolean;
-  /** The last path with a class that ends here, and its position among all paths. */
-  match?: { readonly path: RatedPath; readonly order: number };
-  isAllowed?: boolean;
-  leadsToClass?: boolean;
-}
+/** An engine's states. Each is made once, so that it can remember where its keys lead. */
+export class PathStates {
+  private readonly byPoint = new WeakMap<PathPoint, PathState[]>();
+  private readonly rules = new Map<DataClass, KeyRule>();
+  private readonly remembering: Map<string, KeyStep>[] = [];
 
-class PathTree {
-  /** Every key that a path names. */
-  readonly keys = new Set<string>();
-  hasIndexes = false;
-  readonly root: PathNode;
-  private readonly states = new Map<string, PathState>();
-  private readonly recent: Map<string, PathState>[] = [];
-  private nodes = 0;
-  private keptSteps = 0;
+  constructor(
+    readonly keys: KeyMatcher | undefined,
+    readonly searchesText: boolean,
+  ) {}
 
-  constructor(paths: readonly RatedPath[]) {
-    this.root = this.newNode('');
-    paths.forEach((path, order) => {
-      let node = this.root;
-      for (const segment of path.segments) {
-        node.leadsToClass ||= path.dataClass !== undefined;
-        if (!node.children.has(segment)) node.children.set(segment, this.newNode(segment));
-        node = node.children.get(segment)!;
-      }
-      node.leadsToClass ||= path.dataClass !== undefined;
-      if (path.dataClass) node.match = { path, order };
-      else node.isAllowed = true;
-    });
+  root(point: PathPoint, strict: boolean): PathState {
+    const mode = { strict, isExempt: false, keyRule: undefined, list: undefined, isFlat: false };
+    return this.at(point, arriving(mode, point));
   }
 
-  /** Whether one more state or step may be remembered. */
-  hasRoom(): boolean {
-    return this.keptSteps++ < 4 * this.nodes + SPARE_STEPS;
-  }
-
-  /** Records can use data as keys, so few are kept, and all are dropped when there are too many. */
-  remember(recent: Map<string, PathState>, key: string, state: PathState): void {
-    if (key.length > MAX_KEY_LENGTH) return;
-    if (this.recent.length >= MAX_KEYS) for (const each of this.recent.splice(0)) each.clear();
-    this.recent.push(recent.set(key, state));
-  }
-
-  stateOf(reached: readonly PathNode[], strict: boolean): PathState {
-    const live = new Set(reached);
-    // `**` also matches no key. A set's iterator visits what is added on the way.
-    for (const { children } of live) if (children.has('**')) live.add(children.get('**')!);
-    const id = `${strict}:${Array.from(live, (node) => node.id).sort()}`;
-    let state = this.states.get(id);
+  at(point: PathPoint, mode: Mode): PathState {
+    let states = this.byPoint.get(point);
+    if (states === undefined) this.byPoint.set(point, (states = []));
+    let state = states.find((known) => isSameMode(known, mode));
     if (state === undefined) {
-      state = new PathState(this, [...live], strict);
-      if (this.hasRoom()) this.states.set(id, state);
+      state = new PathState(this, point, mode);
+      if (states.length < MAX_STATES_AT_POINT) states.push(state);
     }
     return state;
   }
 
-  private newNode(segment: string): PathNode {
-    if (!segment.startsWith('*')) this.keys.add(segment);
-    this.hasIndexes ||= /^\d+$/.test(segment);
-    return { id: this.nodes++, children: new Map(), repeats: segment === '**' };
+  /** A key rule that gives this class to each leaf. */
+  ruleOf(dataClass: DataClass): KeyRule {
+    if (!this.rules.has(dataClass)) this.rules.set(dataClass, { words: '', dataClass });
+    return this.rules.get(dataClass)!;
+  }
+
+  /** Few keys are kept, and all are dropped when there are too many. */
+  remember(steps: Map<string, KeyStep>, key: string, step: KeyStep): void {
+    if (key.length > MAX_KEY_LENGTH) return;
+    if (this.remembering.length >= MAX_KEYS)
+      for (const each of this.remembering.splice(0)) each.clear();
+    this.remembering.push(steps.set(key, step));
   }
 }
 
-/** A key as paths compare it. The lower case of Σ depends on its neighbours, so ς counts as σ. */
-export function foldCase(key: string): string {
-  const lower = key.toLowerCase();
-  return lower.includes('ς') ? lower.replaceAll('ς', 'σ') : lower;
+function isSameMode(a: Mode, b: Mode): boolean {
+  return (
+    a.keyRule === b.keyRule &&
+    a.strict === b.strict &&
+    a.isExempt === b.isExempt &&
+    a.list === b.list &&
+    a.isFlat === b.isFlat
+  );
 }
 
-/** What the paths and strict mode say about one place in a record. */
-export class PathState {
+/** The mode after a step. An exemption beats a key rule, and an inner key's rule an outer one's. */
+function arriving(from: Mode, { allowed, exempt }: PathStep, keyRule?: KeyRule): Mode {
+  const isExempt = from.isExempt || exempt;
+  return {
+    strict: from.strict && !allowed,
+    isExempt,
+    keyRule: isExempt ? undefined : keyRule?.dataClass ? keyRule : from.keyRule,
+    list: undefined,
+    isFlat: false,
+  };
+}
+
+function pairNameIn(holder: Record<string, unknown>): string | undefined {
+  // The descriptor, so that no getter runs for this.
+  const names = PAIR_NAMES.map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value);
+  return names.find((name) => typeof name === 'string');
+}
+
+/** What an engine's paths, key rules and strict mode say about one place in a record. */
+export class PathState implements Mode, Position {
   /** The class of the last added path that ends here. */
   readonly dataClass: DataClass | undefined;
   /** Whether unclassified leaves here are redacted. */
   readonly strict: boolean;
-  /** Whether no path and no strict mode applies, here or anywhere below. */
+  readonly isExempt: boolean;
+  readonly keyRule: KeyRule | undefined;
+  readonly list: PathPoint | undefined;
+  readonly isFlat: boolean;
+  /** Whether key rules or the search of text apply. Paths go on inside exempt text too. */
+  readonly searches: boolean;
+  /** Whether no rule applies, here or anywhere below. */
   readonly isFree: boolean;
-  private readonly effect: RatedPath['effect'] | undefined;
-  private readonly next = new Map<string, PathState>();
-  /** By a record's own keys, as they are spelt. */
-  private readonly recent = new Map<string, PathState>();
-  private lenient: PathState | undefined;
+  private readonly steps = new Map<string, KeyStep>();
 
   constructor(
-    private readonly tree: PathTree,
-    private readonly live: readonly PathNode[],
-    strict: boolean,
+    private readonly states: PathStates,
+    private readonly point: PathPoint,
+    mode: Mode,
   ) {
-    const matches = live.flatMap((node) => node.match ?? []);
-    const path = matches.sort((a, b) => b.order - a.order)[0]?.path;
-    this.dataClass = path?.dataClass;
-    this.effect = path?.effect;
-    this.strict = strict && !live.some((node) => node.isAllowed);
-    this.isFree = !this.strict && !live.some((node) => node.leadsToClass);
+    this.dataClass = point.dataClass;
+    this.strict = mode.strict;
+    this.isExempt = mode.isExempt;
+    this.keyRule = mode.keyRule;
+    this.list = mode.list;
+    this.isFlat = mode.isFlat;
+    const { keys, searchesText } = states;
+    this.searches = mode.isExempt
+      ? searchesText && point.leadsToClass
+      : searchesText || keys !== undefined;
+    this.isFree = !mode.strict && !point.leadsToClass && !this.searches;
   }
 
-  static root(paths: readonly RatedPath[], strict: boolean): PathState {
-    const tree = new PathTree(paths);
-    return tree.stateOf([tree.root], strict);
-  }
-
-  /** The same place with strict mode off, here and below. Paths still apply. */
+  /** The same place with strict mode off, here and below. */
   get trusted(): PathState {
-    return this.strict ? (this.lenient ??= this.tree.stateOf(this.live, false)) : this;
+    return this.strict ? this.with({ strict: false }) : this;
   }
 
-  /** The state of the value under `key`. A key with dots counts as nested keys. */
-  step(key: string | number): PathState {
-    if (this.isFree || this.live.length === 0) return this;
-    if (typeof key === 'number') return this.advance(this.tree.hasIndexes ? String(key) : '*');
-    let state = this.recent.get(key);
-    if (state === undefined) {
-      const folded = foldCase(key);
-      state = folded.includes('.') ? this.throughDots(folded) : this.advance(folded);
-      this.tree.remember(this.recent, key, state);
-    }
-    return state;
+  /** The same place with only paths left, as for a value that is declared safe. */
+  get declaredSafe(): PathState {
+    return this.searches
+      ? this.with({ strict: false, isExempt: true, keyRule: undefined })
+      : this.trusted;
   }
 
-  /** One value gets one rule. A deeper path takes over from an outer one only if it is safer. */
-  private throughDots(key: string): PathState {
-    let state: PathState | undefined;
-    let match: PathState | undefined;
-    for (const segment of key.split('.')) {
-      state = (state ?? this).advance(segment);
-      if (state.effect === 'hides') return state;
-      if (state.effect !== undefined && match?.effect !== 'shows some') match = state;
-    }
-    return match ?? state!;
+  get unruled(): PathState {
+    return this.keyRule === undefined ? this : this.with({ keyRule: undefined });
   }
 
-  private advance(key: string): PathState {
-    // All the keys that no path names lead to one state.
-    const name = this.tree.keys.has(key) ? key : '*';
-    let state = this.next.get(name);
-    if (state !== undefined) return state;
-    const reached = this.live.flatMap((node) =>
-      [node.repeats && node, node.children.get(name), node.children.get('*')].filter(
-        (each) => !!each,
-      ),
+  /** The state of `holder[key]`, which is `value`. A rule with a condition needs the last two. */
+  step(key: string | number, value?: unknown, holder?: object): PathState {
+    if (this.isFree) return this;
+    if (typeof key === 'number') return this.item(key, value, holder);
+    const fields = holder as Record<string, unknown> | undefined;
+    const name =
+      key === 'value' && fields && this.states.searchesText ? pairNameIn(fields) : undefined;
+    if (name !== undefined) return this.pair(this.list ?? this.point, name, key, value);
+
+    const { state, undecided } = this.steps.get(key) ?? this.learn(key);
+    const rule = undecided?.find(({ when }) => when?.(value, fields, key) ?? true);
+    return rule?.dataClass ? state.with({ keyRule: rule }) : state;
+  }
+
+  /** As `step`. It remembers nothing: a key that is cut from a text would keep all that text alive. */
+  inText({ key, phrase, pairName }: TextKey, value: () => string | undefined): PathState {
+    if (pairName !== undefined) return this.pair(this.list ?? this.point, pairName, key, value());
+    const rules = typeof key === 'string' ? this.states.keys?.rulesFor(phrase ?? key) : undefined;
+    const rule = rules?.find(({ when }) => when?.(value(), undefined, key as string) ?? true);
+    const step = this.point.step(key);
+    if (typeof key === 'number')
+      return this.states.at(step.point, { ...arriving(this, step), list: this.point });
+    return step === this.point && rule === undefined && this.list === undefined
+      ? this
+      : this.states.at(step.point, arriving(this, step, rule));
+  }
+
+  private with(changes: Partial<Mode>): PathState {
+    const { strict, isExempt, keyRule, list, isFlat } = this;
+    return this.states.at(this.point, { strict, isExempt, keyRule, list, isFlat, ...changes });
+  }
+
+  private learn(key: string): KeyStep {
+    const { states } = this;
+    const step = this.point.step(key);
+    const rules = this.isExempt || step.exempt ? [] : (states.keys?.rulesFor(key) ?? []);
+    const isDecided = rules[0]?.when === undefined;
+    const mode = arriving(this, step, isDecided ? rules[0] : undefined);
+    const state = states.at(step.point, {
+      ...mode,
+      isFlat: states.searchesText && isFlatList(key),
+    });
+    const learnt = { state, undecided: isDecided ? undefined : rules };
+    states.remember(this.steps, key, learnt);
+    return learnt;
+  }
+
+  private item(index: number, value: unknown, holder: object | undefined): PathState {
+    const { searchesText } = this.states;
+    const isPair =
+      Array.isArray(holder) &&
+      (this.isFlat ? index % 2 === 1 : this.list && holder.length === 2 && index === 1);
+    const name: unknown = isPair ? holder[index - 1] : undefined;
+    if (typeof name === 'string')
+      return this.pair(this.isFlat ? this.point : this.list!, name, index, value);
+    const step = this.point.step(index);
+    const list = searchesText && isObject(value) ? this.point : undefined;
+    return this.states.at(step.point, { ...arriving(this, step), list });
+  }
+
+  /** The value of a pair stands both under its own `key` here, and under its `name` in `list`. */
+  private pair(list: PathPoint, name: string, key: string | number, value: unknown): PathState {
+    const own = this.point.step(key);
+    const named = list.step(name);
+    // OpenTelemetry wraps each value in an object that says its type, which must keep its shape.
+    const isWrapped = isObject(value) && /^[a-z]+Value$/.test(Object.keys(value)[0] ?? '');
+    const inner = isWrapped ? Object.values(value)[0] : value;
+    const { dataClass, leadsToClass } = named.point;
+    const rule =
+      isWrapped && dataClass
+        ? this.states.ruleOf(dataClass)
+        : this.states.keys
+            ?.rulesFor(name)
+            .find(({ when }) => when?.(inner, undefined, name) ?? true);
+    const isNamed =
+      !own.point.dataClass && (dataClass ? !isWrapped : leadsToClass && !own.point.leadsToClass);
+    return this.states.at(
+      (isNamed ? named : own).point,
+      arriving(arriving(this, own), named, rule),
     );
-    state = this.tree.stateOf(reached, this.strict);
-    if (this.tree.hasRoom()) this.next.set(name, state);
-    return state;
   }
 }

@@ -1,4 +1,4 @@
-import { foldCase } from './path-state.js';
+import { foldCase } from './path-tree.js';
 
 /** What is wrong with a path, if anything. It does not quote the path. */
 export function pathProblem(path: unknown): string | undefined {

@@ -1,7 +1,9 @@
 import {
   applyRedactor,
   Budget,
+  builtinOf,
   type DataClass,
+  hasToJson,
   isContainer,
   isObject,
   open,
@@ -15,6 +17,7 @@ import {
   shownKeysOf,
   TRUNCATED,
 } from '@blackbar/classify';
+import type { Redact } from '@blackbar/search';
 import { AS_DATA } from '../forms/as-data.js';
 import {
   type Fields,
@@ -25,8 +28,9 @@ import {
   type Visitor,
 } from '../forms/form.js';
 import { type Rules, UNCLASSIFIED } from '../rules.js';
-import { errorNameOf, rebuildStack } from './errors.js';
+import { errorNameOf, isErrorLike, rebuildStack } from './errors.js';
 import type { PathState } from './path-state.js';
+import { ShownKeys } from './shown-keys.js';
 import { SAFE } from './safe.js';
 
 const CIRCULAR = '[Circular]';
@@ -41,12 +45,6 @@ interface Enclosure {
   readonly count: number;
 }
 
-interface Result {
-  readonly state: PathState;
-  readonly shown: unknown;
-  readonly hasReplaced: boolean;
-}
-
 /**
  * One call's pass over its data, and the one place that decides what a value becomes: containers,
  * marks, paths, strict mode, limits and failures. The form shapes whatever is left standing.
@@ -59,21 +57,45 @@ export class Walk implements Visitor {
   private hasReplaced = false;
   private hasTokens = false;
   hasCycle = false;
-  /** A tangled graph, such as a socket, has very many ways to each object. */
-  private results: Map<object, Result> | undefined;
+  tangled: Visitor['tangled'];
+  private isSettling = false;
+  private keys: ShownKeys | undefined;
+  private redactFound: Redact | undefined;
 
   constructor(
     readonly rules: Rules,
     private readonly form: Form,
+    /** For an engine that searches. Walks that work on one record share it. */
+    readonly search = rules.newSearch(),
     private readonly enclosure?: Enclosure,
   ) {
     this.budget = enclosure?.walk.budget ?? new Budget(rules.limits.values, rules.limits.depth);
     this.ancestors = enclosure?.walk.ancestors ?? [];
   }
 
+  /**
+   * Runs `job`, which visits all the parts of one record. A value may be redacted only after its
+   * copy has been let through, so the job may have to run twice.
+   */
+  settle<T>(job: () => T): T {
+    const { search, budget } = this;
+    if (search === undefined || this.isSettling) return job();
+    const { values, characters } = budget;
+    this.isSettling = true;
+    try {
+      const result = job();
+      if (!search.takeMissed()) return result;
+      Object.assign(budget, { values, characters });
+      this.tangled = this.keys = undefined;
+      return job();
+    } finally {
+      this.isSettling = false;
+    }
+  }
+
   /** As `visit`, but a value with nothing to redact is returned itself, with any cycles that it has. */
   scrub(value: unknown, state: PathState = this.rules.root): unknown {
-    const { result, outcome } = this.track(() => this.visit(value, state));
+    const { result, outcome } = this.settle(() => this.track(() => this.visit(value, state)));
     return outcome === 'replaced' ? result : value;
   }
 
@@ -97,7 +119,7 @@ export class Walk implements Visitor {
     key: ToJsonKey = '',
     dataClass = state.dataClass,
   ): unknown {
-    if (--this.budget.values < 0) return this.replace(TRUNCATED);
+    if (--this.budget.values < 0) return this.cut();
     const depth = this.ancestors.length;
     try {
       return this.resolve(value, state, key, dataClass);
@@ -126,7 +148,7 @@ export class Walk implements Visitor {
       (Array.isArray(value) ? value.constructor === Array : value.constructor === Object) &&
       value.toJSON === undefined &&
       value[redactedView] === undefined;
-    if (!isPlain || state.dataClass !== undefined || this.results !== undefined) return false;
+    if (!isPlain || state.dataClass !== undefined) return false;
     if (budget.values <= 0 || ancestors.length >= budget.depth || this.isAncestor(value))
       return false;
     budget.values--;
@@ -159,11 +181,12 @@ export class Walk implements Visitor {
   ): unknown {
     if (plan === undefined && state.isFree) return this.visit(value, state, key);
     const mark = plan?.marks.get(key);
-    const inner = mark === 'shown' ? state.step(key).trusted : state.step(key);
-    const dataClass = typeof mark === 'object' ? mark : inner.dataClass;
-    if (typeof value !== 'string' || (key !== 'stack' && key !== 'name'))
-      return this.visit(value, inner, key, dataClass);
     try {
+      const stepped = state.step(key, value, holder);
+      const inner = mark === 'shown' ? stepped.declaredSafe : stepped;
+      const dataClass = typeof mark === 'object' ? mark : inner.dataClass;
+      if (typeof value !== 'string' || (key !== 'stack' && key !== 'name'))
+        return this.visit(value, inner, key, dataClass);
       // An error's type and its frames come from code, so strict mode leaves them.
       const showsStack = key === 'stack' && (!dataClass || this.rules.showsText(dataClass));
       const stack = showsStack ? this.stack(holder, value, state, plan) : undefined;
@@ -171,6 +194,28 @@ export class Walk implements Visitor {
       return this.visit(stack ?? value, isFromCode ? inner.trusted : inner, key, dataClass);
     } catch {
       return this.failure();
+    }
+  }
+
+  /** An object's key as it is shown, where `state` is the object's. */
+  key(key: string, state: PathState): string {
+    if (!state.searches || this.rules.finders === undefined) return key;
+    this.keys ??= new ShownKeys(this.rules, this.search!, (text, at) => this.text(text, at));
+    const shown = this.keys.of(key, state);
+    return shown === key ? key : this.replace(shown);
+  }
+
+  /** Text that a program wrote itself, such as a message. It is searched, and never taken whole. */
+  text(text: string, state: PathState = this.rules.root): string {
+    if (!state.searches || this.isRelayed(text)) return text;
+    try {
+      this.redactFound ??= (value, dataClass) => this.redacted(value, dataClass, this.rules.free);
+      const shown = this.search!.redact(text, state, this.redactFound);
+      if (shown === text) return text;
+      this.hasTokens = true;
+      return this.replace(shown);
+    } catch {
+      return this.replace(REDACTION_FAILED);
     }
   }
 
@@ -188,6 +233,25 @@ export class Walk implements Visitor {
   /** The string that stands for a classified value. Never throws. */
   token(value: unknown, dataClass: DataClass, state: PathState = this.rules.free): string {
     this.hasReplaced = this.hasTokens = true;
+    const shown = this.redacted(value, dataClass, state);
+    // Strict mode takes every value, so its copies would be most words of a message.
+    if (this.search && dataClass !== UNCLASSIFIED && !this.rules.passes(dataClass))
+      this.search.learn(value, dataClass, shown);
+    return shown;
+  }
+
+  /** What is past a limit has not been looked at, so it may be of any class. */
+  private cut(): string {
+    this.hasTokens = true;
+    return this.replace(TRUNCATED);
+  }
+
+  /** Whether a protected logger is passing this text on, which has then been redacted already. */
+  private isRelayed(text: string): boolean {
+    return this.rules.relayedLine?.includes(JSON.stringify(text)) === true;
+  }
+
+  private redacted(value: unknown, dataClass: DataClass, state: PathState): string {
     const { rules, budget } = this;
     return isObject(value) && rules.showsText(dataClass)
       ? this.enclosed(value, dataClass, state)
@@ -199,15 +263,20 @@ export class Walk implements Visitor {
     const { rules, budget } = this;
     const count = (this.enclosure?.count ?? 0) + 1;
     if (count > MAX_NESTED_TEXTS) return TRUNCATED;
-    const contents = new Walk(rules, AS_DATA, { walk: this, dataClass, count });
+    const contents = new Walk(rules, AS_DATA, this.search, { walk: this, dataClass, count });
     const { values } = budget;
-    const shown = contents.visit(value, state.trusted, '', dataClass);
+    // A user's redactor may be a hash, so its text changes only where another class requires it.
+    const isOwn = rules.textUseOf(dataClass) === 'unknown';
+    const shown = contents.visit(
+      value,
+      isOwn ? state.declaredSafe : state.trusted.unruled,
+      '',
+      dataClass,
+    );
     if (contents.hasCycle) return REDACTION_FAILED;
     // The text is made of the values that have just been counted.
     const left = budget.values;
     budget.values = values;
-    // A user's redactor may be a hash, so its text changes only where another class requires it.
-    const isOwn = rules.textUseOf(dataClass) === 'unknown';
     const safeValue = (isOwn ? contents.hasTokens : contents.hasReplaced) ? shown : value;
     const text = applyRedactor(rules.redactorFor(dataClass), safeValue, dataClass, budget);
     budget.values = Math.min(left, budget.values);
@@ -232,15 +301,23 @@ export class Walk implements Visitor {
 
   private leaf(value: unknown, state: PathState, dataClass: DataClass | undefined): unknown {
     if (value === undefined) return value;
+    if (typeof value === 'string' && !state.isFree && this.isRelayed(value)) return value;
     if (this.needsRule(dataClass)) return this.token(value, dataClass);
     if (value === null || typeof value === 'boolean') return value;
+    if (state.keyRule !== undefined && typeof value !== 'function' && typeof value !== 'symbol') {
+      const text = String(value);
+      const shown = this.text(text, state);
+      if (shown !== text || !state.strict) return shown === text ? value : shown;
+    }
     if (state.strict && typeof value !== 'symbol') {
       if (typeof value !== 'function') return this.token(value, UNCLASSIFIED);
       // The console prints a function's own properties.
       return this.replace(this.form.oddLeaf(emptyFunctionLike(value)));
     }
     if (typeof value === 'string')
-      return this.budget.spendText(value.length) ? value : this.replace(TRUNCATED);
+      return this.budget.spendText(value.length)
+        ? this.text(value, state)
+        : this.replace(TRUNCATED);
     return typeof value === 'number' ? value : this.form.oddLeaf(value);
   }
 
@@ -256,14 +333,34 @@ export class Walk implements Visitor {
     if (isInstance && isContainer(value)) {
       const own = value.dataClass;
       if (this.needsRule(own)) return this.token(open(value), own, state);
-      return this.resolve(open(value), state, key ?? '', own);
+      return this.replace(this.resolve(open(value), state, key ?? '', own));
     }
     if (isInstance && value[SAFE] === true)
-      return this.replace(this.resolve(value.value, state.trusted, key ?? '', dataClass));
+      return this.replace(this.resolve(value.value, state.declaredSafe, key ?? '', dataClass));
     if (this.needsRule(dataClass)) return this.token(value, dataClass, state);
     if (isInstance && value[SEALED]) return this.replace(placeholderOf(SECRET));
-    if (state.strict && isWhole(value)) return this.token(value, UNCLASSIFIED, state);
+    if (isInstance && !state.isFree) {
+      const shown = this.instance(value, state, key);
+      if (shown !== value) return shown;
+    }
     return this.enter(value, state, key, isInstance ? planOf(value) : undefined);
+  }
+
+  /** The rules for built-in types and other libraries' objects. With none, it gives `value`. */
+  private instance(value: Fields, state: PathState, key: ToJsonKey): unknown {
+    const { keyRule, strict, searches } = state;
+    if (isWhole(value)) {
+      if (keyRule || strict) return this.token(value, keyRule?.dataClass ?? UNCLASSIFIED, state);
+      const text = builtinOf(value) === 'url' ? value.href : value.valueOf();
+      const shown = typeof text === 'string' ? this.text(text, state) : text;
+      return shown === text ? value : shown;
+    }
+    if (!searches || planOf(value) !== undefined) return value;
+    const summary = this.rules.summarize?.(value, () => this.ancestors.some(isErrorLike));
+    if (summary !== undefined) return this.replace(this.visit(summary, state));
+    // An object id or a decimal is one value, whatever fields it keeps that in.
+    const json = keyRule && key !== null && hasToJson(value) ? value.toJSON(String(key)) : value;
+    return isObject(json) ? value : this.replace(this.leaf(json, state, undefined));
   }
 
   private isAncestor(value: object): boolean {
@@ -281,19 +378,9 @@ export class Walk implements Visitor {
     const { ancestors, form } = this;
     if (this.isAncestor(value)) {
       this.hasCycle = true;
-      if (form.sharesResults) this.results ??= new Map();
       return CIRCULAR;
     }
-    if (ancestors.length >= this.budget.depth) return this.replace(TRUNCATED);
-    const earlier = key === null ? undefined : this.results?.get(value);
-    if (earlier?.state === state) {
-      this.hasReplaced ||= earlier.hasReplaced;
-      this.hasCycle ||= earlier.shown !== value;
-      return earlier.shown;
-    }
-
-    const { hasReplaced } = this;
-    this.hasReplaced = false;
+    if (ancestors.length >= this.budget.depth) return this.cut();
     ancestors.push(value);
     const view = value[redactedView];
     const viewed: unknown = typeof view === 'function' ? view.call(value) : value;
@@ -304,8 +391,6 @@ export class Walk implements Visitor {
     ancestors.pop();
     // A marked record is never shown as it is: it may have hidden fields.
     if (plan !== undefined || viewed !== value) this.hasReplaced = true;
-    if (key !== null) this.results?.set(value, { state, shown, hasReplaced: this.hasReplaced });
-    this.hasReplaced ||= hasReplaced;
     return shown;
   }
 
@@ -322,8 +407,16 @@ export class Walk implements Visitor {
     const { message } = holder;
     if (typeof message !== 'string') return undefined;
     const isHidden = plan !== undefined && shownKeysOf(holder, plan, ['message']).length === 0;
-    const shown = isHidden ? '' : this.member(holder, 'message', message, state, plan);
+    // A message that is only searched needs no care: the same search finds the same in the stack.
+    const inner = state.step('message');
+    const isRuled = plan?.marks.has('message') || inner.dataClass !== undefined || inner.strict;
+    const shown = isHidden
+      ? ''
+      : isRuled
+        ? this.member(holder, 'message', message, state, plan)
+        : message;
     if (shown === message && !state.strict) return undefined;
+    this.search?.keepResults();
     return this.replace(rebuildStack(holder, stack, message, shown));
   }
 }

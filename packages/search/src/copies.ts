@@ -1,0 +1,109 @@
+// An index of values, to find each again as a whole word. Texts are tested only where a value's
+// first units stand, so the cost does not grow with the number of values.
+import { builtinOf, type DataClass, isContainer, isObject } from '@blackbar/classify';
+import { isWordPart } from './characters.js';
+import type { Range } from './rules.js';
+
+/** Shorter texts are too common to be taken for copies. */
+export const MIN_LENGTH = 4;
+
+/** How many values of one classified object are looked at. */
+const MAX_PARTS = 64;
+
+const COMMON = /^(?:true|false|null|undefined)$/;
+const SCHEME = /^(?:Bearer|Basic|Token) +/i;
+
+export interface Copy extends Range {
+  /** What is redacted in the copy's place. For a part of an object, it is the whole object. */
+  readonly value: unknown;
+  readonly dataClass: DataClass;
+}
+
+function textsInside(value: object): string[] {
+  const queue: unknown[] = [value];
+  for (const part of queue) {
+    if (!isObject(part) || isContainer(part) || builtinOf(part) === 'bytes') continue;
+    for (const key of Object.keys(part)) {
+      if (queue.length > MAX_PARTS) break;
+      // A getter is not run for this.
+      queue.push(Object.getOwnPropertyDescriptor(part, key)?.value);
+    }
+  }
+  return queue.filter((part) => typeof part === 'string');
+}
+
+/** The texts by which a value may turn up again. Escapes are undone before any search. */
+export function textsOf(value: unknown): string[] {
+  const texts = isObject(value)
+    ? textsInside(value)
+    : /^(?:string|number|bigint)$/.test(typeof value)
+      ? [String(value)]
+      : [];
+  return texts
+    .flatMap((text) => {
+      if (!text.includes(' ')) return text;
+      const trimmed = text.trim();
+      return [trimmed, trimmed.replaceAll(' ', '+'), trimmed.replace(SCHEME, '')];
+    })
+    .filter((text) => text.length >= MIN_LENGTH && !COMMON.test(text));
+}
+
+function hashAt(text: string, at: number): number {
+  const high = (text.charCodeAt(at) << 21) ^ (text.charCodeAt(at + 1) << 14);
+  return (high ^ (text.charCodeAt(at + 2) << 7) ^ text.charCodeAt(at + 3)) & 0x3fffffff;
+}
+
+/** Two word parts side by side are inside a word. */
+function isEdge(text: string, at: number): boolean {
+  return !isWordPart(text.charCodeAt(at - 1)) || !isWordPart(text.charCodeAt(at));
+}
+
+export class Copies<T> {
+  private readonly entries = new Map<string, T>();
+  /** By the hash of a text's start: the lengths of those texts, and a bit for each one's last unit. */
+  private readonly lengths = new Map<number, Map<number, number>>();
+  /** A bit for each text's first unit. */
+  private firsts = 0;
+  private shortest = Infinity;
+
+  get size(): number {
+    return this.entries.size;
+  }
+
+  get(text: string): T | undefined {
+    return this.entries.get(text);
+  }
+
+  /** `text` has at least `MIN_LENGTH` units. */
+  set(text: string, entry: T): void {
+    const { length } = text;
+    const hash = hashAt(text, 0);
+    let lengths = this.lengths.get(hash);
+    if (lengths === undefined) this.lengths.set(hash, (lengths = new Map()));
+    lengths.set(length, (lengths.get(length) ?? 0) | (1 << text.charCodeAt(length - 1)));
+    this.firsts |= 1 << text.charCodeAt(0);
+    this.shortest = Math.min(this.shortest, length);
+    this.entries.set(text, entry);
+  }
+
+  /** Calls `found` for the longest copy at each place. None starts inside another. */
+  find(text: string, found: (start: number, end: number, entry: T) => void): void {
+    const { firsts } = this;
+    const last = text.length - this.shortest;
+    for (let start = 0; start <= last; start++) {
+      if ((firsts & (1 << text.charCodeAt(start))) === 0 || !isEdge(text, start)) continue;
+      const lengths = this.lengths.get(hashAt(text, start));
+      if (lengths === undefined) continue;
+      let longest = start;
+      for (const [length, lasts] of lengths) {
+        const end = start + length;
+        const mayBe =
+          end > longest && end <= text.length && lasts & (1 << text.charCodeAt(end - 1));
+        if (mayBe && isEdge(text, end) && this.entries.has(text.slice(start, end))) longest = end;
+      }
+      if (longest === start) continue;
+      found(start, longest, this.entries.get(text.slice(start, longest))!);
+      start = longest - 1;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+import { type DataClass, isPlaceholder, trackedValues, TRUNCATED } from '@blackbar/classify';
+import { Copies, type Copy, MIN_LENGTH, textsOf } from './copies.js';
+import type { Finder, Finding } from './rules.js';
+import { decode, PERCENT } from './text/encodings.js';
+import type { SearchInner } from './text/scan.js';
+import { type Position, Rank, replaceSpans, type Span, spanOf } from './text/span.js';
+import { scanStructure } from './text/structure.js';
+
+/** A longer text is withheld. */
+const MAX_LENGTH = 2 ** 24;
+/** So is a text that lies inside more layers of quotes and escapes. */
+const MAX_DEPTH = 8;
+
+/** What we and other libraries put in a value's place. A token of one would join all customers. */
+const MARKER = /^\[(?:Circular|Truncated|RedactionFailed|Redacted|Filtered|Object|Array)\]$/i;
+
+const NONE: readonly Span[] = [];
+
+/** What a search needs of an engine. */
+export interface SearchHost {
+  /** None where the engine has key rules, and does not search text. */
+  readonly finders: readonly Finder[] | undefined;
+  /** Whether text of this class stays as it is. */
+  passes(dataClass: DataClass): boolean;
+}
+
+export type Redact = (value: unknown, dataClass: DataClass) => string;
+
+type Known = Pick<Span, 'rank' | 'dataClass' | 'value'>;
+
+/** The search of one record's texts. It knows the values redacted so far, and goes with the record. */
+export class RecordSearch {
+  private readonly known = new Copies<Known>();
+  private readonly results = new Set<string>();
+  /** The texts that have been let through, and how many of those came before the last new value. */
+  private texts: string[] = [];
+  private stale = 0;
+  private isOutdated = false;
+  private readonly tracked = trackedValues<Copy>();
+  private readonly searchInner: SearchInner = (text, position, depth, wasDecoded) => {
+    if (wasDecoded && !position.keyRule && !position.dataClass) this.texts.push(text);
+    return this.spansIn(text, position, depth);
+  };
+
+  constructor(private readonly host: SearchHost) {}
+
+  /** `text`, with all that is found in it redacted. A path that ends at `position` is the caller's. */
+  redact(text: string, position: Position, redact: Redact): string {
+    const spans = this.spansBelow(text, position, 0);
+    const shown =
+      spans.length === 0
+        ? text
+        : replaceSpans(text, spans as Span[], ({ value, dataClass, rank }) => {
+            if (dataClass === undefined) return value as string;
+            const result = redact(value, dataClass);
+            this.learn(value, dataClass, result, rank);
+            return result;
+          });
+    if (shown.length >= MIN_LENGTH && !this.results.has(shown)) this.texts.push(shown);
+    return shown;
+  }
+
+  /** For a text that is known to hold nothing but, perhaps, copies. */
+  hasCopies(text: string): boolean {
+    if (text.length < MIN_LENGTH || this.host.finders === undefined) return false;
+    const found: Span[] = [];
+    this.findCopies(text, found);
+    if (found.length === 0) this.texts.push(text);
+    return found.length > 0;
+  }
+
+  /** Notes a value that was redacted, so that its copies get the same result. */
+  learn(value: unknown, dataClass: DataClass, result: string, rank: number = Rank.Ruled): void {
+    if (result === value) return;
+    this.results.add(result);
+    if (this.host.finders === undefined) return;
+    const entry = { value, dataClass, rank: Math.min(rank, Rank.Copy) };
+    for (const text of textsOf(value)) {
+      const earlier = this.known.get(text);
+      if (earlier !== undefined && earlier.rank >= entry.rank) continue;
+      // A guess at its class has been shown already.
+      this.isOutdated ||= earlier !== undefined && earlier.dataClass?.id !== dataClass.id;
+      this.known.set(text, entry);
+      this.stale = this.texts.length + 1;
+    }
+  }
+
+  /** Makes later searches leave the results so far alone, for text that has been built from them. */
+  keepResults(): void {
+    for (const value of this.results) {
+      if (value.length >= MIN_LENGTH)
+        this.known.set(value, { rank: Rank.Done, dataClass: undefined, value });
+    }
+  }
+
+  /** Whether a text was let through before a value in it was known. The record then needs a second pass. */
+  takeMissed(): boolean {
+    let isMissed = this.isOutdated;
+    for (const text of this.texts.slice(0, this.stale))
+      if (!isMissed) this.known.find(text, (_, __, { rank }) => (isMissed ||= rank !== Rank.Done));
+    this.texts = [];
+    this.stale = 0;
+    this.isOutdated = false;
+    return isMissed;
+  }
+
+  private isDone(text: string): boolean {
+    return this.results.has(text) || isPlaceholder(text) || MARKER.test(text);
+  }
+
+  private spansIn(text: string, position: Position, depth: number): readonly Span[] {
+    if (position.dataClass === undefined) return this.spansBelow(text, position, depth);
+    const whole = { start: 0, end: text.length };
+    return this.isDone(text) ? NONE : [spanOf(whole, Rank.Ruled, position.dataClass, text)];
+  }
+
+  private spansBelow(text: string, position: Position, depth: number): readonly Span[] {
+    const rule = position.keyRule;
+    if (rule === undefined) return this.spansFound(text, position, depth);
+    if (this.isDone(text)) return NONE;
+    const whole = { start: 0, end: text.length };
+    if (!rule.isFallback && !rule.parts) return [spanOf(whole, Rank.Ruled, rule.dataClass, text)];
+    const parts = (rule.parts?.(text) ?? [whole]).flatMap((part) => {
+      const value = text.slice(part.start, part.end);
+      if (this.isDone(value)) return [];
+      const rank = rule.isFallback ? Rank.Fallback : Rank.Part;
+      return spanOf(part, rank, rule.dataClass, rule.parts ? decode(value, PERCENT) : value);
+    });
+    return [...parts, ...this.spansFound(text, position.unruled, depth)];
+  }
+
+  private spansFound(text: string, position: Position, depth: number): readonly Span[] {
+    const { finders } = this.host;
+    if (finders === undefined || text === '') return NONE;
+    if (text.length > MAX_LENGTH || depth > MAX_DEPTH)
+      return [spanOf({ start: 0, end: text.length }, Rank.Ruled, undefined, TRUNCATED)];
+    const scan = scanStructure(text, position, depth, this.searchInner);
+    if (position.isExempt) return scan?.spans ?? NONE;
+
+    const findings: Finding[] = [];
+    for (const finder of finders) finder(text, findings);
+    const found: Span[] = [];
+    for (const finding of findings) {
+      const value = text.slice(finding.start, finding.end);
+      const rank = finding.isFallback ? Rank.Fallback : Rank.Detected;
+      if (!this.isDone(value)) found.push(spanOf(finding, rank, finding.dataClass, value));
+    }
+    this.findCopies(text, found);
+    if (scan === undefined) return found;
+    if (found.length > 0) scan.addUnclaimed(found);
+    return scan.spans;
+  }
+
+  private findCopies(text: string, found: Span[]): void {
+    if (this.known.size > 0) {
+      this.known.find(text, (start, end, { rank, dataClass, value }) =>
+        found.push(spanOf({ start, end }, rank, dataClass, value)),
+      );
+    }
+    if (this.tracked === undefined) return;
+    for (const copy of this.tracked.find(text))
+      if (!this.host.passes(copy.dataClass))
+        found.push(spanOf(copy, Rank.Copy, copy.dataClass, copy.value));
+  }
+}

@@ -1,0 +1,71 @@
+// Where a value with no quotes ends. That depends on what it stands in.
+import { endOfMatch, isWordPart } from '../characters.js';
+
+export type Setting =
+  /** `?a=…&b=…` */
+  | 'query'
+  /** `a=… b=…` and prose */
+  | 'words'
+  /** `a=…;b=…`, where a value may have spaces */
+  | 'connection'
+  /** `{ a: …, b: … }` and `User(a=…, b=…)`, where it may too */
+  | 'fields'
+  /** `[…, …]` */
+  | 'items'
+  /** `Name: …` to the end of the line */
+  | 'header';
+
+const QUERY_VALUE = /(?:[^\s&#"'<>\\]|'(?=[\w%])|(?<==)<CLASSIFIED:\w+\/\w+>)*/y;
+const NEXT_PAIR = /["']?[\w.%[\]-]{1,64}(?: \w{1,32})?["']?(?:=(?![=\s]|$)|:)/y;
+const NEXT_FIELD = /[\w.-]{1,64}(?:=(?![=\s]|$)|:)/y;
+const SCHEME = /(?:Bearer|Basic|Token|Negotiate|NTLM|ApiKey) +(?=\S)/iy;
+/** Digits in groups are one value: `+1 (555) 010-0123`, `4111 1111 1111 1111`. */
+const GROUPED_DIGITS =
+  /\+?\(?\d[\d().-]{0,15}(?: \(?\d[\d().-]{0,15}){0,7} (?=\(?\d[\d().-]*(?![^\s,;]))/y;
+
+/** Whether the value ends at `at`. `open` counts the brackets that it has opened itself. */
+function endsAt(text: string, at: number, setting: Setting, open: number): boolean {
+  const next = text.charCodeAt(at + 1);
+  switch (text[at]) {
+    case ' ':
+      return (
+        setting === 'words' || (setting === 'fields' && endOfMatch(NEXT_FIELD, text, at + 1) > 0)
+      );
+    case ',':
+    case ';':
+    case '&':
+      if (setting === 'items' || setting === 'connection')
+        return text[at] === (setting === 'items' ? ',' : ';');
+      if (setting === 'header' || (setting === 'fields' && text[at] === '&')) return false;
+      return !(next > 32) || text[at + 1] === '"' || endOfMatch(NEXT_PAIR, text, at + 1) > 0;
+    case ')':
+    case ']':
+    case '}':
+      return setting !== 'header' && open === 0 && !isWordPart(next);
+    case '"':
+    case "'":
+      return setting !== 'header' && !isWordPart(next);
+    default:
+      return text.charCodeAt(at) < 32;
+  }
+}
+
+/** Looks no further than `limit`. */
+export function endOfBare(text: string, start: number, setting: Setting, limit: number): number {
+  if (setting === 'query')
+    return start + endOfMatch(QUERY_VALUE, text.slice(start - 1, limit), 1) - 1;
+  let end = Math.max(
+    start,
+    endOfMatch(SCHEME, text, start),
+    endOfMatch(GROUPED_DIGITS, text, start),
+  );
+  for (let open = 0; end < limit && !endsAt(text, end, setting, open); end++) {
+    if ('([{'.includes(text[end]!)) open++;
+    else if (open > 0 && ')]}'.includes(text[end]!)) open--;
+  }
+  // With no delimiter ahead, the rest of the line is prose and not the value.
+  const mayBeProse = setting === 'fields' || setting === 'connection';
+  if (mayBeProse && end === text.length) return endOfBare(text, start, 'words', limit);
+  while (end > start && text[end - 1] === ' ') end--;
+  return setting === 'words' && end > start + 1 && text[end - 1] === '.' ? end - 1 : end;
+}

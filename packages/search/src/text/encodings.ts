@@ -1,0 +1,98 @@
+import type { Span } from './span.js';
+
+/** How one text is written inside another. */
+export interface Encoding {
+  /** Global. Matches one escape. */
+  readonly pattern: RegExp;
+  decode(escape: string): string;
+  /** Escapes only what would break the outer text, so that a token reads the same everywhere. */
+  encode(text: string): string;
+}
+
+/** One well-formed character of UTF-8 (RFC 3629, section 4), so that decoding never throws. */
+const TAIL = '%[89ab][\\da-f]';
+export const PERCENT_ESCAPE = `%[0-7][\\da-f]|%(?:c[2-9a-f]|d[\\da-f]|e0%[ab][\\da-f]|ed%[89][\\da-f]|e[1-9abcef]${TAIL}|f(?:0%[9ab][\\da-f]|4%8[\\da-f]|[1-3]${TAIL})${TAIL})${TAIL}`;
+
+function encodePercent(text: string): string {
+  return text.replace(/[^\w!$()*.:[\]~-]+/g, (run) =>
+    Array.from(
+      new TextEncoder().encode(run),
+      (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
+    ).join(''),
+  );
+}
+
+export const PERCENT: Encoding = {
+  pattern: new RegExp(PERCENT_ESCAPE, 'gi'),
+  decode: decodeURIComponent,
+  encode: encodePercent,
+};
+
+/** A query or a form. A plus at the start is a phone number's, not a space. */
+export const FORM: Encoding = {
+  pattern: new RegExp(`${PERCENT_ESCAPE}|(?!^)\\+`, 'gi'),
+  decode: (escape) => (escape === '+' ? ' ' : decodeURIComponent(escape)),
+  encode: encodePercent,
+};
+
+/** Those of JSON, and those that an inspected string adds. */
+export const BACKSLASH_ESCAPE = '\\\\(?:["\'`\\\\/bfnrt]|u[\\da-fA-F]{4}|x[\\da-fA-F]{2})';
+const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+export const DOUBLE_QUOTED: Encoding = {
+  pattern: new RegExp(BACKSLASH_ESCAPE, 'g'),
+  decode: (escape) =>
+    escape.length > 2
+      ? String.fromCharCode(parseInt(escape.slice(2), 16))
+      : (CONTROLS[escape[1]!] ?? escape[1]!),
+  encode: (text) => JSON.stringify(text).slice(1, -1),
+};
+
+export const SINGLE_QUOTED: Encoding = {
+  ...DOUBLE_QUOTED,
+  encode: (text) =>
+    DOUBLE_QUOTED.encode(text).replace(/\\"|['`]/g, (quote) =>
+      quote === '\\"' ? '"' : `\\${quote}`,
+    ),
+};
+
+/** A value with no quotes, whose replacement must not start a new line. */
+export const BARE: Encoding = {
+  pattern: /(?!)/g,
+  decode: (escape) => escape,
+  encode: (text) => text.replace(/[\r\n]/g, ' '),
+};
+
+export function decode(raw: string, { pattern, decode }: Encoding): string {
+  return raw.search(pattern) < 0 ? raw : raw.replace(pattern, decode);
+}
+
+/** For each unit of the decoded text, and for its end, the position in `raw`. */
+function offsetsOf(raw: string, { pattern, decode }: Encoding): number[] {
+  const offsets: number[] = [];
+  let at = 0;
+  for (const { 0: escape, index } of raw.matchAll(pattern)) {
+    while (at < index) offsets.push(at++);
+    for (let units = decode(escape).length; units > 0; units--) offsets.push(index);
+    at += escape.length;
+  }
+  while (at <= raw.length) offsets.push(at++);
+  return offsets;
+}
+
+/** Moves the spans of a decoded text to the outer one, in which `raw` stands at `start`. */
+export function moveOut(
+  spans: readonly Span[],
+  raw: string,
+  decoded: string,
+  start: number,
+  encoding: Encoding,
+): void {
+  const offsets = raw.length === decoded.length ? undefined : offsetsOf(raw, encoding);
+  for (const span of spans) {
+    const inner = span.escape;
+    span.start = start + (offsets?.[span.start] ?? span.start);
+    span.end = start + (offsets?.[span.end] ?? span.end);
+    span.escape = inner ? (text) => encoding.encode(inner(text)) : encoding.encode;
+  }
+}

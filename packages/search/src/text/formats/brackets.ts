@@ -1,0 +1,71 @@
+// Objects and lists, as in JSON and in what `util.inspect` prints. They need not be complete.
+import { endOfMatch, skipSpace } from '../../characters.js';
+import type { Format, Frame, Scan } from '../scan.js';
+import { isRuled, Rank, spanOf } from '../span.js';
+import { openFrame, readValue } from '../values.js';
+
+/** Outside any structure, most square brackets are a log line's own: `[main]`, `[2026-01-01]`. */
+const LIST = /\[\s*["'{[]/y;
+const FIELD = /\s*(?:["'`}[]|[\w$.-]{1,64} ?[:=])/y;
+
+/** A path takes an object whole, so it gets the token of the object and not of its spelling. */
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+export function closeFrame(scan: Scan, end: number): void {
+  const { position, start } = scan.frames.pop()!;
+  // Inside another that a path takes, it is a part of that one.
+  if (position.dataClass === undefined || scan.ends.taken !== start) return;
+  scan.ends.taken = undefined;
+  const span = spanOf(
+    { start, end },
+    Rank.Ruled,
+    position.dataClass,
+    parsed(scan.text.slice(start, end)),
+  );
+  span.escape = JSON.stringify;
+  scan.spans.push(span);
+}
+
+function readItem(scan: Scan, frame: Frame, from: number): number {
+  const at = skipSpace(scan.text, from);
+  const key = frame.count++;
+  const isPairValue = frame.isFlat ? key % 2 === 1 : key === 1 && scan.frames.at(-2)?.isList;
+  const pairName = isPairValue ? frame.name : undefined;
+  frame.name = undefined;
+  const isJson = /[\d-]/.test(scan.text[at] ?? '');
+  return readValue(scan, at, { key, pairName }, { setting: 'items', isJson });
+}
+
+function enter(scan: Scan, at: number): number {
+  const { text } = scan;
+  if (scan.frame?.start !== at && (text[at] === '{' || endOfMatch(LIST, text, at) > 0))
+    openFrame(scan, at, scan.position);
+  const { frame } = scan;
+  if (frame?.start !== at) return at + 1;
+  if (frame.position.dataClass !== undefined) scan.ends.taken ??= at;
+  if (frame.isList) return readItem(scan, frame, at + 1);
+  // A connection string puts a value in braces.
+  const isWrapped =
+    text[at - 1] === '=' && isRuled(frame.position) && endOfMatch(FIELD, text, at + 1) < 0;
+  return isWrapped
+    ? readValue(scan, at + 1, { key: 0 }, { setting: 'items', isJson: false })
+    : at + 1;
+}
+
+export const brackets: Format = {
+  triggers: '{}[],',
+  read(scan, at) {
+    const { frame } = scan;
+    const char = scan.text[at];
+    if (char === '{' || char === '[') return enter(scan, at);
+    if (char === ',') return frame?.isList ? readItem(scan, frame, at + 1) : undefined;
+    if (frame?.isList === (char === ']')) closeFrame(scan, at + 1);
+    return at + 1;
+  },
+};

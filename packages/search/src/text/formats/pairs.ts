@@ -1,0 +1,132 @@
+// `key=value` and `key: value`: queries, forms, cookies, logfmt, connection strings, headers and
+// inspected objects.
+import { isLetter, isWordPart } from '../../characters.js';
+import type { Setting } from '../bare-values.js';
+import { decode, PERCENT } from '../encodings.js';
+import { isQuote } from '../quotes.js';
+import type { Format, Scan } from '../scan.js';
+import type { Position, TextKey } from '../span.js';
+import { readField, type ValueContext } from '../values.js';
+
+const MAX_KEY = 96;
+const MAX_PHRASE = 24;
+
+function startOfKey(text: string, end: number): number {
+  let start = end;
+  for (let open = 0; start > 0 && end - start < MAX_KEY; start--) {
+    const unit = text.charCodeAt(start - 1);
+    if (isWordPart(unit) || unit > 0x3000) continue;
+    const char = text[start - 1]!;
+    if (char === ']') open++;
+    else if (char === '[' ? open-- === 0 : !'_.-%$'.includes(char)) break;
+  }
+  return start;
+}
+
+/** Takes in the words before a key, which may be its own: `Date of birth: …`, `;User Id=…`. */
+function startOfPhrase(text: string, start: number): number {
+  let from = start;
+  while (
+    start - from < MAX_PHRASE &&
+    (isLetter(text.charCodeAt(from - 1)) || text[from - 1] === ' ')
+  )
+    from--;
+  while (text[from] === ' ') from++;
+  return text[from - 1] === '=' ? start : from;
+}
+
+/** A colon also joins the halves of a sentence: `Invalid token: expired`. Data looks different. */
+function looksLikeData(value: string): boolean {
+  return (
+    /@|^(?:Bearer|Basic) |\d[^]*\d[^]*\d[^]*\d|\d[^]*\p{L}|\p{L}[^]*\d|\p{Ll}\p{Lu}|\w[!#$%^&*+=]/u.test(
+      value,
+    ) && !/^\w+(?:Error|Exception)\b/.test(value)
+  );
+}
+
+/** `password: must be longer` is a message about the field. */
+function isNoSentence(value: string, position: Position): boolean {
+  return (
+    position.keyRule?.parts !== undefined ||
+    !/^(?!Bearer |Basic |Token )[A-Za-z]+ [a-z]+(?:[ .,:]|$)/.test(value)
+  );
+}
+
+const letters = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').toLowerCase();
+
+/** Whether all the words before a colon are a key's, as in `Date of birth:` and not in `Invalid token:`. */
+function isLabel({ outermost }: Scan, { key, phrase }: TextKey): boolean {
+  if (phrase === undefined) return true;
+  const rule = outermost.unruled.inText({ key, phrase }, () => '').keyRule;
+  return rule !== undefined && letters(rule.words) === letters(phrase);
+}
+
+const IN_FIELDS: ValueContext = { setting: 'fields', isJson: false };
+const IN_LIST: ValueContext = { setting: 'fields', isJson: false, isData: isNoSentence };
+const IN_PROSE: ValueContext = { setting: 'words', isJson: false, isData: looksLikeData };
+
+/** `start` is that of the key's first word. */
+function colonContext(scan: Scan, key: TextKey, start: number, value: number): ValueContext {
+  const { text } = scan;
+  const before = text.slice(Math.max(start - 2, 0), start);
+  if (scan.frame !== undefined && /[{,\s]$/.test(before) && key.phrase === undefined)
+    return IN_FIELDS;
+  if (/[,;(] ?$/.test(before)) return isLabel(scan, key) ? IN_LIST : IN_PROSE;
+  const quote = isQuote(before.at(-1)) ? before.at(-1) : undefined;
+  const isHeader =
+    text[value - 1] === ' ' && (quote !== undefined || /(?:^|\n|[<>] |\n[ \t]| {2})$/.test(before));
+  if (!isHeader || !isLabel(scan, key)) return IN_PROSE;
+  // As in `curl -H 'Name: value'`.
+  const close = quote === undefined ? -1 : text.indexOf(quote, value);
+  return {
+    setting: 'header',
+    isJson: false,
+    isData: isNoSentence,
+    limit: close < 0 ? undefined : close,
+  };
+}
+
+function settingOfEquals(text: string, start: number, phrase: number): Setting {
+  const before = text[start - 1];
+  if (before === '?' || before === '&' || before === '#') return 'query';
+  if (text[phrase - 1] === ';') return 'connection';
+  const isField =
+    before === '{' ||
+    before === '(' ||
+    before === '[' ||
+    (before === ' ' && text[start - 2] === ',');
+  return isField ? 'fields' : 'words';
+}
+
+export const pairs: Format = {
+  triggers: '=:',
+  read(scan, at) {
+    const { text } = scan;
+    const isColon = text[at] === ':';
+    const isPadded = text[at - 1] === ' ';
+    const end = isPadded || isQuote(text[at - 1]) ? at - 1 : at;
+    const start = startOfKey(text, end);
+    // A time, a port or an operator has no key.
+    let letter = end - 1;
+    while (letter >= start && text.charCodeAt(letter) < 65) letter--;
+    if (letter < start || text[at + 1] === text[at]) return undefined;
+
+    let value = text[at + 1] === '>' && !isColon ? at + 2 : at + 1;
+    if (isColon || isPadded) while (text[value] === ' ' || text[value] === '\t') value++;
+    // A part of a path, or of a name such as an ARN.
+    if (isColon && value === at + 1 && /[/:]/.test(text[start - 1] ?? '')) return undefined;
+
+    const first = startOfPhrase(text, start);
+    const raw = text.slice(start, end);
+    const hasPhrase = first < start && (isColon || text[first - 1] === ';');
+    const key = {
+      // `user[email]` is how a form spells `user.email`.
+      key: /[%[]/.test(raw) ? decode(raw, PERCENT).replace(/\[([^\]]+)\]/g, '.$1') : raw,
+      phrase: hasPhrase ? text.slice(first, end) : undefined,
+    };
+    const context = isColon
+      ? colonContext(scan, key, first, value)
+      : { setting: settingOfEquals(text, start, first), isJson: false };
+    return readField(scan, value, key, context);
+  },
+};

@@ -1,0 +1,42 @@
+// `"key": value`, wherever it stands: JSON may have lost its start, or follow other words.
+import { endOfMatch, isWordPart } from '../../characters.js';
+import { decode } from '../encodings.js';
+import { encodingOf, endOfQuoted, isAroundJson } from '../quotes.js';
+import type { Format } from '../scan.js';
+import { readField } from '../values.js';
+
+const SEPARATOR = /\s{0,16}(?:=>|[:=])(?:\s|\+(?=["{[]))*/y;
+const MAX_KEY = 1024;
+
+export const quotedKeys: Format = {
+  triggers: '"\'',
+  read(scan, at) {
+    const { text } = scan;
+    if (isWordPart(text.charCodeAt(at - 1)) || isAroundJson(text, at)) return undefined;
+    const end = endOfQuoted(scan, at);
+    const start =
+      text[end] === text[at] && end - at < MAX_KEY ? endOfMatch(SEPARATOR, text, end + 1) : -1;
+    if (start < 0) return undefined;
+
+    const encoding = encodingOf(text[at]!);
+    const key = decode(text.slice(at + 1, end), encoding);
+    const isField =
+      scan.frame !== undefined || /["'{[]/.test(text[start] ?? '') || text[start - 1] !== ' ';
+    // A key is text too, unless it is just what a rule is looking for.
+    const isName =
+      scan.position.unruled.inText({ key }, () => undefined).keyRule !== undefined &&
+      /^[\w .-]+$/.test(key);
+    if (isName) scan.leave(at + 1, end);
+    else scan.search(at + 1, end, scan.position.unruled, encoding, 'sure');
+    // Otherwise it is prose that quotes a name: `column "email": does not exist`.
+    const isData = isField ? undefined : (value: string) => /[\d@]/.test(value);
+    const isJson =
+      text[at] === '"' && text[end + 1] === ':' && /[\dtfn-]/.test(text[start] ?? '') && isField;
+    return readField(
+      scan,
+      start,
+      { key },
+      { setting: scan.frame ? 'fields' : 'words', isJson, isData },
+    );
+  },
+};

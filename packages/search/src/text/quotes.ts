@@ -1,0 +1,36 @@
+import { endOfMatch, isWordPart } from '../characters.js';
+import { DOUBLE_QUOTED, type Encoding, SINGLE_QUOTED } from './encodings.js';
+import type { Scan } from './scan.js';
+
+const JSON_START = /(?:\[?\{|\[)"\w/y;
+
+export function isQuote(char: string | undefined): boolean {
+  return char === '"' || char === "'" || char === '`';
+}
+
+/** A quote that a template put around JSON, with no escapes: `body="{"a":1}"`. */
+export function isAroundJson(text: string, at: number): boolean {
+  return text[at] === '"' && endOfMatch(JSON_START, text, at + 1) > 0;
+}
+
+export function encodingOf(quote: string): Encoding {
+  return quote === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED;
+}
+
+/**
+ * Where the quote at `at` is closed, or else where its line ends. One that a word follows closes
+ * nothing, as in `'O'Brien'`.
+ */
+export function endOfQuoted(scan: Scan, at: number): number {
+  const { text, ends } = scan;
+  const quote = text[at]!;
+  if (at < (ends[quote] ?? 0)) return ends[quote]!;
+  const closer = text.charCodeAt(at);
+  let end = at + 1;
+  for (; end < text.length; end++) {
+    const unit = text.charCodeAt(end);
+    if (unit === 10 || (unit === closer && !isWordPart(text.charCodeAt(end + 1)))) break;
+    if (unit === 92) end++;
+  }
+  return (ends[quote] = Math.min(end, text.length));
+}

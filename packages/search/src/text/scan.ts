@@ -1,0 +1,109 @@
+import type { Range } from '../rules.js';
+import { decode, type Encoding, moveOut } from './encodings.js';
+import { type Position, Rank, type Span } from './span.js';
+
+/** One kind of structure in text. */
+export interface Format {
+  /** The ASCII characters at which it may be met. */
+  readonly triggers: string;
+  /** Reads what stands at a trigger, and returns where to go on. Nothing leaves it to other formats. */
+  read(scan: Scan, at: number): number | undefined;
+}
+
+/** An object or a list that is open. */
+export interface Frame {
+  readonly position: Position;
+  readonly start: number;
+  readonly isList: boolean;
+  /** Whether it lists names and values in turn. */
+  readonly isFlat: boolean;
+  /** How many items of a list have begun. */
+  count: number;
+  /** The text that may name the value to come. */
+  name: string | undefined;
+}
+
+/**
+ * How sure a format is that it read a part rightly. Where it is `sure`, the part's own search is the
+ * only one. Where it has `guessed`, as at a backslash in prose, exact copies are looked for in both.
+ */
+export type Certainty = 'sure' | 'guessed' | 'open';
+
+interface Claim extends Range {
+  readonly certainty: Certainty;
+}
+
+/** Searches a text that stood inside another. */
+export type SearchInner = (
+  text: string,
+  position: Position,
+  depth: number,
+  wasDecoded: boolean,
+) => readonly Span[];
+
+/** One pass over a text's structure. */
+export class Scan {
+  readonly spans: Span[] = [];
+  readonly frames: Frame[] = [];
+  /** The end of the last part that was searched on its own. */
+  done = 0;
+  /** For each kind of search ahead, where the last one ended. Those that start before it end there too. */
+  readonly ends: Record<string, number | undefined> = {};
+  private readonly claims: Claim[] = [];
+
+  constructor(
+    readonly text: string,
+    /** That of the whole text. */
+    readonly outermost: Position,
+    private readonly depth: number,
+    private readonly searchInner: SearchInner,
+  ) {}
+
+  get frame(): Frame | undefined {
+    return this.frames.at(-1);
+  }
+
+  /** That of the innermost open object or list. */
+  get position(): Position {
+    return this.frame?.position ?? this.outermost;
+  }
+
+  /** Searches a part as a text of its own, with its escapes undone. Returns the spans that it added. */
+  search(
+    start: number,
+    end: number,
+    position: Position,
+    encoding: Encoding,
+    certainty: Certainty,
+  ): readonly Span[] {
+    const raw = this.text.slice(start, end);
+    const decoded = decode(raw, encoding);
+    const spans =
+      raw === '' ? [] : this.searchInner(decoded, position, this.depth + 1, raw !== decoded);
+    if (spans.length > 0) moveOut(spans, raw, decoded, start, encoding);
+    for (const span of spans) this.spans.push(span);
+    if (certainty !== 'open') this.claims.push({ start, end, certainty });
+    this.done = end;
+    return spans;
+  }
+
+  /** Keeps a part from any search. */
+  leave(start: number, end: number): void {
+    this.claims.push({ start, end, certainty: 'sure' });
+    this.done = end;
+  }
+
+  /** Adds what was found in the text as a whole, but not in the parts that had their own search. */
+  addUnclaimed(found: Span[]): void {
+    let next = 0;
+    for (const span of found.sort((a, b) => a.start - b.start)) {
+      while (next < this.claims.length && this.claims[next]!.end <= span.start) next++;
+      const claim = this.claims[next];
+      const isClaimed =
+        claim !== undefined &&
+        claim.start <= span.start &&
+        (claim.certainty === 'sure' || (span.rank < Rank.Copy && span.end <= claim.end));
+      if (!isClaimed) this.spans.push(span);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { DataClass } from '@blackbar/classify';
+import type { KeyRule, Range } from '../rules.js';
+
+/** Of two spans over the same text, the higher rank wins. */
+export const Rank = { Fallback: 0, Detected: 1, Part: 2, Copy: 3, Ruled: 4, Done: 5 } as const;
+
+/** A part of a text that is to be replaced. */
+export interface Span {
+  start: number;
+  end: number;
+  readonly rank: number;
+  /** None where `value` is itself the replacement. */
+  readonly dataClass: DataClass | undefined;
+  /** What is redacted, with its escapes undone. */
+  readonly value: unknown;
+  /** Escapes the replacement as its place needs. */
+  escape: ((text: string) => string) | undefined;
+}
+
+export function spanOf(
+  { start, end }: Range,
+  rank: number,
+  dataClass: DataClass | undefined,
+  value: unknown,
+): Span {
+  return { start, end, rank, dataClass, value, escape: undefined };
+}
+
+/** A key inside a text. */
+export interface TextKey {
+  readonly key: string | number;
+  /** The key with the words before it, where those may belong to it: `api key: …`. */
+  readonly phrase?: string;
+  /** The name of the pair whose value this is. */
+  readonly pairName?: string;
+}
+
+/** What the engine's rules say about a text, or about a value inside one. */
+export interface Position {
+  /** The class of a path that ends here. */
+  readonly dataClass: DataClass | undefined;
+  readonly keyRule: KeyRule | undefined;
+  /** Whether key rules and finders are off. */
+  readonly isExempt: boolean;
+  /** The same place with no key rule. */
+  readonly unruled: Position;
+  /** `value` gives the text under the key, or nothing for an object or a list. */
+  inText(key: TextKey, value: () => string | undefined): Position;
+}
+
+export function isRuled(position: Position): boolean {
+  return position.dataClass !== undefined || position.keyRule !== undefined;
+}
+
+/** `text` with its spans replaced. Where two overlap, the one that starts first or is longer wins. */
+export function replaceSpans(
+  text: string,
+  spans: Span[],
+  resultOf: (span: Span) => string,
+): string {
+  spans.sort((a, b) => a.start - b.start || b.end - a.end || b.rank - a.rank);
+  let shown = '';
+  let done = 0;
+  for (const span of spans) {
+    // One that reaches past the winner still replaces its rest.
+    if (span.end <= done) continue;
+    const result = resultOf(span);
+    shown += text.slice(done, Math.max(done, span.start)) + (span.escape?.(result) ?? result);
+    done = span.end;
+  }
+  return shown + text.slice(done);
+}

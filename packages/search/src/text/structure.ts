@@ -1,0 +1,43 @@
+import { backslashEscapes } from './formats/backslash-escapes.js';
+import { brackets, closeFrame } from './formats/brackets.js';
+import { pairs } from './formats/pairs.js';
+import { percentEscapes } from './formats/percent-escapes.js';
+import { quotedKeys } from './formats/quoted-keys.js';
+import { urlPassword } from './formats/url-password.js';
+import { type Format, Scan, type SearchInner } from './scan.js';
+import type { Position } from './span.js';
+
+/** Where two have one trigger, the earlier is asked first. */
+const FORMATS = [urlPassword, pairs, quotedKeys, brackets, percentEscapes, backslashEscapes];
+
+const BY_TRIGGER = Array.from({ length: 128 }, (_, unit): Format[] | undefined => {
+  const formats = FORMATS.filter(({ triggers }) => triggers.includes(String.fromCharCode(unit)));
+  return formats.length > 0 ? formats : undefined;
+});
+
+function nextTrigger(text: string, from: number): number {
+  for (let at = from; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 128 && BY_TRIGGER[unit] !== undefined) return at;
+  }
+  return -1;
+}
+
+/** Reads all the structure in a text, in one pass. There is no scan where it has no sign of any. */
+export function scanStructure(
+  text: string,
+  position: Position,
+  depth: number,
+  searchInner: SearchInner,
+): Scan | undefined {
+  let at = nextTrigger(text, 0);
+  if (at < 0) return undefined;
+  const scan = new Scan(text, position, depth, searchInner);
+  while (at >= 0) {
+    let next: number | undefined;
+    for (const format of BY_TRIGGER[text.charCodeAt(at)]!) next ??= format.read(scan, at);
+    at = nextTrigger(text, next ?? at + 1);
+  }
+  while (scan.frames.length > 0) closeFrame(scan, text.length);
+  return scan;
+}

@@ -1,0 +1,133 @@
+// Reads the value that follows a key, or that is an item of a list.
+import { endOfMatch } from '../characters.js';
+import { endOfBare, type Setting } from './bare-values.js';
+import { BARE, decode, type Encoding, FORM, PERCENT } from './encodings.js';
+import { encodingOf, endOfQuoted, isAroundJson, isQuote } from './quotes.js';
+import type { Scan } from './scan.js';
+import { isRuled, type Position, type TextKey } from './span.js';
+
+/** The fields that name the `value` beside them. */
+export const PAIR_NAMES: readonly string[] = ['name', 'key', 'path', 'property', 'field'];
+
+/** The keys of lists that hold names and values in turn. */
+export function isFlatList(key: string | number): boolean {
+  return key === 'rawHeaders' || key === 'rawTrailers';
+}
+
+/** An opening bracket, after any type's name: `User {`, `Map(2) {`, `[Object: null prototype] {`. */
+const OPENING =
+  /(?:[A-Z][\w$]{0,63}(?:\(\d+\))? ?)?(?:\[[\w$: ]{1,63}\] )?\{|(?:[A-Z]\w{0,31}\(\d+\) )?\[(?![A-Za-z_]+\])/y;
+/** `util.inspect` breaks a long string into several. */
+const CONTINUATION = / \+\r?\n\s*(?=["'`])/y;
+const LITERAL = /^(?:true|false|null|undefined|None|nil|<nil>|\(null\)|-)$/i;
+const NUMBER = /-?\d[\d.eE+-]{3,}(?=\s*[,\]}])/y;
+
+/** How much of a value with no quotes a rule's condition sees. */
+const PREVIEW = 128;
+
+export interface ValueContext {
+  readonly setting: Setting;
+  /** Whether a replacement needs quotes, to keep JSON valid. */
+  readonly isJson: boolean;
+  /** Says whether a value with no quotes is data, where it might be the rest of a sentence. */
+  readonly isData?: (value: string, position: Position) => boolean;
+  /** Where the value ends at the latest. */
+  readonly limit?: number;
+}
+
+export function openFrame(scan: Scan, start: number, position: Position, isFlat = false): number {
+  // Escaped JSON is searched once its escapes are undone.
+  if (scan.text[start + 1] !== '\\') {
+    const isList = scan.text[start] === '[';
+    scan.frames.push({ position, start, isList, isFlat, count: 0, name: undefined });
+  }
+  return start;
+}
+
+function readQuoted(scan: Scan, at: number, key: TextKey): number {
+  const { text, frame } = scan;
+  let end = endOfQuoted(scan, at);
+  const value = (): string =>
+    decode(text.slice(at + 1, Math.min(end, at + PREVIEW)), encodingOf(text[at]!));
+  const position = scan.position.inText(key, value);
+  if (frame && (frame.isList || PAIR_NAMES.includes(key.key as string))) frame.name = value();
+  for (;;) {
+    const isClosed = text[end] === text[at];
+    if (!isClosed && !isRuled(position)) return at + 1;
+    scan.search(at + 1, end, position, encodingOf(text[at]!), isClosed ? 'sure' : 'open');
+    const next = isClosed ? endOfMatch(CONTINUATION, text, end + 1) : -1;
+    if (next < 0) return end + 1;
+    at = next;
+    end = endOfQuoted(scan, at);
+  }
+}
+
+/** A form's encoder would have escaped an `@`, so beside one a plus is itself. */
+function urlEncodingOf(raw: string): Encoding {
+  return raw.includes('@') ? PERCENT : FORM;
+}
+
+/** JSON has no way to replace a part of a number, so all of it becomes a string. */
+function readJsonScalar(scan: Scan, start: number, end: number, position: Position): number {
+  for (const span of scan.search(start, end, position, BARE, 'sure'))
+    Object.assign(span, { start, end, escape: JSON.stringify });
+  return end;
+}
+
+function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext): number {
+  const { text } = scan;
+  const { setting, isJson, isData, limit = text.length } = context;
+  const preview = (): string =>
+    text.slice(start, endOfBare(text, start, setting, Math.min(limit, start + PREVIEW)));
+  const position = scan.position.inText(key, () =>
+    setting === 'query' ? decode(preview(), PERCENT) : preview(),
+  );
+
+  if (isRuled(position) || position.isExempt !== scan.position.isExempt) {
+    const sample = preview();
+    const isLeft = LITERAL.test(sample)
+      ? !(isJson && position.dataClass)
+      : isData?.(sample, position) === false;
+    if (sample === '' || isLeft) return start;
+    // A rule for a value's parts, such as cookies, needs all of them.
+    const isHeader = isData !== undefined && position.keyRule?.parts !== undefined;
+    const end = endOfBare(text, start, isHeader ? 'header' : setting, limit);
+    if (isJson) return readJsonScalar(scan, start, end, position);
+    const isForm = setting === 'query' || text[end] === '&';
+    const raw = text.slice(start, end);
+    const encoding = isForm ? urlEncodingOf(raw) : decode(raw, PERCENT) === raw ? BARE : PERCENT;
+    scan.search(start, end, position, encoding, position.isExempt ? 'sure' : 'open');
+    return end;
+  }
+  if (isJson) {
+    const end = endOfMatch(NUMBER, text, start);
+    return end < 0 ? start : readJsonScalar(scan, start, end, position);
+  }
+  if (setting !== 'query' || start < (scan.ends.query ?? 0)) return start;
+  const end = (scan.ends.query = endOfBare(text, start, setting, limit));
+  const raw = text.slice(start, end);
+  // A URL that stands in a query with no escapes is read where it is.
+  if (!/[%+]/.test(raw) || /[=?]/.test(raw)) return start;
+  scan.search(start, end, position, urlEncodingOf(raw), 'guessed');
+  return end;
+}
+
+/** Returns where to go on: past the value, or at its start if there is more to find inside. */
+export function readValue(scan: Scan, at: number, key: TextKey, context: ValueContext): number {
+  const { text } = scan;
+  if (isAroundJson(text, at)) at++;
+  const opened =
+    context.setting === 'query' && text[at] !== '{' ? -1 : endOfMatch(OPENING, text, at);
+  if (opened > 0) {
+    const position = scan.position.inText(key, () => undefined);
+    return openFrame(scan, opened - 1, position, isFlatList(key.key));
+  }
+  if (isQuote(text[at]) && text.charCodeAt(at + 1) >= 32) return readQuoted(scan, at, key);
+  return text[at] === '\\' && isQuote(text[at + 1]) ? at : readBare(scan, at, key, context);
+}
+
+/** As `readValue`, for a field of the innermost object. */
+export function readField(scan: Scan, at: number, key: TextKey, context: ValueContext): number {
+  const pairName = key.key === 'value' && !scan.frame?.isList ? scan.frame?.name : undefined;
+  return readValue(scan, at, pairName === undefined ? key : { ...key, pairName }, context);
+}
