@@ -18,6 +18,7 @@ const filesIn = (folder) =>
  */
 const PARTS = [
   ['classify', 'packages/classify/src/index.ts'],
+  ...filesIn('packages/classify/src/containers'),
   ...filesIn('packages/redact/src/redactors'),
 ];
 

@@ -10,7 +10,6 @@ import {
 } from '@blackbar/classify';
 import { RulesBuilder } from './builder.js';
 import { AS_DATA } from './forms/as-data.js';
-import { JsonWriter } from './json/writer.js';
 import { Walk } from './record/walk.js';
 import type { Rules } from './rules.js';
 import { formatTemplate, toText } from './text.js';
@@ -58,14 +57,7 @@ export class RedactionEngine implements Redactor {
 
   /** The JSON text of `redact(value)`, or `null` where JSON has none. */
   stringify(value: unknown): string {
-    try {
-      const rules = this[RULES]();
-      const walk = new Walk(rules, AS_DATA);
-      return walk.settle(() => new JsonWriter(walk).value(value, rules.root, '').text);
-    } catch {
-      // The walk alone confines a failure to its own value.
-      return orFailed(() => JSON.stringify(this.redact(value)), `"${REDACTION_FAILED}"`);
-    }
+    return orFailed(() => JSON.stringify(this.redact(value)) ?? 'null', `"${REDACTION_FAILED}"`);
   }
 
   /** `Customer { name: ********, plan: pro }` */

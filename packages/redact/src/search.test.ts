@@ -235,7 +235,6 @@ describe('copies', () => {
         stack: `Error: "${shown}" is weak\nmore`,
       },
     });
-    expect(engine.stringify(record)).toBe(JSON.stringify(engine.redact(record)));
   });
 
   test('match as whole words, from four characters up, and only within their record', () => {
@@ -372,7 +371,3 @@ property(
   },
   2000,
 );
-
-property('stringify is the JSON of redact, with a search too', [anyJson], (data) => {
-  expect(engine.stringify(data)).toBe(JSON.stringify(engine.redact(data)));
-});

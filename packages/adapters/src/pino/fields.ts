@@ -1,6 +1,7 @@
 import { isContainer, isObject, redactedView, setField } from '@blackbar/classify';
-import { AS_JSON, type Fields, JsonWriter, type Rules, Walk } from '@blackbar/redact';
+import { AS_JSON, type Fields, type Rules, Walk } from '@blackbar/redact';
 import type { Serializer } from './internals.js';
+import { JsonWriter } from './json/writer.js';
 import { serialize } from './serialized.js';
 
 const { hasOwnProperty } = Object.prototype;

@@ -1,11 +1,12 @@
 import { channel } from 'node:diagnostics_channel';
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, escaped, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import { redactArguments } from './arguments.js';
 import type { Bindings } from './bindings.js';
 import { addFields, enterRecord, redactFields, type SerializerFor } from './fields.js';
 import { flatten } from './flatten.js';
 import { type Logger, RULES, type Serializer, type Symbols } from './internals.js';
+import { escaped } from './json/quote.js';
 import { readsRecords, withRedactedMetadata } from './metadata.js';
 import { partOf, serialize } from './serialized.js';
 

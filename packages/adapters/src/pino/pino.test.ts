@@ -324,6 +324,23 @@ describe.each([
     expect(args[0].err.phone).toBe('id(2)');
   });
 
+  test("pino's censor and a listener get copies of the same types, redacted", () => {
+    class User {
+      email = email;
+      label() {
+        return `user ${this.email}`;
+      }
+    }
+    const redact = { paths: ['user'], censor: (user) => user.label() };
+    const { log, lines } = make({ redact }, byPath);
+    const listener = vi.fn();
+    subscribe('tracing:pino_asJson:start', listener);
+    log.info({ user: new User(), map: new Map([['phone', '1']]) });
+    unsubscribe('tracing:pino_asJson:start', listener);
+    expect(lines).toEqual([{ user: `user ${TOKEN}`, map: {} }]);
+    expect(listener.mock.calls[0][0].arguments[0].map.get('phone')).toBe('id(1)');
+  });
+
   test('a transport in a worker thread gets tokens', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'blackbar-'));
     const destination = join(folder, 'log');

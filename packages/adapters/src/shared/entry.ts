@@ -21,9 +21,10 @@ class EntryWalk extends Walk {
 
   constructor(
     rules: Rules,
+    search: Walk['search'],
     private readonly earlier: Results,
   ) {
-    super(rules, AS_ITSELF);
+    super(rules, AS_ITSELF, search);
   }
 
   override visit(
@@ -33,8 +34,10 @@ class EntryWalk extends Walk {
     dataClass: DataClass | undefined = place.dataClass,
   ): unknown {
     const { earlier } = this;
-    if (earlier.tokens.has(value) || (dataClass === undefined && earlier.shown.has(value)))
-      return value;
+    const isShown = dataClass === undefined && !place.keyRule && earlier.shown.has(value);
+    // Text is searched again, as a later pass may know of more values.
+    if (earlier.tokens.has(value) || isShown)
+      return typeof value === 'string' ? this.text(value, place.unruled) : value;
     const result = super.visit(value, place, key, dataClass);
     if (isObject(result)) return result;
     // A class that passes its text unchanged gives no token: a path elsewhere must still apply.
@@ -74,18 +77,26 @@ function isOwnText(wrapper: Fields, result: unknown): boolean {
 export class Entry {
   private readonly results: Results = { tokens: new Set(), shown: new Set() };
 
-  constructor(readonly rules: Rules) {}
+  private readonly search: Walk['search'];
+
+  constructor(readonly rules: Rules) {
+    this.search = rules.newSearch();
+  }
 
   scrub(value: unknown, place: PathState = this.rules.root): unknown {
     return this.pass((walk) => walk.scrub(value, place));
   }
 
-  /** Lends `job` a walk, for a pass in several steps. */
+  /** Lends `job` a walk, for a pass in several steps. It may run twice, to find copies. */
   pass<T>(job: (walk: Walk) => T): T {
-    // With no paths and no strict mode, a token is a string like any other.
+    // With no rules but containers and marks, a token is a string like any other.
     if (this.rules.root.isFree) return job(new Walk(this.rules, AS_ITSELF));
-    const walk = new EntryWalk(this.rules, this.results);
-    const result = job(walk);
+    this.search?.keepResults();
+    const walk = new EntryWalk(this.rules, this.search, this.results);
+    const result = walk.settle(() => {
+      walk.tokens.length = walk.shown.length = 0;
+      return job(walk);
+    });
     for (const token of walk.tokens) this.results.tokens.add(token);
     for (const leaf of walk.shown) this.results.shown.add(leaf);
     return result;

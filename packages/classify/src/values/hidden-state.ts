@@ -4,14 +4,24 @@ import { type Builtin, chainOf } from './objects.js';
 import { INSPECT, RECORD } from './protocol.js';
 
 const NATIVE = /\[native code\]\s*\}\s*$/;
-/** `.#name` or `map.set(this, …)`, or what a compiler makes of the first. It captures the name. */
-const STORE = /\.(#[\w$]+)|([\w$]+)\.set\(this,|Set\(this, ?([\w$]+)/g;
+const NAME = '[\\p{ID_Continue}$]+';
+/** `this.#name` or `map.set(this, …)`, or what a compiler makes of the first. It captures the name. */
+const STORE = new RegExp(
+  `\\.(#${NAME})|(${NAME})\\.set\\(\\s*this\\s*,|Set\\(this, ?(${NAME})`,
+  'gu',
+);
+/** A private method or static field is no state of an instance. */
+const NO_STATE = new RegExp(`\\bstatic\\s+(#${NAME})|(?<!\\.)(#${NAME})\\s*\\(`, 'gu');
 /** A getter that only returns a store's content, as an `accessor` field's does. */
 const PLAIN_GETTER =
-  /^[^{]*\{\s*return (?:this\.#[\w$]+|[\w$.]+\((?:\w+, ?)?this(?:,[^()]*)?\));?\s*\}$/;
-/** `this` as an argument or under another name, less the uses that only read or write its fields. */
-const PASSES_THIS =
-  /(?:(?<!Object\.\w+|stringify|\.bind|\.call)\(|,|(?<![=!}]\s*)=)\s*this\s*[,;)}\n]/;
+  /^[^{]*\{\s*return (?:this\.#[^\s.;(]+|[\w$.]+\((?:\w+, ?)?this(?:,[^()]*)?\));?\s*\}$/;
+/** Calls that are given `this` and only read or write its fields. */
+const READS_FIELDS =
+  /\b(?:Object\.\w+|stringify|captureStackTrace|bind)\((?:[^()]|\([^()]*\))*?\bthis\b/g;
+/** What a constructor may do besides: fill a store, call an old-style parent or a compiler's helper. */
+const SETS_UP = /(?:\.set|\.add|\b[A-Z_][\w$]*\.call|\b_[\w$]+)\([^()]*?\bthis\b/g;
+/** `this` as an argument or under another name. */
+const PASSES_THIS = /(?:[(,]|(?<![=!}]\s*)=)\s*this\s*[,;)}\n]/;
 /** The methods that a mark adds to a class. */
 const PRINTERS: PropertyKey[] = ['toJSON', 'toPostgres', INSPECT];
 
@@ -19,6 +29,12 @@ type Getter = (this: object) => unknown;
 
 const sourceOf = (fn: unknown): string =>
   typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
+
+const passesThis = (source: string): boolean =>
+  NATIVE.test(source) || PASSES_THIS.test(source.replace(READS_FIELDS, ''));
+
+const namesIn = (source: string, pattern: RegExp): string[] =>
+  Array.from(source.matchAll(pattern), (found) => found.slice(1).join(''));
 
 /** The prototypes that a program, and not the host, gave to `value`. */
 export function ownClassesOf(value: object, builtin: Builtin | undefined): object[] {
@@ -34,17 +50,26 @@ export function ownClassesOf(value: object, builtin: Builtin | undefined): objec
 
 function scan(prototype: object): Getter[] | undefined {
   const getters: Getter[] = [];
-  const sources: string[] = [];
+  const methods: string[] = [];
   for (const key of Reflect.ownKeys(prototype)) {
-    if (key === RECORD || (RECORD in prototype && PRINTERS.includes(key))) continue;
+    if (key === 'constructor' || key === RECORD) continue;
+    if (RECORD in prototype && PRINTERS.includes(key)) continue;
     const { get, value } = Object.getOwnPropertyDescriptor(prototype, key)!;
     const source = sourceOf(get ?? value);
-    sources.push(source);
+    methods.push(source);
     if (get && PLAIN_GETTER.test(source)) getters.push(get);
-    else if (NATIVE.test(source) || (key !== 'constructor' && PASSES_THIS.test(source))) return;
+    else if (passesThis(source)) return undefined;
   }
-  const reached = new Set(getters.flatMap((get) => sourceOf(get).match(/[#\w$]+/g) ?? []));
-  const stores = [...sources.join().matchAll(STORE)].map((found) => found.slice(1).join(''));
+  // A class's source also has its constructor, its fields and its private and static methods.
+  const type = sourceOf(Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value);
+  const rest = methods.reduce((source, method) => source.replace(method, ''), type);
+  if (passesThis(rest.replace(SETS_UP, ''))) return undefined;
+
+  const reached = new Set([
+    ...getters.flatMap((get) => sourceOf(get).match(/[#\p{ID_Continue}$]+/gu) ?? []),
+    ...namesIn(type, NO_STATE),
+  ]);
+  const stores = namesIn([rest, ...methods].join(), STORE);
   return stores.every((name) => reached.has(name)) ? getters : undefined;
 }
 

@@ -234,6 +234,31 @@ test('private fields are seen after a compiler has lowered them', () => {
   ]).toEqual([true, false, false]);
 });
 
+/** From source, as the tests' compiler would lower a private name and tidy the spaces. */
+const classFrom = (body) =>
+  runInNewContext(`const w = new WeakMap(), priv = (o) => w.get(o) ?? w.set(o, {}).get(o);
+    function init(x) { priv(this).x = x }
+    (class K { kind = 'k'; ${body} })`);
+
+test.each([
+  '#état; constructor(x) { this.#état = x } show() { return this.#état }',
+  'constructor(x) { priv(this).x = x } static show(k) { return priv(k).x }',
+  'constructor(x) { init.call(this, x) }',
+  'constructor(x) { w.set( this, x ) } static show(k) { return w.get(k) }',
+])('state is hidden by %s', (body) => {
+  const Type = classFrom(body);
+  expect(of(new Type(1)).equals(of(new Type(2)))).toBe(false);
+});
+
+test.each([
+  '#check() {} valid() { return this.#check() }',
+  'static #count = 0; count() { return K.#count }',
+  'clone() { return Object.assign(new K(), this) }',
+])('no state is hidden by %s', (body) => {
+  const Type = classFrom(body);
+  expect(of(new Type()).equals(of(new Type()))).toBe(true);
+});
+
 test("plain data of another realm, or with no prototype, equals this realm's", () => {
   const source = '({ a: [new Date(0), new Map([[1, new Set()]]), Uint8Array.of(1)] })';
   const ours = { a: [new Date(0), new Map([[1, new Set()]]), Buffer.of(1)] };

@@ -37,7 +37,9 @@ export function protectReports(): Protection {
     );
   }
   process.report.excludeEnv = true;
-  return [commandLine(), nodeOptions()].every((flags) => flags.includes('--report-exclude-env'))
+  const isOn = (flags: string[]): boolean =>
+    flags.lastIndexOf('--report-exclude-env') > flags.lastIndexOf('--no-report-exclude-env');
+  return isOn(commandLine()) && isOn(nodeOptions())
     ? holds()
     : lacks(
         'Start Node with --report-exclude-env, both on the command line and in NODE_OPTIONS. Until then, a report has the environment whenever a worker thread runs.',

@@ -32,6 +32,10 @@ test.each([
   ['user\\.email', 'user.email'],
   ['^user\\.email$', 'user.email'],
   ['users.#.email', 'users.*.email'],
+  ['%{user.email}', 'user.email'],
+  ['user.{email}', 'user.email'],
+  ['user.(email)', 'user.email'],
+  ['user.“email”', 'user.email'],
   ['${user.email}', 'user.email'],
   ['{{ user.email }}', 'user.email'],
 ])('%s is respelt', (path, ...spellings) => {
@@ -54,6 +58,10 @@ test.each([`/${KEY}`, `$.${KEY}`, `"${KEY}"`, `a.{b,${'0f'.repeat(16)}}`])(
     expect(pathAdvice(path)).toMatch(/^A path that may hold a key is .* joined by dots\.$/);
   },
 );
+
+test.each(['user.@(a|b)', '/^user\\.email$/i'])('%s gets no wrong spelling', (path) => {
+  expect(pathAdvice(path)).toContain('Write each path on its own');
+});
 
 test('choices that multiply are not listed', () => {
   expect(pathAdvice(Array(60).fill('{a,b}').join('.'))).toContain('Write each path on its own');

@@ -7,9 +7,10 @@ import { pathProblem } from './paths.js';
 const MAX_LENGTH = 500;
 const MAX_SPELLINGS = 8;
 
-const CHOICE = /\{([^{}]*[,|][^{}]*)\}|\(([^()]*\|[^()]*)\)/;
+const CHOICE = /\{([^{}]*[,|][^{}]*|(?<=\.\{)\w+)\}|\(([^()]*\|[^()]*|(?<=\.\()\w+)\)/;
 /** A separator between quotes belongs to its key. */
 const LIST_ITEM = /(?:"[^"]*"|'[^']*'|[^,;|])+/g;
+const LEFT_OVER = /[\\^(){}]|\$\./;
 const MEDIA_TYPE = /^(?:application|audio|font|image|message|model|multipart|text|video)\//i;
 
 /** A JSON pointer or an XPath. Elsewhere a slash belongs to a key, such as a URL or a label. */
@@ -26,11 +27,11 @@ function withoutSlashes(path: string): string {
 
 function respell(path: string): string {
   return withoutSlashes(path.trim())
-    .replace(/^(?:\$\{(.+)\}|\{\{ *(.+?) *\}\}|\^(.+)\$)$/, '$1$2$3') // A template, or a pattern
+    .replace(/^(?:[$%]\{(.+)\}|\{\{ *(.+?) *\}\}|\^(.+)\$)$/, '$1$2$3') // A template, or a pattern
     .replace(/^[$@]\./, '') // The root, in JSONPath
     .replace(/(?<=[\w'"])(?:->>?|\?\.|\\\.)(?=[\w'"*])/g, '.') // SQL, JavaScript, an escaped dot
     .replace(/\.#(?=\.)/g, '.*') // Each item, in GJSON
-    .replace(/(?<=^|\.)(["'`])(.+?)\1(?=\.|$)/g, '$2');
+    .replace(/(?<=^|\.)(["'`“‘])(.+?)(?:\1|[”’])(?=\.|$)/g, '$2');
 }
 
 /** One path for each choice in `a.{b,c}` or `a.(b|c)`, and for each item of `a.b, a.c`. */
@@ -53,7 +54,10 @@ export function pathAdvice(path: string): string | undefined {
 
   const isQuotable = [path, ...spellings].every((each) => shownName(each) === each);
   const fix =
-    isQuotable && spellings.length <= MAX_SPELLINGS && !spellings.some(pathProblem)
+    isQuotable &&
+    spellings.length <= MAX_SPELLINGS &&
+    !spellings.some((each) => pathProblem(each) ?? LEFT_OVER.test(each)) &&
+    !/[@+?!]\(/.test(path)
       ? spellings.map((each) => `\`${each}\``).join(' and ')
       : 'each path on its own, as bare keys joined by dots';
   const subject = isQuotable ? `The path \`${path}\`` : 'A path that may hold a key';

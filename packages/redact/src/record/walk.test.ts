@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { ApiKey, Contoso, Email, SECRET } from '../../../classify/test/contoso.js';
 import { knownKey } from '../../../hash/test/keys.js';
 import { builder, engine } from '../../test/engines.js';
-import { HmacRedactor, RedactionEngine, SimpleRedactor } from '../index.js';
+import { AS_JSON, HmacRedactor, RedactionEngine, rulesOf, SimpleRedactor, Walk } from '../index.js';
 
 const hmac = new HmacRedactor({ key: knownKey(32) });
 const hashing = () => RedactionEngine.builder().addClassRedactor(Contoso.Payment, hmac);
@@ -75,6 +75,24 @@ test("a user's redactor, a subclass too, gets inner containers as their own rule
     expect(own.redact(value)).toBe('{"by":"id(a)","key":""}');
   }
   expect(hashing().build().redact(value)).toBe(hmac.redactText(`{"by":"a","key":"${SECRET}"}`));
+});
+
+test("past the depth limit, a user's redactor is not handed what was never looked at", () => {
+  const own = builder().setLimits({ depth: 1 }).classifyPath('**.pin', Contoso.Payment).build();
+  expect(own.redact([new Email({ pin: SECRET })])).toEqual(['id([Truncated])']);
+});
+
+test('a cycle does not let shared objects past the limits', () => {
+  const loop = {};
+  loop.self = loop;
+  const shared = Array.from({ length: 30 }).reduce((inner) => [inner, inner], new Email('a'));
+  const walk = new Walk(rulesOf(builder().setLimits({ values: 100 }).build(), ''), AS_JSON);
+  expect(JSON.stringify(walk.scrub({ loop, shared })).length).toBeLessThan(1000);
+});
+
+test("a class that shows text does not show a URL's password in a container of its own", () => {
+  const url = Contoso.Public.classify(new URL(`pg://u:${SECRET}@h/`));
+  expect(engine.redact(Contoso.Public.classify({ url }))).toBe('{"url":"pg://u@h/"}');
 });
 
 test('a path matches whatever the form of a sigma', () => {

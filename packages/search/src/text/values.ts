@@ -16,7 +16,7 @@ export function isFlatList(key: string | number): boolean {
 
 /** An opening bracket, after any type's name: `User {`, `Map(2) {`, `[Object: null prototype] {`. */
 const OPENING =
-  /(?:[A-Z][\w$]{0,63}(?:\(\d+\))? ?)?(?:\[[\w$: ]{1,63}\] )?\{|(?:[A-Z]\w{0,31}\(\d+\) )?\[(?![A-Za-z_]+\])/y;
+  /(?:[A-Z][\w$]{0,63}(?:\(\d+\))? ?)?(?:\[[\w$: ]{1,63}\] )?\{|(?:[A-Z]\w{0,31}\(\d+\) )?\[(?!(?!true|false|null)[A-Za-z_]+\])/y;
 /** `util.inspect` breaks a long string into several. */
 const CONTINUATION = / \+\r?\n\s*(?=["'`])/y;
 const LITERAL = /^(?:true|false|null|undefined|None|nil|<nil>|\(null\)|-)$/i;

@@ -1,4 +1,6 @@
-import { MAX_KEY_LENGTH, MAX_KEYS } from '../record/path-state.js';
+/** Records can use data as keys, so the cache is small and starts again when it is full. */
+const MAX_KEYS = 2048;
+const MAX_KEY_LENGTH = 64;
 
 /** What a key follows. A string's closing quote waits for it, so that the two are one piece. */
 export type Before = '{' | ',' | '",';

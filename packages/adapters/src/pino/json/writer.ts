@@ -1,11 +1,8 @@
 // Writes plain objects and arrays as JSON while the walk redacts them, with no copy in between.
 // A copy for one `JSON.stringify` makes a pino line a third slower on Node 20. The
 // writer holds no rule: it asks the walk about every value. A property test holds the two equal.
-// It throws where a getter does, and the caller then falls back on the walk alone.
 import { isObject } from '@blackbar/classify';
-import type { Fields } from '../forms/form.js';
-import type { PathState } from '../record/path-state.js';
-import type { Walk } from '../record/walk.js';
+import type { Fields, PathState, Walk } from '@blackbar/redact';
 import { type Before, keyText } from './key-text.js';
 import { escaped } from './quote.js';
 
@@ -33,7 +30,7 @@ export class JsonWriter {
   /** `json` is the text to go on from. */
   constructor(
     private readonly walk: Walk,
-    private json = '',
+    private json: string,
   ) {}
 
   /** All that has been written. */
@@ -41,16 +38,9 @@ export class JsonWriter {
     return this.before === '",' ? this.json + '"' : this.json;
   }
 
-  /** Adds the JSON of `walk.visit(value, state, key)`, or `null` where it has none. */
-  value(value: unknown, state: PathState, key: string | number): this {
-    if (isObject(value) && this.walk.entersPlain(value, state)) this.entered(value, state);
-    else this.json += jsonOf(this.walk.visit(value, state, key), key) ?? 'null';
-    return this;
-  }
-
   /**
    * Adds `,"key":value` of a holder with no marks. At a cycle, a bigint or a failure it adds
-   * nothing and returns false, for a library that has its own way with those.
+   * nothing and returns false, as pino has its own way with those.
    */
   tryMember(holder: Fields, key: string, value: unknown, state: PathState): boolean {
     const { walk, json, before } = this;
@@ -117,7 +107,9 @@ export class JsonWriter {
       const isLast = this.walk.isSpent();
       this.json += at === 0 ? '[' : ',';
       const item = list[at];
-      this.value(item, state.step(at, item, list), at);
+      const inner = state.step(at, item, list);
+      if (isObject(item) && this.walk.entersPlain(item, inner)) this.entered(item, inner);
+      else this.json += jsonOf(this.walk.visit(item, inner, at), at) ?? 'null';
       if (isLast) break;
     }
     this.json += length === 0 ? '[]' : ']';
