@@ -15,6 +15,7 @@ overrides:
 
 ignoredBuiltDependencies:
   - '@parcel/watcher'
+  - protobufjs
 
 peerDependencyRules:
   # Extensions that only pglite-socket's own command loads.

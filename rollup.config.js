@@ -20,6 +20,9 @@ const PARTS = [
   ['classify', 'packages/classify/src/index.ts'],
   ...filesIn('packages/classify/src/containers'),
   ...filesIn('packages/redact/src/redactors'),
+  ['standard', 'packages/redact/src/recommended/standard.ts'],
+  ['recommended', 'packages/redact/src/recommended/recommended.ts'],
+  ['detectors', 'packages/search/src/detectors/index.ts'],
 ];
 
 /** Copied in: its entry for Node is UMD, whose requires an application's bundler cannot follow. */

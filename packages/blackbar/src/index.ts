@@ -34,3 +34,4 @@ export {
   Xxh64Redactor,
 } from '@blackbar/redact';
 export { engineFromPolicy, type Policy, type PolicyKey } from '@blackbar/redact/policy';
+export { recommended, Standard } from '@blackbar/redact/recommended';

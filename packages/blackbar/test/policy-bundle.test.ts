@@ -32,3 +32,15 @@ test.each(['HmacRedactor', 'MaskRedactor', 'SimpleRedactor', 'Xxh3Redactor', 'Xx
     expect(code.match(/\w+Redactor(?= = class)/g)).toEqual([name]);
   },
 );
+
+test('a bundle that imports no preset holds no detector and no key name', async () => {
+  const signs = ['PRIVATE KEY', 'Failing row', 'recovery phrase'];
+  const signsIn = async (names) => {
+    const code = await browserBundle(names);
+    return signs.filter((sign) => code.includes(sign));
+  };
+  expect(await signsIn('recommended')).toEqual(signs);
+  expect(await signsIn('RedactionEngine, HmacRedactor, Standard')).toEqual([]);
+  expect(await browserBundle('Standard')).not.toContain('classifyPath');
+  expect(await browserBundle('RedactionEngine')).not.toContain('SpecialCategory');
+});

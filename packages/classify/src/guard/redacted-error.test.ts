@@ -1,3 +1,5 @@
+import { execFile, execFileSync } from 'node:child_process';
+import { promisify } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { SECRET, thrownBy, warningsOf } from '../../test/contoso.js';
@@ -23,6 +25,30 @@ test.each([
   [{ code: '23505 pin', severity: 'ERROR', routine: 'check' }, undefined],
 ])('of %j the code is %s', (fields, code) => {
   expect(factsOf(errorWith(fields)).code).toBe(code);
+});
+
+test.each([
+  [{ status: 404 }, { status: 404 }],
+  [{ statusCode: 503 }, { status: 503 }],
+  [{ status: 'failed', response: { status: 401 } }, { status: 401 }],
+  [{ $metadata: { httpStatusCode: 403 } }, { status: 403 }],
+  [{ exitCode: 2 }, { exitCode: 2 }],
+  [{ status: '404', exitCode: '2' }, {}],
+  [{ status: 4111, exitCode: 123456, code: 7 }, {}],
+  [{ status: 404.5 }, {}],
+])('of %j two guards keep %j', (fields, kept) => {
+  const error = thrownBy(() => exec(() => exec(raise(errorWith(fields)))));
+  expect({ ...error }).toStrictEqual({ errorName: 'Error', ...kept });
+});
+
+test("a child's exit code is kept, and is not taken for an HTTP status", async () => {
+  const args = [process.execPath, ['-e', 'process.exit(128)']];
+  const errors = [
+    thrownBy(() => exec(() => execFileSync(...args))),
+    await exec(() => promisify(execFile)(...args)).catch((error) => error),
+  ];
+  for (const error of errors)
+    expect({ ...error }).toStrictEqual({ errorName: 'Error', exitCode: 128 });
 });
 
 test('a name is kept only where it comes from code, whole', () => {

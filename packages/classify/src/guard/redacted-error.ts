@@ -18,6 +18,8 @@ const STANDARD_NAME =
 export interface ErrorFacts {
   errorName: string;
   code?: string | undefined;
+  status?: number | undefined;
+  exitCode?: number | undefined;
   frames: readonly string[];
 }
 
@@ -27,6 +29,10 @@ export class RedactedError extends Error {
   declare readonly errorName: string;
   /** The original's system code or SQLSTATE, if it had one. */
   declare readonly code?: string;
+  /** The original's HTTP status, if it had one. */
+  declare readonly status?: number;
+  /** The exit code, where the original was the failure of a child process. */
+  declare readonly exitCode?: number;
   /** The call's arguments, where `@sensitiveArgs` guarded it. */
   declare readonly args?: readonly unknown[];
 
@@ -34,6 +40,8 @@ export class RedactedError extends Error {
     super(message);
     this.errorName = facts.errorName;
     if (facts.code !== undefined) this.code = facts.code;
+    if (facts.status !== undefined) this.status = facts.status;
+    if (facts.exitCode !== undefined) this.exitCode = facts.exitCode;
     this.stack = formatStack(`RedactedError: ${message}`, facts.frames);
   }
 
@@ -79,6 +87,32 @@ function isError(value: object): boolean {
   }
 }
 
+function within(least: number, most: number, ...values: unknown[]): number | undefined {
+  return values.find(
+    (value): value is number =>
+      Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+  );
+}
+
+/** Clients put the status on the error, on its response, or, in the AWS SDK, in its metadata. */
+function statusOf(error: object): number | undefined {
+  const holders = [error, read(error, 'response'), read(error, '$metadata')].filter(isObject);
+  const keys = ['status', 'statusCode', 'httpStatusCode'];
+  return within(100, 599, ...holders.flatMap((holder) => keys.map((key) => read(holder, key))));
+}
+
+/** Node's `execFile` has it as `code`, beside `cmd`, and `execFileSync` as `status`, beside `pid`. */
+function numbersOf(error: object): Pick<ErrorFacts, 'status' | 'exitCode'> {
+  const isSync = typeof read(error, 'pid') === 'number' && read(error, 'signal') !== undefined;
+  const key = isSync ? 'status' : typeof read(error, 'cmd') === 'string' ? 'code' : 'exitCode';
+  // Only a child's own error may have the 32 bits of Windows: a wide number can be data.
+  const most = key !== 'exitCode' || read(error, BRAND) === true ? 2 ** 32 - 1 : 255;
+  return {
+    status: isSync ? undefined : statusOf(error),
+    exitCode: within(0, most, read(error, key), read(error, 'exitCode')),
+  };
+}
+
 export function factsOf(thrown: unknown): ErrorFacts {
   const typeName = typeNameOf(thrown);
   if (!isObject(thrown)) return { errorName: typeName, frames: [] };
@@ -97,6 +131,7 @@ export function factsOf(thrown: unknown): ErrorFacts {
     errorName: name ?? typeName,
     code:
       matching(code, SYSTEM_CODE) ?? (isInner || isPostgres ? matching(code, SQLSTATE) : undefined),
+    ...(isError(thrown) && numbersOf(thrown)),
     frames: hasFrames ? stackFrames(read(thrown, 'stack'), read(thrown, 'message')) : [],
   };
 }

@@ -14,6 +14,17 @@ const folder = tempProject({
   'broken.json': { version: 1, clases: {} },
 });
 
+const readyFolder = tempProject({
+  'a.ts': `import { classified, Classified, Standard, taxonomy } from 'blackbar';
+taxonomy('t', ['A']);
+@classified(Standard.Email) export class Email extends Classified<string> {}`,
+  'ready.json': {
+    ...policyFor({ 'standard/location': HMAC }),
+    recommended: { key: 'logs', classes: { Phone: 't/a' } },
+    keyNames: { badge: 't/typo', town: 'standard/location' },
+  },
+});
+
 function audit(args, cwd = folder, installed = root) {
   const command = [join(installed, 'dist/cli.js'), 'audit', ...args];
   return spawnSync(process.execPath, command, { cwd, encoding: 'utf8', env: {} });
@@ -34,6 +45,19 @@ test('fails where the policy and the source disagree, and still gives the invent
     { kind: 'no-class', dataClass: 't/c' },
   ]);
   expect(stderr).toContain('blackbar: t/b (a.ts:2) has no rule.');
+  expect(status).toBe(1);
+});
+
+test('knows the Standard classes, and what a ready policy does with them', () => {
+  const { status, stdout } = audit(['--policy', 'ready.json', '--format', 'json'], readyFolder);
+  expect(JSON.parse(stdout)).toMatchObject({
+    classes: [{ dataClass: 't/a', redactor: 'hmac, key logs, digits and a leading +' }],
+    types: [{ dataClass: 'standard/email' }],
+    warnings: [],
+    problems: [
+      { kind: 'no-class', dataClass: 't/typo', message: expect.stringMatching('key name badge') },
+    ],
+  });
   expect(status).toBe(1);
 });
 

@@ -30,18 +30,30 @@ function classRows({ classes, fallback }: PolicySummary): Row[] {
   return [...rows, ['(any other)', fallback]];
 }
 
-function pathRows({ paths, unclassified }: PolicySummary): Row[] {
+function assignmentRows(assignments: PolicySummary['paths']): Row[] {
+  return assignments.map(({ subject, dataClass, rule, hasOwnRule }) => [
+    subject,
+    dataClass,
+    hasOwnRule ? rule : `${rule} (the class has no rule)`,
+  ]);
+}
+
+function pathRows({ paths, exempt, unclassified }: PolicySummary): Row[] {
+  const readyList = unclassified?.hasReadyList ? ['(the ready list)'] : [];
   return [
-    ...paths.map(({ path, dataClass, rule, hasOwnRule }) => [
-      path,
-      dataClass,
-      hasOwnRule ? rule : `${rule} (the class has no rule)`,
-    ]),
-    ...(unclassified?.allow ?? []).map((path) => [path, '-', 'shown (allowed)']),
+    ...assignmentRows(paths),
+    ...exempt.map((path) => [path, '-', 'not searched (exempt)']),
+    ...[...(unclassified?.allow ?? []), ...readyList].map((path) => [path, '-', 'shown (allowed)']),
     unclassified
       ? ['(any other)', 'blackbar/unclassified', unclassified.rule]
       : ['(any other)', '-', 'shown'],
   ];
+}
+
+function searchNote({ isRecommended, searchesText }: PolicySummary): string[] {
+  if (isRecommended)
+    return ['Text is searched, and the recommended key names, detectors and known places apply.'];
+  return searchesText ? ['Text is searched.'] : [];
 }
 
 function keyRows(keyrings: Keyrings): Row[] {
@@ -63,6 +75,10 @@ function report({ policy, keyrings, engine }: OpenPolicy): string {
   const parts = [
     ...table(['CLASS', 'RULE'], classRows(summary)),
     ...table(['PATH', 'CLASS', 'RULE'], pathRows(summary)),
+    ...table(['KEY NAME', 'CLASS', 'RULE'], assignmentRows(summary.keyNames)),
+    ...table(['PATTERN', 'CLASS', 'RULE'], assignmentRows(summary.patterns)),
+    ...table(['FOUND AS', 'CLASS', 'RULE'], assignmentRows(summary.kinds)),
+    ...searchNote(summary),
     ...table(['KEY', 'ID', 'SOURCE', 'FROM', 'STATE'], keyRows(keyrings)),
     `Limits: depth ${depth}, values ${values}`,
     ...policyWarnings(policy).map((warning) => `Warning: ${warning}`),

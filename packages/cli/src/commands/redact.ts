@@ -69,8 +69,14 @@ async function redact(paths: string[], options: Options): Promise<void> {
       'The output is also an input, the policy or a key, and those are never changed. Write to another file.',
     );
   }
-  if (Object.keys(policy.paths ?? {}).length === 0 && !policy.unclassified)
-    await say('The policy has no `paths` and no `unclassified`, so nothing will be redacted.');
+  const classifies = [policy.paths, policy.keyNames, policy.patterns].some(
+    (rules = {}) => Object.keys(rules).length > 0,
+  );
+  if (!classifies && !policy.recommended && !policy.unclassified) {
+    await say(
+      'The policy has no `recommended`, `paths`, `keyNames`, `patterns` or `unclassified`, so nothing will be redacted.',
+    );
+  }
   if (paths.length === 0 && isatty(0)) await say('Reading standard input. Ctrl-D ends it.');
 
   // Where the output is on the terminal, that is the progress.
@@ -95,9 +101,9 @@ async function redact(paths: string[], options: Options): Promise<void> {
 export function addRedactCommand(program: Command): void {
   program
     .command('redact')
-    .summary("redact JSON Lines logs by the policy's paths")
+    .summary('redact JSON Lines logs by a policy')
     .description(
-      "Redact JSON Lines logs by the policy's paths, under the keys now in force. A line that is not JSON becomes a marker, and the exit code is 1.",
+      'Redact JSON Lines logs by a policy, under the keys now in force. A line that is not JSON becomes a marker, and the exit code is 1.',
     )
     .argument('[file...]', 'logs, plain or gzip; standard input for none or -')
     .requiredOption('--policy <file>', 'the policy')

@@ -3,6 +3,7 @@ import { DataClass, Declassifiable } from '@blackbar/classify';
 import { promptSensitive } from '@blackbar/node';
 import { decodeText, openPolicy } from '@blackbar/node/policy';
 import {
+  classesWithRules,
   describeRule,
   indexInForce,
   isHashRule,
@@ -44,9 +45,9 @@ async function readPiped(): Promise<string> {
 }
 
 function listHashed(policy: Policy): string {
-  const hashed = Object.entries(policy.classes ?? {}).filter(([, rule]) => isHashRule(rule));
+  const hashed = classesWithRules(policy).filter((name) => isHashRule(ruleFor(policy, name).rule));
   if (hashed.length === 0) return 'No class has an hmac or xxh3 rule of its own.';
-  return `The hashed classes are: ${hashed.map(([name]) => shownName(name)).join(', ')}.`;
+  return `The hashed classes are: ${hashed.map(shownName).join(', ')}.`;
 }
 
 /** No message repeats `--class`: the value may have been put there. */
@@ -63,7 +64,10 @@ async function token(options: { policy: string; class: string }): Promise<void> 
   const dataClass = parseClass(options.class, policy);
   const { rule, origin } = ruleFor(policy, dataClass.id);
   if (!isHashRule(rule)) {
-    const has = origin === 'classes' ? 'its rule is' : 'it has no rule of its own, and gets';
+    const has =
+      origin === 'classes' || origin === 'recommended'
+        ? 'its rule is'
+        : 'it has no rule of its own, and gets';
     throw new CommandError(
       `This class is not hashed, so it has no tokens: ${has} ${describeRule(rule)}. ${listHashed(policy)}`,
     );

@@ -21,10 +21,13 @@ function write(shown: unknown, source: unknown, spelling: unknown, place: PathSt
     const isPassedOn = shown === source && !place.strict && place.dataClass === undefined;
     return isPassedOn && Array.isArray(spelling) ? (spelling[0] as string) : JSON.stringify(shown);
   }
-  const [sources, spellings] = [source, spelling] as Record<string, unknown>[];
+  const [sources = {}, spellings = {}] = [source, spelling] as Record<string, unknown>[];
+  const sourceKeys = Object.keys(sources);
   const isList = Array.isArray(shown);
-  const parts = Object.entries(shown).map(([key, part]) => {
-    const text = write(part, sources![key], spellings![key], place.step(key));
+  const parts = Object.entries(shown).map(([key, part], at) => {
+    // A search of text redacts keys too, and keeps their order.
+    const from = Object.hasOwn(sources, key) ? key : (sourceKeys[at] ?? key);
+    const text = write(part, sources[from], spellings[from], place.step(from));
     return isList ? text : `${JSON.stringify(key)}:${text}`;
   });
   return isList ? `[${parts}]` : `{${parts}}`;
@@ -54,13 +57,15 @@ export function walkLine(line: string, engine: RedactionEngine): string | Refusa
 
 /** Redacts lines into an `Output`. No line's result depends on an earlier line. */
 export class LineRedactor {
-  private readonly scanner: Scanner;
+  /** None where keys or text are searched, since it knows only paths. */
+  private readonly scanner: Scanner | undefined;
 
   constructor(
     private readonly engine: RedactionEngine,
     private readonly output: Output,
   ) {
-    this.scanner = new Scanner(rulesOf(engine, 'redact'), output);
+    const rules = rulesOf(engine, 'redact');
+    this.scanner = rules.root.searches ? undefined : new Scanner(rules, output);
   }
 
   /** Takes valid UTF-8 whose LF is at `end`. It writes no LF, and nothing of a refused line. */
@@ -68,7 +73,7 @@ export class LineRedactor {
     const { output } = this;
     const { length } = output;
     try {
-      if (this.scanner.scan(bytes, start, end)) return undefined;
+      if (this.scanner?.scan(bytes, start, end)) return undefined;
     } catch {
       // A token was too long for a string. The engine has a marker for that.
     }

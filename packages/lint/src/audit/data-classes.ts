@@ -5,7 +5,13 @@ import type { Marks } from '../program/marks.js';
 import { ourFunction, ourName } from '../program/origin.js';
 import { isOurs, lineageOf } from '../program/types.js';
 import type { Project } from './projects.js';
-import { classTaxonomy, listTaxonomy, type Member, type TaxonomySource } from './taxonomies.js';
+import {
+  classTaxonomy,
+  listTaxonomy,
+  type Member,
+  snakeCase,
+  type TaxonomySource,
+} from './taxonomies.js';
 
 export const SECRET = 'blackbar/secret';
 
@@ -77,9 +83,10 @@ export class DataClasses {
   #member(taxonomy: ts.Expression | undefined, key: string | undefined): string | null {
     if (taxonomy === undefined) return null;
     const maker = resolve(this.#project, taxonomy);
-    const members = [maker, ...declarationsOf(this.#project, maker)].flatMap(
-      (node) => this.#members.get(node) ?? [],
-    );
+    const declarations = declarationsOf(this.#project, maker);
+    if (key && declarations.some((node) => ourName(this.#project, node) === 'Standard'))
+      return `standard/${snakeCase(key)}`;
+    const members = [maker, ...declarations].flatMap((node) => this.#members.get(node) ?? []);
     return members.find((member) => member.key === key)?.id ?? null;
   }
 

@@ -1,9 +1,18 @@
 import type { Inventory, Problem } from './inventory.js';
 
+interface Assignment {
+  readonly subject: string;
+  readonly dataClass: string;
+}
+
 /** What the audit needs of a policy. A rule is a short text, such as `mask, keep last 4`. */
 export interface PolicyRules {
   readonly classes: readonly { readonly dataClass: string; readonly rule: string }[];
-  readonly paths: readonly { readonly path: string; readonly dataClass: string }[];
+  readonly paths: readonly Assignment[];
+  readonly keyNames?: readonly Assignment[];
+  readonly patterns?: readonly Assignment[];
+  /** The classes that blackbar declares itself, and so no project does. */
+  readonly standard?: readonly string[];
 }
 
 /** The engine has a rule for these whether or not a policy or a project names them. */
@@ -18,8 +27,14 @@ export function withPolicy(inventory: Inventory, policy: PolicyRules): Inventory
     ...BUILT_IN,
     ...policy.classes.map((each) => [each.dataClass, each.rule] as const),
   ]);
-  const known = new Set([...BUILT_IN.keys(), ...inventory.classes.map((each) => each.dataClass)]);
+  const known = new Set([
+    ...BUILT_IN.keys(),
+    ...(policy.standard ?? []),
+    ...inventory.classes.map((each) => each.dataClass),
+  ]);
   const fix = "Correct it, remove it, or name a library's class with DataClass.parse.";
+  const mentions = (what: string, list: readonly Assignment[] = []): Assignment[] =>
+    list.map(({ subject, dataClass }) => ({ subject: `${what} ${subject}`, dataClass }));
   const problems: Problem[] = [
     ...inventory.classes
       .filter(({ dataClass }) => !rules.has(dataClass))
@@ -28,12 +43,17 @@ export function withPolicy(inventory: Inventory, policy: PolicyRules): Inventory
         dataClass,
         message: `${dataClass} (${file}:${line}) has no rule. Add one under "classes" in the policy.`,
       })),
-    ...[...policy.classes, ...policy.paths]
+    ...[
+      ...policy.classes.map(({ dataClass }) => ({ subject: 'rule', dataClass })),
+      ...mentions('path', policy.paths),
+      ...mentions('key name', policy.keyNames),
+      ...mentions('pattern', policy.patterns),
+    ]
       .filter(({ dataClass }) => !known.has(dataClass))
       .map((each): Problem => ({
         kind: 'no-class',
         dataClass: each.dataClass,
-        message: `The policy's ${'path' in each ? `path ${each.path}` : 'rule'} names ${each.dataClass}, which the source does not declare. ${fix}`,
+        message: `The policy's ${each.subject} names ${each.dataClass}, which the source does not declare. ${fix}`,
       })),
   ];
   const classes = inventory.classes.map(({ file, line, ...rest }) => ({

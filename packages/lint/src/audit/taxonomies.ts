@@ -19,7 +19,7 @@ export interface TaxonomySource {
 }
 
 /** The rule of `taxonomy()` itself. A test holds the two equal. */
-function snakeCase(key: string): string {
+export function snakeCase(key: string): string {
   return key.replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
 }
 

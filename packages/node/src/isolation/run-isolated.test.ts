@@ -145,6 +145,14 @@ describe('a failure is a RedactedError', () => {
     expect(inspect(error, { showHidden: true })).not.toContain(SECRET);
   });
 
+  test.each([
+    ['runFailing', [], { exitCode: 128 }],
+    ['refuse', [401], { status: 401 }],
+  ])('%s keeps its number', async (name, args, kept) => {
+    const error = await runIsolated(JOBS, name, args).catch((e) => e);
+    expect({ ...error }).toEqual({ errorName: 'Error', ...kept });
+  });
+
   test('a missing module', async () => {
     await expect(runIsolated(new URL('missing.js', JOBS), 'echo')).rejects.toMatchObject({
       name: 'RedactedError',

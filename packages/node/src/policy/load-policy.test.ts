@@ -142,8 +142,8 @@ test('a summary needs no keys', () => {
   expect(summarizePolicyFile(path)).toEqual({
     classes: [{ dataClass: 't/id', rule }],
     paths: [
-      { path: 'email', dataClass: 't/id', rule, hasOwnRule: true },
-      { path: 'prénom', dataClass: 't/name', rule: 'erase', hasOwnRule: false },
+      { subject: 'email', dataClass: 't/id', rule, hasOwnRule: true },
+      { subject: 'prénom', dataClass: 't/name', rule: 'erase', hasOwnRule: false },
     ],
     fallback: 'erase',
     unclassified: { rule: 'mask, keep last 2', allow: ['level'] },

@@ -78,6 +78,20 @@ export function checkText(value: unknown, at: Location): void {
   ensure(typeof value === 'string', at, 'This must be text, in quotes.');
 }
 
+export function checkFlag(value: unknown, at: Location): void {
+  ensure(typeof value === 'boolean', at, 'This must be true or false, with no quotes.');
+}
+
+export function classProblem(name: unknown): string | undefined {
+  if (typeof name === 'string' && /^[A-Za-z_]\w*\/[A-Za-z_]\w*$/.test(name)) return undefined;
+  return 'A data class is written taxonomy/name, such as contoso/customer_identifier.';
+}
+
+export function checkClass(value: unknown, at: Location): void {
+  const problem = classProblem(value);
+  if (problem !== undefined) throw new PolicyError(at, problem);
+}
+
 export function checkPath(value: unknown, at: Location): void {
   const problem = pathProblem(value);
   if (problem !== undefined) throw new PolicyError(at, problem);

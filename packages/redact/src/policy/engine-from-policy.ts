@@ -1,18 +1,37 @@
 import { DataClass } from '@blackbar/classify';
-import { RedactionEngine } from '../engine.js';
+import { RedactionEngine, type RedactionEngineBuilder } from '../engine.js';
+import { ReadyBuilder } from '../recommended/ready-builder.js';
 import { entriesOf } from './checks.js';
 import { type Keyrings, resolveKeys } from './keys.js';
 import type { KeyResolver, Policy } from './policy.js';
+import { ownClassesOf, readyRulesOf } from './ready-rules.js';
 import { redactorOf } from './redactors.js';
 import { validatePolicy } from './validate.js';
+import { regExpOf } from './validate-search.js';
+
+function builderFor(policy: Policy, keyrings: Keyrings): RedactionEngineBuilder {
+  if (policy.recommended === undefined) return RedactionEngine.builder();
+  const rules = [...readyRulesOf(policy)];
+  return new ReadyBuilder({
+    own: ownClassesOf(policy),
+    strict: policy.recommended.strict ?? false,
+    redactors: new Map(rules.map(([id, rule]) => [id, redactorOf(rule, keyrings)])),
+  });
+}
 
 export function buildEngine(policy: Policy, keyrings: Keyrings): RedactionEngine {
-  const { classes, fallback, paths, unclassified, limits } = policy;
-  const builder = RedactionEngine.builder();
+  const { classes, fallback, paths, keyNames, patterns, exempt, unclassified, limits } = policy;
+  const builder = builderFor(policy, keyrings);
   for (const [name, rule] of entriesOf(classes))
     builder.addClassRedactor(DataClass.parse(name), redactorOf(rule, keyrings));
   if (fallback) builder.setFallbackRedactor(redactorOf(fallback, keyrings));
   for (const [path, name] of entriesOf(paths)) builder.classifyPath(path, DataClass.parse(name));
+  for (const [words, name] of entriesOf(keyNames))
+    builder.classifyKey(words, DataClass.parse(name));
+  for (const each of patterns ?? [])
+    builder.classifyText(regExpOf(each), DataClass.parse(each.class));
+  for (const path of exempt ?? []) builder.exemptPath(path);
+  if (policy.searchText) builder.searchText();
   if (unclassified) {
     const { allow } = unclassified;
     builder.setUnclassifiedRedactor(redactorOf(unclassified, keyrings), { allow });

@@ -1,11 +1,14 @@
 export { buildEngine, engineFromPolicy } from './engine-from-policy.js';
-export { describeSource, KeyProblem, type Keyrings, resolveKeys } from './keys.js';
+export { KeyProblem } from './key-text.js';
+export { describeSource, type Keyrings, resolveKeys } from './keys.js';
+export { normalizerOf } from './normalize.js';
 export { isHashRule, type Policy, type PolicyKey } from './policy.js';
 export { type Location, PolicyError } from './policy-error.js';
-export { normalizerOf, periodsOf } from './redactors.js';
+export { periodsOf } from './redactors.js';
 export { indexInForce } from './rotation.js';
 export { shownName } from './shown-name.js';
 export {
+  classesWithRules,
   describeRule,
   type PolicySummary,
   policyWarnings,

@@ -1,5 +1,6 @@
 import { factsOf, isObject, isUint8Array } from '@blackbar/classify';
 import { ensure, entriesOf } from './checks.js';
+import { decodeBase64, KeyProblem } from './key-text.js';
 import type { HashRule, KeyResolver, Policy, PolicyKey } from './policy.js';
 import { type Location, PolicyError } from './policy-error.js';
 import { shownName } from './shown-name.js';
@@ -15,32 +16,14 @@ export interface ResolvedKey {
 /** The keys under each name, in the order in which they come into force. */
 export type Keyrings = ReadonlyMap<string, readonly ResolvedKey[]>;
 
-/** Thrown by a resolver of ours, with words that follow `The file keys/log-2`. */
-export class KeyProblem extends Error {}
-
 const MAKE_ONE = 'Make a key with `blackbar keygen hmac` or `blackbar keygen xxh3`.';
 
 export function describeSource({ env, file }: PolicyKey): string {
   return env === undefined ? `file ${shownName(file!)}` : `variable ${shownName(env)}`;
 }
 
-/** Takes both alphabets, with or without padding, wrapped or not. `\s` covers a byte-order mark. */
-function decodeBase64(text: string): Uint8Array {
-  const compact = text.replace(/\s/g, '');
-  if (compact === '') throw new KeyProblem(`is empty. ${MAKE_ONE}`);
-  // Hex is valid base64 too, and would silently give another key than other services use.
-  if (/^[\da-f]{32,}$/i.test(compact) && /\d/.test(compact) && /\D/.test(compact))
-    throw new KeyProblem('holds hex, not base64. Convert it with `xxd -r -p | base64`.');
-  try {
-    const binary = atob(compact.replaceAll('-', '+').replaceAll('_', '/'));
-    return Uint8Array.from(binary, (char) => char.charCodeAt(0));
-  } catch {
-    throw new KeyProblem(`must hold one key in base64, with no quotes or name. ${MAKE_ONE}`);
-  }
-}
-
 function bytesOfKey(key: unknown): Uint8Array {
-  if (typeof key === 'string') return decodeBase64(key);
+  if (typeof key === 'string') return decodeBase64(key, MAKE_ONE);
   if (isUint8Array(key)) return key;
   if (key === undefined || key === null) throw new KeyProblem(`is missing. ${MAKE_ONE}`);
   if (isObject(key) && typeof key.then === 'function') {

@@ -29,7 +29,7 @@ function checkDate(value: unknown, at: Location): void {
   ensure(new Date(day).toJSON()?.startsWith(day), at, 'This month has no such day.');
 }
 
-function checkId(value: unknown, at: Location): void {
+export function checkId(value: unknown, at: Location): void {
   ensure(
     typeof value === 'string'
       ? SHORT_NAME.test(value)

@@ -1,6 +1,7 @@
 import {
   type Check,
   checkFields,
+  checkFlag,
   type Checks,
   checkText,
   count,
@@ -16,15 +17,18 @@ import { shownName } from './shown-name.js';
 /** The longest fixed replacement. A slip of the keyboard must not ask for gigabytes. */
 const MAX_LENGTH = 1024;
 
-function optionsByRedactor(keyNames: readonly string[]): Record<PolicyRule['redactor'], Checks> {
-  const char = matching(/^[^]$/u, 'This must be one character, in quotes.');
-  const tag: Check = (value, at) =>
-    ensure(typeof value === 'boolean', at, 'This must be true or false, with no quotes.');
-  const key: Check = (value, at) => {
+export function keyNameCheck(keyNames: readonly string[]): Check {
+  return (value, at) => {
     if (keyNames.includes(value as string)) return;
     const known = keyNames.map(shownName).join(', ') || 'none';
     ensure(false, at, `This must be a name under \`keys\`, never a key. The names are: ${known}.`);
   };
+}
+
+function optionsByRedactor(keyNames: readonly string[]): Record<PolicyRule['redactor'], Checks> {
+  const char = matching(/^[^]$/u, 'This must be one character, in quotes.');
+  const tag = checkFlag;
+  const key = keyNameCheck(keyNames);
   const normalize = listOf('steps', oneOf(['trim', 'lowercase', 'nfc']));
   return {
     replace: { char, length: count(0, MAX_LENGTH), tag },

@@ -24,6 +24,11 @@ const FULL = {
     't/e': { redactor: 'insert', text: 'gone', tag: false },
     't/f': { redactor: 'passthrough' },
   },
+  recommended: { key: 'logs', keyId: 1, classes: { Email: 't/a' }, strict: true },
+  keyNames: { 'api key': 't/a' },
+  patterns: [{ pattern: 'a+', class: 't/a', ignoreCase: true }],
+  searchText: true,
+  exempt: ['usage'],
   fallback: { redactor: 'erase' },
   paths: { 'user.email': 't/a' },
   unclassified: { redactor: 'replace', allow: ['level'] },
@@ -51,8 +56,9 @@ function holdersIn(value, location = []) {
   return [{ location, holder: value }, ...inner];
 }
 
-/** What a schema cannot say: that two parts agree, and the calendar. */
-const BEYOND_SCHEMA = /The names are|An earlier key|Only one key can do without|no such day/;
+/** What a schema cannot say: that two parts agree, the calendar, and what the builder takes. */
+const BEYOND_SCHEMA =
+  /The names are|An earlier key|Only one key can do without|no such day|always search|no regular expression|A key name is/;
 
 test('the schema and the validator agree on every policy one change away from a full one', () => {
   const holders = holdersIn(FULL);

@@ -1,28 +1,27 @@
 import { pathProblem } from '../record/paths.js';
 import {
   type Check,
+  checkClass,
   checkFields,
   checkPath,
   checkText,
+  classProblem,
   count,
   ensure,
   entriesOf,
   isRecord,
   listOf,
-  matching,
   tableOf,
 } from './checks.js';
-import type { Policy } from './policy.js';
+import { type Policy, searchesText } from './policy.js';
 import { checkKeys } from './validate-keys.js';
 import { ruleCheck } from './validate-rule.js';
+import { searchChecks } from './validate-search.js';
 
-const CLASS = /^[A-Za-z_]\w*\/[A-Za-z_]\w*$/;
-const CLASS_RULE = 'A data class is written taxonomy/name, such as contoso/customer_identifier.';
-
-function classProblem(name: string): string | undefined {
+function ruleNameProblem(name: string): string | undefined {
   if (name === 'blackbar/unclassified')
     return 'A rule here would not turn on strict mode. Move it to `unclassified`, beside `classes`.';
-  return CLASS.test(name) ? undefined : CLASS_RULE;
+  return classProblem(name);
 }
 
 /** Throws a `PolicyError` at the first mistake. It reads no key and no clock. */
@@ -49,12 +48,18 @@ export function validatePolicy(policy: unknown): Policy {
     $schema: checkText,
     version,
     keys: () => {},
-    classes: tableOf(classProblem, rule),
+    classes: tableOf(ruleNameProblem, rule),
     fallback: rule,
-    paths: tableOf(pathProblem, matching(CLASS, CLASS_RULE)),
+    paths: tableOf(pathProblem, checkClass),
+    ...searchChecks(keyNames),
     unclassified: ruleCheck(keyNames, { allow: listOf('paths', checkPath) }),
     limits: (value, at) =>
       checkFields(value, at, '`limits`', { depth: count(1), values: count(1) }),
   });
+  ensure(
+    policy.searchText !== false || !searchesText(policy as unknown as Policy),
+    ['searchText'],
+    '`recommended` and `patterns` always search text. Remove this field, or those.',
+  );
   return policy as unknown as Policy;
 }

@@ -52,7 +52,7 @@ test('a table passes no control character to the terminal', () => {
 test('a policy and the source must name the same classes, but for the built-in ones', () => {
   const policy = policyOf(
     ['t/a', 't/old', 'blackbar/secret'],
-    [{ path: 'user.id', dataClass: 't/typo' }],
+    [{ subject: 'user.id', dataClass: 't/typo' }],
   );
   expect(problemsOf(withPolicy(declaring({ 't/a': null, 't/b': null }), policy))).toEqual([
     't/b (a.ts:2) has no rule. Add one under "classes" in the policy.',
@@ -84,7 +84,7 @@ test("users' text stays text on the page, wherever it stands", () => {
     return toHtml(
       withPolicy(lists, {
         classes: [{ dataClass: text, rule: text }],
-        paths: [{ path: text, dataClass: 'a' }],
+        paths: [{ subject: text, dataClass: 'a' }],
       }),
     );
   };

@@ -1,0 +1,83 @@
+// The fields of a policy that reach what was never wrapped.
+import { RedactionEngine } from '../engine.js';
+import { UNCLASSIFIED } from '../rules.js';
+import { KINDS } from '../recommended/treatments.js';
+import {
+  checkClass,
+  checkFields,
+  checkFlag,
+  checkPath,
+  type Checks,
+  ensure,
+  listOf,
+  tableOf,
+} from './checks.js';
+import type { Policy } from './policy.js';
+import type { Location } from './policy-error.js';
+import { checkId } from './validate-keys.js';
+import { keyNameCheck } from './validate-rule.js';
+
+type Pattern = NonNullable<Policy['patterns']>[number];
+
+export function regExpOf({ pattern, ignoreCase }: Pattern): RegExp {
+  return new RegExp(pattern, ignoreCase ? 'iu' : 'u');
+}
+
+function succeeds(job: () => unknown): boolean {
+  try {
+    job();
+    return true;
+  } catch {
+    // The error would quote the policy's text, which may be a pasted key.
+    return false;
+  }
+}
+
+function keyNameProblem(words: string): string | undefined {
+  if (succeeds(() => RedactionEngine.builder().classifyKey(words, UNCLASSIFIED))) return undefined;
+  return 'A key name is one or more words, such as "api key". For a place in a record, use `paths`.';
+}
+
+function checkPattern(value: unknown, at: Location): void {
+  checkFields(value, at, 'A pattern', {
+    pattern: (source, place) =>
+      ensure(
+        typeof source === 'string' && source !== '',
+        place,
+        'This must be a regular expression, in quotes and with no slashes around it.',
+      ),
+    class: checkClass,
+    ignoreCase: checkFlag,
+  });
+  const given = value as Pattern;
+  ensure(
+    given.pattern !== undefined && given.class !== undefined,
+    at,
+    'A pattern needs `pattern` and `class`, as in { "pattern": "EMP-[0-9]{6}", "class": "contoso/staff" }.',
+  );
+  ensure(
+    succeeds(() => RedactionEngine.builder().classifyText(regExpOf(given), UNCLASSIFIED)),
+    [...at, 'pattern'],
+    'This is no regular expression that JavaScript takes with the flag u. Escape only its special characters, and write each backslash twice.',
+  );
+}
+
+export function searchChecks(keyNames: readonly string[]): Checks {
+  const kinds = Object.fromEntries(KINDS.map((kind) => [kind, checkClass]));
+  return {
+    recommended: (value, at) => {
+      checkFields(value, at, '`recommended`', {
+        key: keyNameCheck(keyNames),
+        keyId: checkId,
+        classes: (classes, place) => checkFields(classes, place, '`classes`', kinds),
+        strict: checkFlag,
+      });
+      const { key, keyId } = value as NonNullable<Policy['recommended']>;
+      ensure(keyId === undefined || key !== undefined, at, 'Add `key`: a name under `keys`.');
+    },
+    keyNames: tableOf(keyNameProblem, checkClass),
+    patterns: listOf('patterns', checkPattern),
+    searchText: checkFlag,
+    exempt: listOf('paths', checkPath),
+  };
+}

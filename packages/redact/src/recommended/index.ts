@@ -1,0 +1,2 @@
+export { recommended } from './recommended.js';
+export { Standard } from './standard.js';

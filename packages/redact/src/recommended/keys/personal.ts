@@ -1,0 +1,150 @@
+import type { SearchRules } from '@blackbar/search';
+import type { ClassOf } from '../standard.js';
+import {
+  all,
+  hasAny,
+  inText,
+  isNoHandle,
+  isSet,
+  keyIs,
+  keys,
+  looksOpaque,
+  matches,
+  textOf,
+  type When,
+} from './rules.js';
+
+const hasDigits = (count: number): When => matches(new RegExp(`^(?:\\D*\\d){${count}}`));
+const isField: When = (_value, holder) => holder !== undefined;
+const isNoNumber: When = (value) => typeof value !== 'number';
+const isValue = all(isSet, inText(isNoHandle));
+
+/** Jobs, loggers and errors have a `name` too, so it needs a person's other fields beside it. */
+const isPersonsName: When = (value, holder) =>
+  hasAny(holder, ['email', 'emailAddress', 'email_address', 'phone', 'phoneNumber', 'username']) &&
+  /^[\p{Lu}\p{Lo}][\p{L}\p{M} .,'’-]*$/u.test(textOf(value)) &&
+  !/(?:Error|Exception)$/.test(textOf(value));
+
+/** A repository's `full_name` is `owner/name`. */
+const isNoPath: When = (value) => !/[/\\]/.test(textOf(value));
+
+const isNoSystemUser: When = (value) =>
+  !/^(?:0|-\d+|root|system|nobody|daemon|anonymous|postgres|www-data)$/i.test(textOf(value));
+
+/** Not that of a socket, a function or a wallet. */
+const isPostalAddress: When = (value, holder) =>
+  hasAny(value, ['street', 'line1', 'city', 'zip', 'postcode', 'postalCode', 'postal_code']) ||
+  (holder !== undefined &&
+    /^\d{1,5}[a-z]?,? \p{L}{2}|^\p{L}[\p{L} .'-]{3,60} \d{1,4}[a-z]?(?:,|$)/iu.test(textOf(value)));
+
+/** `lat` is also a latency. */
+const isCoordinate: When = (value, holder) =>
+  holder === undefined
+    ? /^-?\d{1,3}\.\d{4,}$/.test(textOf(value))
+    : hasAny(holder, ['lat']) && hasAny(holder, ['lng', 'lon', 'long']);
+
+const isBesideCardFields: When = (_value, holder) =>
+  hasAny(holder, ['cvc', 'cvv', 'exp_month', 'expMonth', 'expiryMonth']);
+
+const isChatMessage: When = (_value, holder) =>
+  /^(?:user|assistant|system|developer|tool|model)$/.test(textOf(holder?.role));
+
+export function personalKeys(classOf: ClassOf): SearchRules {
+  const [email, phone, name] = [classOf('Email'), classOf('Phone'), classOf('PersonName')];
+  const [card, location] = [classOf('PaymentCard'), classOf('Location')];
+  const content = classOf('UserContent');
+  return {
+    keys: [
+      ...keys(
+        'email, e mail, emails, email address, email addresses, email addr, user email',
+        email,
+        all(isValue, isNoNumber),
+      ),
+
+      ...keys(
+        `phone, phones, phone number, phone numbers, phone no, telephone, cell phone,
+         mobile number, msisdn`,
+        phone,
+        all(isSet, inText(hasDigits(5))),
+      ),
+      ...keys('mobile, tel, fax', phone, matches(/^\+?[\d ().-]{7,20}$/)),
+
+      ...keys(
+        `first name, last name, full name, given name, family name, middle name, maiden name,
+         surname, forename, nick name, real name, legal name, person name, customer name,
+         contact name, patient name, employee name, holder name, card holder, card holder name,
+         name on card, billing name, shipping name, recipient name`,
+        name,
+        all(isValue, isNoPath),
+      ),
+      ...keys('name, display name', name, all(keyIs(/^(?:display_?)?name$/i), isPersonsName)),
+
+      ...keys(
+        `user id, user ids, user name, customer id, member id, patient id, employee id,
+         subscriber id`,
+        classOf('UserId'),
+        all(isSet, inText(isNoSystemUser)),
+      ),
+
+      ...keys(
+        `device id, device fingerprint, advertising id, android id, anonymous id, visitor id, idfa,
+         idfv, gaid, udid, client mac address`,
+        classOf('DeviceId'),
+        all(isSet, inText(looksOpaque)),
+      ),
+      ...keys('imei, imsi', classOf('DeviceId'), hasDigits(14)),
+
+      ...keys(
+        'iban, bban, bank account, account number, account no',
+        classOf('BankAccount'),
+        isValue,
+      ),
+
+      ...keys('card number, card no, credit card, debit card, cc number, cc num', card, isValue),
+      ...keys('card, pan', card, matches(/^(?:\d[ -]?){12,19}$/)),
+      ...keys('number', card, all(keyIs(/^number$/i), isBesideCardFields)),
+
+      ...keys(
+        `ssn, social security number, national id, national id number, national insurance number,
+         passport number, passport no, tax id, tax number, taxpayer id, driver license,
+         drivers license, driving licence, license number, licence number, aadhaar, cpf`,
+        classOf('GovernmentId'),
+        isValue,
+      ),
+      ...keys('passport', classOf('GovernmentId'), hasDigits(5)),
+
+      ...keys(
+        `street, street address, home address, billing address, shipping address, delivery address,
+         postal address, mailing address, address line, postal code, post code, zip code, latitude,
+         longitude, geo location`,
+        location,
+        isSet,
+      ),
+      ...keys('address', location, isPostalAddress),
+      ...keys('zip', location, matches(/^\d{4,6}(?:-\d{4})?$/)),
+      ...keys('lat, lng, lon, long', location, all(keyIs(/^\w{3,4}$/), isCoordinate)),
+
+      ...keys(
+        `date of birth, birth date, birth day, birth year, dob, place of birth, gender, sex,
+         nationality, citizenship, marital status`,
+        classOf('Demographic'),
+        isSet,
+      ),
+
+      ...keys(
+        `ethnicity, ethnic origin, religion, sexual orientation, political affiliation,
+         political opinion, union membership, diagnosis, diagnoses, medical history,
+         medical condition, medical conditions, medical record, health condition, medication,
+         medications, allergies, disability, blood type, biometrics`,
+        classOf('SpecialCategory'),
+        isSet,
+      ),
+      ...keys('race', classOf('SpecialCategory'), all(keyIs(/^race$/i), isField, isSet)),
+
+      // OAuth's `prompt` is one word.
+      ...keys('prompt', content, all(isField, matches(/\S\s+\S/))),
+      ...keys('email body, sms body, user input', content, isValue),
+      ...keys('content', content, all(isChatMessage, isSet)),
+    ],
+  };
+}

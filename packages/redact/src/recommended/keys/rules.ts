@@ -1,0 +1,75 @@
+// The parts from which the tables of key names are put together.
+import { type DataClass, isObject } from '@blackbar/classify';
+import type { KeyRule } from '@blackbar/search';
+
+export type When = NonNullable<KeyRule['when']>;
+
+/** One rule for each of the comma-separated `names`. */
+export function keys(
+  names: string,
+  dataClass: DataClass | undefined,
+  when?: When,
+  more?: Pick<KeyRule, 'parts' | 'isFallback'>,
+): KeyRule[] {
+  return names.split(',').map((words) => ({ words: words.trim(), dataClass, when, ...more }));
+}
+
+/** A text or a number as text, and nothing for any other value. */
+export function textOf(value: unknown): string {
+  return /^(?:string|number|bigint)$/.test(typeof value) ? String(value) : '';
+}
+
+/** Whether the value is an object or a list. One inside a text comes as `undefined`. */
+export function isNested(value: unknown): boolean {
+  return value === undefined || isObject(value);
+}
+
+export function hasAny(holder: unknown, names: readonly string[]): boolean {
+  return isObject(holder) && names.some((name) => name in holder);
+}
+
+export function matches(pattern: RegExp): When {
+  return (value) => pattern.test(textOf(value));
+}
+
+export function all(...conditions: When[]): When {
+  return (...args) => conditions.every((condition) => condition(...args));
+}
+
+/** For the key as a whole, where a longer one that ends in its words means something else. */
+export function keyIs(pattern: RegExp): When {
+  return (_value, _holder, key) => pattern.test(key);
+}
+
+/** Narrows a rule inside text, where machines write far more pairs than programs have fields. */
+export function inText(condition: When): When {
+  return (value, holder, key) =>
+    holder !== undefined || isNested(value) || condition(value, holder, key);
+}
+
+/** What programs print where there is no value, or where they have hidden it themselves. */
+const NO_VALUE =
+  /^[<([]?(?:null|nil|none|undefined|unknown|unset|empty|true|false|yes|no|n\/a|redacted|filtered|hidden|object|array|\*+|-|\?|\$\d{1,3})[>)\]]?$/i;
+
+export const isSet: When = (value, holder) =>
+  value !== '' && (holder !== undefined || !NO_VALUE.test(textOf(value)));
+
+/** A count, a handle, an address in memory, or an object as Java and Objective-C print it. */
+const HANDLE =
+  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+[@{]|<\w+: 0x|\W+$)/;
+
+export const isNoHandle: When = (value, holder, key) =>
+  isSet(value, holder, key) && !HANDLE.test(textOf(value));
+
+/** One word, a number, or words joined as in the name of an error. */
+const READABLE =
+  /^(?:[A-Za-z][a-z]{0,11}|-?\d{1,10}|[A-Z]+\d{0,5}(?:_[A-Z\d]+)+|[a-z]{2,}(?:[-_./][a-z]{2,})+|(?:[A-Z][a-z]{2,})+)$/;
+
+/** Whether a text could have been made at random: it is long enough, and is no word or handle. */
+export function isOpaque(text: string, least = 8): boolean {
+  return (
+    text.length >= least && !/[\s(){}<>]/.test(text) && !READABLE.test(text) && !HANDLE.test(text)
+  );
+}
+
+export const looksOpaque: When = (value) => isOpaque(textOf(value));
