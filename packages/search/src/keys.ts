@@ -48,10 +48,11 @@ export function keyProblem(words: unknown): string | undefined {
 /** Finds the rules whose words end a key, however that is spelt. */
 export class KeyMatcher {
   private readonly root: Node = { earlier: new Map(), rules: [] };
+  private readonly prefixes: Node = { earlier: new Map(), rules: [] };
 
   constructor(rules: readonly KeyRule[]) {
     for (const rule of rules) {
-      let node = this.root;
+      let node = rule.isPrefix ? this.prefixes : this.root;
       for (const unit of unitsOf(rule.words)) {
         if (!node.earlier.has(unit)) node.earlier.set(unit, { earlier: new Map(), rules: [] });
         node = node.earlier.get(unit)!;
@@ -64,13 +65,20 @@ export class KeyMatcher {
   rulesFor(key: string): readonly KeyRule[] {
     let end = key.length;
     while (end > 0 && fold(key.charCodeAt(end - 1)) <= 57) end--;
-    const rules = this.endingAt(key, end);
-    return end === key.length ? rules : [...this.endingAt(key, key.length), ...rules];
+    let rules = this.endingAt(key, end);
+    if (end < key.length) rules = [...this.endingAt(key, key.length), ...rules];
+    for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
+      // Only the first of several separators, so that none is read twice.
+      const isAfterWord = dot > 0 && fold(key.charCodeAt(dot - 1)) !== SEPARATOR;
+      const outer = isAfterWord ? this.endingAt(key, dot, this.prefixes) : NONE;
+      if (outer.length > 0) return [...rules, ...outer];
+    }
+    return rules;
   }
 
-  private endingAt(key: string, end: number): readonly KeyRule[] {
+  private endingAt(key: string, end: number, root = this.root): readonly KeyRule[] {
     let rules = NONE;
-    let node: Node | undefined = this.root;
+    let node: Node | undefined = root;
     for (let at = end - 1; at >= 0; at--) {
       const unit = fold(key.charCodeAt(at));
       if (unit === SEPARATOR) continue;

@@ -10,6 +10,8 @@ export interface Finding extends Range {
   readonly dataClass: DataClass;
   /** As a key rule's `isFallback`. */
   readonly isFallback?: boolean;
+  /** Where the words stand that announce it, if it is known by those and not by its shape. */
+  readonly cue?: number;
 }
 
 /** Adds what it finds in a text to `found`, in any order. Findings may overlap. */
@@ -23,6 +25,8 @@ export interface KeyRule {
   readonly dataClass?: DataClass;
   /** Whether the class is only for a value that is not recognised as something else. */
   readonly isFallback?: boolean;
+  /** Whether it is for the keys that go on after its words and a dot, as `db.query.parameter.name` does. */
+  readonly isPrefix?: boolean;
   /**
    * Narrows the rule. Inside a text there is no `holder`, and `value` is the value's text, or
    * `undefined` for an object or a list.

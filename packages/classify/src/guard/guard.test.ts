@@ -23,9 +23,13 @@ const raise = (value) => {
 };
 const guarded = (value) => thrownBy(() => exec(() => raise(value)));
 
-function expectClean(error, errorName, code) {
+function expectClean(error, errorName, code, status) {
   expect(error).toBeInstanceOf(RedactedError);
-  expect({ ...error }).toStrictEqual(code ? { errorName, code } : { errorName });
+  expect({ ...error }).toStrictEqual({
+    errorName,
+    ...(code && { code }),
+    ...(status && { status }),
+  });
   expect(error.message).toMatch(
     /^A guarded function threw \w+( \(\w+\))?\. Its message is withheld/,
   );
@@ -112,7 +116,7 @@ test('an axios error loses its bearer token', async () => {
   try {
     expect(everything(await call(SECRET).catch((e) => e))).toContain(SECRET);
     const error = await new ApiKey(SECRET).exec(call).catch((e) => e);
-    expectClean(error, 'AxiosError', 'ERR_BAD_REQUEST');
+    expectClean(error, 'AxiosError', 'ERR_BAD_REQUEST', 403);
     expect(framesOf(error).join()).toContain('axios');
   } finally {
     server.close().closeAllConnections();
@@ -229,7 +233,7 @@ describe('errorRedactor and stackRedactor', () => {
     const warnings = await warningsOf(() => {
       for (const broken of [(input) => raise(input), async (input) => raise(input), () => SECRET]) {
         const error = thrownBy(() => exec(fail, { errorRedactor: broken, stackRedactor: broken }));
-        expectClean(error, 'Error');
+        expectClean(error, 'Error', undefined, 403);
         expect(framesOf(error)[0]).toContain('at fail');
       }
     });

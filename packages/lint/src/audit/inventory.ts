@@ -61,10 +61,10 @@ export interface Inventory {
   readonly classes: readonly DeclaredClass[];
   readonly types: readonly ContainerType[];
   readonly fields: readonly Field[];
-  /** `new Sensitive`, `classify` and `classifyPath`. */
+  /** `new Sensitive`, `classify`, `classifyPath`, `classifyKey` and `classifyText`. */
   readonly values: readonly Use[];
   readonly exits: readonly Use[];
-  /** `safe`, `@unredacted` and `suppressRedaction`. */
+  /** `safe`, `@unredacted`, `exemptPath` and `suppressRedaction`. */
   readonly exemptions: readonly Use[];
   readonly warnings: readonly Warning[];
   /** Only with a policy. */

@@ -102,9 +102,15 @@ function callAt(scan: Scan, node: ts.CallExpression | ts.NewExpression): Listed[
     }
     case 'safe':
       return one('exemptions', 'safe', referenceTo(project, first));
-    case 'RedactionEngineBuilder.suppressRedaction':
+    case 'RulesBuilder.suppressRedaction':
       return one('exemptions', 'suppressRedaction', referenceTo(project, first), first);
-    case 'RedactionEngineBuilder.classifyPath':
+    case 'RulesBuilder.exemptPath':
+      return one('exemptions', 'exemptPath', textOf(project, first) ?? null);
+    case 'RulesBuilder.classifyKey':
+      return one('values', 'classifyKey', textOf(project, first) ?? null, second);
+    case 'RulesBuilder.classifyText':
+      return one('values', 'classifyText', null, second);
+    case 'RulesBuilder.classifyPath':
       return one('values', 'classifyPath', textOf(project, first) ?? null, second);
     case 'DataClass.classify':
       return one('values', 'classify', referenceTo(project, first), receiver);

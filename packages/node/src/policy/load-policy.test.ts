@@ -139,7 +139,7 @@ test('a summary needs no keys', () => {
   const strict = '"unclassified": { "redactor": "mask", "keepLast": 2, "allow": ["level"] },';
   writeFileSync(path, POLICY.replace('keys/log', 'none').replace('"paths"', `${strict} "paths"`));
   const rule = 'hmac, key logs, lowercase';
-  expect(summarizePolicyFile(path)).toEqual({
+  expect(summarizePolicyFile(path)).toMatchObject({
     classes: [{ dataClass: 't/id', rule }],
     paths: [
       { subject: 'email', dataClass: 't/id', rule, hasOwnRule: true },

@@ -96,12 +96,12 @@ export class Scan {
   /** Adds what was found in the text as a whole, but not in the parts that had their own search. */
   addUnclaimed(found: Span[]): void {
     let next = 0;
-    for (const span of found.sort((a, b) => a.start - b.start)) {
-      while (next < this.claims.length && this.claims[next]!.end <= span.start) next++;
+    for (const span of found.sort((a, b) => a.cue - b.cue)) {
+      while (next < this.claims.length && this.claims[next]!.end <= span.cue) next++;
       const claim = this.claims[next];
       const isClaimed =
         claim !== undefined &&
-        claim.start <= span.start &&
+        claim.start <= span.cue &&
         (claim.certainty === 'sure' || (span.rank < Rank.Copy && span.end <= claim.end));
       if (!isClaimed) this.spans.push(span);
     }

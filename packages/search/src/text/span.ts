@@ -8,6 +8,8 @@ export const Rank = { Fallback: 0, Detected: 1, Part: 2, Copy: 3, Ruled: 4, Done
 export interface Span {
   start: number;
   end: number;
+  /** Where it is recognised: at its start, or at the words that announce it. */
+  readonly cue: number;
   readonly rank: number;
   /** None where `value` is itself the replacement. */
   readonly dataClass: DataClass | undefined;
@@ -18,12 +20,12 @@ export interface Span {
 }
 
 export function spanOf(
-  { start, end }: Range,
+  { start, end, cue = start }: Range & { readonly cue?: number },
   rank: number,
   dataClass: DataClass | undefined,
   value: unknown,
 ): Span {
-  return { start, end, rank, dataClass, value, escape: undefined };
+  return { start, end, cue, rank, dataClass, value, escape: undefined };
 }
 
 /** A key inside a text. */

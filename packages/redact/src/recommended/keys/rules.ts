@@ -9,7 +9,7 @@ export function keys(
   names: string,
   dataClass: DataClass | undefined,
   when?: When,
-  more?: Pick<KeyRule, 'parts' | 'isFallback'>,
+  more?: Pick<KeyRule, 'parts' | 'isFallback' | 'isPrefix'>,
 ): KeyRule[] {
   return names.split(',').map((words) => ({ words: words.trim(), dataClass, when, ...more }));
 }

@@ -38,6 +38,16 @@ test.each(TEXTS)('%s', (marked) => {
   );
 });
 
+test.each([...TEXTS, "unknown command 'x', with args beginning with: '«Ann»'"])(
+  'inside JSON, which stays JSON: %s',
+  (marked) => {
+    const jsonOf = (msg) => JSON.stringify({ msg, level: 'error', note: "it's (a, b)." });
+    expect(ready.redact(jsonOf(marked.replace(/[«»]/g, '')))).toBe(
+      jsonOf(marked.replace(/«[^»]*»?/g, '[user_content]').replace(EMAIL, JANE)),
+    );
+  },
+);
+
 test.each([
   [
     { errno: 1062, sqlState: '23000', sql: `insert into a values ('Ann', '${EMAIL}', 3)` },

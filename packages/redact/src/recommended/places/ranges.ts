@@ -86,10 +86,12 @@ export const readScalars: Reader = (text, from, values) => {
 export function after(guard: string, opening: RegExp, read: Reader, dataClass: DataClass): Finder {
   return (text, found) => {
     if (text.length <= guard.length || !text.includes(guard)) return;
-    const values: Range[] = [];
     opening.lastIndex = 0;
-    while (opening.test(text)) opening.lastIndex = read(text, opening.lastIndex, values);
-    for (const { start, end } of values)
-      if (end > start) found.push({ start, end, dataClass, isFallback: true });
+    for (let match; (match = opening.exec(text));) {
+      const values: Range[] = [];
+      opening.lastIndex = read(text, opening.lastIndex, values);
+      for (const { start, end } of values)
+        if (end > start) found.push({ start, end, cue: match.index, dataClass, isFallback: true });
+    }
   };
 }

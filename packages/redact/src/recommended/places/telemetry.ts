@@ -1,7 +1,7 @@
 // The attributes of OpenTelemetry and Sentry that no key name covers. Those for URLs and bodies are
 // text with structure, and those for headers and clients end in a key name: `client.address`.
 import type { SearchRules } from '@blackbar/search';
-import { keyIs, keys } from '../keys/rules.js';
+import { isSet, keyIs, keys } from '../keys/rules.js';
 import type { ClassOf, StandardKind } from '../standard.js';
 
 /** A user as Sentry, OpenTelemetry and Passport have one. `id` and `name` are no key names. */
@@ -26,6 +26,12 @@ const PROMPTS = `ai prompt, ai completion, ai input messages, ai output messages
   ai response tool calls, ai embeddings input, ai retrieval query text, ai retrieval documents,
   ai tool call arguments, ai tool call args, ai tool call result, ai tool input, ai tool output`;
 
+const PARAMETERS = 'db query parameter, db operation parameter';
+
+/** The account that a process runs under is no customer. */
+const PROCESS_USERS = `process user id, process user name, process real user id,
+  process real user name, process saved user id, process saved user name`;
+
 export function telemetryPlaces(classOf: ClassOf): SearchRules {
   const content = classOf('UserContent');
   return {
@@ -36,14 +42,11 @@ export function telemetryPlaces(classOf: ClassOf): SearchRules {
       ...keys('geo locality name, geo location lat, geo location lon', classOf('Location')),
       ...keys(PROMPTS, content),
       ...keys('content', content, keyIs(/^(?:gen_ai|llm)\./)),
-      ...keys(
-        'db query parameter, db operation parameter, db postgresql values',
-        content,
-        undefined,
-        {
-          isFallback: true,
-        },
-      ),
+      ...keys(PARAMETERS, content, undefined, { isFallback: true, isPrefix: true }),
+      ...keys('db postgresql values', content, undefined, { isFallback: true }),
+      // Sentry gives each cookie an attribute of its own.
+      ...keys('header cookie, header set cookie', classOf('Credential'), isSet, { isPrefix: true }),
+      ...keys(PROCESS_USERS, undefined),
     ],
   };
 }
