@@ -24,3 +24,7 @@ export function skipSpace(text: string, at: number): number {
   while (text.charCodeAt(at) <= 32) at++;
   return at;
 }
+
+export function isQuote(char: string | undefined): boolean {
+  return char === '"' || char === "'" || char === '`';
+}

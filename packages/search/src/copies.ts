@@ -41,9 +41,10 @@ export function textsOf(value: unknown): string[] {
       : [];
   return texts
     .flatMap((text) => {
-      if (!text.includes(' ')) return text;
+      if (!/[ "]/.test(text)) return text;
       const trimmed = text.trim();
-      return [trimmed, trimmed.replaceAll(' ', '+'), trimmed.replace(SCHEME, '')];
+      const bare = trimmed.replace(SCHEME, '').replace(/^"([^]*)"$/, '$1');
+      return [trimmed, trimmed.replaceAll(' ', '+'), bare];
     })
     .filter((text) => text.length >= MIN_LENGTH && !COMMON.test(text));
 }

@@ -47,16 +47,13 @@ export class RecordSearch {
   /** `text`, with all that is found in it redacted. A path that ends at `position` is the caller's. */
   redact(text: string, position: Position, redact: Redact): string {
     const spans = this.spansBelow(text, position, 0);
-    const shown =
-      spans.length === 0
-        ? text
-        : replaceSpans(text, spans as Span[], ({ value, dataClass, rank }) => {
-            if (dataClass === undefined) return value as string;
-            const result = redact(value, dataClass);
-            this.learn(value, dataClass, result, rank);
-            return result;
-          });
-    if (shown.length >= MIN_LENGTH && !this.results.has(shown)) this.texts.push(shown);
+    return this.letThrough(spans.length === 0 ? text : this.replace([text], spans, redact)[0]!);
+  }
+
+  /** As `redact`, for a text in pieces that must stay apart, as a template and its values do. */
+  redactPieces(pieces: readonly string[], position: Position, redact: Redact): string[] {
+    const shown = this.replace(pieces, this.spansBelow(pieces.join(''), position, 0), redact);
+    this.letThrough(shown.join(''));
     return shown;
   }
 
@@ -102,6 +99,20 @@ export class RecordSearch {
     this.stale = 0;
     this.isOutdated = false;
     return isMissed;
+  }
+
+  private replace(pieces: readonly string[], spans: readonly Span[], redact: Redact): string[] {
+    return replaceSpans(pieces, [...spans], ({ value, dataClass, rank }) => {
+      if (dataClass === undefined) return value as string;
+      const result = redact(value, dataClass);
+      this.learn(value, dataClass, result, rank);
+      return result;
+    });
+  }
+
+  private letThrough(text: string): string {
+    if (text.length >= MIN_LENGTH && !this.results.has(text)) this.texts.push(text);
+    return text;
   }
 
   private isDone(text: string): boolean {

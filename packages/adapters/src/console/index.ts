@@ -10,7 +10,7 @@ type Redact = (walk: Walk, args: unknown[]) => unknown[];
 const message: Redact = (walk, args) => {
   const [first, ...rest] = args;
   if (typeof first === 'string') return redactFormatted(walk, first, rest);
-  const shown = args.map((value) => walk.scrub(value));
+  const [, ...shown] = redactFormatted(walk, '', args);
   // What a mask leaves of a value must not be read as a format.
   return typeof shown[0] === 'string' && shown[0].includes('%') ? ['%s', ...shown] : shown;
 };
@@ -52,7 +52,8 @@ function protect(target: object, attachment: Attachment): void {
     for (const name of names.filter((each) => hasMethods(target, each))) {
       const forwards = FORWARDING.test(name);
       wrapMethod(target, name, (print) => (...args: unknown[]) => {
-        const shown = isForwarded ? args : redact(new Walk(attachment.rules, AS_ITSELF), args);
+        const walk = new Walk(attachment.rules, AS_ITSELF);
+        const shown = isForwarded ? args : walk.settle(() => redact(walk, args));
         isForwarded = forwards;
         try {
           return print.apply(target, shown);

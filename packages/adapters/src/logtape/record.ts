@@ -1,6 +1,7 @@
-import { defineHidden, isObject, REDACTION_FAILED } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/redact';
-import { Entry } from '../shared/entry.js';
+import { defineHidden, isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { hasMarks } from '../shared/marks.js';
+import { searchMessage } from '../shared/message.js';
 import { keysIn, pathOf, valueAt } from './template.js';
 
 export interface LogRecord {
@@ -14,29 +15,62 @@ export interface LogRecord {
 /** On a redacted record, so that a protected sink within another leaves its tokens alone. */
 const REDACTED = Symbol.for('blackbar.redactedRecord');
 
-function redactProperties(entry: Entry, { category, properties }: LogRecord): Fields {
+function redactProperties(walk: Walk, { category, properties }: LogRecord): Fields {
   // LogTape reports a sink's failure with the whole record that it was given.
   const { record } = properties;
   const isReport = category.join() === 'logtape,meta' && isObject(record) && 'rawMessage' in record;
-  const shown = entry.scrub(isReport ? { ...properties, record: undefined } : properties);
+  const shown = walk.scrub(isReport ? { ...properties, record: undefined } : properties);
   if (!isObject(shown)) return { properties: shown };
-  return isReport ? { ...shown, record: redactRecord(record as never, entry.rules) } : shown;
+  return isReport ? { ...shown, record: redactRecord(record as never, walk.rules) } : shown;
 }
 
-function redactMessage(entry: Entry, record: LogRecord, shown: Fields): unknown[] {
+/**
+ * What `part`, the value at `path`, becomes. The redacted properties may not say, since a
+ * placeholder can name one that is not enumerable.
+ */
+function redactPart(walk: Walk, part: unknown, properties: Fields, path: string[]): unknown {
+  let value: unknown = properties;
+  let state = walk.rules.root;
+  for (const [at, key] of path.entries()) {
+    if (!isObject(value) || isContainer(value) || hasMarks(value) || state.dataClass) {
+      const shown = walk.scrub(value, state);
+      return shown === value ? walk.scrub(part, state) : valueAt(shown, path.slice(at));
+    }
+    const holder: Fields = value;
+    if (at === path.length - 1 && !isObject(part)) return walk.member(holder, key, part, state);
+    value = holder[key];
+    state = state.step(key, value, holder);
+  }
+  return walk.scrub(part, state);
+}
+
+function redactMessage(walk: Walk, record: LogRecord, shown: Fields): readonly unknown[] {
   const { message, rawMessage, properties } = record;
   const keys = typeof rawMessage === 'string' ? keysIn(rawMessage) : [];
-  return message.map((part, at) => {
+  const parts = message.map((part, at) => {
     if (at % 2 === 0) return part;
     const key = keys[(at - 1) / 2];
-    if (key === undefined || part === undefined) return entry.scrub(part);
+    if (key === undefined || part === undefined) return walk.scrub(part);
     const path = pathOf(key, properties);
     if (path.length === 0) return shown;
-    const isFromProperties = shown !== properties && valueAt(properties, path) !== undefined;
-    // A second pass, since a placeholder can name a property that is not enumerable.
-    const place = entry.rules.root.step(path.join('.'));
-    return entry.scrub(isFromProperties ? valueAt(shown, path) : part, place);
+    const token = shown === properties ? undefined : valueAt(shown, path);
+    const isDone = typeof token === 'string' && token !== part;
+    return isDone ? token : redactPart(walk, part, properties, path);
   });
+  return searchMessage(walk, parts);
+}
+
+/** The template. Where the message's text has changed, the text is put back around its placeholders. */
+function templateOf({ rawMessage, message }: LogRecord, shown: readonly unknown[]): unknown {
+  if (message.every((part, at) => at % 2 === 1 || part === shown[at])) return rawMessage;
+  const texts = shown.filter((_, at) => at % 2 === 0) as string[];
+  if (typeof rawMessage !== 'string') return Object.assign(texts, { raw: [...texts] });
+  const keys = keysIn(rawMessage);
+  return texts
+    .map(
+      (text, at) => text.replace(/[{}]/g, '$&$&') + (at < texts.length - 1 ? `{${keys[at]}}` : ''),
+    )
+    .join('');
 }
 
 /** `record` itself, where it has nothing to redact. */
@@ -44,17 +78,18 @@ export function redactRecord<R extends LogRecord>(record: R, rules: Rules): R {
   if (REDACTED in record) return record;
   // What a lazy property or message throws is LogTape's to report, as it is with any sink.
   const given = { ...record };
-  const entry = new Entry(rules);
+  const walk = new Walk(rules, AS_ITSELF);
   let shown: R;
   try {
-    const properties = redactProperties(entry, given);
-    const message = redactMessage(entry, given, properties);
+    const [properties, message] = walk.settle(() => {
+      const fields = redactProperties(walk, given);
+      return [fields, redactMessage(walk, given, fields)] as const;
+    });
     const isSame = message.every((part, at) => Object.is(part, given.message[at]));
     if (isSame && properties === given.properties) return record;
-    shown = { ...given, properties, message };
+    shown = { ...given, properties, message, rawMessage: templateOf(given, message) };
   } catch {
-    const message = given.message.map((part, at) => (at % 2 === 0 ? part : REDACTION_FAILED));
-    shown = { ...given, properties: {}, message };
+    shown = { ...given, properties: {}, message: [REDACTION_FAILED], rawMessage: REDACTION_FAILED };
   }
   defineHidden(shown, REDACTED, true);
   return shown;

@@ -1,23 +1,58 @@
 import type { Walk } from '@blackbar/redact';
+import { searchMessage } from './message.js';
+
+const SPECIFIER = /%[sdifjoOc%]/g;
+
+/** The text around the specifiers that take one of `count` arguments, and those specifiers. */
+function split(format: string, count: number): { texts: string[]; specifiers: string[] } {
+  const texts: string[] = [];
+  const specifiers: string[] = [];
+  let done = 0;
+  for (const { 0: specifier, index } of format.matchAll(SPECIFIER)) {
+    if (specifier === '%%' || specifiers.length === count) continue;
+    texts.push(format.slice(done, index));
+    specifiers.push(specifier);
+    done = index + 2;
+  }
+  return { texts: [...texts, format.slice(done)], specifiers };
+}
 
 /**
- * Redacts the arguments that follow a `util.format` string, each as a record of its own. A token
- * would print as NaN, so its `%d`, `%i` or `%f` becomes `%s`. The style of a `%c` is no data.
+ * Redacts a `util.format` string and the arguments that follow it, each as a record of its own. A
+ * token would print as NaN, so its `%d`, `%i` or `%f` becomes `%s`. The style of a `%c` is no data.
  */
 export function redactFormatted(
   walk: Walk,
   format: string,
   args: readonly unknown[],
 ): [format: string, ...args: unknown[]] {
-  const shown: unknown[] = [];
-  const text = format.replace(/%[sdifjoOc%]/g, (specifier) => {
-    if (specifier === '%%' || shown.length === args.length) return specifier;
-    const given = args[shown.length];
-    const value = specifier === '%c' && typeof given === 'string' ? given : walk.scrub(given);
-    shown.push(value);
-    return value !== given && typeof value === 'string' && /[dif]/.test(specifier)
-      ? '%s'
-      : specifier;
+  if (args.length === 0) return [walk.text(format)];
+  return walk.settle(() => {
+    const { texts, specifiers } = split(format, args.length);
+    const isStyle = (at: number): boolean =>
+      specifiers[at] === '%c' && typeof args[at] === 'string';
+    // An argument with no specifier is printed after a space.
+    const parts = args.flatMap((given, at) => [
+      at < specifiers.length ? texts[at] : `${texts[at] ?? ''} `,
+      isStyle(at) ? '' : walk.scrub(given),
+    ]);
+    const searched = searchMessage(walk, [...parts, texts[args.length] ?? '']);
+    const shown = args.map((given, at) => (isStyle(at) ? given : searched[2 * at + 1]));
+
+    const pieces = texts.map((text, at) => {
+      const found = searched[2 * at] as string;
+      const isLast = at === specifiers.length;
+      const own = isLast && at < args.length ? found.replace(/ $/, '') : found;
+      const isToken = shown[at] !== args[at] && typeof shown[at] === 'string';
+      const specifier = isLast ? '' : specifiers[at]!;
+      return (
+        // The escapes of a result, such as `%c3`, must not take an argument.
+        (own === text
+          ? text
+          : own.replace(SPECIFIER, (each) => (each === '%%' ? each : `%${each}`))) +
+        (isToken && /[dif]/.test(specifier) ? '%s' : specifier)
+      );
+    });
+    return [pieces.join(''), ...shown];
   });
-  return [text, ...shown, ...args.slice(shown.length).map((value) => walk.scrub(value))];
 }

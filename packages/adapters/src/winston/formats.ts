@@ -24,16 +24,17 @@ const watchedTransports = new WeakSet<object>();
 /** What winston's own formats write as text. */
 const FORMATTED = new Set(['level', 'message', 'timestamp', 'label', 'ms']);
 
-function redactField(entry: Entry, key: string, value: unknown): unknown {
+function redactField(entry: Entry, info: Fields, key: string, value: unknown): unknown {
+  if (key === 'message' && typeof value === 'string') return entry.pass((walk) => walk.text(value));
   if (FORMATTED.has(key) && !isObject(value)) return value;
-  return entry.scrub(value, entry.rules.root.step(key));
+  return entry.scrub(value, entry.rules.root.step(key, value, info));
 }
 
 function transform(format: Format, info: Fields, entry: Entry): unknown {
   const proxy = new Proxy(info, {
     set(_, key, value: unknown): boolean {
       if (typeof key === 'symbol') return Reflect.set(info, key, value);
-      setField(info, key, redactField(entry, key, value));
+      setField(info, key, redactField(entry, info, key, value));
       return true;
     },
   });
@@ -42,7 +43,7 @@ function transform(format: Format, info: Fields, entry: Entry): unknown {
   else if (isObject(result)) {
     // A format made an object of its own, which no transport has printed yet.
     for (const [key, value] of Object.entries(result))
-      if (value !== info[key]) Reflect.set(result, key, redactField(entry, key, value));
+      if (value !== info[key]) Reflect.set(result, key, redactField(entry, result, key, value));
   }
   if (isObject(result)) entries.set(result, entry);
   return result;

@@ -50,7 +50,8 @@ function ownFieldsOf(walk: Walk, info: Fields, isMessageOwn: boolean): Fields {
   const { level, message, [SPLAT]: splat } = info;
   if (typeof level === 'string') own.level = level;
   if (LEVEL in info) own[LEVEL] = info[LEVEL];
-  if (isMessageOwn && typeof message === 'string') own.message = message;
+  if (isMessageOwn && typeof message === 'string')
+    own.message = Array.isArray(splat) ? message : walk.text(message);
   // `logger.info({ user })` makes its argument the message. Paths still start at the argument.
   else if (isMessageOwn && isObject(message)) own.message = walk.scrub(message);
   if (Array.isArray(splat)) {
@@ -60,7 +61,9 @@ function ownFieldsOf(walk: Walk, info: Fields, isMessageOwn: boolean): Fields {
     own[SPLAT] = args;
   }
   const isCrash = (info.exception === true || info.rejection === true) && 'trace' in info;
-  return isCrash ? Object.assign(own, { message }, crashFieldsOf(walk, info)) : own;
+  if (!isCrash) return own;
+  const text = typeof message === 'string' ? walk.text(message) : message;
+  return Object.assign(own, { message: text }, crashFieldsOf(walk, info));
 }
 
 /**

@@ -60,7 +60,7 @@ export class Walk implements Visitor {
   tangled: Visitor['tangled'];
   private isSettling = false;
   private keys: ShownKeys | undefined;
-  private redactFound: Redact | undefined;
+  private redactsFound: Redact | undefined;
 
   constructor(
     readonly rules: Rules,
@@ -209,13 +209,27 @@ export class Walk implements Visitor {
   text(text: string, state: PathState = this.rules.root): string {
     if (!state.searches || this.isRelayed(text)) return text;
     try {
-      this.redactFound ??= (value, dataClass) => this.redacted(value, dataClass, this.rules.free);
       const shown = this.search!.redact(text, state, this.redactFound);
       if (shown === text) return text;
       this.hasTokens = true;
       return this.replace(shown);
     } catch {
       return this.replace(REDACTION_FAILED);
+    }
+  }
+
+  /**
+   * As `text`, for a template's text and its values in turn, which have been redacted already. A key
+   * may stand in one piece and its value in the next.
+   */
+  pieces(pieces: readonly string[]): readonly string[] {
+    const { search, rules } = this;
+    if (rules.finders === undefined) return pieces;
+    try {
+      search!.keepResults();
+      return search!.redactPieces(pieces, rules.root, this.redactFound);
+    } catch {
+      return pieces.map(() => REDACTION_FAILED);
     }
   }
 
@@ -238,6 +252,11 @@ export class Walk implements Visitor {
     if (this.search && dataClass !== UNCLASSIFIED && !this.rules.passes(dataClass))
       this.search.learn(value, dataClass, shown);
     return shown;
+  }
+
+  private get redactFound(): Redact {
+    return (this.redactsFound ??= (value, dataClass) =>
+      this.redacted(value, dataClass, this.rules.free));
   }
 
   /** What is past a limit has not been looked at, so it may be of any class. */

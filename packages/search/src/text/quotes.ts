@@ -4,10 +4,6 @@ import type { Scan } from './scan.js';
 
 const JSON_START = /(?:\[?\{|\[)"\w/y;
 
-export function isQuote(char: string | undefined): boolean {
-  return char === '"' || char === "'" || char === '`';
-}
-
 /** A quote that a template put around JSON, with no escapes: `body="{"a":1}"`. */
 export function isAroundJson(text: string, at: number): boolean {
   return text[at] === '"' && endOfMatch(JSON_START, text, at + 1) > 0;

@@ -1,5 +1,6 @@
 import type { Range } from '../rules.js';
 import { decode, type Encoding, moveOut } from './encodings.js';
+import { isQuote } from '../characters.js';
 import { type Position, Rank, type Span } from './span.js';
 
 /** One kind of structure in text. */
@@ -101,8 +102,10 @@ export class Scan {
       const claim = this.claims[next];
       const isClaimed =
         claim !== undefined &&
-        claim.start <= span.cue &&
-        (claim.certainty === 'sure' || (span.rank < Rank.Copy && span.end <= claim.end));
+        (claim.certainty === 'sure'
+          ? // A copy that starts with a quote must not take the one that opens a string.
+            claim.start - (isQuote(this.text[span.cue]) ? 1 : 0) <= span.cue
+          : claim.start <= span.cue && span.rank < Rank.Copy && span.end <= claim.end);
       if (!isClaimed) this.spans.push(span);
     }
   }

@@ -54,21 +54,31 @@ export function isRuled(position: Position): boolean {
   return position.dataClass !== undefined || position.keyRule !== undefined;
 }
 
-/** `text` with its spans replaced. Where two overlap, the one that starts first or is longer wins. */
+/**
+ * The pieces of a text, with its spans replaced. A result goes in the piece where its span starts.
+ * Where two spans overlap, the one that starts first or is longer wins.
+ */
 export function replaceSpans(
-  text: string,
+  pieces: readonly string[],
   spans: Span[],
   resultOf: (span: Span) => string,
-): string {
+): string[] {
   spans.sort((a, b) => a.start - b.start || b.end - a.end || b.rank - a.rank);
-  let shown = '';
-  let done = 0;
-  for (const span of spans) {
-    // One that reaches past the winner still replaces its rest.
-    if (span.end <= done) continue;
-    const result = resultOf(span);
-    shown += text.slice(done, Math.max(done, span.start)) + (span.escape?.(result) ?? result);
-    done = span.end;
-  }
-  return shown + text.slice(done);
+  let [next, done, end] = [0, 0, 0];
+  return pieces.map((piece) => {
+    const start = end;
+    end += piece.length;
+    const upTo = (to: number): string =>
+      to > done ? piece.slice(Math.max(done - start, 0), to - start) : '';
+    let shown = '';
+    for (; next < spans.length && spans[next]!.start < end; next++) {
+      const span = spans[next]!;
+      // One that reaches past the winner still replaces its rest.
+      if (span.end <= done) continue;
+      const result = resultOf(span);
+      shown += upTo(span.start) + (span.escape?.(result) ?? result);
+      done = span.end;
+    }
+    return shown + upTo(end);
+  });
 }

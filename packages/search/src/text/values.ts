@@ -1,8 +1,8 @@
 // Reads the value that follows a key, or that is an item of a list.
-import { endOfMatch } from '../characters.js';
+import { endOfMatch, isQuote } from '../characters.js';
 import { endOfBare, type Setting } from './bare-values.js';
 import { BARE, decode, type Encoding, FORM, PERCENT } from './encodings.js';
-import { encodingOf, endOfQuoted, isAroundJson, isQuote } from './quotes.js';
+import { encodingOf, endOfQuoted, isAroundJson } from './quotes.js';
 import type { Scan } from './scan.js';
 import { isRuled, type Position, type TextKey } from './span.js';
 

@@ -1,9 +1,8 @@
 // `key=value` and `key: value`: queries, forms, cookies, logfmt, connection strings, headers and
 // inspected objects.
-import { isLetter, isWordPart } from '../../characters.js';
+import { isLetter, isQuote, isWordPart } from '../../characters.js';
 import type { Setting } from '../bare-values.js';
 import { decode, PERCENT } from '../encodings.js';
-import { isQuote } from '../quotes.js';
 import type { Format, Scan } from '../scan.js';
 import type { Position, TextKey } from '../span.js';
 import { readField, type ValueContext } from '../values.js';

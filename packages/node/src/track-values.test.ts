@@ -1,0 +1,91 @@
+import { setImmediate } from 'node:timers/promises';
+import { inspect } from 'node:util';
+import { Declassifiable, classified, Sensitive } from '@blackbar/classify';
+import { expect, test } from 'vitest';
+import { Contoso } from '../../classify/test/contoso.js';
+import { builder } from '../../redact/test/engines.js';
+import { searching, token } from '../../redact/test/searching.js';
+import { trackValues } from './track-values.js';
+
+@classified(Contoso.CustomerIdentifier)
+class Name extends Declassifiable {}
+
+const engine = searching().build();
+const taken = (name) => `Key (name)=(${name}) already exists`;
+
+test('it returns what the function does', async () => {
+  expect(trackValues(() => 7)).toBe(7);
+  await expect(trackValues(async () => 8)).resolves.toBe(8);
+  expect(() => trackValues()).toThrow('trackValues(next)');
+});
+
+test('a value that is made inside is found, after an await too, and not outside', async () => {
+  const shown = await trackValues(async () => {
+    new Name('Jane Doe');
+    await setImmediate();
+    return engine.redact(taken('Jane Doe'));
+  });
+  expect(shown).toBe(taken(token('Jane Doe')));
+  expect(engine.redact(taken('Jane Doe'))).toBe(taken('Jane Doe'));
+});
+
+test('one that was made outside is found once it is opened', () => {
+  const name = new Name('Jane Doe');
+  trackValues(() => {
+    expect(engine.redact(taken('Jane Doe'))).toBe(taken('Jane Doe'));
+    name.declassify();
+    expect(engine.redact(taken('Jane Doe'))).toBe(taken(token('Jane Doe')));
+  });
+});
+
+test('copies are whole words of four characters or more, in URLs and JSON too', () => {
+  trackValues(() => {
+    for (const name of ['Zoë "Z" Lee', 'Anna', 'Al']) new Name(name);
+    const zoe = token('Zoë "Z" Lee');
+    expect(engine.redact(`/a?q=${encodeURIComponent('Zoë "Z" Lee')}`)).toBe(`/a?q=${zoe}`);
+    expect(engine.redact(JSON.stringify({ q: 'Zoë "Z" Lee' }))).toBe(`{"q":"${zoe}"}`);
+    expect(engine.redact('Anna, Annabel and Al')).toBe(`${token('Anna')}, Annabel and Al`);
+  });
+});
+
+test('scopes do not see each other', async () => {
+  const request = (name) =>
+    trackValues(async () => {
+      new Name(name);
+      await setImmediate();
+      return engine.redact('Jane and John');
+    });
+  expect(await Promise.all([request('Jane'), request('John')])).toEqual([
+    `${token('Jane')} and John`,
+    `Jane and ${token('John')}`,
+  ]);
+});
+
+test('an engine that does not search text is as it was', () => {
+  trackValues(() => {
+    new Name('Jane Doe');
+    expect(builder().build().redact('Jane Doe')).toBe('Jane Doe');
+  });
+});
+
+test('a scope knows the last 1,000 values, and not all of them', () => {
+  trackValues(() => {
+    for (let at = 0; at < 5000; at++) new Name(`name${at}`);
+    expect(engine.redact('name0 name4000')).toBe(`name0 ${token('name4000')}`);
+  });
+});
+
+test('values are let go with the request, and do not show in its promises', async () => {
+  const held = await trackValues(async () => {
+    const value = { name: 'Jane Doe' };
+    new Sensitive(value, Contoso.CustomerIdentifier);
+    engine.redact('indexed');
+    const promise = setImmediate();
+    expect(inspect(promise, { showHidden: true, depth: 9 })).not.toContain('Jane');
+    await promise;
+    return new WeakRef(value);
+  });
+  await setImmediate();
+  globalThis.gc();
+  expect(held.deref()).toBeUndefined();
+});
