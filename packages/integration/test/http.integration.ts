@@ -54,6 +54,7 @@ test('pino-http: the URL, the referer and the location', async () => {
   expect(req.headers.cookie).toBe('sid=[credential]; cart=[credential]');
   expect(res.headers['set-cookie']).toBe('sid=[credential]; Path=/; HttpOnly');
   expect(req.headers['x-forwarded-for']).toBe(`${token('198.51.100.7')}, ${token('10.0.0.5')}`);
+  expect(req.headers.host).toMatch(/^127\.0\.0\.1:/);
   expect([req.remoteAddress, res.statusCode]).toEqual([token('127.0.0.1'), 302]);
 });
 

@@ -154,6 +154,11 @@ export abstract class RulesBuilder {
     return this;
   }
 
+  /** @internal For a preset. Strict mode leaves what is at this path, unless it has fields. */
+  protected allowLeaf(path: string): void {
+    this.#paths.push({ segments: path.toLowerCase().split('.'), verdict: 'allowedLeaf' });
+  }
+
   /** Turns on strict mode: every unclassified leaf outside the `allow` paths is redacted. */
   setUnclassifiedRedactor(redactor: Redactor, options: { allow?: readonly string[] } = {}): this {
     const call = 'setUnclassifiedRedactor()';

@@ -14,6 +14,10 @@ const MAX_DEPTH = 8;
 /** What we and other libraries put in a value's place. A token of one would join all customers. */
 const MARKER = /^\[(?:Circular|Truncated|RedactionFailed|Redacted|Filtered|Object|Array)\]$/i;
 
+/** `dark`, `firstName`, `en-US`, `1000`, `127.0.0.1`: a record has such texts for many reasons. */
+const ORDINARY =
+  /^(?:[a-z]{1,12}(?:[A-Z_][a-z]{1,12}){0,2}|[a-z]{2}[-_][A-Z]{2}|\d{1,4}|127\.0\.0\.1)$/;
+
 const NONE: readonly Span[] = [];
 
 /** What a search needs of an engine. */
@@ -26,7 +30,10 @@ export interface SearchHost {
 
 export type Redact = (value: unknown, dataClass: DataClass) => string;
 
-type Known = Pick<Span, 'rank' | 'dataClass' | 'value'>;
+type Known = Pick<Span, 'rank' | 'dataClass' | 'value'> & {
+  /** An ordinary text that was redacted only for its place, as a cookie is. It has no copies. */
+  readonly isOrdinary?: boolean;
+};
 
 /** The search of one record's texts. It knows the values redacted so far, and goes with the record. */
 export class RecordSearch {
@@ -71,7 +78,9 @@ export class RecordSearch {
     if (result === value) return;
     this.results.add(result);
     if (this.host.finders === undefined) return;
-    const entry = { value, dataClass, rank: Math.min(rank, Rank.Copy) };
+    const isOrdinary =
+      (rank === Rank.Fallback || rank === Rank.Part) && ORDINARY.test(value as string);
+    const entry = { value, dataClass, rank: Math.min(rank, Rank.Copy), isOrdinary };
     for (const text of textsOf(value)) {
       const earlier = this.known.get(text);
       if (earlier !== undefined && earlier.rank >= entry.rank) continue;
@@ -94,7 +103,11 @@ export class RecordSearch {
   takeMissed(): boolean {
     let isMissed = this.isOutdated;
     for (const text of this.texts.slice(0, this.stale))
-      if (!isMissed) this.known.find(text, (_, __, { rank }) => (isMissed ||= rank !== Rank.Done));
+      if (!isMissed)
+        this.known.find(
+          text,
+          (_, __, { rank, isOrdinary }) => (isMissed ||= rank !== Rank.Done && !isOrdinary),
+        );
     this.texts = [];
     this.stale = 0;
     this.isOutdated = false;
@@ -164,9 +177,9 @@ export class RecordSearch {
 
   private findCopies(text: string, found: Span[]): void {
     if (this.known.size > 0) {
-      this.known.find(text, (start, end, { rank, dataClass, value }) =>
-        found.push(spanOf({ start, end }, rank, dataClass, value)),
-      );
+      this.known.find(text, (start, end, { rank, dataClass, value, isOrdinary }) => {
+        if (!isOrdinary) found.push(spanOf({ start, end }, rank, dataClass, value));
+      });
     }
     if (this.tracked === undefined) return;
     for (const copy of this.tracked.find(text))

@@ -74,7 +74,7 @@ export const read = () => {
 const engine = RedactionEngine.builder()
   .suppressRedaction(Plain.Open)
   .classifyPath('user.email', Contoso.Identifier)
-  .build();
+  .classifyKey('pan', Contoso.Card).classifyText(/a/, Contoso.Card).exemptPath('usage').build();
 new Sensitive('jane@example.com', Contoso.Card).reclassify(Plain.Open);
 Contoso.Identifier.classify(table.size);
 safe(table.size); safe('jane@example.com');
@@ -164,11 +164,14 @@ describe('a project', () => {
       'unredacted Customer.plan - - types.ts 16',
       'unredacted Customer.id - - types.ts 19',
       'suppressRedaction Plain.Open plain/open - uses.ts 25',
+      'exemptPath usage - - uses.ts 27',
       'safe table.size - - uses.ts 30',
       'safe - - - uses.ts 30',
     ]);
     expect(rows(inventory.values)).toEqual([
       'classifyPath user.email contoso/identifier - uses.ts 26',
+      'classifyText - contoso/pan - uses.ts 27',
+      'classifyKey pan contoso/pan - uses.ts 27',
       'new Sensitive - contoso/pan - uses.ts 28',
       'classify table.size contoso/identifier - uses.ts 29',
     ]);

@@ -48,7 +48,7 @@ export interface Policy {
   readonly recommended?: {
     /** A name under `keys`. With none, there are no tokens. */
     readonly key?: string;
-    /** For a key with no `id` of its own. */
+    /** For a single key with no `id` of its own. */
     readonly keyId?: string | number;
     /** The text of the company's own class for what is found as each kind. */
     readonly classes?: Readonly<Partial<Record<StandardKind, string>>>;

@@ -78,6 +78,10 @@ test.each([
   [{ recommended: { key: 'log' } }, 'recommended.key: This must be a name under `keys`'],
   [{ recommended: { classes: { email: 't/a' } } }, 'takes only: Email, Phone,'],
   [{ recommended: {}, searchText: false }, 'searchText: `recommended` and `patterns` always'],
+  [
+    { keys: { logs: [{ id: 1, env: 'A' }] }, recommended: { key: 'logs', keyId: 2 } },
+    'recommended.keyId: This is for a single key with no `id`.',
+  ],
   [{ keyNames: { '': 't/a' } }, 'A key name is one or more words'],
   [{ patterns: [{ pattern: '(', class: 't/a' }] }, 'patterns[0].pattern: This is no regular'],
   [{ patterns: [{ pattern: 'a' }] }, 'needs `pattern` and `class`'],

@@ -62,6 +62,17 @@ function checkPattern(value: unknown, at: Location): void {
   );
 }
 
+/** An id tells keys apart, so `keyId` must neither be passed over nor name two of them. */
+export function checkKeyId({ keys, recommended }: Policy): void {
+  if (recommended?.keyId === undefined) return;
+  const [first, ...others] = keys![recommended.key!]!;
+  ensure(
+    first!.id === undefined && others.length === 0,
+    ['recommended', 'keyId'],
+    'This is for a single key with no `id`. Remove it, and give each key its `id` under `keys`.',
+  );
+}
+
 export function searchChecks(keyNames: readonly string[]): Checks {
   const kinds = Object.fromEntries(KINDS.map((kind) => [kind, checkClass]));
   return {

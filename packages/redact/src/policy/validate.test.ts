@@ -24,7 +24,7 @@ const FULL = {
     't/e': { redactor: 'insert', text: 'gone', tag: false },
     't/f': { redactor: 'passthrough' },
   },
-  recommended: { key: 'logs', keyId: 1, classes: { Email: 't/a' }, strict: true },
+  recommended: { key: 'logs', classes: { Email: 't/a' }, strict: true },
   keyNames: { 'api key': 't/a' },
   patterns: [{ pattern: 'a+', class: 't/a', ignoreCase: true }],
   searchText: true,
@@ -58,7 +58,7 @@ function holdersIn(value, location = []) {
 
 /** What a schema cannot say: that two parts agree, the calendar, and what the builder takes. */
 const BEYOND_SCHEMA =
-  /The names are|An earlier key|Only one key can do without|no such day|always search|no regular expression|A key name is/;
+  /The names are|An earlier key|Only one key can do without|no such day|always search|no regular expression|A key name is|for a single key/;
 
 test('the schema and the validator agree on every policy one change away from a full one', () => {
   const holders = holdersIn(FULL);

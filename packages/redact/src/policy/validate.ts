@@ -16,7 +16,7 @@ import {
 import { type Policy, searchesText } from './policy.js';
 import { checkKeys } from './validate-keys.js';
 import { ruleCheck } from './validate-rule.js';
-import { searchChecks } from './validate-search.js';
+import { checkKeyId, searchChecks } from './validate-search.js';
 
 function ruleNameProblem(name: string): string | undefined {
   if (name === 'blackbar/unclassified')
@@ -61,5 +61,6 @@ export function validatePolicy(policy: unknown): Policy {
     ['searchText'],
     '`recommended` and `patterns` always search text. Remove this field, or those.',
   );
+  checkKeyId(policy as unknown as Policy);
   return policy as unknown as Policy;
 }

@@ -6,6 +6,7 @@ import { type Rules, UNCLASSIFIED } from '../rules.js';
 import { credentialKeys } from './keys/credentials.js';
 import { headerKeys } from './keys/headers.js';
 import { personalKeys } from './keys/personal.js';
+import { commandPlaces } from './places/commands.js';
 import { mongoPlaces } from './places/mongo.js';
 import { oauthPlaces } from './places/oauth.js';
 import { redisPlaces } from './places/redis.js';
@@ -14,7 +15,7 @@ import { sqlErrorPlaces } from './places/sql-errors.js';
 import { sqlParameterPlaces } from './places/sql-parameters.js';
 import { SERVER_PATHS, telemetryPlaces, USER_PATHS } from './places/telemetry.js';
 import { type ClassOf, Standard } from './standard.js';
-import { OPERATIONS } from './strict.js';
+import { LOG_LINES, OPERATIONS } from './strict.js';
 import { KINDS, named, type OwnClasses } from './treatments.js';
 
 const PLACES = [
@@ -27,6 +28,7 @@ const PLACES = [
   sqlErrorPlaces,
   mongoPlaces,
   redisPlaces,
+  commandPlaces,
 ];
 
 export interface ReadySettings {
@@ -61,6 +63,7 @@ export class ReadyBuilder extends RedactionEngineBuilder {
     for (const [path, kind] of USER_PATHS) this.classifyPath(path, classOf(kind));
     for (const path of SERVER_PATHS) this.exemptPath(path);
     if (settings.strict) {
+      for (const path of LOG_LINES) this.allowLeaf(path);
       const { text } = named(UNCLASSIFIED);
       this.setUnclassifiedRedactor(new SimpleRedactor({ mode: 'insert', text }));
     }

@@ -109,6 +109,19 @@ describe('strict', () => {
     });
   });
 
+  test('shows no object for having the name of a plain field', () => {
+    const engine = recommended({ strict: true }).build();
+    const plain = { env: 'prod', time: new Date(0), error: 'refused', message: 'hi', status: 200 };
+    expect(engine.stringify(plain)).toBe(JSON.stringify(plain));
+    expect(
+      engine.redact({ env: { HOME: '/home/jane' }, message: [{ to: 'Jane' }], 'status.by': 'Ann' }),
+    ).toEqual({
+      env: { HOME: '[unclassified]' },
+      message: [{ to: '[unclassified]' }],
+      'status.by': '[unclassified]',
+    });
+  });
+
   test('allowed paths add to the ready list', () => {
     const builder = recommended({ strict: true });
     const engine = builder.setUnclassifiedRedactor(insert('?'), { allow: ['plan'] }).build();

@@ -6,8 +6,9 @@ const list = (text: string): string[] => text.trim().split(/\s+/);
 const under = (holders: string, keys: string): string[] =>
   list(holders).flatMap((holder) => list(keys).map((key) => `${holder}.${key}`));
 
-const LOG_LINES = list(`
-  level severity time timestamp msg message stack pid hostname service version env environment logger
+/** Only as plain values: a `message` may also be a queue's, and an `env` all of `process.env`. */
+export const LOG_LINES = list(`
+  level severity time timestamp msg message err error stack pid hostname service version env environment logger
   reqId requestId request_id correlationId traceId trace_id spanId span_id traceFlags trace_flags
   parentSpanId traceparent method route url path status statusCode status_code
   responseTime duration durationMs duration_ms elapsed elapsedMs latency latencyMs attempt retries`);
@@ -42,6 +43,7 @@ const ATTRIBUTES = [
      request.resend_count request.body.size response.status_code response.size response.body.size`,
   ),
   ...under('http.request.header', 'host accept content-type content_type content-length'),
+  ...under('url', 'full path query scheme template domain port'),
   ...under('user_agent', 'original name version'),
   ...under('server', 'address port'),
   ...under('network', 'transport type protocol.name protocol.version local.address local.port'),
@@ -71,6 +73,7 @@ const ATTRIBUTES = [
 ];
 
 const HOSTS = [
+  ...under('service', 'name version namespace instance.id'),
   ...under('host', 'id name arch type'),
   ...under('os', 'type name version'),
   ...under('process', 'pid runtime executable.name'),
@@ -82,10 +85,4 @@ const HOSTS = [
   ...under('telemetry', 'sdk distro'),
 ];
 
-export const OPERATIONS: readonly string[] = [
-  ...LOG_LINES,
-  ...HTTP_MESSAGES,
-  ...ERRORS,
-  ...ATTRIBUTES,
-  ...HOSTS,
-];
+export const OPERATIONS: readonly string[] = [...HTTP_MESSAGES, ...ERRORS, ...ATTRIBUTES, ...HOSTS];

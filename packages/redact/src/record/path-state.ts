@@ -7,6 +7,7 @@ import {
   type Position,
   type TextKey,
 } from '@blackbar/search';
+import { isWhole } from '../forms/form.js';
 import type { PathPoint, PathStep } from './path-tree.js';
 
 /** The bounds of each cache of a record's keys. Records can use data as keys. */
@@ -97,6 +98,16 @@ function arriving(from: Mode, { allowed, exempt }: PathStep, keyRule?: KeyRule):
   };
 }
 
+function hasNoFields(value: unknown): boolean {
+  return !isObject(value) || (Array.isArray(value) ? !value.some(isObject) : isWhole(value));
+}
+
+/** Node keeps an outgoing header as a pair under its name: `authorization: ['Authorization', …]`. */
+function repeatsKey(key: string, value: unknown): boolean {
+  if (!Array.isArray(value) || value.length !== 2) return false;
+  return typeof value[0] === 'string' && value[0].toLowerCase() === key;
+}
+
 function pairNameIn(holder: Record<string, unknown>): string | undefined {
   // The descriptor, so that no getter runs for this.
   const names = PAIR_NAMES.map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value);
@@ -164,7 +175,10 @@ export class PathState implements Mode, Position {
 
     const { state, undecided } = this.steps.get(key) ?? this.learn(key);
     const rule = undecided?.find(({ when }) => when?.(value, fields, key) ?? true);
-    return rule?.dataClass ? state.with({ keyRule: rule }) : state;
+    const next = state.point.allowedLeaf && hasNoFields(value) ? state.trusted : state;
+    if ((rule ?? next.keyRule) && this.states.searchesText && repeatsKey(key, value))
+      return next.with({ keyRule: this.keyRule, list: this.point });
+    return rule?.dataClass ? next.with({ keyRule: rule }) : next;
   }
 
   /** As `step`. It remembers nothing: a key that is cut from a text would keep all that text alive. */

@@ -9,7 +9,7 @@ export interface PathRule {
   /** In lower case. */
   readonly segments: readonly string[];
   /** The class of what is there, or that strict mode, or key rules and the search of text, leave it. */
-  readonly verdict: DataClass | 'allowed' | 'exempt';
+  readonly verdict: DataClass | 'allowed' | 'allowedLeaf' | 'exempt';
 }
 
 /** What a class's redactor does to text. */
@@ -23,6 +23,7 @@ interface PathNode {
   /** The last path with a class that ends here, and its position among all paths. */
   match?: { readonly dataClass: DataClass; readonly effect: Effect; readonly order: number };
   allowed?: boolean;
+  allowedLeaf?: boolean;
   exempt?: boolean;
   leadsToClass?: boolean;
 }
@@ -93,6 +94,8 @@ export class PathPoint implements PathStep {
   /** The class of the last added path that ends here. */
   readonly dataClass: DataClass | undefined;
   readonly allowed: boolean;
+  /** Whether strict mode leaves a value here that has no fields. */
+  readonly allowedLeaf: boolean;
   readonly exempt: boolean;
   /** Whether a path with a class ends here or may end below. */
   readonly leadsToClass: boolean;
@@ -108,6 +111,7 @@ export class PathPoint implements PathStep {
     this.dataClass = match?.dataClass;
     this.effect = match?.effect;
     this.allowed = live.some((node) => node.allowed);
+    this.allowedLeaf = live.some((node) => node.allowedLeaf);
     this.exempt = live.some((node) => node.exempt);
     this.leadsToClass = live.some((node) => node.leadsToClass);
   }

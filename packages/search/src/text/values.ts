@@ -19,6 +19,8 @@ const OPENING =
   /(?:[A-Z][\w$]{0,63}(?:\(\d+\))? ?)?(?:\[[\w$: ]{1,63}\] )?\{|(?:[A-Z]\w{0,31}\(\d+\) )?\[(?!(?!true|false|null)[A-Za-z_]+\])/y;
 /** `util.inspect` breaks a long string into several. */
 const CONTINUATION = / \+\r?\n\s*(?=["'`])/y;
+/** A column of SQL is no value: `"a"."user_id" = "b"."id"`. */
+const COLUMN = /(["`])\w{1,64}\1\.\1\w{1,64}\1/y;
 const LITERAL = /^(?:true|false|null|undefined|None|nil|<nil>|\(null\)|-)$/i;
 const NUMBER = /-?\d[\d.eE+-]{3,}(?=\s*[,\]}])/y;
 
@@ -47,6 +49,7 @@ export function openFrame(scan: Scan, start: number, position: Position, isFlat 
 function readQuoted(scan: Scan, at: number, key: TextKey): number {
   const { text, frame } = scan;
   let end = endOfQuoted(scan, at);
+  if (text[end + 1] === '.' && endOfMatch(COLUMN, text, at) > 0) return at;
   const value = (): string =>
     decode(text.slice(at + 1, Math.min(end, at + PREVIEW)), encodingOf(text[at]!));
   const position = scan.position.inText(key, value);

@@ -21,7 +21,7 @@ const PASSWORDS = `password, passwords, passwd, pass phrase, pass code, new pass
   current password, confirm password, user password, admin password, root password, db password,
   pg password, mysql pwd, password hash, password digest, password salt, password confirm,
   password confirmation, password repeat, password again, security answer, seed phrase,
-  recovery phrase, recovery code, recovery codes, backup code, backup codes`;
+  password value, recovery phrase, recovery code, recovery codes, backup code, backup codes`;
 
 const SECRETS = `secret, secrets, client secret, app secret, api secret, jwt secret, secret key base,
   secret string, secret value, authorization, jwt, csrf, xsrf, code verifier, client assertion,
@@ -30,7 +30,7 @@ const SECRETS = `secret, secrets, client secret, app secret, api secret, jwt sec
 const KEYS = `api key, api keys, access key, access key id, aws access key id, secret key,
   private key, signing key, encryption key, master key, license key, account key, app key,
   application key, auth key, session key, subscription key, functions key, shared key, hmac key,
-  ssh key, service role key`;
+  ssh key, api key value, service role key`;
 
 const TOKENS = `access token, refresh token, id token, auth token, api token, bearer token,
   session token, security token, oauth token, reset token, csrf token, xsrf token,
@@ -50,6 +50,12 @@ const isNoMode: When = (value) => !/^(?:include|omit|same-origin|true)$/.test(te
 /** A kernel logs `SID=S-1-5-18` for an account. */
 const isSessionId: When = (value) => isOpaque(textOf(value)) && !/^S-1-/.test(textOf(value));
 
+/** A variable such as `LOG_KEY`. In any other spelling, most keys are a cache's or a file's. */
+const isKeyVariable: When = (value, _holder, key) =>
+  /^(?!.*(?:PUBLIC|PUBLISHABLE|CACHE|IDEMPOTENCY|PARTITION|OBJECT|GPG))[A-Z\d_]{1,64}_KEY$/.test(
+    key,
+  ) && isOpaque(textOf(value), 20);
+
 const holdsOpaqueText: When = (value) =>
   isObject(value) && Object.values(value).some((item) => isOpaque(textOf(item), 16));
 
@@ -61,6 +67,9 @@ export function credentialKeys(classOf: ClassOf): SearchRules {
       ...keys(`${PASSWORDS}, ${SECRETS}, ${KEYS}, ${TOKENS}`, credential, isSet),
       ...keys('token', credential, all(isSet, inText(isNoHandle))),
       ...keys(OTHER_TOKENS, undefined),
+      ...keys('key', credential, isKeyVariable),
+      ...keys('token value, token hash', credential, looksOpaque),
+      ...keys('mnemonic', credential, matches(/^(?:\S+ ){11}/)),
       ...keys('tokens', credential, holdsOpaqueText),
       ...keys('credential, credentials', credential, all(isSet, isNoMode)),
       ...keys('pwd', credential, all(isSet, isNoFolder)),

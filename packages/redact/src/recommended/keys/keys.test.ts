@@ -12,7 +12,7 @@ test.each(
       accesstoken refresh_token csrfmiddlewaretoken XSRF-TOKEN _csrf authorization auth
       proxy-authorization credentials session sessionid PHPSESSID connect.sid otp cvv salt sig
       X-Amz-Signature X-Amz-Credential X-Amz-Security-Token X-Goog-Signature AWSAccessKeyId
-      code_verifier http.request.header.authorization`,
+      code_verifier refreshTokenValue http.request.header.authorization`,
     email: 'email userEmail email_address e-mail user.email',
     person_name: 'firstName last_name surname user.full_name',
     ip_address: 'client.address http.client_ip REMOTE_ADDR x-real-ip cf-connecting-ip',
@@ -38,6 +38,25 @@ test.each([
   [`/cb?code=${VALUE}&state=xyz`, '/cb?code=[credential]&state=xyz'],
   [`/f?sv=2022&sig=${VALUE}&sp=r`, '/f?sv=2022&sig=[credential]&sp=r'],
   [`/maps?key=${VALUE}${VALUE}&zoom=3`, '/maps?key=[credential]&zoom=3'],
+  [
+    `LOG_KEY=${VALUE}${VALUE} CACHE_KEY=a1b2c3d4e5f6a7b8c9d0`,
+    'LOG_KEY=[credential] CACHE_KEY=a1b2c3d4e5f6a7b8c9d0',
+  ],
+  [
+    `mysql --password ${VALUE} --db-token "a b" -v`,
+    'mysql --password [credential] --db-token "[credential]" -v',
+  ],
+  [`curl -u bot:${VALUE} http://a`, 'curl -u bot:[credential] http://a'],
+  [
+    `update a set password = '${VALUE}' where b.user_id = 42`,
+    "update a set password = '[credential]' where b.user_id = [user_id]",
+  ],
+  ['password=@dmin123 userId=jane.doe', 'password=[credential] userId=[user_id]'],
+  ['secret=top.secret', 'secret=[credential]'],
+  [
+    `{"pin":"1234","password":"must be longer: ${VALUE}"}`,
+    '{"pin":"[credential]","password":"[credential]"}',
+  ],
   ['userId=42 lat=59.91387', 'userId=[user_id] lat=[location]'],
 ])('in text: %s', (text, shown) => {
   expect(decodeURIComponent(named.redact(text))).toBe(shown);
@@ -109,6 +128,12 @@ test.each([
   { PWD: '/home/app', full_name: 'acme/shop', location: '/next', lat: 12.5, zip: 'a.zip' },
   { 'server.address': '93.184.216.34', 'http.route': '/users/:id', 'process.user.id': 0 },
   { params: { page: '2' }, query: { a: 'b' }, detail: 'Not found', name: 'git', args: ['pull'] },
+  {
+    email: 'sent',
+    emails: { sent: 3 },
+    password: ['is too short'],
+    isEmail: 'email must be an email',
+  },
 ])('fields that stay: %j', (record) => {
   expect(ready.redact(record)).toEqual(record);
 });
@@ -126,6 +151,42 @@ test.each([
   "Unexpected token: '}' in password policy",
   'update users set password = $1, email = $2 where user_id = $3',
   'update users set password = ?, email = ? where user_id = ?',
+  'select 1 from a, b where a.user_id = b.id and a.email = b.email and password = :password',
+  'select 1 from a where user_id = any($1) and email = lower($2) and token = @p3',
+  'SELECT "u"."email" AS "u_email" FROM "u" JOIN "p" ON "p"."userId"="u"."id" AND "p"."email" = "u"."email"',
+  'SELECT 1 FROM `users` JOIN `p` ON `p`.`user_id` = `users`.`id`',
+  'token: expired',
+  'Install: passwd:amd64 (4.13), python3-jwt:amd64 (2.6.0-1, automatic)',
+  'usage: run --token <token> --password PASSWORD, and --secret is required',
+  'docker run -u 1000:1000 --password-stdin app',
 ])('a line that stays: %s', (line) => {
   expect(ready.redact(line)).toBe(line);
+});
+
+test('an ordinary word in a cookie, a parameter or a prompt has no copies', () => {
+  const record = {
+    level: 'error',
+    msg: `en-US text for 1000 users, ${VALUE}, Ann Lee`,
+    cookie: `lang=en-US; view=error; sid=${VALUE}`,
+    db: { query: 'select $1, $2, $3', params: ['users', 1000, 'Ann Lee'] },
+    chat: { role: 'user', content: [{ type: 'text', text: 'Hi' }] },
+  };
+  expect(named.redact(record)).toEqual({
+    level: 'error',
+    msg: 'en-US text for 1000 users, [credential], [user_content]',
+    cookie: 'lang=[credential]; view=[credential]; sid=[credential]',
+    db: { query: 'select $1, $2, $3', params: Array(3).fill('[user_content]') },
+    chat: { role: 'user', content: [{ type: '[user_content]', text: '[user_content]' }] },
+  });
+});
+
+test('an outgoing header keeps its name', () => {
+  const headers = { 'x-api-key': ['X-Api-Key', VALUE], 'set-cookie': ['set-cookie', ['a=b']] };
+  expect(named.redact({ msg: 'bad X-Api-Key', headers })).toEqual({
+    msg: 'bad X-Api-Key',
+    headers: {
+      'x-api-key': ['X-Api-Key', '[credential]'],
+      'set-cookie': ['set-cookie', ['a=[credential]']],
+    },
+  });
 });

@@ -1,3 +1,4 @@
+import { isObject } from '@blackbar/classify';
 import type { SearchRules } from '@blackbar/search';
 import type { ClassOf } from '../standard.js';
 import {
@@ -16,12 +17,27 @@ import {
 
 const hasDigits = (count: number): When => matches(new RegExp(`^(?:\\D*\\d){${count}}`));
 const isField: When = (_value, holder) => holder !== undefined;
-const isNoNumber: When = (value) => typeof value !== 'number';
+const isCount = (value: unknown): boolean => typeof value === 'number';
+const isNoCount: When = (value) =>
+  !(isObject(value) && value.constructor === Object
+    ? Object.values(value).every(isCount)
+    : isCount(value));
 const isValue = all(isSet, inText(isNoHandle));
+
+const CARD_FIELDS = ['cvc', 'cvv', 'exp_month', 'expMonth', 'expiryMonth'];
+const PERSONS_FIELDS = [
+  'email',
+  'emailAddress',
+  'email_address',
+  'phone',
+  'phoneNumber',
+  'username',
+  ...CARD_FIELDS,
+];
 
 /** Jobs, loggers and errors have a `name` too, so it needs a person's other fields beside it. */
 const isPersonsName: When = (value, holder) =>
-  hasAny(holder, ['email', 'emailAddress', 'email_address', 'phone', 'phoneNumber', 'username']) &&
+  hasAny(holder, PERSONS_FIELDS) &&
   /^[\p{Lu}\p{Lo}][\p{L}\p{M} .,'’-]*$/u.test(textOf(value)) &&
   !/(?:Error|Exception)$/.test(textOf(value));
 
@@ -43,8 +59,7 @@ const isCoordinate: When = (value, holder) =>
     ? /^-?\d{1,3}\.\d{4,}$/.test(textOf(value))
     : hasAny(holder, ['lat']) && hasAny(holder, ['lng', 'lon', 'long']);
 
-const isBesideCardFields: When = (_value, holder) =>
-  hasAny(holder, ['cvc', 'cvv', 'exp_month', 'expMonth', 'expiryMonth']);
+const isBesideCardFields: When = (_value, holder) => hasAny(holder, CARD_FIELDS);
 
 const isChatMessage: When = (_value, holder) =>
   /^(?:user|assistant|system|developer|tool|model)$/.test(textOf(holder?.role));
@@ -58,7 +73,7 @@ export function personalKeys(classOf: ClassOf): SearchRules {
       ...keys(
         'email, e mail, emails, email address, email addresses, email addr, user email',
         email,
-        all(isValue, isNoNumber),
+        all(isValue, isNoCount),
       ),
 
       ...keys(
@@ -144,7 +159,7 @@ export function personalKeys(classOf: ClassOf): SearchRules {
       // OAuth's `prompt` is one word.
       ...keys('prompt', content, all(isField, matches(/\S\s+\S/))),
       ...keys('email body, sms body, user input', content, isValue),
-      ...keys('content', content, all(isChatMessage, isSet)),
+      ...keys('content', content, all(isChatMessage, isSet), { isFallback: true }),
     ],
   };
 }

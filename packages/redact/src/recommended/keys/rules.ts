@@ -51,8 +51,31 @@ export function inText(condition: When): When {
 const NO_VALUE =
   /^[<([]?(?:null|nil|none|undefined|unknown|unset|empty|true|false|yes|no|n\/a|redacted|filtered|hidden|object|array|\*+|-|\?|\$\d{1,3})[>)\]]?$/i;
 
-export const isSet: When = (value, holder) =>
-  value !== '' && (holder !== undefined || !NO_VALUE.test(textOf(value)));
+/** Debian names a package as `passwd:amd64`. */
+const ARCHITECTURE = /^(?:amd64|arm64|i386)(?: |$)/;
+
+/** What a validator or a job says about a field, under the field's name. It quotes nothing. */
+const VERDICT =
+  /^(?:required|missing|invalid|expired|denied|granted|sent|failed|(?:[\w"']{1,32} )?(?:is (?:required|invalid|missing|too (?:short|long))|(?:must|should) (?:not )?(?:be|contain|have|match) |can't be blank|has already been taken)[\w -]{0,80}\.?)$/i;
+
+const isVerdict = (value: unknown): boolean => typeof value === 'string' && VERDICT.test(value);
+
+/** What stands for a value in SQL and in code: `:email`, `@p1`, `users.id`, `any($1)`, `await …`. */
+function isReference(text: string, key: string): boolean {
+  if (/^(?:[:@]p?\d{1,3}$|[a-z]\w*\.id$|(?:any|lower|upper|coalesce)\(|await$)/i.test(text))
+    return true;
+  // People choose passwords such as `top.secret`.
+  const name = /^(?::|(?:@|[a-z]\w*\.)(?!pass|secret|pwd)|excluded\.)([a-z]\w+)$/i.exec(text)?.[1];
+  return name !== undefined && key.toLowerCase().endsWith(name.toLowerCase());
+}
+
+export const isSet: When = (value, holder, key) => {
+  if (Array.isArray(value)) return !value.every(isVerdict);
+  if (value === '' || isVerdict(value)) return false;
+  if (holder !== undefined) return true;
+  const text = textOf(value);
+  return !NO_VALUE.test(text) && !ARCHITECTURE.test(text) && !isReference(text, key);
+};
 
 /** A count, a handle, an address in memory, or an object as Java and Objective-C print it. */
 const HANDLE =

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EMAIL, JANE, ready } from '../../../test/ready.js';
 import { Standard } from '../index.js';
+import { commandPlaces } from './commands.js';
 import { mongoPlaces } from './mongo.js';
 import { oauthPlaces } from './oauth.js';
 import { redisPlaces } from './redis.js';
@@ -81,6 +82,7 @@ test('sockets and agents are summarised anywhere, and HTTP messages inside an er
 
 test('any mixture of these texts gives findings that lie inside it', () => {
   const finders = [
+    commandPlaces,
     mongoPlaces,
     oauthPlaces,
     redisPlaces,
@@ -89,7 +91,12 @@ test('any mixture of these texts gives findings that lie inside it', () => {
   ].flatMap((places) => places((kind) => Standard[kind]).finders);
   const piece = fc
     .tuple(
-      fc.constantFrom(...TEXTS, '?code=abcdef1&state=a', "with args beginning with: 'a'"),
+      fc.constantFrom(
+        ...TEXTS,
+        '?code=abcdef1&state=a',
+        'curl -u a:b --token "c"',
+        "with args beginning with: 'a'",
+      ),
       fc.nat(90),
       fc.nat(90),
     )

@@ -40,8 +40,8 @@ export function telemetryPlaces(classOf: ClassOf): SearchRules {
       // The id of a visit, by which spans are grouped, and not the secret of a login.
       ...keys('session id, session previous id', classOf('DeviceId'), keyIs(/^session\./)),
       ...keys('geo locality name, geo location lat, geo location lon', classOf('Location')),
-      ...keys(PROMPTS, content),
-      ...keys('content', content, keyIs(/^(?:gen_ai|llm)\./)),
+      ...keys(PROMPTS, content, undefined, { isFallback: true }),
+      ...keys('content', content, keyIs(/^(?:gen_ai|llm)\./), { isFallback: true }),
       ...keys(PARAMETERS, content, undefined, { isFallback: true, isPrefix: true }),
       ...keys('db postgresql values', content, undefined, { isFallback: true }),
       // Sentry gives each cookie an attribute of its own.

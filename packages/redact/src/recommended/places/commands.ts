@@ -1,0 +1,34 @@
+// The error of a child process quotes its command, where a credential follows a flag and a space.
+import type { SearchRules } from '@blackbar/search';
+import type { ClassOf } from '../standard.js';
+
+const VALUE = `(?:"([^"\\n]{1,512})"|'([^'\\n]{1,512})'|([^\\s"'\\\\<$-][^\\s"'\\\\]*))`;
+
+const FLAG = new RegExp(
+  `(?<= )--(?:[a-z]{1,16}-){0,3}(?:password|passwd|passphrase|secret|token|api-?key) ${VALUE}`,
+  'dg',
+);
+
+/** A usage message names the flag too: `--token is required`, `--password PASSWORD`, `--token [id]`. */
+const NO_VALUE =
+  /^(?:is|was|must|cannot|requires|needs|not|flag|option|argument|string|or|and|to|with|for|in|instead|PASSWORD|TOKEN|SECRET|KEY|\[.*)[.,:]?$/;
+
+/** `curl -u name:password`. Docker's `-u` takes a user and a group. */
+const CURL_USER = / (?:-u ?|--(?:proxy-)?user )["']?[^\s:"']{1,128}:([^\s"'\\$][^\s"'\\]*)/dg;
+
+export function commandPlaces(classOf: ClassOf): SearchRules {
+  const dataClass = classOf('Credential');
+  return {
+    finders: [
+      (text, found) => {
+        if (!text.includes(' -')) return;
+        for (const pattern of text.includes('curl ') ? [FLAG, CURL_USER] : [FLAG]) {
+          for (const { indices, index: cue } of text.matchAll(pattern)) {
+            const [start, end] = indices!.slice(1).find(Boolean)!;
+            if (!NO_VALUE.test(text.slice(start, end))) found.push({ start, end, cue, dataClass });
+          }
+        }
+      },
+    ],
+  };
+}
