@@ -84,6 +84,8 @@ test.each([
   ],
   [{ keyNames: { '': 't/a' } }, 'A key name is one or more words'],
   [{ patterns: [{ pattern: '(', class: 't/a' }] }, 'patterns[0].pattern: This is no regular'],
+  [{ patterns: [{ pattern: '/a+/i', class: 't/a' }] }, 'with no slashes around it'],
+  [{ patterns: [{ pattern: '\bEMP', class: 't/a' }] }, 'JSON reads \\b as a backspace'],
   [{ patterns: [{ pattern: 'a' }] }, 'needs `pattern` and `class`'],
   [{ exempt: ['a[0]'] }, 'exempt[0]'],
 ])('refuses %j', (fields, message) => {

@@ -1,6 +1,5 @@
 // The fields of a policy that reach what was never wrapped.
-import { RedactionEngine } from '../engine.js';
-import { UNCLASSIFIED } from '../rules.js';
+import { keyProblem } from '@blackbar/search';
 import { KINDS } from '../recommended/treatments.js';
 import {
   checkClass,
@@ -23,9 +22,9 @@ export function regExpOf({ pattern, ignoreCase }: Pattern): RegExp {
   return new RegExp(pattern, ignoreCase ? 'iu' : 'u');
 }
 
-function succeeds(job: () => unknown): boolean {
+function compiles(pattern: Pattern): boolean {
   try {
-    job();
+    regExpOf(pattern);
     return true;
   } catch {
     // The error would quote the policy's text, which may be a pasted key.
@@ -34,7 +33,7 @@ function succeeds(job: () => unknown): boolean {
 }
 
 function keyNameProblem(words: string): string | undefined {
-  if (succeeds(() => RedactionEngine.builder().classifyKey(words, UNCLASSIFIED))) return undefined;
+  if (keyProblem(words) === undefined) return undefined;
   return 'A key name is one or more words, such as "api key". For a place in a record, use `paths`.';
 }
 
@@ -55,8 +54,19 @@ function checkPattern(value: unknown, at: Location): void {
     at,
     'A pattern needs `pattern` and `class`, as in { "pattern": "EMP-[0-9]{6}", "class": "contoso/staff" }.',
   );
+  // These two are valid, and would silently match nothing.
   ensure(
-    succeeds(() => RedactionEngine.builder().classifyText(regExpOf(given), UNCLASSIFIED)),
+    !/^\/.+\/[dgimsuvy]*$/.test(given.pattern),
+    [...at, 'pattern'],
+    'Write a regular expression with no slashes around it. To match a slash at its start, write [/].',
+  );
+  ensure(
+    !given.pattern.includes('\b'),
+    [...at, 'pattern'],
+    'JSON reads \\b as a backspace. For the edge of a word, write the backslash twice.',
+  );
+  ensure(
+    compiles(given),
     [...at, 'pattern'],
     'This is no regular expression that JavaScript takes with the flag u. Escape only its special characters, and write each backslash twice.',
   );
