@@ -135,6 +135,9 @@ importers:
       blackbar:
         specifier: workspace:*
         version: link:../..
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   examples/shop:
     dependencies:

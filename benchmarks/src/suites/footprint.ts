@@ -36,7 +36,7 @@ export function bundle(): Row[] {
   const readme = readFileSync(join(import.meta.dirname, '../../../README.md'), 'utf8');
   const { outputFiles } = buildSync({
     stdin: {
-      contents: /```ts\n([^]*?)```/.exec(readme)![1]!,
+      contents: /```ts\n(import \{ classified[^]*?)```/.exec(readme)![1]!,
       loader: 'ts',
       resolveDir: import.meta.dirname,
     },
@@ -49,7 +49,7 @@ export function bundle(): Row[] {
   });
   const { contents } = outputFiles[0]!;
   const row = rowOf(
-    "The README's example for a browser, gzipped",
+    "The README's typed example for a browser, gzipped",
     'the limit',
     'B',
     [gzipSync(contents).length],

@@ -1,11 +1,9 @@
 // The search of text: machine log lines against the npm peers, and texts made to slow it.
 import assert from 'node:assert/strict';
-import { taxonomy } from '@blackbar/classify';
-import { detectors } from '@blackbar/search/detectors';
-import type { Finding } from '@blackbar/search';
 import * as logTape from '@logtape/redaction';
 import { OpenRedaction } from '@openredaction/openredaction';
 import { Redactor } from '@redactpii/node';
+import { recommended } from 'blackbar';
 import { SyncRedactor } from 'redact-pii';
 import { bytesFor, inputs } from '../data.js';
 import { compare, type Row } from '../measure.js';
@@ -72,15 +70,10 @@ function peers(): Record<string, Search> {
   };
 }
 
-const Found = taxonomy('found', ['Value']);
-
-function finder(): (text: string) => Finding[] {
-  const find = detectors(() => Found.Value);
-  return (text) => {
-    const found: Finding[] = [];
-    find(text, found);
-    return found;
-  };
+/** All of the ready set-up: keys in text, known places, detectors and copies. */
+function searcher(): Search {
+  const engine = recommended({ key: bytesFor('key', 32) }).build();
+  return (text) => engine.redact(text);
 }
 
 function againstPeers(work: string, search: Search): Row[] {
@@ -101,9 +94,9 @@ function againstPeers(work: string, search: Search): Row[] {
 }
 
 export function lines(): Row[] {
-  const find = finder();
-  assert.deepEqual(inputs(machineLine).flatMap(find), []);
-  return againstPeers('Detectors on log lines', find);
+  const search = searcher();
+  for (const line of inputs(machineLine)) assert.equal(search(line), line);
+  return againstPeers('Searching log lines', search);
 }
 
 /** Runs of one character, near misses, and values with nothing between them. */
@@ -147,7 +140,7 @@ function fastestOf(job: () => unknown): number {
 
 /** The three slowest at 100 KB, each at ten times the size. 1 is linear time. */
 export function worstTexts(): Row[] {
-  const search = finder();
+  const search = searcher();
   const textOf = (unit: string, size: number): string => flat(''.padEnd(size, unit));
   const slowest = SLOW_UNITS.map((unit) => ({ unit, small: textOf(unit, 100_000) }))
     .map((text) => ({ ...text, ms: fastestOf(() => search(text.small)) }))

@@ -18,12 +18,18 @@ function run(args, env = { BLACKBAR_SECRET: secret.toString('base64') }) {
   });
 }
 
-test('the sample shows hashing, asterisks and erasing, and one customer by token', () => {
+test('the sample shows both ways in, raw and redacted, and one customer by token', () => {
   const { stdout, stderr, status } = run([]);
   const [all, picked] = stdout.split(
     `\nThe first customer's lines, found by the token ${token}:\n`,
   );
-  expect([stderr, status, all.trim().split('\n').length]).toEqual(['', 0, 6]);
+  const redacted = all.match(/(?<=^ {2}redacted {2}).*/gm);
+  expect([stderr, status, all.match(/^ {2}raw /gm).length]).toEqual(['', 0, 9]);
+  expect(redacted.slice(0, 3).map((line) => JSON.parse(line))).toMatchObject([
+    { url: `/invite?page=2&email=${token}&token=[credential]` },
+    { body: { password: '[credential]' }, reason: '"[credential]" is too common' },
+    { msg: `Key (email)=(${token}) already exists.` },
+  ]);
   expect(
     picked
       .trim()
@@ -34,7 +40,7 @@ test('the sample shows hashing, asterisks and erasing, and one customer by token
     { event: 'asked_for_help', email: token, name: '********', note: '' },
     { event: 'cancelled', email: token, name: '********', note: '' },
   ]);
-  expect(stdout).not.toMatch(/example|Doe|555-|Elm/);
+  expect(redacted + picked).not.toMatch(/example|Doe|555-|Elm/);
 });
 
 test('with no secret it makes one and says so, and it refuses a short one', () => {

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import type { RedactionEngine } from 'blackbar';
 import { InputError, parseEvent } from './events.js';
 import { linesOf } from './lines.js';
+import { loggedLines } from './logger.js';
 import { buildEngine } from './privacy.js';
 
 const UNREADABLE: Record<string, string> = {
@@ -31,7 +32,12 @@ function startEngine(): RedactionEngine | undefined {
   }
 }
 
-async function logEvents(path: string, engine: RedactionEngine): Promise<void> {
+function showBoth(raw: string, redacted: string): void {
+  console.log(`  raw       ${raw}\n  redacted  ${redacted}\n`);
+}
+
+/** Only the sample is shown raw. Your own file is not. */
+async function logEvents(path: string, engine: RedactionEngine, isSample: boolean): Promise<void> {
   let token: string | undefined;
   const history: string[] = [];
   let number = 0;
@@ -41,7 +47,8 @@ async function logEvents(path: string, engine: RedactionEngine): Promise<void> {
     try {
       const event = parseEvent(text);
       const line = engine.stringify(event);
-      console.log(line);
+      if (isSample) showBoth(text, line);
+      else console.log(line);
       // Support does the same: from an address to its token, then a search of the logs.
       token ??= engine.redact(event.email);
       if (line.includes(token)) history.push(line);
@@ -52,7 +59,8 @@ async function logEvents(path: string, engine: RedactionEngine): Promise<void> {
   }
   if (token === undefined)
     return complain('The file has no events. See examples/quickstart/events.jsonl.');
-  console.log(`\nThe first customer's lines, found by the token ${token}:`);
+  if (!isSample) console.log();
+  console.log(`The first customer's lines, found by the token ${token}:`);
   for (const line of history) console.log(line);
 }
 
@@ -66,8 +74,14 @@ async function main([file, ...extra]: string[]): Promise<void> {
     file === undefined
       ? join(import.meta.dirname, '../events.jsonl')
       : resolve(process.env.INIT_CWD ?? '', file);
+  if (file === undefined) {
+    console.log('1. A logger that you have, protected with recommended():\n');
+    const redacted = loggedLines(engine);
+    loggedLines().forEach((raw, at) => showBoth(raw, redacted[at]!));
+    console.log('2. A taxonomy and types of your own:\n');
+  }
   try {
-    await logEvents(path, engine);
+    await logEvents(path, engine, file === undefined);
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (syscall === undefined) throw error;

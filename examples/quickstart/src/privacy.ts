@@ -2,7 +2,8 @@ import {
   classified,
   dataClass,
   Declassifiable,
-  RedactionEngine,
+  recommended,
+  type RedactionEngine,
   SimpleRedactor,
   taxonomy,
   Xxh3Redactor,
@@ -26,12 +27,11 @@ export class Note extends Declassifiable<string, 'Note'> {}
 
 /** XXH3 is fast and not cryptographic. Use `HmacRedactor` for logs that leave the team. */
 export function buildEngine(secret: Uint8Array): RedactionEngine {
-  return RedactionEngine.builder()
+  const hash = new Xxh3Redactor({ secret, normalize: (text) => text.trim().toLowerCase() });
+  // An address that is found in text gets our class, and so the token of a typed one.
+  return recommended({ key: secret, classes: { Email: Contoso.CustomerIdentifier } })
     .addTaxonomy(Contoso, {
-      CustomerIdentifier: new Xxh3Redactor({
-        secret,
-        normalize: (text) => text.trim().toLowerCase(),
-      }),
+      CustomerIdentifier: hash,
       CustomerName: new SimpleRedactor(),
       CustomerContent: new SimpleRedactor({ mode: 'erase' }),
     })
