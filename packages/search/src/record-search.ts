@@ -1,4 +1,10 @@
-import { type DataClass, isPlaceholder, trackedValues, TRUNCATED } from '@blackbar/classify';
+import {
+  type DataClass,
+  isPlaceholder,
+  type TrackedValues,
+  trackedValues,
+  TRUNCATED,
+} from '@blackbar/classify';
 import { Copies, type Copy, MIN_LENGTH, textsOf } from './copies.js';
 import type { Finder, Finding } from './rules.js';
 import { decode, PERCENT } from './text/encodings.js';
@@ -43,7 +49,8 @@ export class RecordSearch {
   private texts: string[] = [];
   private stale = 0;
   private isOutdated = false;
-  private readonly tracked = trackedValues<Copy>();
+  /** The scope of `trackValues`. A record that outlasts one call may add others. */
+  tracked: Pick<TrackedValues<Copy>, 'find'> | undefined = trackedValues<Copy>();
   private readonly searchInner: SearchInner = (text, position, depth, wasDecoded) => {
     if (wasDecoded && !position.keyRule && !position.dataClass) this.texts.push(text);
     return this.spansIn(text, position, depth);

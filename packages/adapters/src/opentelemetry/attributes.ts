@@ -5,6 +5,7 @@ import {
   isContainer,
   isObject,
   open,
+  REDACTION_FAILED,
   setField,
   stackFrames,
   typeNameOf,
@@ -16,6 +17,21 @@ export const MESSAGE = 'exception.message';
 const TYPE = 'exception.type';
 const STACK = 'exception.stacktrace';
 
+/** Attributes, each read once, with a record's marks carried by its values. */
+export function readAttributes(attributes: unknown): Fields {
+  const source = spreadable(attributes);
+  const fields: Fields = {};
+  if (!isObject(source)) return fields;
+  for (const key of Object.keys(source)) {
+    try {
+      setField(fields, key, source[key]);
+    } catch {
+      setField(fields, key, safe(REDACTION_FAILED));
+    }
+  }
+  return fields;
+}
+
 /** The stack that goes with a redacted message: a stack starts with the raw one. */
 function restack(stack: string, message: unknown, shown: unknown): string {
   const frames = stackFrames(stack, isContainer(message) ? open(message) : message);
@@ -23,61 +39,80 @@ function restack(stack: string, message: unknown, shown: unknown): string {
   return formatStack(typeof shown === 'string' ? `${name}: ${shown}` : name, frames);
 }
 
-/** A copy of `attributes`, redacted. `raw` is an error's message, where the attributes hide it. */
-export function redactAttributes(
-  walk: Walk,
-  attributes: unknown,
-  root: PathState = walk.rules.root,
-  raw?: unknown,
-): Fields {
-  const fields = spreadable(attributes);
-  const result: Fields = {};
-  if (!isObject(fields)) return result;
-  let hasStack = false;
-  for (const key of Object.keys(fields)) {
-    hasStack ||= key === STACK;
-    let value: unknown;
-    try {
-      value = key === STACK ? undefined : walk.scrub(fields[key], root.step(key));
-    } catch {
-      value = walk.field(fields, key, root);
-    }
-    setField(result, key, value);
-  }
-  if (hasStack) {
-    const place = root.step(STACK);
-    const stack = walk.field(fields, STACK, walk.rules.free);
-    const message = raw ?? fields[MESSAGE];
-    const isStale = result[MESSAGE] !== message || place.strict;
-    result[STACK] =
-      typeof fields[STACK] === 'string' && place.dataClass === undefined && isStale
-        ? walk.scrub(restack(stack as string, message, result[MESSAGE]), place.trusted)
-        : walk.scrub(fields[STACK], place);
-  }
-  return result;
+function redactStack(walk: Walk, fields: Fields, stack: string, root: PathState): unknown {
+  const message = fields[MESSAGE];
+  const [place, above] = [root.step(STACK, stack, fields), root.step(MESSAGE, message, fields)];
+  // A message that is only searched needs no care: the same search finds the same in the stack.
+  const isRuled = isObject(message) || above.dataClass || above.keyRule || above.strict;
+  const isRelayed = walk.rules.relayedLine?.includes(JSON.stringify(stack));
+  if (place.dataClass || isRelayed || !(isRuled || place.strict)) return walk.scrub(stack, place);
+  const shown = walk.scrub(message, above);
+  if (shown === message && !place.strict) return walk.scrub(stack, place);
+  walk.search?.keepResults();
+  return walk.scrub(restack(stack, message, shown), place.trusted);
 }
 
-/** What the SDK records of an exception, redacted as the attributes that it becomes. */
-export function redactException(walk: Walk, exception: unknown): unknown {
+/** What one of the `fields` from `readAttributes` becomes. */
+export function redactAttribute(
+  walk: Walk,
+  fields: Fields,
+  key: string,
+  root: PathState = walk.rules.root,
+): unknown {
+  const value = fields[key];
+  return key === STACK && typeof value === 'string'
+    ? redactStack(walk, fields, value, root)
+    : walk.scrub(value, root.step(key, value, fields));
+}
+
+/** A redacted copy of the `fields` from `readAttributes`. */
+export function redactAttributes(
+  walk: Walk,
+  fields: Fields,
+  root: PathState = walk.rules.root,
+): Fields {
+  return walk.settle(() => {
+    const shown: Fields = {};
+    for (const key of Object.keys(fields))
+      setField(shown, walk.key(key, root), redactAttribute(walk, fields, key, root));
+    return shown;
+  });
+}
+
+/** An exception as the attributes that the SDK makes of it, and the way back from them. */
+export interface Exception {
+  readonly fields: Fields;
+  /** What to give the SDK, so that it records these attributes. */
+  of(shown: Fields): unknown;
+}
+
+export function readException(exception: unknown): Exception {
   if (!isObject(exception) || !('message' in exception))
-    return walk.scrub(exception, walk.rules.root.step(MESSAGE));
+    return { fields: { [MESSAGE]: exception }, of: (shown) => shown[MESSAGE] };
   const error: Fields = exception;
-  const shown = spreadable(error);
+  const marked = spreadable(error);
+  const { code, message } = marked;
   const facts = factsOf(error);
-  const type = shown.code || (shown === error ? error.name : facts.errorName);
+  const type = code || (marked === error ? error.name : facts.errorName);
   const namesInCode: unknown[] = [facts.errorName, facts.code, typeNameOf(error)];
   const isFromCode = builtinOf(error) === 'error' && namesInCode.includes(type);
-  const attributes = redactAttributes(
-    walk,
-    { [TYPE]: isFromCode ? safe(type) : type, [MESSAGE]: shown.message, [STACK]: error.stack },
-    walk.rules.root,
-    error.message,
-  );
-  const name = attributes[TYPE];
+  let { stack } = error;
+  // A mark may hide the message, or show another in its place.
+  const isReplaced = marked !== error && !isContainer(message) && message !== error.message;
+  if (isReplaced && typeof stack === 'string') stack = restack(stack, error.message, message);
   return {
-    // An erased type and message would make the SDK drop the exception.
-    [shown.code ? 'code' : 'name']: name || (type && facts.errorName),
-    message: attributes[MESSAGE],
-    stack: attributes[STACK],
+    fields: { [TYPE]: isFromCode ? safe(type) : type, [MESSAGE]: message, [STACK]: stack },
+    of: (shown) => ({
+      // An erased type and message would make the SDK drop the exception.
+      [code ? 'code' : 'name']: shown[TYPE] || (type && facts.errorName),
+      message: shown[MESSAGE],
+      stack: shown[STACK],
+    }),
   };
+}
+
+/** An exception's attributes, redacted. Their keys are the SDK's, and so are not searched. */
+export function redactException(walk: Walk, { fields, of }: Exception): unknown {
+  const redact = (key: string): unknown[] => [key, redactAttribute(walk, fields, key)];
+  return of(walk.settle(() => Object.fromEntries(Object.keys(fields).map(redact))));
 }

@@ -3,7 +3,7 @@ import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { Entry } from '../shared/entry.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
-import { redactAttributes, redactException } from './attributes.js';
+import { readAttributes, readException, redactAttributes, redactException } from './attributes.js';
 
 export interface SdkLoggerProvider {
   _sharedState: { loggers: Map<string, object>; activeProcessor: object };
@@ -18,17 +18,21 @@ export function isSdkLoggerProvider(provider: object): provider is SdkLoggerProv
 
 /** A body that is text is the call's own message. */
 function redactBody(walk: Walk, body: unknown): unknown {
-  return typeof body === 'string' ? body : walk.scrub(body);
+  return typeof body === 'string' ? walk.text(body) : walk.scrub(body);
 }
 
-function redactRecord(walk: Walk, record: Fields): Fields {
+function redactRecord(entry: Entry, given: Fields): Fields {
+  const record = { ...given };
   try {
-    return {
+    const attributes = readAttributes(record.attributes);
+    const exception = record.exception ? readException(record.exception) : undefined;
+    return entry.pass((walk) => ({
       ...record,
+      attributes: redactAttributes(walk, attributes),
+      exception: exception && redactException(walk, exception),
       body: redactBody(walk, record.body),
-      attributes: redactAttributes(walk, record.attributes),
-      exception: record.exception && redactException(walk, record.exception),
-    };
+      eventName: walk.scrub(record.eventName, walk.rules.free),
+    }));
   } catch {
     return { ...record, body: REDACTION_FAILED, attributes: {}, exception: undefined };
   }
@@ -38,7 +42,8 @@ function redactRecord(walk: Walk, record: Fields): Fields {
 function protectRecord(record: Fields, entry: Entry): void {
   const prototype = Object.getPrototypeOf(record) as { setAttribute: Method };
   const setAttributes = (attributes: unknown): Fields => {
-    const shown = entry.pass((walk) => redactAttributes(walk, attributes));
+    const given = readAttributes(attributes);
+    const shown = entry.pass((walk) => redactAttributes(walk, given));
     for (const key of Object.keys(shown)) prototype.setAttribute.call(record, key, shown[key]);
     return record;
   };
@@ -73,10 +78,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
           const outer = emitting;
           const entry = (emitting = new Entry(attachment.rules));
           try {
-            emit.call(
-              this,
-              entry.pass((walk) => redactRecord(walk, record)),
-            );
+            emit.call(this, redactRecord(entry, record));
           } finally {
             emitting = outer;
           }
@@ -91,7 +93,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
     if (options?.attributes) {
       const attributes = redactAttributes(
         new Walk(attachment.rules, AS_ITSELF),
-        options.attributes,
+        readAttributes(options.attributes),
       );
       options = { ...options, attributes };
     }

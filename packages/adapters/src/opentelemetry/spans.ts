@@ -1,100 +1,146 @@
 import { isObject } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type PathState, type Rules, Walk } from '@blackbar/redact';
+import type { Fields, Rules } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { type Method, wrapMethod } from '../shared/methods.js';
-import { MESSAGE, redactAttributes, redactException } from './attributes.js';
+import { readAttributes, readException } from './attributes.js';
+import {
+  asAttribute,
+  asException,
+  asName,
+  asStatus,
+  isKept,
+  type Redact,
+  type Span,
+  type SpanRecord,
+} from './span-record.js';
 
-export interface Link {
-  attributes?: unknown;
+/** Redacts fields for a setter. `holderOf` says where the SDK has put them, once that has run. */
+type Write = (redact: Redact, given: Fields, holderOf: () => Fields | undefined) => Fields;
+
+/** Gives the arguments that the SDK's setter gets. */
+type Setter = (span: Span, write: Write, ...args: never[]) => unknown[];
+
+/** Gives the event or link that a setter goes on to add. The SDK may add none. */
+function added<T>(list: T[]): () => T | undefined {
+  const last = list.at(-1);
+  return () => (list.at(-1) === last ? undefined : list.at(-1));
 }
 
-/** The SDK's span, as far as it is used here. */
-export interface Span {
-  name: unknown;
-  attributes: Fields;
-  links: Link[];
-  setAttribute(key: string, value: unknown): Span;
-  addLink(link: Link): Span;
+/** A processor may set what it has read. */
+function isKnown({ attributes }: Span, key: string, value: unknown): boolean {
+  return Object.hasOwn(attributes, key) && attributes[key] === value;
 }
 
-/** The SDK drops a list of mixed types, which a token among numbers would make. */
-function uniform(value: unknown, given: unknown): unknown {
-  if (value === given || !Array.isArray(value) || !value.some((item) => typeof item === 'string'))
-    return value;
-  return value.map((item: unknown) =>
-    /^(?:number|boolean)$/.test(typeof item) ? `${item}` : item,
-  );
+const SETTERS: Record<string, Setter> = {
+  setAttribute(span, write, key: string, value: unknown) {
+    if (isKnown(span, key, value)) return [key, undefined];
+    const given = readAttributes({ [key]: value });
+    return Object.entries(write(asAttribute, given, () => span.attributes))[0]!;
+  },
+
+  setAttributes(span, write, attributes: unknown) {
+    const given = readAttributes(attributes);
+    for (const key of Object.keys(given)) if (isKnown(span, key, given[key])) delete given[key];
+    return [write(asAttribute, given, () => span.attributes)];
+  },
+
+  addEvent(span, write, name: unknown, second: unknown, time: unknown) {
+    const event = added(span.events);
+    const isTime = !isObject(second) || Array.isArray(second) || second instanceof Date;
+    const shown = isTime
+      ? second
+      : write(asAttribute, readAttributes(second), () => event()?.attributes);
+    return [write(asName, { name }, event).name, shown, time];
+  },
+
+  addLink(span, write, link: Fields) {
+    if (!isObject(link?.attributes)) return [link];
+    const kept = added(span.links);
+    const given = readAttributes(link.attributes);
+    return [{ ...link, attributes: write(asAttribute, given, () => kept()?.attributes) }];
+  },
+
+  updateName: (span, write, name: unknown) => [write(asName, { name }, () => span).name],
+
+  recordException(span, write, exception: unknown, time: unknown) {
+    const event = added(span.events);
+    const { fields, of } = readException(exception);
+    return [of(write(asException, fields, () => event()?.attributes)), time];
+  },
+
+  setStatus(span, write, status: Fields) {
+    if (!status.message) return [status];
+    const before = span.status;
+    const kept = (): Fields | undefined => (span.status === before ? undefined : span.status);
+    return [{ ...status, ...write(asStatus, { message: status.message }, kept) }];
+  },
+};
+
+/** A `write` for one call, and the step that notes what the SDK has kept of it. */
+function writer(record: SpanRecord, rules: Rules): [Write, note: () => void] {
+  const walk = record.newWalk(rules);
+  const notes: (() => void)[] = [];
+  const write: Write = (redact, given, holderOf) => {
+    const keys = Object.keys(given);
+    const shown = walk.settle(() => keys.map((key) => redact(walk, given, key)));
+    notes.push(() => {
+      const holder = holderOf() ?? {};
+      shown.forEach(([key, value], at) => {
+        if (Object.hasOwn(holder, key) && isKept(holder[key], value))
+          record.note(holder, key, { redact, given, key: keys[at]! });
+      });
+    });
+    return Object.fromEntries(shown);
+  };
+  // With no search of text, nothing that comes later changes a value.
+  return [write, () => record.trace && notes.forEach((note) => note())];
 }
 
-export function spanAttributes(rules: Rules, attributes: unknown, root?: PathState): Fields {
-  const shown = redactAttributes(new Walk(rules, AS_ITSELF), attributes, root);
-  for (const key of Object.keys(shown)) {
-    if (Array.isArray(shown[key])) shown[key] = uniform(shown[key], (attributes as Fields)[key]);
-  }
-  return shown;
-}
-
-export function spanLink(rules: Rules, link: Link, root?: PathState): Link {
-  if (!isObject(link?.attributes)) return link;
-  return { ...link, attributes: spanAttributes(rules, link.attributes, root) };
-}
-
-/** A name is the call's own text, so only a container in its place is redacted. */
-export function spanName(rules: Rules, name: unknown): unknown {
-  return isObject(name) ? new Walk(rules, AS_ITSELF).scrub(name, rules.free) : name;
-}
-
-/** Makes a subclass of the SDK's span whose setters redact. Each span is then moved to it. */
-export function redactingPrototype(base: object, attachment: Attachment): object {
+/**
+ * Makes a subclass of the SDK's span whose setters redact. Each span is then moved to it. A span has
+ * its record from its start to its end.
+ */
+export function redactingPrototype(
+  base: object,
+  attachment: Attachment,
+  records: WeakMap<object, SpanRecord>,
+): object {
   const prototype = Object.create(base) as object;
   let isInSdk = false;
 
-  /** The SDK's setters call each other, and an ended span keeps nothing. */
-  function override(name: string, redact: (rules: Rules, ...args: never[]) => unknown[]): void {
-    wrapMethod(
-      prototype,
-      name,
-      (method: Method) =>
-        function (this: { isRecording(): boolean }, ...args: never[]) {
-          if (isInSdk || !this.isRecording()) return method.apply(this, args);
-          let shown: unknown[];
-          try {
-            shown = redact.call(this, attachment.rules, ...args);
-          } catch {
-            // Only a getter or a proxy in the arguments throws, and its error may quote a value.
-            return this;
-          }
-          isInSdk = true;
-          try {
-            return method.apply(this, shown);
-          } finally {
-            isInSdk = false;
-          }
-        },
-    );
-  }
+  // The SDK's setters call each other.
+  const redacting = (setter: Setter, method: Method): Method =>
+    function (this: Span, ...args: never[]) {
+      const record = records.get(this);
+      if (isInSdk || record === undefined) return method.apply(this, args);
+      const [write, note] = writer(record, attachment.rules);
+      let shown: unknown[];
+      try {
+        shown = setter(this, write, ...args);
+      } catch {
+        // Only a getter or a proxy in the arguments throws, and its error may quote a value.
+        return this;
+      }
+      isInSdk = true;
+      try {
+        return method.apply(this, shown);
+      } finally {
+        isInSdk = false;
+        note();
+      }
+    };
 
-  override('setAttribute', function (this: Span, rules, key: string, value: unknown) {
-    const isKnown = Object.hasOwn(this.attributes, key) && this.attributes[key] === value;
-    return [key, isKnown ? value : spanAttributes(rules, { [key]: value })[key]];
-  });
-  override('setAttributes', (rules, attributes: unknown) => [spanAttributes(rules, attributes)]);
-  override('addEvent', (rules, name: unknown, second: unknown, time: unknown) => {
-    const isTime = !isObject(second) || Array.isArray(second) || second instanceof Date;
-    return [spanName(rules, name), isTime ? second : spanAttributes(rules, second), time];
-  });
-  override('addLink', (rules, link: Link) => [spanLink(rules, link)]);
-  override('addLinks', (rules, links: Link[]) => [links.map((link) => spanLink(rules, link))]);
-  override('updateName', (rules, name: unknown) => [spanName(rules, name)]);
-  override('recordException', (rules, exception: unknown, time: unknown) => [
-    redactException(new Walk(rules, AS_ITSELF), exception),
-    time,
-  ]);
-  // Instrumentations put an error's message here.
-  override('setStatus', (rules, status: Fields) => {
-    if (!status.message) return [status];
-    const message = new Walk(rules, AS_ITSELF).scrub(status.message, rules.root.step(MESSAGE));
-    return [{ ...status, message }];
-  });
+  for (const [name, setter] of Object.entries(SETTERS))
+    wrapMethod(prototype, name, (method) => redacting(setter, method));
+  // Early releases of SDK 2 add the list to the span as it is.
+  wrapMethod(
+    prototype,
+    'addLinks',
+    () =>
+      function (this: { addLink: Method }, links: unknown[]) {
+        for (const link of links) this.addLink(link);
+        return this;
+      },
+  );
   return prototype;
 }

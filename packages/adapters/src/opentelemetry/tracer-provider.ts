@@ -1,28 +1,29 @@
 // The SDK drops a container when it is set and cuts long text, so values are redacted on their way
 // in. Whether a span is recorded is known only once it has started: the sampler gets placeholders,
 // and the tokens replace them before any processor sees the span.
-import type { Fields, Rules } from '@blackbar/redact';
+import { isObject, setField } from '@blackbar/classify';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
-import {
-  type Link,
-  redactingPrototype,
-  type Span,
-  spanAttributes,
-  spanLink,
-  spanName,
-} from './spans.js';
+import { readAttributes } from './attributes.js';
+import { asAttribute, asName, isKept, type Span, SpanRecord, uniform } from './span-record.js';
+import { redactingPrototype } from './spans.js';
+import { Traces } from './traces.js';
 
 interface SpanOptions {
   attributes?: unknown;
-  links?: Link[];
+  links?: { attributes?: unknown }[];
 }
 
-/** A span's options as the caller gave them, and its attributes as the sampler got them. */
-interface Start {
-  readonly given: SpanOptions;
+/** Attributes as the caller gave them, and as the sampler got them. */
+interface Attributes {
+  readonly given: Fields;
   readonly sampled: Fields;
+}
+
+interface Start extends Attributes {
+  readonly links: Attributes[];
 }
 
 export interface SdkTracerProvider {
@@ -32,35 +33,44 @@ export interface SdkTracerProvider {
 
 export function isSdkTracerProvider(provider: object): provider is SdkTracerProvider {
   const { _tracers, _activeSpanProcessor } = provider as Fields;
-  return _tracers instanceof Map && hasMethods(_activeSpanProcessor, 'onStart');
+  return _tracers instanceof Map && hasMethods(_activeSpanProcessor, 'onStart', 'onEnd');
 }
 
-/** Whether `kept` is what the SDK made of `given`, and not the sampler's own value. */
-function isKept(kept: unknown, given: unknown): boolean {
-  if (typeof given === 'string') return typeof kept === 'string' && given.startsWith(kept);
-  if (!Array.isArray(given)) return Object.is(kept, given);
-  return Array.isArray(kept) && given.every((item, at) => isKept(kept[at], item));
+function forSampler(rules: Rules, attributes: unknown): Attributes {
+  const given = readAttributes(attributes);
+  const sampled = { ...given };
+  let walk: Walk | undefined;
+  for (const [key, value] of Object.entries(given)) {
+    if (!isObject(value)) continue;
+    walk ??= new Walk(placeholderRules(rules), AS_ITSELF);
+    setField(sampled, key, uniform(walk.scrub(value, rules.free.declaredSafe), value));
+  }
+  return { given, sampled };
 }
 
-function redactStart(span: Span, rules: Rules, start: Start | undefined): void {
-  span.name = spanName(rules, span.name);
+/** Notes where each attribute that the SDK has kept came from: the caller, or else the sampler. */
+function noteAttributes(record: SpanRecord, kept: Fields = {}, from?: Attributes): void {
+  const given = { ...kept };
+  for (const key of Object.keys(kept)) {
+    if (from && Object.hasOwn(from.given, key) && isKept(kept[key], from.sampled[key]))
+      setField(given, key, from.given[key]);
+    record.note(kept, key, { redact: asAttribute, given, key });
+  }
+}
 
-  const given = spanAttributes(rules, start?.given.attributes);
-  const others = Object.entries(span.attributes).filter(
-    ([key, kept]) => !Object.hasOwn(given, key) || !isKept(kept, start!.sampled[key]),
-  );
-  const shown = { ...given, ...spanAttributes(rules, Object.fromEntries(others)) };
-  // A key that is not there was dropped, and has been counted as such.
-  for (const key of Object.keys(span.attributes)) span.setAttribute(key, shown[key]);
-
+function noteStart(record: SpanRecord, span: Span, start: Start | undefined): void {
+  record.note(span, 'name', { redact: asName, given: { name: span.name }, key: 'name' });
+  noteAttributes(record, span.attributes, start);
   // Past its limit the SDK keeps the last links.
-  const kept = span.links.splice(0);
-  const links = start?.given.links ?? kept;
-  for (const link of links.slice(links.length - kept.length)) span.addLink(spanLink(rules, link));
+  span.links.forEach(({ attributes }, at) =>
+    noteAttributes(record, attributes, start?.links.at(at - span.links.length)),
+  );
 }
 
 export function protectTracerProvider(provider: SdkTracerProvider, attachment: Attachment): void {
   const tracers = new WeakSet<object>();
+  const records = new WeakMap<object, SpanRecord>();
+  const traces = new Traces();
   let prototype: object | undefined;
   let starting: Start | undefined;
 
@@ -73,12 +83,21 @@ export function protectTracerProvider(provider: SdkTracerProvider, attachment: A
       (startSpan) =>
         function (this: object, name: unknown, given: SpanOptions = {}, context?: unknown) {
           const outer = starting;
-          const rules = placeholderRules(attachment.rules);
-          const sampled = spanAttributes(rules, given.attributes, rules.free);
-          const links = given.links?.map((link) => spanLink(rules, link, rules.free));
-          starting = { given, sampled };
+          const { rules } = attachment;
+          const own = forSampler(rules, given.attributes);
+          const linked = (given.links ?? []).map((link) => forSampler(rules, link.attributes));
+          const links = given.links?.map((link, at) => ({
+            ...link,
+            attributes: linked[at]!.sampled,
+          }));
+          starting = { ...own, links: linked };
           try {
-            return startSpan.call(this, name, { ...given, attributes: sampled, links }, context);
+            return startSpan.call(
+              this,
+              name,
+              { ...given, attributes: own.sampled, links },
+              context,
+            );
           } finally {
             starting = outer;
           }
@@ -95,14 +114,21 @@ export function protectTracerProvider(provider: SdkTracerProvider, attachment: A
       (...args) =>
         protect(getTracer.apply(provider, args)),
   );
-  wrapMethod(
-    provider._activeSpanProcessor,
-    'onStart',
-    (onStart) =>
-      function (this: object, span: Span, context: unknown) {
-        redactStart(span, attachment.rules, starting);
-        prototype ??= redactingPrototype(Object.getPrototypeOf(span) as object, attachment);
-        return onStart.call(this, Object.setPrototypeOf(span, prototype), context);
-      },
-  );
+
+  const processor = provider._activeSpanProcessor;
+  wrapMethod(processor, 'onStart', (onStart) => (span: Span, context: unknown) => {
+    const { rules } = attachment;
+    const record = new SpanRecord(span, rules.finders && traces.join(span.spanContext().traceId));
+    noteStart(record, span, starting);
+    record.redact(rules);
+    records.set(span, record);
+    prototype ??= redactingPrototype(Object.getPrototypeOf(span) as object, attachment, records);
+    return onStart.call(processor, Object.setPrototypeOf(span, prototype), context);
+  });
+  wrapMethod(processor, 'onEnd', (onEnd) => (span: Span) => {
+    const record = records.get(span);
+    records.delete(span);
+    if (record?.trace !== undefined) record.redact(attachment.rules);
+    return onEnd.call(processor, span);
+  });
 }

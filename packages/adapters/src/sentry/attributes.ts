@@ -10,25 +10,37 @@ const STATUS =
 /** An error's message has one path, wherever Sentry puts it. */
 export const errorMessagePlace = (rules: Rules): PathState => rules.root.step('exception.message');
 
-function placeOf(rules: Rules, key: string): PathState {
+function placeOf(rules: Rules, key: string, value: unknown, holder: Fields): PathState {
   if (key.startsWith(PARAMETER)) return rules.root;
   if (key === 'sentry.status.message') return errorMessagePlace(rules);
   // Sentry groups and links by its own attributes.
-  return key.startsWith('sentry.') ? rules.free : rules.root.step(key);
+  return (key.startsWith('sentry.') ? rules.free : rules.root).step(key, value, holder);
 }
 
 /** An attribute can be `{ value, unit }`, and is `{ value, type }` once it has been serialised. */
-function redactAttribute(walk: Walk, given: unknown, place: PathState): unknown {
-  if (!isObject(given) || !isPlainObject(given) || !Object.hasOwn(given, 'value'))
-    return walk.scrub(given, place);
-  const { value, type, unit, ...rest } = given;
-  if (Object.keys(rest).length > 0) return walk.scrub(given, place);
+function isWrapped(given: unknown): given is Fields {
+  return (
+    isObject(given) &&
+    isPlainObject(given) &&
+    Object.hasOwn(given, 'value') &&
+    Object.keys(given).every((key) => /^(?:value|type|unit)$/.test(key))
+  );
+}
+
+/** Strict mode takes a body whole, but what is in it may be quoted where strict mode shows text. */
+export function learnFromBody(walk: Walk, body: unknown, place: PathState): void {
+  if (typeof body === 'string' && place.strict) walk.text(body, place);
+}
+
+function redactAttribute(walk: Walk, key: string, given: unknown, holder: Fields): unknown {
+  const value = isWrapped(given) ? given.value : given;
+  const place = placeOf(walk.rules, key, value, holder);
+  if (key === 'http.request.body.data') learnFromBody(walk, value, place);
+  if (!isWrapped(given)) return walk.scrub(given, place);
   const inner = place.step('value');
   const shown = walk.scrub(value, place.dataClass === undefined && inner.dataClass ? inner : place);
   if (shown === value) return given;
-  return typeof shown === 'string'
-    ? { value: shown, type: 'string' }
-    : { value: shown, type, unit };
+  return typeof shown === 'string' ? { value: shown, type: 'string' } : { ...given, value: shown };
 }
 
 /** A redacted copy of the attributes of a span, a link, a log or a metric. */
@@ -36,8 +48,10 @@ export function redactAttributes(walk: Walk, attributes: unknown): Fields | unde
   const fields = spreadable(attributes);
   if (!isObject(fields)) return undefined;
   const shown: Fields = {};
-  for (const [key, value] of Object.entries(fields))
-    setField(shown, key, redactAttribute(walk, value, placeOf(walk.rules, key)));
+  for (const [key, value] of Object.entries(fields)) {
+    const shownKey = key.startsWith('sentry.') ? key : walk.key(key, walk.rules.root);
+    setField(shown, shownKey, redactAttribute(walk, key, value, fields));
+  }
   return shown;
 }
 

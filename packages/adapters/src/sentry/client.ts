@@ -9,10 +9,11 @@ import { redactData, redactEvent } from './event.js';
 import type { Origin } from './exceptions.js';
 import { protectItems, redactRest } from './items.js';
 import { withMarksKept } from './scopes.js';
+import { ClientTraces, type LiveSpan, redactHeader } from './traces.js';
 
 export interface Client {
   getOptions(): Fields;
-  on(hook: string, listener: (value: Fields) => void): unknown;
+  on(hook: string, listener: (span: LiveSpan) => void): unknown;
 }
 
 interface Scope {
@@ -42,12 +43,14 @@ export function isClient(client: unknown): client is Client {
 /** A session names its user by the first of these that the user has. */
 function redactSession(walk: Walk, payload: Fields, did: unknown): Fields {
   const { root } = walk.rules;
-  const places = ['user.id', 'user.email', 'user.username'].map((path) => root.step(path));
-  const shown = walk.scrub(did, places.find((place) => place.dataClass) ?? places[0]);
+  const keys = /@/.test(typeof did === 'string' ? did : '') ? ['email', 'id'] : ['id', 'email'];
+  const places = [...keys, 'username'].map((key) => root.step(`user.${key}`, did, payload));
+  const ruled = places.find((place) => place.dataClass ?? place.keyRule);
+  const shown = walk.scrub(did, ruled ?? root.step('user.id'));
   return revised(shown === did ? payload : { ...payload, did: String(shown) }, {
     attrs: (attrs: Fields) =>
       revised(attrs, {
-        ip_address: (address) => walk.scrub(address, root.step('user.ip_address')),
+        ip_address: (address) => walk.scrub(address, root.step('user.ip_address', address, attrs)),
       }),
   });
 }
@@ -55,6 +58,7 @@ function redactSession(walk: Walk, payload: Fields, did: unknown): Fields {
 export function protectClient(client: Client, attachment: Attachment): void {
   /** An event is copied on its way, and its hint is not. */
   const entries = new WeakMap<object, Entry>();
+  const traces = new ClientTraces();
   let sending: Sending = {};
 
   function entryFor(hint: unknown): Entry {
@@ -63,8 +67,21 @@ export function protectClient(client: Client, attachment: Attachment): void {
     return entry;
   }
 
-  function redactPayload(type: string, payload: Fields): Fields {
-    const entry = entryFor(sending.hint);
+  /** Has an entry look for the values that its trace has tracked. */
+  function inTrace(entry: Entry, id: unknown): Entry {
+    const trace = traces.find(id);
+    if (trace !== undefined) entry.pass((walk) => trace.widen(walk.search));
+    return entry;
+  }
+
+  /** Each item is a record of its own, unless it was made of the event that is being sent. */
+  function redactItem(item: Fields): Fields {
+    const segment = traces.segmentWalk(attachment.rules, item.trace_id);
+    const entry = inTrace(entryFor(sending.hint), item.trace_id);
+    return entry.pass((walk) => redactRest(walk, item, segment));
+  }
+
+  function redactPayload(entry: Entry, type: string, payload: Fields): Fields {
     if (/^(?:event|transaction|feedback)$/.test(type)) {
       const parse = client.getOptions().stackParser as Origin['parse'];
       return redactEvent(entry, payload, { thrown: sending.hint?.originalException, parse });
@@ -74,11 +91,9 @@ export function protectClient(client: Client, attachment: Attachment): void {
         redactSession(walk, payload, sending.session?.did ?? payload.did),
       );
     if (!/^(?:log|trace_metric|span)$/.test(type)) return payload;
-    // Each item has limits of its own.
-    const redact = (item: Fields): Fields => entry.pass((walk) => redactRest(walk, item));
     return Array.isArray(payload.items)
-      ? { ...payload, items: payload.items.map(redact) }
-      : redact(payload);
+      ? { ...payload, items: payload.items.map(redactItem) }
+      : redactItem(payload);
   }
 
   function track(name: string, describe: (...args: Fields[]) => Sending): void {
@@ -93,8 +108,12 @@ export function protectClient(client: Client, attachment: Attachment): void {
     });
   }
 
-  protectItems(client.getOptions(), attachment);
+  const noteSpan = (span: LiveSpan): void => attachment.rules.finders && traces.note(span);
+
+  protectItems(client.getOptions(), (item) => traces.walkFor(attachment.rules, item));
+  client.on('spanEnd', noteSpan);
   client.on('spanStart', (span) => {
+    noteSpan(span);
     keepMarksIn(Object.getPrototypeOf(span) as object, { setAttributes: [0, spreadable] });
   });
 
@@ -106,9 +125,12 @@ export function protectClient(client: Client, attachment: Attachment): void {
 
   // The current scope's last processor is the last step before Sentry makes plain data of an event.
   wrapMethod(client, '_prepareEvent', (prepare) => (event, hint, scope: Scope, ...rest) => {
+    // The scope of `trackValues` is the one in which the event is captured.
+    const entry = entryFor(hint);
     const last = scope.clone().addEventProcessor((processed) => {
       try {
-        return redactData(entryFor(hint), processed);
+        const contexts = processed.contexts as { trace?: Fields } | undefined;
+        return redactData(inTrace(entry, contexts?.trace?.trace_id), processed);
       } catch {
         // Sentry would report the error, which may quote a value.
         return null;
@@ -119,14 +141,19 @@ export function protectClient(client: Client, attachment: Attachment): void {
 
   track('sendEvent', (_, hint) => ({ hint }));
   track('sendSession', (session) => ({ session }));
-  wrapMethod(client, 'sendEnvelope', (send) => ([headers, items]: [unknown, Item[]]) => {
+  wrapMethod(client, 'sendEnvelope', (send) => ([headers, items]: [Fields, Item[]]) => {
+    const entry = entryFor(sending.hint);
     const shown = items.flatMap(([header, payload]): Item[] => {
       try {
-        return [[header, isObject(payload) ? redactPayload(header.type, payload) : payload]];
+        return [[header, isObject(payload) ? redactPayload(entry, header.type, payload) : payload]];
       } catch {
         return [];
       }
     });
-    return send.call(client, [headers, shown]);
+    const trace = (given: Fields): Fields =>
+      sending.hint === undefined
+        ? redactHeader(traces.segmentWalk(attachment.rules, given.trace_id), given)
+        : entry.pass((walk) => redactHeader(walk, given));
+    return send.call(client, [revised(headers, { trace }), shown]);
   });
 }

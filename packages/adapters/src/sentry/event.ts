@@ -1,7 +1,7 @@
 import { isObject, setField } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/redact';
 import type { Entry } from '../shared/entry.js';
-import { redactSpan, revised } from './attributes.js';
+import { learnFromBody, redactSpan, revised } from './attributes.js';
 import { type Origin, redactExceptions, redactFrames } from './exceptions.js';
 import { redactBreadcrumb, redactMessage } from './messages.js';
 
@@ -22,7 +22,7 @@ const CUTS = ['[Object]', '[Array]', '[Circular ~]', '[MaxProperties ~]'];
 function redactContexts(walk: Walk, contexts: Fields): Fields {
   const shown: Fields = {};
   for (const [name, context] of Object.entries(contexts)) {
-    const place = walk.rules.root.step(name);
+    const place = walk.rules.root.step(name, context, contexts);
     const value =
       name === 'trace' && isObject(context)
         ? redactSpan(walk, context)
@@ -34,50 +34,71 @@ function redactContexts(walk: Walk, contexts: Fields): Fields {
 
 /** A path starts inside these parts. One that names the part first, as Sentry shows it, holds too. */
 function withPrefixedPaths(entry: Entry, event: Fields, keys: string[]): Fields {
+  const shown = { ...event };
   for (const key of keys) {
-    const place = entry.rules.root.step(key).trusted;
-    if (event[key] !== undefined && !place.isFree) event[key] = entry.scrub(event[key], place);
+    const place = entry.rules.root.step(key).declaredSafe;
+    if (event[key] !== undefined && !place.isFree) shown[key] = entry.scrub(event[key], place);
   }
-  return event;
+  return keys.every((key) => shown[key] === event[key]) ? event : shown;
 }
 
-/** Redacts the parts that Sentry turns into plain data, which would leave only placeholders. */
-export function redactData(entry: Entry, event: Fields): Fields {
-  const shown = entry.pass((walk) => {
-    walk.scrub(CUTS, walk.rules.free);
-    return revised(event, {
-      user: (user) => walk.scrub(user, walk.rules.root.step('user')),
-      extra: (extra) => walk.scrub(extra),
-      contexts: (contexts: Fields) => redactContexts(walk, contexts),
-      breadcrumbs: (crumbs: Fields[]) => crumbs.map((crumb) => redactBreadcrumb(walk, crumb)),
-      spans: (spans: Fields[]) => spans.map((span) => redactSpan(walk, span)),
-    });
+function dataOf(walk: Walk, event: Fields): Fields {
+  const { root, free } = walk.rules;
+  walk.scrub(CUTS, free);
+  return revised(event, {
+    user: (user) => walk.scrub(user, root.step('user', user, event)),
+    extra: (extra) => walk.scrub(extra),
+    contexts: (contexts: Fields) => redactContexts(walk, contexts),
+    breadcrumbs: (crumbs: Fields[]) => crumbs.map((crumb) => redactBreadcrumb(walk, crumb)),
+    spans: (spans: Fields[]) => spans.map((span) => redactSpan(walk, span)),
   });
-  return withPrefixedPaths(entry, shown, ['extra', 'contexts']);
 }
 
-/** Redacts all of an event as it is sent, with whatever the hooks have added. */
-export function redactEvent(entry: Entry, event: Fields, origin: Origin): Fields {
-  const data = redactData(entry, event);
-  const shown = entry.pass((walk) => {
-    const text = (given: unknown): unknown => redactMessage(walk, given);
-    const stacktrace = (given: Fields): Fields => redactFrames(walk, given);
-    for (const key of Object.keys(data))
-      if (!KNOWN.has(key)) data[key] = walk.scrub(data[key], walk.rules.root.step(key));
-    return revised(data, {
+function allOf(walk: Walk, event: Fields, origin: Origin): Fields {
+  const { root, free } = walk.rules;
+  const text = (given: unknown): unknown => redactMessage(walk, given);
+  const stacktrace = (given: Fields): Fields => redactFrames(walk, given);
+  const others: Fields = {};
+  for (const [key, value] of Object.entries(event))
+    if (!KNOWN.has(key)) setField(others, key, walk.scrub(value, root.step(key, value, event)));
+  if (isObject(event.request)) learnFromBody(walk, event.request.data, root.step('request.data'));
+  return revised(
+    { ...dataOf(walk, event), ...others },
+    {
       message: text,
       transaction: text,
-      fingerprint: (parts) => walk.scrub(parts, walk.rules.free),
+      fingerprint: (parts) => walk.scrub(parts, free),
       tags: (tags) => walk.scrub(tags),
       logentry: (logentry: Fields) =>
-        revised(logentry, { params: (all: unknown[]) => all.map((value) => walk.scrub(value)) }),
+        revised(logentry, {
+          message: text,
+          formatted: text,
+          params: (all: unknown[]) => all.map((value) => walk.scrub(value)),
+        }),
       exception: (exception: Fields) =>
         revised(exception, { values: (all) => redactExceptions(walk, event, all, origin) }),
       threads: (threads: Fields) =>
         revised(threads, {
           values: (all: Fields[]) => all.map((one) => revised(one, { stacktrace })),
         }),
-    });
-  });
-  return withPrefixedPaths(entry, shown, ['tags']);
+    },
+  );
+}
+
+/** Redacts the parts that Sentry turns into plain data, which would leave only placeholders. */
+export function redactData(entry: Entry, event: Fields): Fields {
+  const shown = entry.pass((walk) => dataOf(walk, event));
+  return withPrefixedPaths(entry, shown, ['extra', 'contexts']);
+}
+
+/** Redacts all of an event as it is sent, with whatever the hooks have added. It is one record. */
+export function redactEvent(entry: Entry, event: Fields, origin: Origin): Fields {
+  const redact = (): Fields => entry.pass((walk) => allOf(walk, event, origin));
+  const parts = ['extra', 'contexts', 'tags'];
+  const first = redact();
+  const shown = withPrefixedPaths(entry, first, parts);
+  // What only those paths take may have copies in the rest.
+  return shown === first || entry.rules.finders === undefined
+    ? shown
+    : withPrefixedPaths(entry, redact(), parts);
 }

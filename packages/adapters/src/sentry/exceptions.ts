@@ -60,6 +60,7 @@ export function redactExceptions(
     return revised(
       { ...exception, value: shown },
       {
+        type: (type) => walk.scrub(type, walk.rules.free),
         stacktrace: (stacktrace: Fields) => redactFrames(walk, stacktrace, forged),
         mechanism: (mechanism: Fields) => revised(mechanism, { data: (data) => walk.scrub(data) }),
       },

@@ -1,43 +1,55 @@
 // Logs, metrics and streamed spans are redacted after the user's hook, while they still hold
 // containers. Sentry 10 adds the scope's attributes later, and some spans pass no hook. So each item
 // carries a note of what has been redacted, and the rest is redacted when it is sent.
-import { isObject } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
-import type { Attachment } from '../shared/attach.js';
+import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
+import type { Fields, Walk } from '@blackbar/redact';
 import type { Method } from '../shared/methods.js';
 import { redactAttributes, redactSpan, revised } from './attributes.js';
 import { redactLog } from './messages.js';
 
 const NOTE = 'blackbar.redacted';
+/** Sentry may still change it after the hook, so it is redacted when it is sent. */
+const SEGMENT_NAME = 'sentry.segment.name';
 
+type WalkFor = (item: Fields) => Walk;
 type Redact = (walk: Walk, item: Fields) => Fields;
 
 const redactMetric: Redact = (walk, metric) =>
   revised(metric, { attributes: (given) => redactAttributes(walk, given) });
 
-function noted(rules: Rules, redact: Redact, item: Fields): Fields {
-  const shown = redact(new Walk(rules, AS_ITSELF), item);
-  if (rules.root.isFree) return shown;
+function noted(walk: Walk, redact: Redact, item: Fields): Fields {
+  const shown = walk.settle(() => redact(walk, item));
+  if (walk.rules.root.isFree) return shown;
   const attributes = (shown.attributes ?? {}) as Fields;
+  const name = (item.attributes as Fields | undefined)?.[SEGMENT_NAME];
   // Sentry leaves some values out, and the scope's attribute of that name then takes their place.
   const keys = Object.keys(attributes).filter((key) => attributes[key] !== undefined);
-  return { ...shown, attributes: { ...attributes, [NOTE]: JSON.stringify(keys) } };
+  const isLater = typeof name === 'string' && item.span_id !== undefined;
+  const done = isLater ? keys.filter((key) => key !== SEGMENT_NAME) : keys;
+  const later = isLater && { [SEGMENT_NAME]: name };
+  return { ...shown, attributes: { ...attributes, ...later, [NOTE]: JSON.stringify(done) } };
 }
 
-/** Redacts an item that Sentry has serialised, but for what its note lists. */
-export function redactRest(walk: Walk, item: Fields): Fields {
+/**
+ * Redacts an item that Sentry has serialised, but for what its note lists. `segment` is the walk for
+ * the name of its segment.
+ */
+export function redactRest(walk: Walk, item: Fields, segment: Walk): Fields {
   const { [NOTE]: note, ...attributes } = (item.attributes ?? {}) as Record<string, Fields>;
   if (note === undefined) return redactSpan(walk, item);
   const done = new Set(JSON.parse(note.value as string) as string[]);
-  const rest = Object.fromEntries(Object.entries(attributes).filter(([key]) => !done.has(key)));
-  return { ...item, attributes: { ...attributes, ...redactAttributes(walk, rest) } };
+  const [kept, rest, name]: [Fields, Fields, Fields] = [{}, {}, {}];
+  for (const [key, value] of Object.entries(attributes))
+    setField(done.has(key) ? kept : key === SEGMENT_NAME ? name : rest, key, value);
+  const shown = { ...redactAttributes(walk, rest), ...redactAttributes(segment, name) };
+  return { ...item, attributes: { ...kept, ...shown } };
 }
 
-function afterHook(hook: Method | undefined, redact: Redact, attachment: Attachment): Method {
+function afterHook(hook: Method | undefined, redact: Redact, walkFor: WalkFor): Method {
   return (item: Fields) => {
     const result: unknown = hook ? hook(item) : item;
     try {
-      return isObject(result) ? noted(attachment.rules, redact, result) : result;
+      return isObject(result) ? noted(walkFor(result), redact, result) : result;
     } catch {
       return null;
     }
@@ -45,16 +57,16 @@ function afterHook(hook: Method | undefined, redact: Redact, attachment: Attachm
 }
 
 /** A span cannot be dropped: after a throw or a null, Sentry sends the one that it passed in. */
-function afterSpanHook(hook: Method | undefined, attachment: Attachment): Method {
+function afterSpanHook(hook: Method | undefined, walkFor: WalkFor): Method {
   const redacting = (span: Fields): Fields => {
     let result = span;
     try {
       result = (hook?.(span) as Fields | null) ?? span;
     } finally {
       try {
-        Object.assign(span, noted(attachment.rules, redactSpan, result));
+        Object.assign(span, noted(walkFor(result), redactSpan, result));
       } catch {
-        Object.assign(span, { attributes: {}, links: undefined });
+        Object.assign(span, { name: REDACTION_FAILED, attributes: {}, links: undefined });
       }
     }
     return span;
@@ -64,18 +76,14 @@ function afterSpanHook(hook: Method | undefined, attachment: Attachment): Method
 }
 
 /** Follows the hooks in a client's options with redaction. */
-export function protectItems(options: Fields, attachment: Attachment): void {
+export function protectItems(options: Fields, walkFor: WalkFor): void {
   const hooks = options as Record<string, (Method & { _static?: boolean }) | undefined>;
   // Sentry 10 still takes this hook as an experiment, and prefers the other.
   const experiment = (options._experiments as typeof hooks | undefined)?.beforeSendMetric;
-  hooks.beforeSendLog = afterHook(hooks.beforeSendLog, redactLog, attachment);
-  hooks.beforeSendMetric = afterHook(
-    hooks.beforeSendMetric ?? experiment,
-    redactMetric,
-    attachment,
-  );
+  hooks.beforeSendLog = afterHook(hooks.beforeSendLog, redactLog, walkFor);
+  hooks.beforeSendMetric = afterHook(hooks.beforeSendMetric ?? experiment, redactMetric, walkFor);
   if (options.traceLifecycle === 'stream') {
     const hook = hooks.beforeSendSpan;
-    hooks.beforeSendSpan = afterSpanHook(hook?._static ? undefined : hook, attachment);
+    hooks.beforeSendSpan = afterSpanHook(hook?._static ? undefined : hook, walkFor);
   }
 }

@@ -25,14 +25,21 @@ function render(template: string, values: readonly unknown[], slot = /%[sdifjoOc
 const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.some((value, at) => !Object.is(value, b[at]));
 
-/** Text is the call's own, except for the values in one from `Sentry.logger.fmt`. */
+/** Searches a text that has been made of redacted values. A key may stand before one of them. */
+function searchJoined(walk: Walk, text: string): string {
+  walk.search?.keepResults();
+  return walk.text(text);
+}
+
+/** Text is the call's own and is only searched, except for the values in one from `logger.fmt`. */
 export function redactMessage(walk: Walk, message: unknown): unknown {
-  if (!isObject(message)) return message;
+  if (!isObject(message)) return typeof message === 'string' ? walk.text(message) : message;
   const { __sentry_template_string__: template, __sentry_template_values__: values } = message;
   if (typeof template !== 'string' || !Array.isArray(values))
     return walk.scrub(message, walk.rules.free);
   const shown = values.map((value) => walk.scrub(value));
-  return differ(values, shown) ? render(template, shown) : message;
+  const text = searchJoined(walk, differ(values, shown) ? render(template, shown) : `${message}`);
+  return text === `${message}` ? message : text;
 }
 
 function parametersOf(attributes: Fields = {}): unknown[] {
@@ -50,7 +57,7 @@ export function redactLog(walk: Walk, log: Fields): Fields {
   const isFromConsole = CONSOLE_ORIGINS.includes(given['sentry.origin']);
   let { message } = log;
   if (typeof template === 'string' && differ(parametersOf(given), values)) {
-    message = render(template, values, isFromConsole ? /\{\}/g : undefined);
+    message = searchJoined(walk, render(template, values, isFromConsole ? /\{\}/g : undefined));
   } else if (isFromConsole && template === undefined) {
     // Nothing tells the call's own text from its values.
     message = walk.scrub(message, walk.rules.root.step('message'));
@@ -65,9 +72,11 @@ export function redactBreadcrumb(walk: Walk, crumb: Fields): Fields {
   if (crumb.category === 'console' && isObject(data) && Array.isArray(data.arguments)) {
     const { arguments: given, logger, ...rest } = data as Fields & { arguments: unknown[] };
     const shown = given.map((value, at) =>
-      at === 0 && typeof value === 'string' ? value : walk.scrub(value),
+      at === 0 && typeof value === 'string' ? walk.text(value) : walk.scrub(value),
     );
-    const message = differ(given, shown) ? shown.map(textOf).join(' ') : crumb.message;
+    const message = differ(given, shown)
+      ? searchJoined(walk, shown.map(textOf).join(' '))
+      : redactMessage(walk, crumb.message);
     return {
       ...crumb,
       message,

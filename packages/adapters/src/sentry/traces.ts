@@ -1,0 +1,50 @@
+// Sentry copies the name of a trace's first span, its segment, into each other span and into the
+// envelope's header, and does so as it sends them. Those copies are redacted as part of the segment.
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { type Trace, Traces } from '../opentelemetry/traces.js';
+
+/** The fields of the header by which Sentry samples and links. */
+const SDK_FIELDS =
+  /^(?:(?:trace|org|replay)_id|public_key|release|environment|sample(?:d|_rate|_rand))$/;
+
+export interface LiveSpan {
+  spanContext(): { traceId: string };
+}
+
+/** What the records of one trace share, where the engine searches text. */
+export class ClientTraces extends Traces {
+  private readonly kept = new WeakMap<LiveSpan, Trace>();
+  private readonly segments = new WeakMap<Trace, Walk['search']>();
+
+  /** For a span that starts or ends. */
+  note(span: LiveSpan): void {
+    this.kept.set(span, this.join(span.spanContext().traceId));
+  }
+
+  /** A walk for a log, a metric or a streamed span. */
+  walkFor(rules: Rules, item: Fields): Walk {
+    const walk = new Walk(rules, AS_ITSELF);
+    const trace = this.find(item.trace_id);
+    trace?.widen(walk.search);
+    if (trace && item.is_segment === true) this.segments.set(trace, walk.search);
+    return walk;
+  }
+
+  /** A walk that knows the values which were redacted in a trace's segment. */
+  segmentWalk(rules: Rules, id: unknown): Walk {
+    const trace = this.find(id);
+    const search = trace && this.segments.get(trace);
+    return search ? new Walk(rules, AS_ITSELF, search) : this.walkFor(rules, { trace_id: id });
+  }
+}
+
+/** The `trace` of an envelope's header. It may also come from the caller's `baggage` header. */
+export function redactHeader(walk: Walk, trace: Fields): Fields {
+  const { free } = walk.rules;
+  return Object.fromEntries(
+    Object.entries(trace).map(([key, value]) => [
+      key,
+      SDK_FIELDS.test(key) ? value : walk.scrub(value, free.step(key, value, trace)),
+    ]),
+  );
+}
