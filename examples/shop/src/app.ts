@@ -1,15 +1,16 @@
-import { SpanStatusCode, type Tracer } from '@opentelemetry/api';
+import { trace } from '@opentelemetry/api';
+import { trackValues } from 'blackbar/node';
 import { attribute } from 'blackbar/opentelemetry';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import type { Pool } from 'pg';
+import { checkDelivery } from './courier.js';
 import { Order } from './order.js';
-import { isDuplicate, saveOrder } from './store.js';
+import { Email } from './privacy.js';
+import { countOrders, isDuplicate, saveOrder } from './store.js';
 
-export function buildApp(logger: FastifyBaseLogger, tracer: Tracer, pool: Pool): FastifyInstance {
-  const app = Fastify({ loggerInstance: logger });
-
-  // Fastify's own handler puts the URL into its message's text, where no rule can reach it.
-  app.setNotFoundHandler((_, reply) => reply.code(404).send({ error: 'There is no such route.' }));
+export function addRoutes(app: FastifyInstance, pool: Pool): void {
+  // What a request wraps is recognised wherever a driver or another service quotes it.
+  app.addHook('onRequest', (_request, _reply, done) => trackValues(done));
 
   app.post('/orders', async (request, reply) => {
     const parsed = Order.safeParse(request.body);
@@ -19,23 +20,20 @@ export function buildApp(logger: FastifyBaseLogger, tracer: Tracer, pool: Pool):
     }
     const order = parsed.data;
     const log = request.log.child({ customer: order.email });
-    const span = tracer.startSpan('place order', {
-      attributes: { 'user.email': attribute(order.email), 'order.cents': order.cents },
-    });
+    trace.getActiveSpan()?.setAttribute('user.email', attribute(order.email));
     try {
+      await checkDelivery(order);
       await saveOrder(pool, order);
-      log.info({ order }, 'order placed');
-      return await reply.code(201).send({ reference: order.reference });
     } catch (err) {
-      span.recordException(err as Error);
-      span.setStatus({ code: SpanStatusCode.ERROR });
       if (!isDuplicate(err)) throw err;
       log.warn({ err }, 'order by %s was placed before', order.email);
-      return await reply.code(409).send({ error: 'This order was placed before.' });
-    } finally {
-      span.end();
+      return reply.code(409).send({ error: 'This order was placed before.' });
     }
+    log.info({ order }, 'order placed');
+    return reply.code(201).send({ reference: order.reference });
   });
 
-  return app;
+  app.get<{ Params: { email: string } }>('/customers/:email/orders', async ({ params }) => ({
+    count: await countOrders(pool, new Email(params.email)),
+  }));
 }

@@ -14,29 +14,40 @@ export const ZOE = {
   card: '4012888888881881',
 };
 
-async function post(url: string, order: object): Promise<number> {
-  const response = await fetch(`${url}/orders`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(order),
-  });
+export const BROWSER = {
+  ip: '81.2.69.142',
+  phone: '+447700900123',
+  bearer: randomUUID(),
+  session: randomUUID(),
+};
+
+const email = encodeURIComponent(JANE.email);
+const headers = {
+  authorization: `Bearer ${BROWSER.bearer}`,
+  cookie: `sid=${BROWSER.session}`,
+  referer: `https://shop.example/cart?email=${email}`,
+  'x-forwarded-for': BROWSER.ip,
+  'content-type': 'application/json',
+};
+
+async function send(url: string, order?: object): Promise<number> {
+  const body = order && JSON.stringify({ reference: randomUUID(), cents: 4200, ...order });
+  const response = await fetch(url, { method: order ? 'POST' : 'GET', headers, body });
   await response.arrayBuffer();
   return response.status;
 }
 
-/** Three good orders, one sent again and one with a mistyped card. Returns each answer's status. */
-export async function placeOrders([first, second]: string[]): Promise<number[]> {
+/** Returns each answer's status. */
+export async function visitShop([first, second]: string[]): Promise<number[]> {
   const repeated = { ...JANE, reference: randomUUID(), cents: 1999 };
   return [
-    await post(first!, repeated),
-    await post(second!, {
-      ...JANE,
-      email: 'Jane@Example.com',
-      reference: randomUUID(),
-      cents: 500,
-    }),
-    await post(second!, { ...ZOE, reference: randomUUID(), cents: 4200 }),
-    await post(second!, repeated),
-    await post(first!, { ...ZOE, card: `${ZOE.card}x`, reference: randomUUID(), cents: 4200 }),
+    await send(`${first}/orders`, repeated),
+    await send(`${second}/orders`, { ...JANE, email: 'Jane@Example.com', cents: 500 }),
+    await send(`${first}/customers/${email}/orders?phone=${encodeURIComponent(BROWSER.phone)}`),
+    // The database, the courier, validation and the router each refuse one.
+    await send(`${second}/orders`, repeated),
+    await send(`${second}/orders`, ZOE),
+    await send(`${first}/orders`, { ...ZOE, card: `${ZOE.card}x` }),
+    await send(`${first}/invoices/${email}`),
   ];
 }

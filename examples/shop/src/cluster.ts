@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { PGlite } from '@electric-sql/pglite';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
+import { startCollector, startCourier } from './neighbours.js';
 import { SCHEMA } from './store.js';
 
 interface Api {
@@ -24,8 +25,8 @@ async function startApi(
   env: NodeJS.ProcessEnv,
   print: (line: string) => void,
 ): Promise<Api> {
-  const child = fork(join(import.meta.dirname, 'server.ts'), [name], {
-    env,
+  const child = fork(join(import.meta.dirname, 'server.ts'), {
+    env: { ...env, SERVICE: name },
     execArgv: ['--import', 'tsx'],
     cwd: import.meta.dirname,
     silent: true,
@@ -45,9 +46,10 @@ async function startApi(
   };
 }
 
-/** Starts embedded PostgreSQL and two API processes that share one key, all on loopback. */
+/** Starts two API processes that share one key, and all that they talk to, on loopback. */
 export async function startCluster(
   print: (line: string) => void,
+  collect: (body: string) => void,
   key = randomBytes(32).toString('base64'),
 ): Promise<Cluster> {
   const db = await PGlite.create();
@@ -56,13 +58,22 @@ export async function startCluster(
   await socket.start();
   const databaseUrl = `postgres://postgres@${socket.getServerConn()}/postgres`;
 
-  const env = { DATABASE_URL: databaseUrl, LOG_KEY: key };
+  const [courier, collector] = await Promise.all([startCourier(), startCollector(collect)]);
+
+  const env = {
+    LOG_KEY: key,
+    DATABASE_URL: databaseUrl,
+    COURIER_URL: courier.url,
+    OTEL_EXPORTER_OTLP_ENDPOINT: collector.url,
+    OTEL_EXPORTER_OTLP_PROTOCOL: 'http/json',
+  };
   const apis = await Promise.all(['shop-1', 'shop-2'].map((name) => startApi(name, env, print)));
   return {
     urls: apis.map(({ url }) => url),
     databaseUrl,
     async stop() {
       await Promise.all(apis.map((api) => api.stop()));
+      for (const { server } of [courier, collector]) server.close();
       await socket.stop();
       await db.close();
     },

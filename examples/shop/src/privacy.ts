@@ -5,7 +5,8 @@ import {
   Declassifiable,
   HmacRedactor,
   MaskRedactor,
-  RedactionEngine,
+  recommended,
+  type RedactionEngine,
   SimpleRedactor,
   taxonomy,
 } from 'blackbar';
@@ -36,16 +37,18 @@ export class Card extends Classified<string, 'Card'> {}
 export class LogKey extends Classified<string, 'LogKey'> {}
 
 export function buildEngine(key: Uint8Array): RedactionEngine {
-  return (
-    RedactionEngine.builder()
-      .addTaxonomy(Shop, {
-        CustomerIdentifier: new HmacRedactor({ key }),
-        CustomerContent: new SimpleRedactor({ length: 8 }),
-        Payment: new MaskRedactor({ keepLast: 4 }),
-      })
-      // Fastify logs these itself, and a client can put anything into a URL.
-      .classifyPath('req.remoteAddress', Shop.CustomerIdentifier)
-      .classifyPath('req.url', Shop.CustomerContent)
-      .build()
-  );
+  // What is found unwrapped gets the shop's class, and so the same result as the typed value.
+  const classes = {
+    Email: Shop.CustomerIdentifier,
+    PersonName: Shop.CustomerContent,
+    Location: Shop.CustomerContent,
+    PaymentCard: Shop.Payment,
+  };
+  return recommended({ key, classes })
+    .addTaxonomy(Shop, {
+      CustomerIdentifier: new HmacRedactor({ key, normalize: (text) => text.toLowerCase() }),
+      CustomerContent: new SimpleRedactor({ length: 8 }),
+      Payment: new MaskRedactor({ keepLast: 4 }),
+    })
+    .build();
 }

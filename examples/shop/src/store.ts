@@ -1,6 +1,7 @@
-import { declassify, exec, RedactedError } from 'blackbar';
-import type { Pool } from 'pg';
+import { declassify } from 'blackbar';
+import { DatabaseError, type Pool } from 'pg';
 import type { Order } from './order.js';
+import type { Email } from './privacy.js';
 
 export const SCHEMA = `
   create table orders (
@@ -14,21 +15,18 @@ export const SCHEMA = `
   )`;
 
 export function isDuplicate(error: unknown): boolean {
-  return error instanceof RedactedError && error.code === '23505';
+  return error instanceof DatabaseError && error.code === '23505';
 }
 
-/** Guarded, because PostgreSQL's errors quote the row: `Key (email, reference)=(…) already exists`. */
+/** PostgreSQL's errors quote the row: `Key (email, reference)=(…) already exists`. */
 export async function saveOrder(pool: Pool, { card, ...order }: Order): Promise<void> {
-  await exec(() => {
-    const { reference, email, name, address, cents } = declassify(order);
-    const ending = card.exec((digits) => digits.slice(-4));
-    return pool.query('insert into orders values ($1, $2, $3, $4, $5, $6)', [
-      reference,
-      email,
-      name,
-      address,
-      ending,
-      cents,
-    ]);
-  });
+  const { reference, email, name, address, cents } = declassify(order);
+  const ending = card.exec((digits) => digits.slice(-4));
+  const row = [reference, email, name, address, ending, cents];
+  await pool.query('insert into orders values ($1, $2, $3, $4, $5, $6)', row);
+}
+
+export async function countOrders(pool: Pool, email: Email): Promise<number> {
+  const sql = 'select count(*)::int from orders where email = lower($1)';
+  return (await pool.query(sql, [email.declassify()])).rows[0].count;
 }

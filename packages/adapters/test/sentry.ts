@@ -59,6 +59,8 @@ export function harness(Sentry) {
     await reset();
 
     const sent = { text: bodies.join('\n') };
+    const headers = bodies.map((body) => JSON.parse(body.split('\n')[0]));
+    Object.defineProperty(sent, 'headers', { value: headers });
     for (const body of bodies) {
       const [, ...lines] = body.split('\n').map((line) => JSON.parse(line));
       for (let at = 0; at < lines.length; at += 2)

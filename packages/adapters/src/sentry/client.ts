@@ -8,10 +8,11 @@ import { revised } from './attributes.js';
 import { redactData, redactEvent } from './event.js';
 import type { Origin } from './exceptions.js';
 import { protectItems, redactRest } from './items.js';
+import { type HasIntegrations, learnRequest } from './request.js';
 import { withMarksKept } from './scopes.js';
 import { ClientTraces, type LiveSpan, redactHeader } from './traces.js';
 
-export interface Client {
+export interface Client extends HasIntegrations {
   getOptions(): Fields;
   on(hook: string, listener: (span: LiveSpan) => void): unknown;
 }
@@ -33,6 +34,7 @@ export function isClient(client: unknown): client is Client {
   const methods = [
     'eventFromException',
     '_prepareEvent',
+    'getIntegrationByName',
     'sendEvent',
     'sendSession',
     'sendEnvelope',
@@ -76,7 +78,7 @@ export function protectClient(client: Client, attachment: Attachment): void {
 
   /** Each item is a record of its own, unless it was made of the event that is being sent. */
   function redactItem(item: Fields): Fields {
-    const segment = traces.segmentWalk(attachment.rules, item.trace_id);
+    const segment = traces.segmentWalk(attachment.rules, item);
     const entry = inTrace(entryFor(sending.hint), item.trace_id);
     return entry.pass((walk) => redactRest(walk, item, segment));
   }
@@ -110,7 +112,11 @@ export function protectClient(client: Client, attachment: Attachment): void {
 
   const noteSpan = (span: LiveSpan): void => attachment.rules.finders && traces.note(span);
 
-  protectItems(client.getOptions(), (item) => traces.walkFor(attachment.rules, item));
+  protectItems(client.getOptions(), (item) => {
+    const walk = traces.walkFor(attachment.rules, item);
+    if (item.is_segment === false || 'message' in item) learnRequest(walk, client);
+    return walk;
+  });
   client.on('spanEnd', noteSpan);
   client.on('spanStart', (span) => {
     noteSpan(span);
@@ -150,9 +156,10 @@ export function protectClient(client: Client, attachment: Attachment): void {
         return [];
       }
     });
+    const first = (items[0]?.[1] as { items?: Fields[] } | undefined)?.items?.[0];
     const trace = (given: Fields): Fields =>
       sending.hint === undefined
-        ? redactHeader(traces.segmentWalk(attachment.rules, given.trace_id), given)
+        ? redactHeader(traces.segmentWalk(attachment.rules, { ...first, ...given }), given)
         : entry.pass((walk) => redactHeader(walk, given));
     return send.call(client, [revised(headers, { trace }), shown]);
   });

@@ -2,8 +2,10 @@ import * as Sentry from 'sentry-10';
 import { harness } from '../../test/sentry.js';
 import { testEvents } from '../../test/sentry-events.js';
 import { testItems } from '../../test/sentry-items.js';
+import { testSearch } from '../../test/sentry-search.js';
 
 const send = harness(Sentry);
 
 testEvents(Sentry, send);
 testItems(Sentry, send);
+testSearch(Sentry, send);

@@ -1,7 +1,10 @@
 // Sentry copies the name of a trace's first span, its segment, into each other span and into the
 // envelope's header, and does so as it sends them. Those copies are redacted as part of the segment.
+import { isObject } from '@blackbar/classify';
 import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import { type Trace, Traces } from '../opentelemetry/traces.js';
+
+const MAX_SEGMENTS = 64;
 
 /** The fields of the header by which Sentry samples and links. */
 const SDK_FIELDS =
@@ -11,10 +14,17 @@ export interface LiveSpan {
   spanContext(): { traceId: string };
 }
 
+/** A span's segment, before and after Sentry has serialised its attributes. */
+function segmentIdOf({ attributes }: Fields): unknown {
+  const id = (attributes as Fields | undefined)?.['sentry.segment.id'];
+  return isObject(id) ? id.value : id;
+}
+
 /** What the records of one trace share, where the engine searches text. */
 export class ClientTraces extends Traces {
   private readonly kept = new WeakMap<LiveSpan, Trace>();
-  private readonly segments = new WeakMap<Trace, Walk['search']>();
+  /** The search of each segment, by its id. A page's requests may all have one trace. */
+  private readonly segments = new WeakMap<Trace, Map<unknown, Walk['search']>>();
 
   /** For a span that starts or ends. */
   note(span: LiveSpan): void {
@@ -26,15 +36,20 @@ export class ClientTraces extends Traces {
     const walk = new Walk(rules, AS_ITSELF);
     const trace = this.find(item.trace_id);
     trace?.widen(walk.search);
-    if (trace && item.is_segment === true) this.segments.set(trace, walk.search);
+    if (trace && item.is_segment === true) {
+      const searches = this.segments.get(trace) ?? new Map();
+      this.segments.set(trace, searches.set(item.span_id, walk.search));
+      if (searches.size > MAX_SEGMENTS) searches.delete(searches.keys().next().value);
+    }
     return walk;
   }
 
-  /** A walk that knows the values which were redacted in a trace's segment. */
-  segmentWalk(rules: Rules, id: unknown): Walk {
-    const trace = this.find(id);
-    const search = trace && this.segments.get(trace);
-    return search ? new Walk(rules, AS_ITSELF, search) : this.walkFor(rules, { trace_id: id });
+  /** A walk that knows the values which were redacted in the segment of a span. */
+  segmentWalk(rules: Rules, span: Fields): Walk {
+    const { trace_id } = span;
+    const trace = this.find(trace_id);
+    const search = trace && this.segments.get(trace)?.get(segmentIdOf(span));
+    return search ? new Walk(rules, AS_ITSELF, search) : this.walkFor(rules, { trace_id });
   }
 }
 

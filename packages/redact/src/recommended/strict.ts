@@ -40,9 +40,14 @@ const ATTRIBUTES = [
     `method route url target query host scheme flavor status_code status_text user_agent
      request_content_length request_content_length_uncompressed response_content_length
      response_content_length_uncompressed request.method request.method_original request.size
-     request.resend_count request.body.size response.status_code response.size response.body.size`,
+     request.resend_count request.body.size response.status_code response.status_text
+     response.size response.body.size`,
   ),
-  ...under('http.request.header', 'host accept content-type content_type content-length'),
+  ...under(
+    'http.request.header',
+    `host accept content-type content_type content-length content_length user-agent user_agent
+     traceparent x-request-id x_request_id`,
+  ),
   ...under('url', 'full path query scheme template domain port'),
   ...under('user_agent', 'original name version'),
   ...under('server', 'address port'),
@@ -75,7 +80,13 @@ const ATTRIBUTES = [
 const HOSTS = [
   ...under('service', 'name version namespace instance.id'),
   ...under('host', 'id name arch type'),
-  ...under('os', 'type name version'),
+  ...under('os', 'type name version kernel_version'),
+  // Sentry's streamed spans have the facts of its host as attributes.
+  ...under('app', 'start_time memory free_memory'),
+  ...under(
+    'device',
+    'archs boot_time memory_size free_memory processor_count processor_frequency cpu_description',
+  ),
   ...under('process', 'pid runtime executable.name'),
   ...under('container', 'id name image.name'),
   ...under('cloud', 'provider platform region availability_zone'),

@@ -1,0 +1,100 @@
+import { trackValues } from '@blackbar/node';
+import { safe } from '@blackbar/redact';
+import pino from 'pino';
+import { expect, test } from 'vitest';
+import { withRedaction as protectPino } from '../src/pino/index.js';
+import { builder, Contoso, Email } from './fixtures.js';
+import { NAME, searching, SHOWN_NAME, SHOWN_TICKET, TICKET } from './searching.js';
+import { valuesOf } from './sentry.js';
+
+export function testSearch(Sentry, send) {
+  const lifecycle = (traceLifecycle) => ({
+    traceLifecycle,
+    integrations: traceLifecycle === 'stream' ? [Sentry.spanStreamingIntegration()] : [],
+  });
+
+  test.each([
+    ['by its shape', TICKET, SHOWN_TICKET],
+    ['by a key in the text', 'password=word', 'password=id(WORD)'],
+    ["as a copy of the request's body", NAME, SHOWN_NAME],
+  ])('each part of an event is searched: %s', async (_, raw, shown) => {
+    const parts = (text) => ({
+      message: text,
+      transaction: text,
+      fingerprint: [text],
+      logentry: { message: text, params: [text] },
+      user: { note: text },
+      tags: { note: text },
+      extra: { note: text },
+      contexts: { order: { note: text } },
+      breadcrumbs: [{ message: text, data: { note: text } }],
+      exception: { values: [{ type: text, value: `no ${text}` }] },
+    });
+    const request = (customer) => ({ request: { data: JSON.stringify({ customer }) } });
+    const use = () => Sentry.captureEvent({ ...parts(raw), ...request(NAME) });
+    expect((await send(searching, use)).event).toMatchObject([
+      { ...parts(shown), ...request(SHOWN_NAME) },
+    ]);
+  });
+
+  test('what a path with a prefix takes is found in the rest of the event', async () => {
+    const engine = builder().classifyPath('tags.who', Contoso.CustomerIdentifier).searchText();
+    const use = () => Sentry.captureEvent({ message: `to ${NAME}`, tags: { who: NAME } });
+    expect((await send(engine.build(), use)).event).toMatchObject([
+      { message: `to ${SHOWN_NAME}`, tags: { who: SHOWN_NAME } },
+    ]);
+  });
+
+  test('what is safe or exempt stays', async () => {
+    const data = { a: safe('t-1111'), example: 't-2222' };
+    const use = () => Sentry.captureEvent({ message: 'hi', extra: data, tags: data });
+    const shown = { a: 't-1111', example: 't-2222' };
+    expect((await send(searching, use)).event).toMatchObject([{ extra: shown, tags: shown }]);
+  });
+
+  test('a key in the text takes the value beside it', async () => {
+    const use = () => {
+      console.debug('password:', 'word');
+      Sentry.captureMessage('hi');
+      Sentry.logger.info(Sentry.logger.fmt`password=${'word'}`);
+      Sentry.logger.info(`${NAME} opened ${TICKET}`, { customer: NAME });
+    };
+    const { event, log } = await send(searching, use, {
+      integrations: [Sentry.consoleIntegration()],
+    });
+    expect(event[0].breadcrumbs).toMatchObject([
+      { message: 'password: id(WORD)', data: { arguments: ['password:', 'id(WORD)'] } },
+    ]);
+    expect(log.map(({ body }) => body)).toEqual([
+      'password=id(WORD)',
+      `${SHOWN_NAME} opened ${SHOWN_TICKET}`,
+    ]);
+    expect(valuesOf(log[0])['sentry.message.parameter.0']).toBe('id(WORD)');
+  });
+
+  test.each([
+    ['static', 'an attribute'],
+    ['stream', 'an attribute'],
+    ['static', 'trackValues'],
+    ['stream', 'trackValues'],
+  ])("a trace's name is redacted in each copy: %s, by %s", async (kind, source) => {
+    const pay = () => Sentry.startSpan({ name: `pay ${TICKET}` }, () => {});
+    const use = () =>
+      Sentry.startSpan({ name: `greet ${NAME}` }, (span) => {
+        if (source === 'trackValues') return trackValues(() => (pay(), new Email(NAME)));
+        pay();
+        span.setAttribute('customer', NAME);
+      });
+    const { text, headers } = await send(searching, use, lifecycle(kind));
+    expect(headers.map(({ trace }) => trace.transaction)).toEqual([`greet ${SHOWN_NAME}`]);
+    expect(text).toContain(`"pay ${SHOWN_TICKET}"`);
+    expect(text).not.toMatch(/Jane Doe|t-1234|id\(ID/);
+  });
+
+  test("a protected pino's tokens are not hashed again", async () => {
+    const logger = protectPino(pino({}, { write() {} }), searching);
+    const use = () => logger.info({ customer: NAME }, 'password=word');
+    const { log } = await send(searching, use, { integrations: [Sentry.pinoIntegration()] });
+    expect([log[0].body, valuesOf(log[0]).customer]).toEqual(['password=id(WORD)', SHOWN_NAME]);
+  });
+}
