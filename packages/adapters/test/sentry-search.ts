@@ -45,11 +45,13 @@ export function testSearch(Sentry, send) {
     ]);
   });
 
-  test('what is safe or exempt stays', async () => {
+  test('what is exempt stays, and so does a safe tag', async () => {
     const data = { a: safe('t-1111'), example: 't-2222' };
-    const use = () => Sentry.captureEvent({ message: 'hi', extra: data, tags: data });
-    const shown = { a: 't-1111', example: 't-2222' };
-    expect((await send(searching, use)).event).toMatchObject([{ extra: shown, tags: shown }]);
+    const use = () =>
+      Sentry.captureEvent({ message: 'hi', extra: { example: 't-2222' }, tags: data });
+    expect((await send(searching, use)).event).toMatchObject([
+      { extra: { example: 't-2222' }, tags: { a: 't-1111', example: 't-2222' } },
+    ]);
   });
 
   test('a key in the text takes the value beside it', async () => {
