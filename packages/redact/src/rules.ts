@@ -4,6 +4,7 @@ import {
   KeyMatcher,
   type KeyRule,
   RecordSearch,
+  Signs,
   type Summarizer,
 } from '@blackbar/search';
 import type { Limits } from './record/limits.js';
@@ -33,6 +34,7 @@ export class Rules {
   /** A state that no path reaches and strict mode leaves alone. Key rules and the search of text apply. */
   readonly free: PathState;
   readonly finders: readonly Finder[] | undefined;
+  readonly signs: Signs;
   readonly summarize: Summarizer | undefined;
   /** Keys in which only a copy could be found. The walk keeps this bounded. */
   readonly cleanKeys = new Set<string>();
@@ -43,6 +45,12 @@ export class Rules {
     const { paths, strict, keys, finders } = settings;
     this.limits = settings.limits;
     this.finders = finders;
+    this.signs = new Signs(
+      keys.flatMap(({ words, isOnlyField }) => (isOnlyField ? [] : words)),
+      paths.flatMap(({ segments, verdict }) =>
+        typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
+      ),
+    );
     this.summarize = settings.summarize;
     const states = new PathStates(
       keys.length > 0 ? new KeyMatcher(keys) : undefined,

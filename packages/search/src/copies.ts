@@ -32,21 +32,22 @@ function textsInside(value: object): string[] {
   return queue.filter((part) => typeof part === 'string');
 }
 
+function isDistinct(text: string): boolean {
+  return text.length >= MIN_LENGTH && (text.length > 9 || !COMMON.test(text));
+}
+
+function spellingsOf(text: string): string[] {
+  if (!/[ "]/.test(text)) return isDistinct(text) ? [text] : [];
+  const trimmed = text.trim();
+  const bare = trimmed.replace(SCHEME, '').replace(/^"([^]*)"$/, '$1');
+  return [trimmed, trimmed.replaceAll(' ', '+'), bare].filter(isDistinct);
+}
+
 /** The texts by which a value may turn up again. Escapes are undone before any search. */
 export function textsOf(value: unknown): string[] {
-  const texts = isObject(value)
-    ? textsInside(value)
-    : /^(?:string|number|bigint)$/.test(typeof value)
-      ? [String(value)]
-      : [];
-  return texts
-    .flatMap((text) => {
-      if (!/[ "]/.test(text)) return text;
-      const trimmed = text.trim();
-      const bare = trimmed.replace(SCHEME, '').replace(/^"([^]*)"$/, '$1');
-      return [trimmed, trimmed.replaceAll(' ', '+'), bare];
-    })
-    .filter((text) => text.length >= MIN_LENGTH && !COMMON.test(text));
+  if (typeof value === 'string') return spellingsOf(value);
+  if (isObject(value)) return textsInside(value).flatMap(spellingsOf);
+  return typeof value === 'number' || typeof value === 'bigint' ? spellingsOf(String(value)) : [];
 }
 
 function hashAt(text: string, at: number): number {

@@ -3,6 +3,16 @@ export { Copies, type Copy, textsOf } from './copies.js';
 export { KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';
 export { RecordSearch, type Redact } from './record-search.js';
-export type { Finder, Finding, KeyRule, Range, SearchRules, Summarizer } from './rules.js';
+export type {
+  Finder,
+  Finding,
+  KeyRule,
+  Phrase,
+  Place,
+  Range,
+  SearchRules,
+  Summarizer,
+} from './rules.js';
+export { Signs } from './text/signs.js';
 export type { Position, TextKey } from './text/span.js';
 export { isFlatList, PAIR_NAMES } from './text/values.js';

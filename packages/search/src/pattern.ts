@@ -19,11 +19,13 @@ export function patternFinder(
   check: (text: string) => unknown = () => true,
 ): Finder {
   const global = new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}g`);
+  const seesEdges = /(?<!\[)\^|\$|\(\?<?!/.test(pattern.source);
   return (text, found) => {
-    if (text.search(global) < 0) return;
+    if (text.search(global) < 0) return seesEdges;
     for (const { 0: match, index: start } of text.matchAll(global)) {
       if (match !== '' && !isCleared(check, match))
         found.push({ start, end: start + match.length, dataClass });
     }
+    return true;
   };
 }

@@ -9,6 +9,7 @@ import { Copies, type Copy, MIN_LENGTH, textsOf } from './copies.js';
 import type { Finder, Finding } from './rules.js';
 import { decode, PERCENT } from './text/encodings.js';
 import type { SearchInner } from './text/scan.js';
+import type { Signs } from './text/signs.js';
 import { type Position, Rank, replaceSpans, type Span, spanOf } from './text/span.js';
 import { scanStructure } from './text/structure.js';
 
@@ -30,6 +31,7 @@ const NONE: readonly Span[] = [];
 export interface SearchHost {
   /** None where the engine has key rules, and does not search text. */
   readonly finders: readonly Finder[] | undefined;
+  readonly signs: Pick<Signs, 'areIn'>;
   /** Whether text of this class stays as it is. */
   passes(dataClass: DataClass): boolean;
 }
@@ -49,6 +51,7 @@ export class RecordSearch {
   private texts: string[] = [];
   private stale = 0;
   private isOutdated = false;
+  private isInParts = false;
   /** The scope of `trackValues`. A record that outlasts one call may add others. */
   tracked: Pick<TrackedValues<Copy>, 'find'> | undefined = trackedValues<Copy>();
   private readonly searchInner: SearchInner = (text, position, depth, wasDecoded) => {
@@ -66,7 +69,7 @@ export class RecordSearch {
 
   /** As `redact`, for a text in pieces that must stay apart, as a template and its values do. */
   redactPieces(pieces: readonly string[], position: Position, redact: Redact): string[] {
-    const shown = this.replace(pieces, this.spansBelow(pieces.join(''), position, 0), redact);
+    const shown = this.replace(pieces, [...this.spansBelow(pieces.join(''), position, 0)], redact);
     this.letThrough(shown.join(''));
     return shown;
   }
@@ -122,9 +125,15 @@ export class RecordSearch {
   }
 
   private replace(pieces: readonly string[], spans: readonly Span[], redact: Redact): string[] {
-    return replaceSpans(pieces, [...spans], ({ value, dataClass, rank }) => {
+    let last: Span | undefined;
+    let result = '';
+    return replaceSpans(pieces, spans as Span[], (span) => {
+      const { value, dataClass, rank } = span;
       if (dataClass === undefined) return value as string;
-      const result = redact(value, dataClass);
+      const isRepeat = last?.dataClass === dataClass && last.rank === rank && last.value === value;
+      if (isRepeat) return result;
+      last = span;
+      result = redact(value, dataClass);
       this.learn(value, dataClass, result, rank);
       return result;
     });
@@ -136,7 +145,8 @@ export class RecordSearch {
   }
 
   private isDone(text: string): boolean {
-    return this.results.has(text) || isPlaceholder(text) || MARKER.test(text);
+    if (this.results.size > 0 && this.results.has(text)) return true;
+    return text.charCodeAt(0) === 91 ? MARKER.test(text) : isPlaceholder(text);
   }
 
   private spansIn(text: string, position: Position, depth: number): readonly Span[] {
@@ -150,14 +160,23 @@ export class RecordSearch {
     if (rule === undefined) return this.spansFound(text, position, depth);
     if (this.isDone(text)) return NONE;
     const whole = { start: 0, end: text.length };
-    if (!rule.isFallback && !rule.parts) return [spanOf(whole, Rank.Ruled, rule.dataClass, text)];
-    const parts = (rule.parts?.(text) ?? [whole]).flatMap((part) => {
+    // A header inside a header's value is taken whole, or each would be read again for the next.
+    if (rule.parts ? this.isInParts : !rule.isFallback)
+      return [spanOf(whole, Rank.Ruled, rule.dataClass, text)];
+    const rank = rule.isFallback ? Rank.Fallback : Rank.Part;
+    const spans: Span[] = [];
+    for (const part of rule.parts?.(text) ?? [whole]) {
       const value = text.slice(part.start, part.end);
-      if (this.isDone(value)) return [];
-      const rank = rule.isFallback ? Rank.Fallback : Rank.Part;
-      return spanOf(part, rank, rule.dataClass, rule.parts ? decode(value, PERCENT) : value);
-    });
-    return [...parts, ...this.spansFound(text, position.unruled, depth)];
+      if (this.isDone(value)) continue;
+      spans.push(spanOf(part, rank, rule.dataClass, rule.parts ? decode(value, PERCENT) : value));
+    }
+    const { isInParts } = this;
+    this.isInParts ||= rule.parts !== undefined;
+    try {
+      return spans.concat(this.spansFound(text, position.unruled, depth));
+    } finally {
+      this.isInParts = isInParts;
+    }
   }
 
   private spansFound(text: string, position: Position, depth: number): readonly Span[] {
@@ -165,11 +184,12 @@ export class RecordSearch {
     if (finders === undefined || text === '') return NONE;
     if (text.length > MAX_LENGTH || depth > MAX_DEPTH)
       return [spanOf({ start: 0, end: text.length }, Rank.Ruled, undefined, TRUNCATED)];
-    const scan = scanStructure(text, position, depth, this.searchInner);
-    if (position.isExempt) return scan?.spans ?? NONE;
+    if (position.isExempt)
+      return scanStructure(text, position, depth, this.searchInner)?.spans ?? NONE;
 
     const findings: Finding[] = [];
-    for (const finder of finders) finder(text, findings);
+    let mayHoldMore = false;
+    for (const finder of finders) mayHoldMore = finder(text, findings) || mayHoldMore;
     const found: Span[] = [];
     for (const finding of findings) {
       const value = text.slice(finding.start, finding.end);
@@ -177,6 +197,8 @@ export class RecordSearch {
       if (!this.isDone(value)) found.push(spanOf(finding, rank, finding.dataClass, value));
     }
     this.findCopies(text, found);
+    if (found.length === 0 && !mayHoldMore && !this.host.signs.areIn(text, position)) return NONE;
+    const scan = scanStructure(text, position, depth, this.searchInner);
     if (scan === undefined) return found;
     if (found.length > 0) scan.addUnclaimed(found);
     return scan.spans;

@@ -14,8 +14,18 @@ export interface Finding extends Range {
   readonly cue?: number;
 }
 
-/** Adds what it finds in a text to `found`, in any order. Findings may overlap. */
-export type Finder = (text: string, found: Finding[]) => void;
+/**
+ * Adds what it finds in a text to `found`, in any order. Findings may overlap. It returns true if it
+ * might find more in a quoted part that is searched alone, as a pattern with `^` does.
+ */
+export type Finder = (text: string, found: Finding[]) => boolean;
+
+/** Finds the values that a library announces with words of its own. */
+export interface Phrase {
+  /** As a detector's. `find` is called once for a text that holds one. */
+  readonly cues: readonly string[];
+  find(text: string, found: Finding[]): void;
+}
 
 /** Classifies each text and number below the keys that end in its words. */
 export interface KeyRule {
@@ -25,6 +35,8 @@ export interface KeyRule {
   readonly dataClass?: DataClass;
   /** Whether the class is only for a value that is not recognised as something else. */
   readonly isFallback?: boolean;
+  /** Whether `when` needs a holder, so that the rule never applies inside a text. */
+  readonly isOnlyField?: boolean;
   /** Whether it is for the keys that go on after its words and a dot, as `db.query.parameter.name` does. */
   readonly isPrefix?: boolean;
   /**
@@ -38,6 +50,12 @@ export interface KeyRule {
 
 /** What to show in place of an instance, if anything. The result is redacted in its turn. */
 export type Summarizer = (value: object, isInError: () => boolean) => object | undefined;
+
+/** A preset's table for one kind of data, or one library. */
+export interface Place {
+  readonly keys?: readonly KeyRule[];
+  readonly phrases?: readonly Phrase[];
+}
 
 /** What a preset adds to a builder, besides its public calls. */
 export interface SearchRules {

@@ -58,8 +58,10 @@ export class ReadyBuilder extends RedactionEngineBuilder {
     const classOf: ClassOf = (kind) => settings.own[kind] ?? Standard[kind];
     for (const [id, redactor] of settings.redactors)
       this.addClassRedactor(DataClass.parse(id), redactor);
-    this.addSearchRules({ finders: [detectors(classOf)], summarize });
-    for (const place of PLACES) this.addSearchRules(place(classOf));
+    const places = PLACES.map((place) => place(classOf));
+    const phrases = places.flatMap((place) => place.phrases ?? []);
+    const keys = places.flatMap((place) => place.keys ?? []);
+    this.addSearchRules({ keys, finders: [detectors(classOf, phrases)], summarize });
     for (const [path, kind] of USER_PATHS) this.classifyPath(path, classOf(kind));
     for (const path of SERVER_PATHS) this.exemptPath(path);
     if (settings.strict) {

@@ -128,6 +128,7 @@ export class PathState implements Mode, Position {
   readonly searches: boolean;
   /** Whether no rule applies, here or anywhere below. */
   readonly isFree: boolean;
+  readonly paths: Position['paths'];
   private readonly steps = new Map<string, KeyStep>();
 
   constructor(
@@ -145,6 +146,7 @@ export class PathState implements Mode, Position {
     this.searches = mode.isExempt
       ? searchesText && point.leadsToClass
       : searchesText || keys !== undefined;
+    this.paths = !point.leadsToClass ? 'none' : point.takesAnyKey ? 'any key' : 'named key';
     this.isFree = !mode.strict && !point.leadsToClass && !this.searches;
   }
 

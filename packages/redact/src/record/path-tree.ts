@@ -121,6 +121,15 @@ export class PathPoint implements PathStep {
     return tree.pointOf(paths.length > 0 ? [tree.root] : []);
   }
 
+  /** Whether keys that no path names can lead from here to a class. */
+  get takesAnyKey(): boolean {
+    const nodes = new Set(this.live);
+    for (const { children } of nodes)
+      for (const wildcard of ['*', '**'])
+        if (children.has(wildcard)) nodes.add(children.get(wildcard)!);
+    return [...nodes].some(({ match }) => match !== undefined);
+  }
+
   /** A key with dots counts as nested keys. */
   step(key: string | number): PathStep {
     if (this.live.length === 0) return this;

@@ -19,7 +19,7 @@ export interface CueTable {
 }
 
 /** The moves of one state. */
-export const WIDTH = 48;
+export const WIDTH = 56;
 /** Letters outside ASCII share the last columns, at the price of a rare false cue. */
 const SHARED = 8;
 

@@ -1,20 +1,24 @@
 import type { DataClass } from '@blackbar/classify';
-import type { Finder, Finding } from '../rules.js';
+import type { Finder, Finding, Phrase } from '../rules.js';
 import { compileCues, WIDTH } from './cues.js';
 import type { DetectedKind, Detector, Report } from './detector.js';
 
 /** No detector finds less than `a@b.co`. */
 const SHORTEST = 6;
 
-/** One pass over the text, which calls a detector only where it meets one of its cues. */
+/** One pass over the text, which calls a detector or a phrase only where it meets one of its cues. */
 export function finderOf(
   all: readonly Detector[],
   classOf: (kind: DetectedKind) => DataClass,
+  phrases: readonly Phrase[],
 ): Finder {
-  const { columns, moves, firstHit, hits } = compileCues(all.map(({ cues }) => cues));
+  const { columns, moves, firstHit, hits } = compileCues(
+    [...all, ...phrases].map(({ cues }) => cues),
+  );
   // No user code runs during a pass, so passes never overlap and can share these.
   let output: Finding[] | undefined;
-  const resumeAt = all.map(() => 0);
+  let hasPhrase = false;
+  const resumeAt = [...all, ...phrases].map(() => 0);
   const reports = all.map(({ kind }): Report => {
     const dataClass = classOf(kind);
     return (start, end) => output!.push({ start, end, dataClass });
@@ -29,20 +33,28 @@ export function finderOf(
     for (let index = 0; index < cues.length; index++) {
       const { owner, length } = cues[index]!;
       if (end - length < resumeAt[owner]!) continue;
-      resumeAt[owner] = all[owner]!.read(text, end - length, reports[owner]!);
+      if (owner < all.length) {
+        resumeAt[owner] = all[owner]!.read(text, end - length, reports[owner]!);
+      } else {
+        phrases[owner - all.length]!.find(text, found);
+        resumeAt[owner] = text.length;
+        hasPhrase = true;
+      }
     }
   }
 
   return (text, found) => {
     const { length } = text;
-    if (length < SHORTEST) return;
+    if (length < SHORTEST) return false;
     // Also here, in case the last pass ended in a stack overflow.
     output = undefined;
+    hasPhrase = false;
     let state = 0;
     for (let at = 0; at < length; at++) {
       state = moves[state + columns[text.charCodeAt(at)]!]!;
       if (state >= firstHit) follow(text, at + 1, state, found);
     }
     output = undefined;
+    return hasPhrase;
   };
 }

@@ -1,5 +1,5 @@
 import type { DataClass } from '@blackbar/classify';
-import type { Finder } from '../rules.js';
+import type { Finder, Phrase } from '../rules.js';
 import { apiKey } from './api-key.js';
 import { authorization } from './authorization.js';
 import type { DetectedKind } from './detector.js';
@@ -36,10 +36,14 @@ const ALL = [
   ssn,
 ];
 
-/** Finds the values that show their kind by their shape. `classOf` is asked once, here. */
-export function detectors(classOf: (kind: DetectedKind) => DataClass): Finder {
+/** Finds the values that show their kind by their shape, and those of `phrases`. `classOf` is asked once, here. */
+export function detectors(
+  classOf: (kind: DetectedKind) => DataClass,
+  phrases: readonly Phrase[] = [],
+): Finder {
   return finderOf(
     ALL.map((make) => make()),
     classOf,
+    phrases,
   );
 }

@@ -44,6 +44,8 @@ export interface Position {
   readonly keyRule: KeyRule | undefined;
   /** Whether key rules and finders are off. */
   readonly isExempt: boolean;
+  /** What a key inside the text must be, for a path to give a class. */
+  readonly paths: 'none' | 'named key' | 'any key';
   /** The same place with no key rule. */
   readonly unruled: Position;
   /** `value` gives the text under the key, or nothing for an object or a list. */
@@ -69,7 +71,7 @@ export function replaceSpans(
     const start = end;
     end += piece.length;
     const upTo = (to: number): string =>
-      to > done ? piece.slice(Math.max(done - start, 0), to - start) : '';
+      to > done ? piece.slice(done > start ? done - start : 0, to - start) : '';
     let shown = '';
     for (; next < spans.length && spans[next]!.start < end; next++) {
       const span = spans[next]!;

@@ -1,7 +1,7 @@
 // These start from the default lists of Sentry, Rails, Django and Elastic APM. Those match any part
 // of a key, as in `*key` and `*session*`. Here such words count only in a phrase, or by their value.
 import { isObject } from '@blackbar/classify';
-import type { SearchRules } from '@blackbar/search';
+import type { Place } from '@blackbar/search';
 import type { ClassOf } from '../standard.js';
 import {
   all,
@@ -59,7 +59,7 @@ const isKeyVariable: When = (value, _holder, key) =>
 const holdsOpaqueText: When = (value) =>
   isObject(value) && Object.values(value).some((item) => isOpaque(textOf(item), 16));
 
-export function credentialKeys(classOf: ClassOf): SearchRules {
+export function credentialKeys(classOf: ClassOf): Place {
   const credential = classOf('Credential');
   const isText: When = (value) => typeof value === 'string';
   return {

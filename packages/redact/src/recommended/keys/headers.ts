@@ -1,9 +1,10 @@
 // Headers that hold several values: cookies, and the addresses that proxies pass on.
-import type { Range, SearchRules } from '@blackbar/search';
+import type { Range, Place } from '@blackbar/search';
 import { rangesOf, split } from '../places/ranges.js';
 import type { ClassOf } from '../standard.js';
 import {
   all,
+  fields,
   hasAny,
   inText,
   isNoHandle,
@@ -49,6 +50,7 @@ function addressParts(text: string): Range[] {
   return split(text, /,/g).flatMap(({ start, end }) => {
     const item = text.slice(start, end);
     if (item === 'unknown') return [];
+    if (!/[:/[]/.test(item)) return { start, end };
     const [bare] = rangesOf(item, /^\[([^\]]+)\](?::\d+)?$|^\/?([\d.]+)(?::\d+)?$/dg);
     return bare ? { start: start + bare.start, end: start + bare.end } : { start, end };
   });
@@ -60,9 +62,9 @@ const forwardedParts = (text: string): Range[] =>
 
 /** A bare `ip` is a client's in a request or a user, and a machine's beside these. */
 const isClients: When = (_value, holder) =>
-  holder !== undefined && !hasAny(holder, ['port', 'node', 'pod', 'server', 'mac', 'interface']);
+  !hasAny(holder, ['port', 'node', 'pod', 'server', 'mac', 'interface']);
 
-export function headerKeys(classOf: ClassOf): SearchRules {
+export function headerKeys(classOf: ClassOf): Place {
   const [credential, address] = [classOf('Credential'), classOf('IpAddress')];
   const isCookie = all(isSet, inText(isNoHandle));
   return {
@@ -78,7 +80,7 @@ export function headerKeys(classOf: ClassOf): SearchRules {
         isSet,
         { parts: addressParts },
       ),
-      ...keys(
+      ...fields(
         'ip, ips, ip address',
         address,
         all(keyIs(/^(?:user\.)?ip(?:s|_?address)?$/i), isClients, isSet),

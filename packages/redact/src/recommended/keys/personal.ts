@@ -1,8 +1,9 @@
 import { isObject } from '@blackbar/classify';
-import type { SearchRules } from '@blackbar/search';
+import type { Place } from '@blackbar/search';
 import type { ClassOf } from '../standard.js';
 import {
   all,
+  fields,
   hasAny,
   inText,
   isNoHandle,
@@ -16,7 +17,6 @@ import {
 } from './rules.js';
 
 const hasDigits = (count: number): When => matches(new RegExp(`^(?:\\D*\\d){${count}}`));
-const isField: When = (_value, holder) => holder !== undefined;
 const isCount = (value: unknown): boolean => typeof value === 'number';
 const isNoCount: When = (value) =>
   !(isObject(value) && value.constructor === Object
@@ -64,7 +64,7 @@ const isBesideCardFields: When = (_value, holder) => hasAny(holder, CARD_FIELDS)
 const isChatMessage: When = (_value, holder) =>
   /^(?:user|assistant|system|developer|tool|model)$/.test(textOf(holder?.role));
 
-export function personalKeys(classOf: ClassOf): SearchRules {
+export function personalKeys(classOf: ClassOf): Place {
   const [email, phone, name] = [classOf('Email'), classOf('Phone'), classOf('PersonName')];
   const [card, location] = [classOf('PaymentCard'), classOf('Location')];
   const content = classOf('UserContent');
@@ -92,7 +92,7 @@ export function personalKeys(classOf: ClassOf): SearchRules {
         name,
         all(isValue, isNoPath),
       ),
-      ...keys('name, display name', name, all(keyIs(/^(?:display_?)?name$/i), isPersonsName)),
+      ...fields('name, display name', name, all(keyIs(/^(?:display_?)?name$/i), isPersonsName)),
 
       ...keys(
         `user id, user ids, user name, customer id, member id, patient id, employee id,
@@ -117,7 +117,7 @@ export function personalKeys(classOf: ClassOf): SearchRules {
 
       ...keys('card number, card no, credit card, debit card, cc number, cc num', card, isValue),
       ...keys('card, pan', card, matches(/^(?:\d[ -]?){12,19}$/)),
-      ...keys('number', card, all(keyIs(/^number$/i), isBesideCardFields)),
+      ...fields('number', card, all(keyIs(/^number$/i), isBesideCardFields)),
 
       ...keys(
         `ssn, social security number, national id, national id number, national insurance number,
@@ -154,12 +154,12 @@ export function personalKeys(classOf: ClassOf): SearchRules {
         classOf('SpecialCategory'),
         isSet,
       ),
-      ...keys('race', classOf('SpecialCategory'), all(keyIs(/^race$/i), isField, isSet)),
+      ...fields('race', classOf('SpecialCategory'), all(keyIs(/^race$/i), isSet)),
 
       // OAuth's `prompt` is one word.
-      ...keys('prompt', content, all(isField, matches(/\S\s+\S/))),
+      ...fields('prompt', content, all(matches(/\S\s+\S/))),
       ...keys('email body, sms body, user input', content, isValue),
-      ...keys('content', content, all(isChatMessage, isSet), { isFallback: true }),
+      ...fields('content', content, all(isChatMessage, isSet), { isFallback: true }),
     ],
   };
 }

@@ -14,6 +14,15 @@ export function keys(
   return names.split(',').map((words) => ({ words: words.trim(), dataClass, when, ...more }));
 }
 
+/** As `keys`, for names that only the fields beside them give a meaning. They are left alone in text. */
+export const fields: typeof keys = (names, dataClass, when, more) =>
+  keys(
+    names,
+    dataClass,
+    (value, holder, key) => holder !== undefined && when?.(value, holder, key) !== false,
+    more,
+  ).map((rule) => ({ ...rule, isOnlyField: true }));
+
 /** A text or a number as text, and nothing for any other value. */
 export function textOf(value: unknown): string {
   return /^(?:string|number|bigint)$/.test(typeof value) ? String(value) : '';

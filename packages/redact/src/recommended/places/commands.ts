@@ -1,5 +1,5 @@
 // The error of a child process quotes its command, where a credential follows a flag and a space.
-import type { SearchRules } from '@blackbar/search';
+import type { Place } from '@blackbar/search';
 import type { ClassOf } from '../standard.js';
 
 const VALUE = `(?:"([^"\\n]{1,512})"|'([^'\\n]{1,512})'|([^\\s"'\\\\<$-][^\\s"'\\\\]*))`;
@@ -16,18 +16,21 @@ const NO_VALUE =
 /** `curl -u name:password`. Docker's `-u` takes a user and a group. */
 const CURL_USER = / (?:-u ?|--(?:proxy-)?user )["']?[^\s:"']{1,128}:([^\s"'\\$][^\s"'\\]*)/dg;
 
-export function commandPlaces(classOf: ClassOf): SearchRules {
+export function commandPlaces(classOf: ClassOf): Place {
   const dataClass = classOf('Credential');
   return {
-    finders: [
-      (text, found) => {
-        if (!text.includes(' -')) return;
-        for (const pattern of text.includes('curl ') ? [FLAG, CURL_USER] : [FLAG]) {
-          for (const { indices, index: cue } of text.matchAll(pattern)) {
-            const [start, end] = indices!.slice(1).find(Boolean)!;
-            if (!NO_VALUE.test(text.slice(start, end))) found.push({ start, end, cue, dataClass });
+    phrases: [
+      {
+        cues: [' --', 'curl '],
+        find(text, found) {
+          for (const pattern of text.includes('curl ') ? [FLAG, CURL_USER] : [FLAG]) {
+            for (const { indices, index: cue } of text.matchAll(pattern)) {
+              const [start, end] = indices!.slice(1).find(Boolean)!;
+              if (!NO_VALUE.test(text.slice(start, end)))
+                found.push({ start, end, cue, dataClass });
+            }
           }
-        }
+        },
       },
     ],
   };

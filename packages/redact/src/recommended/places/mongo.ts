@@ -1,15 +1,15 @@
 // MongoDB: `E11000 duplicate key error collection: shop.users index: name_1 dup key: { name: "Jane" }`
-import type { SearchRules } from '@blackbar/search';
-import { keys } from '../keys/rules.js';
+import type { Place } from '@blackbar/search';
+import { fields } from '../keys/rules.js';
 import type { ClassOf } from '../standard.js';
 import { after, readScalars } from './ranges.js';
 
-export function mongoPlaces(classOf: ClassOf): SearchRules {
+export function mongoPlaces(classOf: ClassOf): Place {
   const content = classOf('UserContent');
   return {
-    keys: keys('key value', content, (_value, holder) => holder?.code === 11000, {
+    keys: fields('key value', content, (_value, holder) => holder?.code === 11000, {
       isFallback: true,
     }),
-    finders: [after('dup key: ', /dup key: (?=\{)/g, readScalars, content)],
+    phrases: [after('dup key: ', /dup key: (?=\{)/g, readScalars, content)],
   };
 }

@@ -1,6 +1,6 @@
 // `code` and `key` are too common to be key names, and are credentials in some queries.
-import type { SearchRules } from '@blackbar/search';
-import { all, hasAny, isOpaque, keyIs, keys, textOf } from '../keys/rules.js';
+import type { Place } from '@blackbar/search';
+import { all, fields, hasAny, isOpaque, keyIs, textOf } from '../keys/rules.js';
 import type { ClassOf } from '../standard.js';
 
 const PARAMETER = /(?:[?&#]|^(?=[^\s&]+&))(code|key)=([^\s&#"'<>\\]+)/g;
@@ -9,10 +9,10 @@ const OAUTH_PARAMETER = /(?:^|[?&#])(?:state|grant_type|redirect_uri)=/;
 const isRandom = (text: string): boolean =>
   /^[\w.~%-]+$/.test(text) && /\d/.test(text) && isOpaque(text, 20);
 
-export function oauthPlaces(classOf: ClassOf): SearchRules {
+export function oauthPlaces(classOf: ClassOf): Place {
   const dataClass = classOf('Credential');
   return {
-    keys: keys(
+    keys: fields(
       'code',
       dataClass,
       all(
@@ -22,18 +22,20 @@ export function oauthPlaces(classOf: ClassOf): SearchRules {
           (hasAny(holder, ['state']) && isOpaque(textOf(value), 16)),
       ),
     ),
-    finders: [
-      (text, found) => {
-        if (!text.includes('code=') && !text.includes('key=')) return;
-        const isOauth = OAUTH_PARAMETER.test(text);
-        for (const { 0: pair, 1: name, 2: value = '', index } of text.matchAll(PARAMETER)) {
-          const isCredential =
-            name === 'code'
-              ? (isOauth && value.length >= 6) || isRandom(value)
-              : isRandom(value) && !/[.%]/.test(value);
-          const end = index + pair.length;
-          if (isCredential) found.push({ start: end - value.length, end, dataClass });
-        }
+    phrases: [
+      {
+        cues: ['code=', 'key='],
+        find(text, found) {
+          const isOauth = OAUTH_PARAMETER.test(text);
+          for (const { 0: pair, 1: name, 2: value = '', index } of text.matchAll(PARAMETER)) {
+            const isCredential =
+              name === 'code'
+                ? (isOauth && value.length >= 6) || isRandom(value)
+                : isRandom(value) && !/[.%]/.test(value);
+            const end = index + pair.length;
+            if (isCredential) found.push({ start: end - value.length, end, dataClass });
+          }
+        },
       },
     ],
   };

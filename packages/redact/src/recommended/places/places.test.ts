@@ -88,7 +88,7 @@ test('any mixture of these texts gives findings that lie inside it', () => {
     redisPlaces,
     sqlErrorPlaces,
     sqlParameterPlaces,
-  ].flatMap((places) => places((kind) => Standard[kind]).finders);
+  ].flatMap((places) => places((kind) => Standard[kind]).phrases);
   const piece = fc
     .tuple(
       fc.constantFrom(
@@ -104,7 +104,7 @@ test('any mixture of these texts gives findings that lie inside it', () => {
   const holds = (pieces) => {
     const text = pieces.join('');
     const found = [];
-    for (const find of finders) find(text, found);
+    for (const { find } of finders) find(text, found);
     return found.every(({ start, end }) => start >= 0 && start < end && end <= text.length);
   };
   fc.assert(fc.property(fc.array(piece), holds), { seed: 3, numRuns: 1000 });

@@ -1,6 +1,6 @@
 // The parts from which the finders of known places are put together. Each takes linear time.
 import type { DataClass } from '@blackbar/classify';
-import type { Finder, Range } from '@blackbar/search';
+import type { Phrase, Range } from '@blackbar/search';
 
 /** The first group that took part in each match. The pattern has the flags `d` and `g`. */
 export function rangesOf(text: string, pattern: RegExp): Range[] {
@@ -80,18 +80,26 @@ export const readScalars: Reader = (text, from, values) => {
 };
 
 /**
- * Finds the values after each match of `opening`, a global pattern, in texts that hold `guard`. They
+ * Finds the values after each match of `opening`, a global pattern, in texts that hold a cue. They
  * get the class only where they are not recognised as something else.
  */
-export function after(guard: string, opening: RegExp, read: Reader, dataClass: DataClass): Finder {
-  return (text, found) => {
-    if (text.length <= guard.length || !text.includes(guard)) return;
-    opening.lastIndex = 0;
-    for (let match; (match = opening.exec(text));) {
-      const values: Range[] = [];
-      opening.lastIndex = read(text, opening.lastIndex, values);
-      for (const { start, end } of values)
-        if (end > start) found.push({ start, end, cue: match.index, dataClass, isFallback: true });
-    }
+export function after(
+  cues: string | string[],
+  opening: RegExp,
+  read: Reader,
+  dataClass: DataClass,
+): Phrase {
+  return {
+    cues: [cues].flat(),
+    find(text, found) {
+      opening.lastIndex = 0;
+      for (let match; (match = opening.exec(text));) {
+        const values: Range[] = [];
+        opening.lastIndex = read(text, opening.lastIndex, values);
+        for (const { start, end } of values)
+          if (end > start)
+            found.push({ start, end, cue: match.index, dataClass, isFallback: true });
+      }
+    },
   };
 }

@@ -1,6 +1,6 @@
 // ioredis gives an error `command: { name, args }`, and the server quotes an unknown command.
-import type { SearchRules } from '@blackbar/search';
-import { keys, textOf, type When } from '../keys/rules.js';
+import type { Place } from '@blackbar/search';
+import { fields, textOf, type When } from '../keys/rules.js';
 import type { ClassOf } from '../standard.js';
 import { after, readScalars } from './ranges.js';
 
@@ -22,13 +22,13 @@ const isArgsOf =
   (value, holder) =>
     Array.isArray(value) && command.test(textOf(holder?.name));
 
-export function redisPlaces(classOf: ClassOf): SearchRules {
+export function redisPlaces(classOf: ClassOf): Place {
   const content = classOf('UserContent');
   return {
     keys: [
-      ...keys('args', content, isArgsOf(COMMAND), { isFallback: true }),
-      ...keys('args', classOf('Credential'), isArgsOf(/^(?:auth|hello|migrate|acl)$/i)),
+      ...fields('args', content, isArgsOf(COMMAND), { isFallback: true }),
+      ...fields('args', classOf('Credential'), isArgsOf(/^(?:auth|hello|migrate|acl)$/i)),
     ],
-    finders: [after('args beginning', /with args beginning with: /g, readScalars, content)],
+    phrases: [after('args beginning', /with args beginning with: /g, readScalars, content)],
   };
 }

@@ -1,6 +1,6 @@
 // The values that a database quotes when it refuses a statement.
-import type { SearchRules } from '@blackbar/search';
-import { hasAny, keyIs, all, keys, textOf, type When } from '../keys/rules.js';
+import type { Place } from '@blackbar/search';
+import { fields, hasAny, keyIs, all, textOf, type When } from '../keys/rules.js';
 import type { ClassOf } from '../standard.js';
 import { after, next, type Reader, split, upTo } from './ranges.js';
 
@@ -36,17 +36,19 @@ const isSequelizeFields: When = (value, holder) =>
   !Array.isArray(value) && hasAny(holder, ['original']) && hasAny(holder, ['sql']);
 const isSequelizeItem: When = (_value, holder) => hasAny(holder, ['validatorKey']);
 
-export function sqlErrorPlaces(classOf: ClassOf): SearchRules {
+export function sqlErrorPlaces(classOf: ClassOf): Place {
   const content = classOf('UserContent');
   const isFallback = true;
   const toQuote = upTo(/"(?=$|\n|: |['"]| is out of range)/g);
   return {
     keys: [
-      ...keys('detail', content, isOtherDetail, { isFallback }),
-      ...keys('fields', content, isSequelizeFields, { isFallback }),
-      ...keys('value, instance', content, all(keyIs(/^[a-z]+$/), isSequelizeItem), { isFallback }),
+      ...fields('detail', content, isOtherDetail, { isFallback }),
+      ...fields('fields', content, isSequelizeFields, { isFallback }),
+      ...fields('value, instance', content, all(keyIs(/^[a-z]+$/), isSequelizeItem), {
+        isFallback,
+      }),
     ],
-    finders: [
+    phrases: [
       after(')=(', /\b[Kk]ey \((?=[^\n=]{1,256}\)=\()/g, readKey, content),
       after('Failing row', /Failing row contains \(/g, readRow, content),
       after(

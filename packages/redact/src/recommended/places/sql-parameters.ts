@@ -1,6 +1,6 @@
 // The values of a statement, where drivers and ORMs put them in errors and in query logs.
-import type { Range, SearchRules } from '@blackbar/search';
-import { hasAny, keys, textOf, type When } from '../keys/rules.js';
+import type { Range, Place } from '@blackbar/search';
+import { fields, hasAny, textOf, type When } from '../keys/rules.js';
 import type { ClassOf } from '../standard.js';
 import { after, closingQuote, next, type Reader, readScalars, split } from './ranges.js';
 
@@ -72,30 +72,35 @@ const readDrizzleMessage: Reader = (text, from, values) => {
   return end;
 };
 
-export function sqlParameterPlaces(classOf: ClassOf): SearchRules {
+export function sqlParameterPlaces(classOf: ClassOf): Place {
   const content = classOf('UserContent');
   const isFallback = true;
   return {
     keys: [
-      ...keys(
+      ...fields(
         'parameters, params, bindings, values, args, bind, replacements',
         content,
         isBesideStatement,
         { isFallback },
       ),
-      ...keys('sql', content, isFailedStatement, { isFallback, parts: literalsOf }),
+      ...fields('sql', content, isFailedStatement, { isFallback, parts: literalsOf }),
     ],
-    finders: [
+    phrases: [
       // The query logs of TypeORM and Drizzle.
-      after('-- ', /-- (?:PARAMETERS|params): (?=[[{])/g, readScalars, content),
+      after('-- param', /-- (?:PARAMETERS|params): (?=[[{])/g, readScalars, content),
       after('Failed query: ', /Failed query: /g, readDrizzleMessage, content),
       after(
-        'Execut',
+        ['Executing (', 'Executed ('],
         /Execut(?:ing|ed) \((?:default|[\da-f-]{36})\): /g,
         readSequelizeLog,
         content,
       ),
-      after("'", KNEX_STATEMENT, readKnexMessage, content),
+      after(
+        ['select ', 'insert into ', 'update `', 'update "', 'delete from '],
+        KNEX_STATEMENT,
+        readKnexMessage,
+        content,
+      ),
     ],
   };
 }

@@ -1,6 +1,6 @@
 // The attributes of OpenTelemetry and Sentry that no key name covers. Those for URLs and bodies are
 // text with structure, and those for headers and clients end in a key name: `client.address`.
-import type { SearchRules } from '@blackbar/search';
+import type { Place } from '@blackbar/search';
 import { isSet, keyIs, keys } from '../keys/rules.js';
 import type { ClassOf, StandardKind } from '../standard.js';
 
@@ -32,7 +32,7 @@ const PARAMETERS = 'db query parameter, db operation parameter';
 const PROCESS_USERS = `process user id, process user name, process real user id,
   process real user name, process saved user id, process saved user name`;
 
-export function telemetryPlaces(classOf: ClassOf): SearchRules {
+export function telemetryPlaces(classOf: ClassOf): Place {
   const content = classOf('UserContent');
   return {
     keys: [

@@ -15,7 +15,14 @@ const LOOSE_PASSWORD = /[^\s"@]{0,256}@(?:[^\s/?#"]*@)?/y;
 /** It is a secret even to an engine with no rule for passwords. */
 function asSecret(position: Position): Position {
   const { unruled } = position;
-  return { dataClass: SECRET, keyRule: undefined, isExempt: false, unruled, inText: () => unruled };
+  return {
+    dataClass: SECRET,
+    keyRule: undefined,
+    isExempt: false,
+    paths: 'none',
+    unruled,
+    inText: () => unruled,
+  };
 }
 
 function read(scan: Scan, at: number): number | undefined {

@@ -1,0 +1,61 @@
+// A key is read backwards through a tree of the rules' letters, so most keys cost a step or two,
+// however many rules there are.
+import { isDigit } from './characters.js';
+
+export const SEPARATOR = 0;
+
+/** A letter in lower case, a digit as it is, and anything else as a separator. */
+export function fold(unit: number): number {
+  if (unit < 128)
+    return (unit | 32) >= 97 && (unit | 32) <= 122 ? unit | 32 : isDigit(unit) ? unit : SEPARATOR;
+  const char = String.fromCharCode(unit);
+  // Through upper case, so that both forms of sigma agree.
+  return /[\p{L}\p{M}\p{N}\p{Cs}]/u.test(char)
+    ? char.toUpperCase().toLowerCase().charCodeAt(0)
+    : SEPARATOR;
+}
+
+/** After a separator or a digit, or at a capital: `api_key`, `s3key`, `apiKey` and `APIKey`. */
+function startsWord(key: string, at: number): boolean {
+  const before = at === 0 ? SEPARATOR : fold(key.charCodeAt(at - 1));
+  if (before === SEPARATOR || isDigit(before)) return true;
+  return /^(?:\P{Lu}\p{Lu}|\p{Lu}\p{Lu}\p{Ll})/u.test(key.slice(at - 1, at + 2));
+}
+
+interface Node<T> {
+  readonly earlier: (Node<T> | undefined)[];
+  /** Those of the words whose first letter this is, the last added first. */
+  readonly entries: T[];
+}
+
+const NONE: readonly never[] = [];
+
+export class WordTree<T> {
+  private readonly root: Node<T> = { earlier: [], entries: [] };
+
+  /** `isStart` says where in a text the words may begin. */
+  constructor(private readonly isStart = startsWord) {}
+
+  add(words: string, entry: T): void {
+    let node = this.root;
+    for (let at = words.length - 1; at >= 0; at--) {
+      const unit = fold(words.charCodeAt(at));
+      if (unit !== SEPARATOR) node = node.earlier[unit] ??= { earlier: [], entries: [] };
+    }
+    node.entries.unshift(entry);
+  }
+
+  /** The entries whose words end at `end`, however they are spelt. The longest come first. */
+  endingAt(text: string, end: number): readonly T[] {
+    let found: readonly T[] = NONE;
+    let node: Node<T> | undefined = this.root;
+    for (let at = end - 1; at >= 0; at--) {
+      const unit = fold(text.charCodeAt(at));
+      if (unit === SEPARATOR) continue;
+      node = node.earlier[unit];
+      if (node === undefined) break;
+      if (node.entries.length > 0 && this.isStart(text, at)) found = [...node.entries, ...found];
+    }
+    return found;
+  }
+}
