@@ -9,7 +9,8 @@ import {
   tagOf,
 } from '@blackbar/classify';
 import type { PathState } from '../record/path-state.js';
-import { type Fields, type Form, isWhole, type ToJsonKey, type Visitor } from './form.js';
+import { isWhole } from '../record/whole.js';
+import { type Fields, type Form, type ToJsonKey, type Visitor } from './form.js';
 import { defineLike, lookAlikeOf } from './look-alike.js';
 import { entriesOf, itemsOf, keysOf } from './parts.js';
 

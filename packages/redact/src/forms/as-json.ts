@@ -1,6 +1,7 @@
 import { isObject } from '@blackbar/classify';
 import { AS_ITSELF } from './as-itself.js';
-import { type Form, isWhole } from './form.js';
+import { isWhole } from '../record/whole.js';
+import { type Form } from './form.js';
 
 /**
  * As `AS_ITSELF`, for a library that only writes JSON. It does not look behind a `toJSON`, where an

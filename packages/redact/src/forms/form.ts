@@ -1,13 +1,7 @@
-import { builtinOf, type DataClass, type RecordPlan } from '@blackbar/classify';
+import type { DataClass, RecordPlan } from '@blackbar/classify';
 import type { PathState } from '../record/path-state.js';
 
 export type Fields = Record<PropertyKey, unknown>;
-
-/** Whether an object is one piece of data, with no parts to visit. */
-export function isWhole(value: object): boolean {
-  const builtin = builtinOf(value);
-  return builtin === 'date' || builtin === 'url' || builtin === 'bytes' || builtin === 'boxed';
-}
 
 /** Whether a part of a walk left its input as it was, only cut a cycle, or replaced a value. */
 export type Outcome = 'same' | 'cycle' | 'replaced';

@@ -7,7 +7,7 @@ import {
   type Position,
   type TextKey,
 } from '@blackbar/search';
-import { isWhole } from '../forms/form.js';
+import { isWhole } from './whole.js';
 import type { PathPoint, PathStep } from './path-tree.js';
 
 /** The bounds of each cache of a record's keys. Records can use data as keys. */

@@ -22,7 +22,6 @@ import { AS_DATA } from '../forms/as-data.js';
 import {
   type Fields,
   type Form,
-  isWhole,
   type Outcome,
   type ToJsonKey,
   type Visitor,
@@ -32,6 +31,7 @@ import { errorNameOf, isErrorLike, rebuildStack } from './errors.js';
 import type { PathState } from './path-state.js';
 import { ShownKeys } from './shown-keys.js';
 import { SAFE } from './safe.js';
+import { isWhole } from './whole.js';
 
 const CIRCULAR = '[Circular]';
 
