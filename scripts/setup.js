@@ -55,11 +55,14 @@ if (!(process.argv.includes('--prepare') && existsSync('node_modules/tsup'))) {
   });
 }
 
-const kernel = 'packages/hash/src/xxh3/kernel.generated.ts';
 const compiler = 'scripts/compile-kernel.js';
-whenStale('kernel', [compiler, ...sourcesIn('packages/hash/assembly')], kernel, () =>
-  run(process.execPath, [compiler, kernel]),
-);
+const kernels = ['hmac', 'siphash', 'xxh3'].map((name) => {
+  const kernel = `packages/hash/src/${name}/kernel.generated.ts`;
+  whenStale(name, [compiler, ...sourcesIn('packages/hash/assembly')], kernel, () =>
+    run(process.execPath, [compiler, name, kernel]),
+  );
+  return kernel;
+});
 
 const child = 'packages/node/src/isolation/child.generated.ts';
 const childSources = ['classify', 'node'].flatMap((name) => sourcesIn(`packages/${name}`));
@@ -71,7 +74,7 @@ const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json'];
 const configs = ['rollup.config.js', 'tsup.config.ts'];
 whenStale(
   'build',
-  [...settings, ...configs, kernel, ...sourcesIn('packages')],
+  [...settings, ...configs, ...kernels, ...sourcesIn('packages')],
   'dist/index.d.ts',
   () => {
     console.error('Building blackbar…');

@@ -3,6 +3,7 @@ export const CASES = [
   'hashing.xxh3',
   'hashing.xxh3Accented',
   'hashing.hmac',
+  'hashing.sipHash',
   'pino.line',
   'pino.unclassifiedLine',
   'pino.accentedLine',

@@ -1,5 +1,5 @@
 import { createHmac, createSecretKey } from 'node:crypto';
-import { HmacRedactor, Xxh3Redactor } from 'blackbar';
+import { HmacRedactor, SipHashRedactor, Xxh3Redactor } from 'blackbar';
 import { createXXHash3 } from 'hash-wasm';
 import xxhashWasm from 'xxhash-wasm';
 import { accented, ascii, bytesFor, inputs, nativeHash, secret } from '../data.js';
@@ -57,7 +57,18 @@ export function hmac(): Row[] {
     name: 'createHmac',
     run: (at) => createHmac('sha256', prepared).update(texts[at]!).digest('hex').slice(0, 32),
     isSame: true,
-    floor: 1.7,
-    goal: 3,
+    floor: 3,
+    goal: 4,
+  });
+}
+
+export function sipHash(): Row[] {
+  const ours = new SipHashRedactor({ key: bytesFor('key', 16) });
+  const prepared = createSecretKey(bytesFor('key', 32));
+  const texts = inputs((at) => ascii(at, 24));
+  return compare('SipHash, 24 bytes', (at) => ours.redactText(texts[at]!), {
+    name: 'createHmac',
+    run: (at) => createHmac('sha256', prepared).update(texts[at]!).digest('hex').slice(0, 32),
+    isSame: false,
   });
 }

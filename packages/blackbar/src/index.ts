@@ -30,6 +30,7 @@ export {
   type Safe,
   safe,
   SimpleRedactor,
+  SipHashRedactor,
   Xxh3Redactor,
   Xxh64Redactor,
 } from '@blackbar/redact';

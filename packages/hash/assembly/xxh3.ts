@@ -1,9 +1,6 @@
 // XXH3-64 with a custom secret and seed 0, in AssemblyScript. Function names follow the sections
-// of doc/xxhash_spec.md in Cyan4973/xxHash. The memory layout is shared with src/xxh3/kernel.ts.
-
-const DIGITS: usize = 0;
-const SECRET: usize = 64;
-const INPUT: usize = 384;
+// of doc/xxhash_spec.md in Cyan4973/xxHash.
+import { INPUT, KEY as SECRET, wipe, writeDigits } from './memory';
 
 const PRIME32_1: u64 = 0x9e3779b1;
 const PRIME32_2: u64 = 0x85ebca77;
@@ -140,20 +137,9 @@ function large(length: usize, secretLength: usize): u64 {
   return avalanche(u64(length) * PRIME64_1 + merged);
 }
 
-function writeDigits(hash: u64): void {
-  const bytes = i64x2.splat(hash);
-  const high = i8x16.shr_u(bytes, 4);
-  const low = v128.and(bytes, i8x16.splat(15));
-  const nibbles = i8x16.shuffle(high, low, 7, 23, 6, 22, 5, 21, 4, 20, 3, 19, 2, 18, 1, 17, 0, 16);
-  const alphabet = i8x16(48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 97, 98, 99, 100, 101, 102);
-  v128.store(DIGITS, i8x16.swizzle(alphabet, nibbles));
-}
-
-/** Hashes the input, writes 16 hex digits, and zeroes the input so that no raw value stays. */
 export function hash(length: usize, secretLength: usize): void {
-  writeDigits(
-    length <= 16 ? small(length) : length <= 240 ? medium(length) : large(length, secretLength),
-  );
-  if (length > 512) memory.fill(INPUT, 0, length);
-  else for (let at: usize = 0; at < length; at += 16) v128.store(at, i64x2.splat(0), INPUT);
+  const value =
+    length <= 16 ? small(length) : length <= 240 ? medium(length) : large(length, secretLength);
+  inline.always(writeDigits(i64x2.splat(bswap<u64>(value))));
+  inline.always(wipe(length));
 }

@@ -4,6 +4,7 @@ export { type Safe, safe } from './record/safe.js';
 export { HmacRedactor } from './redactors/hmac.js';
 export { MaskRedactor } from './redactors/mask.js';
 export { SimpleRedactor } from './redactors/simple.js';
+export { SipHashRedactor } from './redactors/siphash.js';
 export { Xxh3Redactor } from './redactors/xxh3.js';
 export { Xxh64Redactor } from './redactors/xxh64.js';
 

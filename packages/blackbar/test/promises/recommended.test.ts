@@ -62,3 +62,26 @@ test("a company's class, for one kind and for several", () => {
     [{ Email: own }, { Email: own, Phone: own }, { Email: own, Location: own }].map(shown),
   ).toEqual([token('\u00e9'), token('\u00c9'), '[own]']);
 });
+
+test('SipHash tokens, by code and by policy, are those of OpenSSL', () => {
+  const sipKey = knownKey(16);
+  const engines = [
+    recommended({ key: sipKey, keyId: 2, hash: 'siphash' }).build(),
+    ...[
+      { recommended: { key: 'logs', hash: 'siphash' } },
+      { classes: { 'standard/email': { redactor: 'siphash', key: 'logs' } } },
+    ].map((rules) =>
+      engineFromPolicy(
+        { version: 1, keys: { logs: [{ id: 2, env: 'K' }] }, ...rules },
+        () => sipKey,
+      ),
+    ),
+  ];
+  for (const engine of engines)
+    expect(engine.redact(Standard.Email.classify('jane@example.com'))).toBe(
+      '2:b2f7edbdfb862c737eb2b29d49ad2ca2',
+    );
+  expect(() => recommended({ key, hash: 'siphash' })).toThrow('blackbar keygen siphash');
+  expect(() => recommended({ key, hash: 'xxh3' })).toThrow("'hmac' or 'siphash'");
+  expect(() => recommended({ hash: 'siphash' })).toThrow('no `key`');
+});

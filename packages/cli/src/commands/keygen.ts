@@ -1,12 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { closeSync, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { shownName } from '@blackbar/redact/policy';
+import { freshKeySize, HASH_NAMES, type HashName, shownName } from '@blackbar/redact/policy';
 import { Argument, type Command } from 'commander';
 import { CommandError } from '../command-error.js';
 import { print, writeError } from '../io/standard-streams.js';
-
-/** SHA-256's digest, and the size of XXH3's own default secret. */
-const KEY_BYTES = { hmac: 32, xxh3: 192 };
 
 function writeKeyFile(path: string, text: string): void {
   let fd: number;
@@ -31,19 +28,22 @@ function writeKeyFile(path: string, text: string): void {
   }
 }
 
-async function keygen(kind: keyof typeof KEY_BYTES, { out }: { out?: string }): Promise<void> {
-  const text = `${randomBytes(KEY_BYTES[kind]).toString('base64')}\n`;
+async function keygen(kind: HashName, { out }: { out?: string }): Promise<void> {
+  const text = `${randomBytes(freshKeySize(kind)).toString('base64')}\n`;
   if (out === '') throw new CommandError('--out is empty. Give it the name of a file.');
   if (out === undefined) await print(text);
   else writeKeyFile(out, text);
 }
 
 export function addKeygenCommand(program: Command): void {
-  const kind = new Argument('<kind>', 'the redactor; use hmac for logs that leave the team');
+  const kind = new Argument(
+    '<kind>',
+    'the redactor; use hmac or siphash for logs that leave the team',
+  );
   program
     .command('keygen')
     .description('print a fresh key in base64')
-    .addArgument(kind.choices(Object.keys(KEY_BYTES)))
+    .addArgument(kind.choices(HASH_NAMES))
     .option('--out <file>', 'write it to a new file that only its owner can read')
     .action(keygen);
 }

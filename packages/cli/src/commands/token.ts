@@ -46,7 +46,7 @@ async function readPiped(): Promise<string> {
 
 function listHashed(policy: Policy): string {
   const hashed = classesWithRules(policy).filter((name) => isHashRule(ruleFor(policy, name).rule));
-  if (hashed.length === 0) return 'No class has an hmac or xxh3 rule of its own.';
+  if (hashed.length === 0) return 'No class has an hmac, siphash or xxh3 rule of its own.';
   return `The hashed classes are: ${hashed.map(shownName).join(', ')}.`;
 }
 

@@ -17,6 +17,13 @@ function padded(key: Uint8Array, pad: number, room: number): Uint8Array {
   return bytes;
 }
 
+/** A copy of the key, or its digest if it is longer than a block. */
+export function blockKeyOf(key: Uint8Array, hash: Sha256): Uint8Array {
+  return key.length > BLOCK
+    ? Uint8Array.from(hash('sha256', key, 'latin1'), (char) => char.charCodeAt(0))
+    : Uint8Array.from(key);
+}
+
 /** HMAC-SHA-256 under one key, in the form `output`. */
 export function macOf(
   anyKey: Uint8Array,
@@ -24,10 +31,7 @@ export function macOf(
   hash: Sha256,
   output: 'latin1' | 'hex' = 'hex',
 ): TextHash {
-  const key =
-    anyKey.length > BLOCK
-      ? Uint8Array.from(hash('sha256', anyKey, 'latin1'), (char) => char.charCodeAt(0))
-      : Uint8Array.from(anyKey);
+  const key = blockKeyOf(anyKey, hash);
   const inner = padded(key, 0x36, CAPACITY * 3);
   const input = inner.subarray(BLOCK);
   const outer = padded(key, 0x5c, DIGEST);

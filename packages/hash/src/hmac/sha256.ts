@@ -12,8 +12,16 @@ export const portableSha256: Sha256 = (_, data, encoding) => {
   return digest;
 };
 
-export function hostSha256(): Sha256 {
+function nodeCrypto(): { hash?: unknown; getFips?(): number } | undefined {
   // Not an import, which a bundler would try to resolve for the browser.
-  const native = globalThis.process?.getBuiltinModule?.('node:crypto')?.hash as Sha256 | undefined;
-  return native ?? portableSha256;
+  return globalThis.process?.getBuiltinModule?.('node:crypto');
+}
+
+export function hostSha256(): Sha256 {
+  return (nodeCrypto()?.hash as Sha256 | undefined) ?? portableSha256;
+}
+
+/** In FIPS mode, only the host's validated module may do the hashing. */
+export function isFips(): boolean {
+  return Boolean(nodeCrypto()?.getFips?.());
 }

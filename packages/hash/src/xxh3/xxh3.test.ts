@@ -3,9 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { knownKey } from '../../test/keys.js';
 import vectors from '../../test/vectors/xxh3.json';
-import { kernelXxh3 } from './kernel.js';
 import { plainXxh3 } from './plain.js';
-import { xxh3 } from './xxh3.js';
+import { xxh3, xxh3Kernel } from './xxh3.js';
 
 const generated = (n) =>
   Array.from({ length: n }, (_, i) => String.fromCharCode(33 + ((i * 7 + n) % 94))).join('');
@@ -13,7 +12,7 @@ const reference = (text, secret) =>
   native.xxh64WithSecret(Buffer.from(text), secret).toString(16).padStart(16, '0');
 
 describe.each([
-  ['kernel', kernelXxh3],
+  ['kernel', (secret) => xxh3Kernel().hashOf(secret)],
   ['plain path', plainXxh3],
 ])('the %s', (_name, create) => {
   test('gives the known answers', () => {
@@ -61,7 +60,7 @@ test('the secret is copied', () => {
 });
 
 test('a large input leaves no large memory behind', async () => {
-  const hash = kernelXxh3(knownKey(192));
+  const hash = xxh3(knownKey(192));
   const before = process.memoryUsage().external;
   hash('x'.repeat(40_000_000));
   await expect

@@ -16,3 +16,4 @@ export {
   summarizePolicy,
 } from './summary.js';
 export { validatePolicy } from './validate.js';
+export { freshKeySize, HASH_NAMES, type HashName } from './key-sizes.js';

@@ -1,5 +1,6 @@
 import { factsOf, isObject, isUint8Array } from '@blackbar/classify';
 import { ensure, entriesOf } from './checks.js';
+import { keySizeProblem } from './key-sizes.js';
 import { decodeBase64, KeyProblem } from './key-text.js';
 import type { HashRule, KeyResolver, Policy, PolicyKey } from './policy.js';
 import { type Location, PolicyError } from './policy-error.js';
@@ -16,7 +17,7 @@ export interface ResolvedKey {
 /** The keys under each name, in the order in which they come into force. */
 export type Keyrings = ReadonlyMap<string, readonly ResolvedKey[]>;
 
-const MAKE_ONE = 'Make a key with `blackbar keygen hmac` or `blackbar keygen xxh3`.';
+const MAKE_ONE = 'Make a key with `blackbar keygen hmac`, or the same with `siphash` or `xxh3`.';
 
 export function describeSource({ env, file }: PolicyKey): string {
   return env === undefined ? `file ${shownName(file!)}` : `variable ${shownName(env)}`;
@@ -63,14 +64,6 @@ export function resolveKeys(policy: Policy, resolveKey: KeyResolver): Keyrings {
 }
 
 export function checkKeyLength(key: ResolvedKey, redactor: HashRule['redactor']): void {
-  const { length } = key.bytes;
-  const [fits, needs] =
-    redactor === 'hmac'
-      ? [length >= 32, '32 or more']
-      : [length >= 136 && length <= 256, '136 to 256'];
-  ensure(
-    fits,
-    key.location,
-    `The ${describeSource(key.source)} holds a key of ${length} bytes, and ${redactor} needs ${needs}. Make one with \`blackbar keygen ${redactor}\`.`,
-  );
+  const problem = keySizeProblem(redactor, key.bytes);
+  ensure(!problem, key.location, `The ${describeSource(key.source)} holds a key of ${problem}`);
 }

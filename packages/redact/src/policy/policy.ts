@@ -4,7 +4,7 @@ import type { Step } from './normalize.js';
 
 /** Where one key is. It has `env` or `file`. */
 export interface PolicyKey {
-  /** Goes before each HMAC token. */
+  /** Goes before each HMAC or SipHash token. */
   readonly id?: string | number;
   readonly env?: string;
   readonly file?: string;
@@ -19,7 +19,8 @@ export type HashRule = {
   readonly key: string;
   readonly normalize?: readonly NormalizeStep[];
 } & (
-  { readonly redactor: 'xxh3' } | { readonly redactor: 'hmac'; readonly format?: 'hex' | 'dotnet' }
+  | { readonly redactor: 'xxh3' | 'siphash' }
+  | { readonly redactor: 'hmac'; readonly format?: 'hex' | 'dotnet' }
 );
 
 export type PolicyRule =
@@ -50,6 +51,8 @@ export interface Policy {
     readonly key?: string;
     /** For a single key with no `id` of its own. */
     readonly keyId?: string | number;
+    /** The default is `hmac`. */
+    readonly hash?: 'hmac' | 'siphash';
     /** The text of the company's own class for what is found as each kind. */
     readonly classes?: Readonly<Partial<Record<StandardKind, string>>>;
     readonly strict?: boolean;
@@ -92,7 +95,7 @@ export interface AnyHashRule {
 export type AnyRule = Exclude<PolicyRule, HashRule> | AnyHashRule;
 
 export function isHashRule(rule: AnyRule): rule is AnyHashRule {
-  return rule.redactor === 'hmac' || rule.redactor === 'xxh3';
+  return rule.redactor === 'hmac' || rule.redactor === 'siphash' || rule.redactor === 'xxh3';
 }
 
 export function searchesText({ searchText, recommended, patterns = [] }: Policy): boolean {

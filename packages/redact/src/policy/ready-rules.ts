@@ -11,12 +11,12 @@ export function ownClassesOf({ recommended }: Policy): OwnClasses {
 /** The rules that a policy's `recommended` stands for, by the text of a data class. */
 export function readyRulesOf(policy: Policy): Map<string, AnyRule> {
   if (policy.recommended === undefined) return new Map();
-  const { key, keyId } = policy.recommended;
+  const { key, keyId, hash = 'hmac' } = policy.recommended;
   const treatments = [...treatmentsOf(ownClassesOf(policy), key !== undefined)];
   return new Map(
     treatments.map(([id, rule]) => [
       id,
-      rule.redactor === 'hmac' ? { ...rule, key: key!, keyId } : rule,
+      rule.redactor === 'token' ? { ...rule, redactor: hash, key: key!, keyId } : rule,
     ]),
   );
 }

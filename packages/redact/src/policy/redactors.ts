@@ -2,6 +2,7 @@ import type { Redactor } from '@blackbar/classify';
 import { HmacRedactor } from '../redactors/hmac.js';
 import { MaskRedactor } from '../redactors/mask.js';
 import { SimpleRedactor } from '../redactors/simple.js';
+import { SipHashRedactor } from '../redactors/siphash.js';
 import { Xxh3Redactor } from '../redactors/xxh3.js';
 import { checkKeyLength, type Keyrings } from './keys.js';
 import { normalizerOf } from './normalize.js';
@@ -17,7 +18,9 @@ export function periodsOf(rule: AnyHashRule, keyrings: Keyrings): Period[] {
     const redactor =
       rule.redactor === 'hmac'
         ? new HmacRedactor({ key: key.bytes, keyId, format: rule.format, normalize })
-        : new Xxh3Redactor({ secret: key.bytes, normalize });
+        : rule.redactor === 'siphash'
+          ? new SipHashRedactor({ key: key.bytes, keyId, normalize })
+          : new Xxh3Redactor({ secret: key.bytes, normalize });
     return { start: key.start, redactor };
   });
 }
@@ -25,6 +28,7 @@ export function periodsOf(rule: AnyHashRule, keyrings: Keyrings): Period[] {
 export function redactorOf(rule: AnyRule, keyrings: Keyrings): Redactor {
   switch (rule.redactor) {
     case 'hmac':
+    case 'siphash':
     case 'xxh3':
       return rotating(periodsOf(rule, keyrings));
     case 'mask':

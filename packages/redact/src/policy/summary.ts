@@ -77,6 +77,7 @@ function detailsOf(rule: AnyRule): unknown[] {
   const char = 'char' in rule && rule.char && `with "${shownName(rule.char)}"`;
   switch (rule.redactor) {
     case 'hmac':
+    case 'siphash':
     case 'xxh3':
       return [
         `key ${shownName(rule.key)}`,

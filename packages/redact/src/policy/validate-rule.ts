@@ -38,6 +38,7 @@ function optionsByRedactor(keyNames: readonly string[]): Record<PolicyRule['reda
     mask: { keepFirst: count(0), keepLast: count(0), char },
     xxh3: { key, normalize },
     hmac: { key, normalize, format: oneOf(['hex', 'dotnet']) },
+    siphash: { key, normalize },
   };
 }
 

@@ -9,6 +9,7 @@ import {
   type Checks,
   ensure,
   listOf,
+  oneOf,
   tableOf,
 } from './checks.js';
 import type { Policy } from './policy.js';
@@ -90,11 +91,16 @@ export function searchChecks(keyNames: readonly string[]): Checks {
       checkFields(value, at, '`recommended`', {
         key: keyNameCheck(keyNames),
         keyId: checkId,
+        hash: oneOf(['hmac', 'siphash']),
         classes: (classes, place) => checkFields(classes, place, '`classes`', kinds),
         strict: checkFlag,
       });
-      const { key, keyId } = value as NonNullable<Policy['recommended']>;
-      ensure(keyId === undefined || key !== undefined, at, 'Add `key`: a name under `keys`.');
+      const { key, keyId, hash } = value as NonNullable<Policy['recommended']>;
+      ensure(
+        (keyId ?? hash) === undefined || key !== undefined,
+        at,
+        'Add `key`: a name under `keys`.',
+      );
     },
     keyNames: tableOf(keyNameProblem, checkClass),
     patterns: listOf('patterns', checkPattern),

@@ -1,14 +1,17 @@
 import { type DataClass, isUint8Array, requireDataClass } from '@blackbar/classify';
+import { keySizeProblem } from '../policy/key-sizes.js';
 import { decodeBase64, KeyProblem } from '../policy/key-text.js';
 import { checkOptions } from '../redactors/options.js';
 import type { StandardKind } from './standard.js';
 import { KINDS, type OwnClasses } from './treatments.js';
 
 export interface RecommendedOptions {
-  /** 32 or more random bytes, or their base64. Leave the property out to have no tokens. */
+  /** Random bytes or their base64: 32 or more, or 16 for SipHash. Leave the property out to have no tokens. */
   key?: string | Uint8Array | undefined;
   /** Goes before each token, with a colon. */
   keyId?: string | number;
+  /** Which redactor makes the tokens. The default is `'hmac'`, and `'siphash'` is faster. */
+  hash?: 'hmac' | 'siphash';
   /** The company's own class for what is found as each kind. */
   classes?: Partial<Record<StandardKind, DataClass>>;
   /** Redacts all that is unclassified, but for what operations need. */
@@ -17,36 +20,41 @@ export interface RecommendedOptions {
   reveal?: boolean;
 }
 
+type Hash = NonNullable<RecommendedOptions['hash']>;
+
 export interface CheckedOptions {
   readonly key: Uint8Array | undefined;
+  readonly hash: Hash;
   readonly own: OwnClasses;
   readonly strict: boolean;
   readonly reveal: boolean;
 }
 
 const CALL = 'recommended()';
-const MAKE_ONE = 'Make one with `blackbar keygen hmac`.';
 
-function bytesOf(key: unknown): Uint8Array {
+function bytesOf(key: unknown, hash: Hash): Uint8Array {
+  const makeOne = `Make one with \`blackbar keygen ${hash}\`.`;
   if (key === undefined || key === null) {
     throw new KeyProblem(
-      `is missing: check that its variable is set. ${MAKE_ONE} To have no tokens, leave \`key\` out.`,
+      `is missing: check that its variable is set. ${makeOne} To have no tokens, leave \`key\` out.`,
     );
   }
-  const bytes = typeof key === 'string' ? decodeBase64(key, MAKE_ONE) : key;
+  const bytes = typeof key === 'string' ? decodeBase64(key, makeOne) : key;
   if (!isUint8Array(bytes)) throw new KeyProblem('must be base64 text or a Uint8Array.');
-  if (bytes.length >= 32) return bytes;
-  throw new KeyProblem(`has ${bytes.length} bytes, and needs 32 or more. ${MAKE_ONE}`);
+  const problem = keySizeProblem(hash, bytes);
+  if (problem === undefined) return bytes;
+  throw new KeyProblem(`has ${problem}`);
 }
 
-function keyOf(options: RecommendedOptions): Uint8Array | undefined {
+function keyOf(options: RecommendedOptions, hash: Hash): Uint8Array | undefined {
   // An unset variable gives `undefined`, and must not turn the tokens off in silence.
   if (!('key' in options)) {
-    if (options.keyId === undefined) return undefined;
-    throw new TypeError(`${CALL} got \`keyId\` and no \`key\`. Give it the key too.`);
+    const given = (['keyId', 'hash'] as const).find((name) => options[name] !== undefined);
+    if (given === undefined) return undefined;
+    throw new TypeError(`${CALL} got \`${given}\` and no \`key\`. Give it the key too.`);
   }
   try {
-    return bytesOf(options.key);
+    return bytesOf(options.key, hash);
   } catch (error) {
     throw error instanceof KeyProblem
       ? new TypeError(`The key of ${CALL} ${error.message}`)
@@ -79,7 +87,7 @@ function isProduction(): boolean {
 }
 
 export function checked(options: RecommendedOptions): CheckedOptions {
-  checkOptions(CALL, options, ['key', 'keyId', 'classes', 'strict', 'reveal']);
+  checkOptions(CALL, options, ['key', 'keyId', 'hash', 'classes', 'strict', 'reveal']);
   const reveal = flag('reveal', options.reveal);
   if (reveal && isProduction()) {
     throw new Error(
@@ -87,5 +95,8 @@ export function checked(options: RecommendedOptions): CheckedOptions {
     );
   }
   const strict = flag('strict', options.strict);
-  return { key: keyOf(options), own: ownClassesOf(options), strict, reveal };
+  const { hash = 'hmac' } = options;
+  if (hash !== 'hmac' && hash !== 'siphash')
+    throw new TypeError(`${CALL} needs \`hash\` to be 'hmac' or 'siphash'.`);
+  return { key: keyOf(options, hash), hash, own: ownClassesOf(options), strict, reveal };
 }

@@ -30,7 +30,7 @@ test('a typed value, a key and a detector give one token', () => {
 test.each([
   [{ key: undefined }, 'is missing: check that its variable is set'],
   [{ key: '' }, 'is empty'],
-  [{ key: 'c2hvcnQ=' }, 'has 5 bytes, and needs 32 or more'],
+  [{ key: 'c2hvcnQ=' }, 'has 5 bytes, and hmac needs 32 or more'],
   [{ key: 'ab12'.repeat(16) }, 'holds hex'],
   [{ key: 'not base64!' }, 'must hold one key in base64'],
   [{ key: 42 }, 'must be base64 text or a Uint8Array'],

@@ -4,6 +4,7 @@ import { normalizerOf } from '../policy/normalize.js';
 import { HmacRedactor } from '../redactors/hmac.js';
 import { MaskRedactor } from '../redactors/mask.js';
 import { SimpleRedactor } from '../redactors/simple.js';
+import { SipHashRedactor } from '../redactors/siphash.js';
 import { checked, type RecommendedOptions } from './options.js';
 import { ReadyBuilder, type ReadySettings } from './ready-builder.js';
 import { Standard } from './standard.js';
@@ -37,12 +38,12 @@ function revealing(settings: ReadySettings): RedactionEngineBuilder {
  * and the places where well-known libraries put data. A later release may find more.
  */
 export function recommended(options: RecommendedOptions = {}): RedactionEngineBuilder {
-  const { key, own, strict, reveal } = checked(options);
+  const { key, hash, own, strict, reveal } = checked(options);
 
   function redactorOf(treatment: Treatment): Redactor {
     switch (treatment.redactor) {
-      case 'hmac':
-        return new HmacRedactor({
+      case 'token':
+        return new (hash === 'hmac' ? HmacRedactor : SipHashRedactor)({
           key: key!,
           keyId: options.keyId,
           normalize: normalizerOf(treatment),

@@ -4,7 +4,7 @@ import type { Step } from '../policy/normalize.js';
 import { Standard, type StandardKind } from './standard.js';
 
 export type Treatment =
-  | { readonly redactor: 'hmac'; readonly normalize: readonly Step[] }
+  | { readonly redactor: 'token'; readonly normalize: readonly Step[] }
   | { readonly redactor: 'mask'; readonly keepLast: number }
   | { readonly redactor: 'insert'; readonly text: string };
 
@@ -29,7 +29,7 @@ export function named({ name }: DataClass): Treatment & { redactor: 'insert' } {
 
 function treatmentOf(kind: StandardKind, hasKey: boolean): Treatment {
   const normalize = TOKENS[kind];
-  if (normalize && hasKey) return { redactor: 'hmac', normalize };
+  if (normalize && hasKey) return { redactor: 'token', normalize };
   return kind === 'PaymentCard' ? { redactor: 'mask', keepLast: 4 } : named(Standard[kind]);
 }
 
@@ -37,7 +37,7 @@ function treatmentOf(kind: StandardKind, hasKey: boolean): Treatment {
 function sharedTreatment(dataClass: DataClass, kinds: StandardKind[], hasKey: boolean): Treatment {
   if (kinds.length === 1) return treatmentOf(kinds[0]!, hasKey);
   const isToken = hasKey && kinds.every((kind) => kind in TOKENS);
-  return isToken ? { redactor: 'hmac', normalize: ['trim', 'nfc'] } : named(dataClass);
+  return isToken ? { redactor: 'token', normalize: ['trim', 'nfc'] } : named(dataClass);
 }
 
 /** For the Standard classes and the company's own, by their text, until a rule replaces one. */

@@ -1,6 +1,6 @@
 import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { hmacBase64, hmacHex, type TextHash } from '@blackbar/hash';
-import { checkKey, checkOptions, type HashOptions, withNormalize } from './options.js';
+import { checkKey, checkOptions, type HashOptions, prefixOf, withNormalize } from './options.js';
 
 export interface HmacRedactorOptions extends HashOptions {
   /** 32 or more random bytes. */
@@ -9,16 +9,6 @@ export interface HmacRedactorOptions extends HashOptions {
   keyId?: string | number;
   /** `'dotnet'` gives the tokens of .NET's `HmacRedactor`. The default is `'hex'`. */
   format?: 'hex' | 'dotnet';
-}
-
-function prefixOf(keyId: unknown): string {
-  if (keyId === undefined) return '';
-  // A token is searched for as it is written, so it has nothing that JSON would escape.
-  const isText = typeof keyId === 'string' && /^[^\p{C}\s"\\]+$/u.test(keyId);
-  if (isText || Number.isSafeInteger(keyId)) return `${keyId}:`;
-  throw new TypeError(
-    'HmacRedactor needs `keyId` to be a whole number, or a name with no spaces, quotes or backslashes.',
-  );
 }
 
 /** HMAC-SHA-256, cut to 16 bytes. Without the key, a token tells nothing of its value. */
@@ -37,7 +27,7 @@ export class HmacRedactor implements Redactor {
     const { format = 'hex' } = options;
     if (format !== 'hex' && format !== 'dotnet')
       throw new TypeError("HmacRedactor needs `format` to be 'hex' or 'dotnet'.");
-    const prefix = prefixOf(options.keyId);
+    const prefix = prefixOf('HmacRedactor', options.keyId);
     const digest = format === 'hex' ? hmacHex(key) : hmacBase64(key);
     const token: TextHash = (text) =>
       format === 'dotnet' && text === '' ? '' : prefix + digest(text);

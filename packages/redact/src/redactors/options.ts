@@ -45,6 +45,16 @@ export function checkKey(
   return key;
 }
 
+export function prefixOf(owner: string, keyId: unknown): string {
+  if (keyId === undefined) return '';
+  // A token is searched for as it is written, so it has nothing that JSON would escape.
+  const isText = typeof keyId === 'string' && /^[^\p{C}\s"\\]+$/u.test(keyId);
+  if (isText || Number.isSafeInteger(keyId)) return `${keyId}:`;
+  throw new TypeError(
+    `${owner} needs \`keyId\` to be a whole number, or a name with no spaces, quotes or backslashes.`,
+  );
+}
+
 export function withNormalize(
   owner: string,
   hash: (text: string) => string,

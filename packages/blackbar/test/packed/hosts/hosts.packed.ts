@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import hmac from '../../../../hash/test/vectors/hmac.json';
+import siphash from '../../../../hash/test/vectors/siphash.json';
 import xxh3 from '../../../../hash/test/vectors/xxh3.json';
 import { canonical } from '../../fixtures/canonical.js';
 import { nodePackage, Project } from '../project.js';
@@ -23,7 +24,7 @@ beforeAll(() => {
   project.install({ blackbar: project.pack(), ...hosts }, '--no-bin-links');
   project.copy(join(import.meta.dirname, 'suite.js'), 'suite.js');
   project.copy(join(import.meta.dirname, '../../fixtures/canonical.js'), 'canonical.js');
-  project.write('vectors.js', `export default ${JSON.stringify({ hmac, xxh3 })};`);
+  project.write('vectors.js', `export default ${JSON.stringify({ hmac, siphash, xxh3 })};`);
 });
 
 const TOKEN = '0d0573f9cd0d00238a064cea0cd5401e';
@@ -56,6 +57,7 @@ test.each([
   expect(seen).toEqual({
     xxh3: xxh3.map(({ token }) => token),
     hmac: hmac.map(({ hex, dotnet }) => [hex, dotnet]),
+    siphash,
     xxh64: compilesWebAssembly ? 'dec2bc81c3cd46c6' : expect.stringContaining('WebAssembly'),
     loneSurrogate: [true, true, true],
     canonical: canonical.map(([, text]) => text),

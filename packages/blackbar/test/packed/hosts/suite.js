@@ -13,6 +13,7 @@ import {
   SensitiveMap,
   SimpleRedactor,
   taxonomy,
+  SipHashRedactor,
   Xxh3Redactor,
   Xxh64Redactor,
 } from 'blackbar';
@@ -61,6 +62,11 @@ function knownAnswers() {
     hmac: vectors.hmac.map(({ keyLength, text }) =>
       ['hex', 'dotnet'].map((format) =>
         new HmacRedactor({ key: keyOf(keyLength), format }).redactText(text),
+      ),
+    ),
+    siphash: vectors.siphash.map((_, length) =>
+      new SipHashRedactor({ key: Uint8Array.from(Array(16).keys()) }).redactText(
+        String.fromCharCode(...Array(length).keys()),
       ),
     ),
     loneSurrogate: [
