@@ -146,7 +146,7 @@ export function hash(length: usize): void {
   const end = (length + 72) & ~63;
   store<u8>(length, 0x80, INPUT);
   store<u32>(end, bswap<u32>(u32(length + 64) << 3), INPUT - 4);
-  for (let at: usize = 0; at < end; at += 64) compressBytes(at == 0 ? KEY : STATE, INPUT + at, 0);
+  for (let at: usize = 0; at < end; at += 64) compressBytes(at === 0 ? KEY : STATE, INPUT + at, 0);
   const padding = i32x4(0x80000000, 0, 0, 0);
   compress(KEY + 32, v128.load(STATE), v128.load(STATE, 16), padding, i32x4(0, 0, 0, 96 * 8));
   writeDigits(swapBytes(v128.load(STATE)));

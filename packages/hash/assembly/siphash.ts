@@ -17,8 +17,8 @@ export function hash(length: usize): void {
     let word: u64 = 0;
     if (step < words) {
       word = load<u64>(step << 3, INPUT);
-      if (step == words - 1) word |= u64(length) << 56;
-    } else if (step == words) {
+      if (step === words - 1) word |= u64(length) << 56;
+    } else if (step === words) {
       v2 ^= 0xee;
     } else {
       low = v0 ^ v1 ^ v2 ^ v3;
