@@ -46,7 +46,7 @@ export class Rules {
     this.limits = settings.limits;
     this.finders = finders;
     this.signs = new Signs(
-      keys.flatMap(({ words, isOnlyField }) => (isOnlyField ? [] : words)),
+      keys.flatMap(({ words, beside }) => beside ?? words),
       paths.flatMap(({ segments, verdict }) =>
         typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
       ),

@@ -15,4 +15,4 @@ export type {
 } from './rules.js';
 export { Signs } from './text/signs.js';
 export type { Position, TextKey } from './text/span.js';
-export { isFlatList, PAIR_NAMES } from './text/values.js';
+export { isFlatList, isPairValue, PAIR_NAMES } from './text/values.js';

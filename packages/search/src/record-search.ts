@@ -21,9 +21,9 @@ const MAX_DEPTH = 8;
 /** What we and other libraries put in a value's place. A token of one would join all customers. */
 const MARKER = /^\[(?:Circular|Truncated|RedactionFailed|Redacted|Filtered|Object|Array)\]$/i;
 
-/** `dark`, `firstName`, `en-US`, `1000`, `127.0.0.1`: a record has such texts for many reasons. */
+/** `dark`, `firstName`, `en-US`, `1000`, `127.0.0.1`, `/cart`, `shop.example.com`: a record has such texts for many reasons. */
 const ORDINARY =
-  /^(?:[a-z]{1,12}(?:[A-Z_][a-z]{1,12}){0,2}|[a-z]{2}[-_][A-Z]{2}|\d{1,4}|127\.0\.0\.1)$/;
+  /^(?:[a-z]{1,12}(?:[A-Z_][a-z]{1,12}){0,2}|[a-z]{2}[-_][A-Z]{2}|\d{1,4}|127\.0\.0\.1|(?:https?:\/\/)?(?:[a-z-]{1,32}\.){1,4}[a-z]{2,12}(?:\/[a-z-]{0,24}){0,4}|(?:\/[a-z-]{0,24}){1,6})$/;
 
 const NONE: readonly Span[] = [];
 
@@ -162,7 +162,7 @@ export class RecordSearch {
     const whole = { start: 0, end: text.length };
     // A header inside a header's value is taken whole, or each would be read again for the next.
     if (rule.parts ? this.isInParts : !rule.isFallback)
-      return [spanOf(whole, Rank.Ruled, rule.dataClass, text)];
+      return [spanOf(whole, position.isBelowKey ? Rank.Part : Rank.Ruled, rule.dataClass, text)];
     const rank = rule.isFallback ? Rank.Fallback : Rank.Part;
     const spans: Span[] = [];
     for (const part of rule.parts?.(text) ?? [whole]) {
@@ -189,7 +189,8 @@ export class RecordSearch {
 
     const findings: Finding[] = [];
     let mayHoldMore = false;
-    for (const finder of finders) mayHoldMore = finder(text, findings) || mayHoldMore;
+    for (const finder of position.isPlain ? [] : finders)
+      mayHoldMore = finder(text, findings) || mayHoldMore;
     const found: Span[] = [];
     for (const finding of findings) {
       const value = text.slice(finding.start, finding.end);

@@ -35,12 +35,14 @@ export interface KeyRule {
   readonly dataClass?: DataClass;
   /** Whether the class is only for a value that is not recognised as something else. */
   readonly isFallback?: boolean;
-  /** Whether `when` needs a holder, so that the rule never applies inside a text. */
-  readonly isOnlyField?: boolean;
+  /** For common words: the keys of which one must stand beside them for `when` to hold. */
+  readonly beside?: readonly string[];
+  /** For a rule with no class: whether detectors leave the value, as they do a version. */
+  readonly isPlain?: boolean;
   /** Whether it is for the keys that go on after its words and a dot, as `db.query.parameter.name` does. */
   readonly isPrefix?: boolean;
   /**
-   * Narrows the rule. Inside a text there is no `holder`, and `value` is the value's text, or
+   * Narrows the rule. Inside a text that is not JSON there is no `holder`, and `value` is the value's text, or
    * `undefined` for an object or a list.
    */
   when?(value: unknown, holder: Record<string, unknown> | undefined, key: string): boolean;

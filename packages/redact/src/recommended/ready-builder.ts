@@ -6,6 +6,7 @@ import { type Rules, UNCLASSIFIED } from '../rules.js';
 import { credentialKeys } from './keys/credentials.js';
 import { headerKeys } from './keys/headers.js';
 import { personalKeys } from './keys/personal.js';
+import { plainKeys } from './keys/plain.js';
 import { commandPlaces } from './places/commands.js';
 import { mongoPlaces } from './places/mongo.js';
 import { oauthPlaces } from './places/oauth.js';
@@ -14,6 +15,7 @@ import { summarize } from './places/sockets.js';
 import { sqlErrorPlaces } from './places/sql-errors.js';
 import { sqlParameterPlaces } from './places/sql-parameters.js';
 import { SERVER_PATHS, telemetryPlaces, USER_PATHS } from './places/telemetry.js';
+import { validatorPlaces } from './places/validators.js';
 import { type ClassOf, Standard } from './standard.js';
 import { LOG_LINES, OPERATIONS } from './strict.js';
 import { KINDS, named, type OwnClasses } from './treatments.js';
@@ -29,6 +31,8 @@ const PLACES = [
   mongoPlaces,
   redisPlaces,
   commandPlaces,
+  validatorPlaces,
+  plainKeys,
 ];
 
 export interface ReadySettings {

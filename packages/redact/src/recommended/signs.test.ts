@@ -39,7 +39,16 @@ const { text } = fc.letrec((tie) => ({
       .tuple(
         fc.constantFrom(
           ...['K=V', '?K=V', 'K: V', 'K : V', '{"K":"V"}', '{"K":V}', "{ K: 'V' }", "'K' => 'V'"],
-          ...['K.V', 'K[V]=v', '[["K","V"]]', '["K","V"]', '{"name":"K","value":"V"}', 'K V'],
+          ...[
+            'K.V',
+            'K[V]=v',
+            '[["K","V"]]',
+            '["K","V"]',
+            '{"name":"K","value":"V"}',
+            'K V',
+            '<K>V</K>',
+            '\x1b[1mK\x1b[0m: V',
+          ],
         ),
         key,
         tie('text'),

@@ -1,6 +1,7 @@
 import { type DataClass, isObject } from '@blackbar/classify';
 import {
   isFlatList,
+  isPairValue,
   type KeyMatcher,
   type KeyRule,
   PAIR_NAMES,
@@ -21,6 +22,8 @@ interface Mode {
   readonly strict: boolean;
   readonly isExempt: boolean;
   readonly keyRule: KeyRule | undefined;
+  readonly isBelowKey: boolean;
+  readonly isPlain: boolean;
   /** For an item that may be a pair: the point of its list, under which the pair's name is a key. */
   readonly list: PathPoint | undefined;
   /** Whether this is a list of names and values in turn. */
@@ -46,7 +49,7 @@ export class PathStates {
   ) {}
 
   root(point: PathPoint, strict: boolean): PathState {
-    const mode = { strict, isExempt: false, keyRule: undefined, list: undefined, isFlat: false };
+    const mode = { strict, isExempt: false, keyRule: undefined };
     return this.at(point, arriving(mode, point));
   }
 
@@ -79,6 +82,8 @@ export class PathStates {
 function isSameMode(a: Mode, b: Mode): boolean {
   return (
     a.keyRule === b.keyRule &&
+    a.isBelowKey === b.isBelowKey &&
+    a.isPlain === b.isPlain &&
     a.strict === b.strict &&
     a.isExempt === b.isExempt &&
     a.list === b.list &&
@@ -87,12 +92,18 @@ function isSameMode(a: Mode, b: Mode): boolean {
 }
 
 /** The mode after a step. An exemption beats a key rule, and an inner key's rule an outer one's. */
-function arriving(from: Mode, { allowed, exempt }: PathStep, keyRule?: KeyRule): Mode {
+function arriving(
+  from: Pick<Mode, 'strict' | 'isExempt' | 'keyRule'>,
+  { allowed, exempt }: PathStep,
+  keyRule?: KeyRule,
+): Mode {
   const isExempt = from.isExempt || exempt;
   return {
     strict: from.strict && !allowed,
     isExempt,
     keyRule: isExempt ? undefined : keyRule?.dataClass ? keyRule : from.keyRule,
+    isBelowKey: from.keyRule !== undefined && keyRule?.dataClass === undefined,
+    isPlain: keyRule?.isPlain === true,
     list: undefined,
     isFlat: false,
   };
@@ -106,6 +117,11 @@ function hasNoFields(value: unknown): boolean {
 function repeatsKey(key: string, value: unknown): boolean {
   if (!Array.isArray(value) || value.length !== 2) return false;
   return typeof value[0] === 'string' && value[0].toLowerCase() === key;
+}
+
+/** In a command's arguments, a flag names the value after it. */
+function isFlag(item: unknown): boolean {
+  return typeof item === 'string' && /^--[\w-]+$/.test(item);
 }
 
 function pairNameIn(holder: Record<string, unknown>): string | undefined {
@@ -122,6 +138,8 @@ export class PathState implements Mode, Position {
   readonly strict: boolean;
   readonly isExempt: boolean;
   readonly keyRule: KeyRule | undefined;
+  readonly isBelowKey: boolean;
+  readonly isPlain: boolean;
   readonly list: PathPoint | undefined;
   readonly isFlat: boolean;
   /** Whether key rules or the search of text apply. Paths go on inside exempt text too. */
@@ -140,6 +158,8 @@ export class PathState implements Mode, Position {
     this.strict = mode.strict;
     this.isExempt = mode.isExempt;
     this.keyRule = mode.keyRule;
+    this.isBelowKey = mode.isBelowKey;
+    this.isPlain = mode.isPlain;
     this.list = mode.list;
     this.isFlat = mode.isFlat;
     const { keys, searchesText } = states;
@@ -172,7 +192,7 @@ export class PathState implements Mode, Position {
     if (typeof key === 'number') return this.item(key, value, holder);
     const fields = holder as Record<string, unknown> | undefined;
     const name =
-      key === 'value' && fields && this.states.searchesText ? pairNameIn(fields) : undefined;
+      isPairValue(key) && fields && this.states.searchesText ? pairNameIn(fields) : undefined;
     if (name !== undefined) return this.pair(this.list ?? this.point, name, key, value);
 
     const { state, undecided } = this.steps.get(key) ?? this.learn(key);
@@ -180,25 +200,36 @@ export class PathState implements Mode, Position {
     const next = state.point.allowedLeaf && hasNoFields(value) ? state.trusted : state;
     if ((rule ?? next.keyRule) && this.states.searchesText && repeatsKey(key, value))
       return next.with({ keyRule: this.keyRule, list: this.point });
-    return rule?.dataClass ? next.with({ keyRule: rule }) : next;
+    if (rule?.isPlain) return next.with({ isPlain: true });
+    return rule?.dataClass ? next.with({ keyRule: rule, isBelowKey: false }) : next;
   }
 
   /** As `step`. It remembers nothing: a key that is cut from a text would keep all that text alive. */
-  inText({ key, phrase, pairName }: TextKey, value: () => string | undefined): PathState {
+  inText({ key, phrase, pairName, holder }: TextKey, value: () => string | undefined): PathState {
     if (pairName !== undefined) return this.pair(this.list ?? this.point, pairName, key, value());
     const rules = typeof key === 'string' ? this.states.keys?.rulesFor(phrase ?? key) : undefined;
-    const rule = rules?.find(({ when }) => when?.(value(), undefined, key as string) ?? true);
+    const fields = rules?.length ? holder?.() : undefined;
+    // Of a key that is there twice, the data has only the last value.
+    const parsed = fields && typeof fields[key] !== 'string' ? fields[key] : undefined;
+    const rule = rules?.find(
+      ({ when }) => when?.(parsed ?? value(), fields, key as string) ?? true,
+    );
     const step = this.point.step(key);
     if (typeof key === 'number')
-      return this.states.at(step.point, { ...arriving(this, step), list: this.point });
-    return step === this.point && rule === undefined && this.list === undefined
+      return this.states.at(step.point, {
+        ...arriving(this, step),
+        isBelowKey: this.isBelowKey,
+        list: this.point,
+      });
+    return step === this.point && (rule ?? this.keyRule ?? this.list) === undefined && !this.isPlain
       ? this
       : this.states.at(step.point, arriving(this, step, rule));
   }
 
   private with(changes: Partial<Mode>): PathState {
-    const { strict, isExempt, keyRule, list, isFlat } = this;
-    return this.states.at(this.point, { strict, isExempt, keyRule, list, isFlat, ...changes });
+    const { strict, isExempt, keyRule, isBelowKey, isPlain, list, isFlat } = this;
+    const mode = { strict, isExempt, keyRule, isBelowKey, isPlain, list, isFlat };
+    return this.states.at(this.point, Object.assign(mode, changes));
   }
 
   private learn(key: string): KeyStep {
@@ -218,15 +249,20 @@ export class PathState implements Mode, Position {
 
   private item(index: number, value: unknown, holder: object | undefined): PathState {
     const { searchesText } = this.states;
-    const isPair =
-      Array.isArray(holder) &&
-      (this.isFlat ? index % 2 === 1 : this.list && holder.length === 2 && index === 1);
-    const name: unknown = isPair ? holder[index - 1] : undefined;
-    if (typeof name === 'string')
-      return this.pair(this.isFlat ? this.point : this.list!, name, index, value);
+    const name: unknown = searchesText && index > 0 && Array.isArray(holder) && holder[index - 1];
+    if (typeof name === 'string') {
+      if (this.isFlat ? index % 2 === 1 : isFlag(name) && !isFlag(value))
+        return this.pair(this.point, name, index, value);
+      if (this.list && !this.isFlat && (holder as unknown[]).length === 2)
+        return this.pair(this.list, name, index, value);
+    }
     const step = this.point.step(index);
     const list = searchesText && isObject(value) ? this.point : undefined;
-    return this.states.at(step.point, { ...arriving(this, step), list });
+    return this.states.at(step.point, {
+      ...arriving(this, step),
+      isBelowKey: this.isBelowKey,
+      list,
+    });
   }
 
   /** The value of a pair stands both under its own `key` here, and under its `name` in `list`. */

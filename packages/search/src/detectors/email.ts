@@ -8,6 +8,10 @@ const UNSPACED = '\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Hang}\\p{sc=Thai}
 const NOT_A_DOMAIN =
   'png|jpe?g|gif|svg|webp|avif|ico|pdf|[cm]?[jt]sx?|json|s?css|html?|vue|wasm|txt|log|csv|xml|' +
   'ya?ml|conf|tgz|gz|jar|dll|exe|patch|lock|sock|tmp|min|localdomain';
+/** The usual top-level domains of four letters or more. */
+const LONG_DOMAINS =
+  'info|shop|store|online|site|tech|email|cloud|club|live|life|space|world|mobi|name|agency|digital|' +
+  'studio|design|media|blog|cafe|asia|website|company|group|network|solutions|example|test';
 const SYSTEMD_UNIT = 'service|socket|target|timer|mount|slice|scope|device|swap|path';
 
 /**
@@ -15,7 +19,9 @@ const SYSTEMD_UNIT = 'service|socket|target|timer|mount|slice|scope|device|swap|
  * a systemd unit.
  */
 const NOT_A_HOST =
-  'v?\\d+\\.(?:\\d|x\\b)|[1-4]x\\.\\w+\\.\\w|(?=[a-f]*\\d)[\\da-f]{6,8}\\.[a-z]{4,}\\b(?!\\.[a-z])|openssh\\.com|libssh\\.org|' +
+  'v?\\d+\\.(?:\\d|x\\b)|[1-4]x\\.\\w+\\.\\w|(?=[a-f]*\\d)[\\da-f]{6,8}\\.(?!(?:' +
+  LONG_DOMAINS +
+  ')\\b)[a-z]{4,}\\b(?!\\.[a-z])|openssh\\.com|libssh\\.org|' +
   `[\\w.-]{1,255}\\.(?:${SYSTEMD_UNIT})\\b(?!\\.[a-z]{2})`;
 
 /** The `@` ends a URL's user and password, or is in a Git remote or a mail's id. */

@@ -22,6 +22,8 @@ export interface Frame {
   count: number;
   /** The text that may name the value to come. */
   name: string | undefined;
+  /** Its data once that has been asked for, or `null` if it is no JSON. */
+  data?: Record<string, unknown> | null;
 }
 
 /**
@@ -50,6 +52,8 @@ export class Scan {
   done = 0;
   /** For each kind of search ahead, where the last one ended. Those that start before it end there too. */
   readonly ends: Record<string, number | undefined> = {};
+  /** How many characters have been read ahead, to parse objects. */
+  readAhead = 0;
   private readonly claims: Claim[] = [];
 
   constructor(

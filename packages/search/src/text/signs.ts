@@ -6,7 +6,8 @@ import type { Position } from './span.js';
 const [OTHER, LETTER, AFTER_KEY, ESCAPE, QUERY, PLUS, AT] = [0, 1, 2, 3, 4, 5, 6];
 
 const KINDS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) =>
-  [/$^/, /[a-z]/i, /[:="'`.[]/, /[%\\]/, /[?&#]/, /\+/, /@/].reduce(
+  // eslint-disable-next-line no-control-regex -- a colour code starts with the escape character
+  [/$^/, /[a-z]/i, /[:="'`.[>]/, /[%\\\u001b]/, /[?&#]/, /\+/, /@/].reduce(
     (kind, pattern, at) => (pattern.test(String.fromCharCode(unit)) ? at : kind),
     OTHER,
   ),
@@ -53,8 +54,10 @@ export class Signs {
         if (this.keys.endingAt(text, end).length > 0) return true;
         if (hasPaths && this.segments.endingAt(text, end).length > 0) return true;
         end = 0;
-      } else if (kind === QUERY) isQuery = true;
-      else if (kind === ESCAPE || (kind === PLUS && isQuery)) return true;
+      } else if (kind === QUERY) {
+        if (text.startsWith('&#', at)) return true;
+        isQuery = true;
+      } else if (kind === ESCAPE || (kind === PLUS && isQuery)) return true;
       else if (kind === AT && (hasUrl ??= text.includes('://'))) return true;
     }
     return false;

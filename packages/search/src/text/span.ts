@@ -35,6 +35,8 @@ export interface TextKey {
   readonly phrase?: string;
   /** The name of the pair whose value this is. */
   readonly pairName?: string;
+  /** The object that has the key, where that is valid JSON. */
+  readonly holder?: () => Record<string, unknown> | undefined;
 }
 
 /** What the engine's rules say about a text, or about a value inside one. */
@@ -44,6 +46,10 @@ export interface Position {
   readonly keyRule: KeyRule | undefined;
   /** Whether key rules and finders are off. */
   readonly isExempt: boolean;
+  /** Whether `keyRule` is that of an outer key, and not of this one. */
+  readonly isBelowKey: boolean;
+  /** Whether its key shows the text to be one that detectors would mistake. */
+  readonly isPlain: boolean;
   /** What a key inside the text must be, for a path to give a class. */
   readonly paths: 'none' | 'named key' | 'any key';
   /** The same place with no key rule. */

@@ -1,14 +1,26 @@
 import { backslashEscapes } from './formats/backslash-escapes.js';
 import { brackets, closeFrame } from './formats/brackets.js';
+import { readWithoutColours } from './formats/colours.js';
+import { entities } from './formats/entities.js';
 import { pairs } from './formats/pairs.js';
 import { percentEscapes } from './formats/percent-escapes.js';
 import { quotedKeys } from './formats/quoted-keys.js';
 import { urlPassword } from './formats/url-password.js';
+import { xmlElements } from './formats/xml-elements.js';
 import { type Format, Scan, type SearchInner } from './scan.js';
 import type { Position } from './span.js';
 
 /** Where two have one trigger, the earlier is asked first. */
-const FORMATS = [urlPassword, pairs, quotedKeys, brackets, percentEscapes, backslashEscapes];
+const FORMATS = [
+  urlPassword,
+  pairs,
+  quotedKeys,
+  brackets,
+  percentEscapes,
+  backslashEscapes,
+  entities,
+  xmlElements,
+];
 
 const BY_TRIGGER = Array.from({ length: 128 }, (_, unit): Format[] | undefined => {
   const formats = FORMATS.filter(({ triggers }) => triggers.includes(String.fromCharCode(unit)));
@@ -33,6 +45,10 @@ export function scanStructure(
   let at = nextTrigger(text, 0);
   if (at < 0) return undefined;
   const scan = new Scan(text, position, depth, searchInner);
+  if (text.includes('\x1b')) {
+    readWithoutColours(scan);
+    return scan;
+  }
   while (at >= 0) {
     let next: number | undefined;
     for (const format of BY_TRIGGER[text.charCodeAt(at)]!) next ??= format.read(scan, at);

@@ -7,11 +7,23 @@ import type { Scan } from './scan.js';
 import { isRuled, type Position, type TextKey } from './span.js';
 
 /** The fields that name the `value` beside them. */
-export const PAIR_NAMES: readonly string[] = ['name', 'key', 'path', 'property', 'field'];
+export const PAIR_NAMES: readonly string[] = [
+  'name',
+  'key',
+  'path',
+  'property',
+  'field',
+  'Name',
+  'Key',
+];
+
+export function isPairValue(key: string | number): boolean {
+  return key === 'value' || key === 'Value';
+}
 
 /** The keys of lists that hold names and values in turn. */
 export function isFlatList(key: string | number): boolean {
-  return key === 'rawHeaders' || key === 'rawTrailers';
+  return key === 'headers' || key === 'rawHeaders' || key === 'rawTrailers';
 }
 
 /** An opening bracket, after any type's name: `User {`, `Map(2) {`, `[Object: null prototype] {`. */
@@ -131,6 +143,6 @@ export function readValue(scan: Scan, at: number, key: TextKey, context: ValueCo
 
 /** As `readValue`, for a field of the innermost object. */
 export function readField(scan: Scan, at: number, key: TextKey, context: ValueContext): number {
-  const pairName = key.key === 'value' && !scan.frame?.isList ? scan.frame?.name : undefined;
+  const pairName = isPairValue(key.key) && !scan.frame?.isList ? scan.frame?.name : undefined;
   return readValue(scan, at, pairName === undefined ? key : { ...key, pairName }, context);
 }

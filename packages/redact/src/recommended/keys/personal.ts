@@ -1,5 +1,6 @@
 import { isObject } from '@blackbar/classify';
-import type { Place } from '@blackbar/search';
+import type { Place, Range } from '@blackbar/search';
+import { split } from '../places/ranges.js';
 import type { ClassOf } from '../standard.js';
 import {
   all,
@@ -23,6 +24,14 @@ const isNoCount: When = (value) =>
     ? Object.values(value).every(isCount)
     : isCount(value));
 const isValue = all(isSet, inText(isNoHandle));
+
+const EMAILS = 'email, e mail, emails, email address, email addresses, email addr, user email';
+
+/** `Failed to send email: 550 5.1.1` */
+const isNoReply: When = (value) => !/^\d[\d .-]*$/.test(textOf(value));
+
+/** Each name and address of `Jane <jane@example.com>, …`, so that an address has its own token. */
+const mailboxParts = (text: string): Range[] => split(text, /[<>,;"]/g);
 
 const CARD_FIELDS = ['cvc', 'cvv', 'exp_month', 'expMonth', 'expiryMonth'];
 const PERSONS_FIELDS = [
@@ -70,11 +79,8 @@ export function personalKeys(classOf: ClassOf): Place {
   const content = classOf('UserContent');
   return {
     keys: [
-      ...keys(
-        'email, e mail, emails, email address, email addresses, email addr, user email',
-        email,
-        all(isValue, isNoCount),
-      ),
+      ...keys(EMAILS, email, all(isValue, isNoCount, inText(isNoReply))),
+      ...fields(EMAILS, email, matches(/<[^<>@]+@|%40|@[^@]+[,;][^@]+@/), { parts: mailboxParts }),
 
       ...keys(
         `phone, phones, phone number, phone numbers, phone no, telephone, cell phone,
@@ -92,7 +98,9 @@ export function personalKeys(classOf: ClassOf): Place {
         name,
         all(isValue, isNoPath),
       ),
-      ...fields('name, display name', name, all(keyIs(/^(?:display_?)?name$/i), isPersonsName)),
+      ...fields('name, display name', name, all(keyIs(/^(?:display_?)?name$/i), isPersonsName), {
+        beside: PERSONS_FIELDS,
+      }),
 
       ...keys(
         `user id, user ids, user name, customer id, member id, patient id, employee id,
@@ -117,7 +125,9 @@ export function personalKeys(classOf: ClassOf): Place {
 
       ...keys('card number, card no, credit card, debit card, cc number, cc num', card, isValue),
       ...keys('card, pan', card, matches(/^(?:\d[ -]?){12,19}$/)),
-      ...fields('number', card, all(keyIs(/^number$/i), isBesideCardFields)),
+      ...fields('number', card, all(keyIs(/^number$/i), isBesideCardFields), {
+        beside: CARD_FIELDS,
+      }),
 
       ...keys(
         `ssn, social security number, national id, national id number, national insurance number,

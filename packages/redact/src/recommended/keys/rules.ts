@@ -9,19 +9,14 @@ export function keys(
   names: string,
   dataClass: DataClass | undefined,
   when?: When,
-  more?: Pick<KeyRule, 'parts' | 'isFallback' | 'isPrefix'>,
+  more?: Omit<KeyRule, 'words' | 'dataClass' | 'when'>,
 ): KeyRule[] {
   return names.split(',').map((words) => ({ words: words.trim(), dataClass, when, ...more }));
 }
 
-/** As `keys`, for names that only the fields beside them give a meaning. They are left alone in text. */
+/** As `keys`, for names that only the fields beside them give a meaning. In text they need JSON. */
 export const fields: typeof keys = (names, dataClass, when, more) =>
-  keys(
-    names,
-    dataClass,
-    (value, holder, key) => holder !== undefined && when?.(value, holder, key) !== false,
-    more,
-  ).map((rule) => ({ ...rule, isOnlyField: true }));
+  keys(names, dataClass, (...args) => args[1] !== undefined && when?.(...args) !== false, more);
 
 /** A text or a number as text, and nothing for any other value. */
 export function textOf(value: unknown): string {
@@ -65,7 +60,7 @@ const ARCHITECTURE = /^(?:amd64|arm64|i386)(?: |$)/;
 
 /** What a validator or a job says about a field, under the field's name. It quotes nothing. */
 const VERDICT =
-  /^(?:required|missing|invalid|expired|denied|granted|sent|failed|(?:[\w"']{1,32} )?(?:is (?:required|invalid|missing|too (?:short|long))|(?:must|should) (?:not )?(?:be|contain|have|match) |can't be blank|has already been taken)[\w -]{0,80}\.?)$/i;
+  /^(?:required|missing|invalid|expired|denied|granted|sent|failed|(?:[\w"']{1,32} )?(?:is (?:required|invalid|missing|too (?:short|long))|(?:must|should) (?:not )?(?:be|contain|have|match) |can't be blank|has already been taken)[\w -]{0,80}\.?|(?:invalid [a-z]+|too (?:small|big):)[a-z\d :,<>=-]{0,80}\.?)$/i;
 
 const isVerdict = (value: unknown): boolean => typeof value === 'string' && VERDICT.test(value);
 

@@ -1,6 +1,7 @@
 // The error of a child process quotes its command, where a credential follows a flag and a space.
 import type { Place } from '@blackbar/search';
 import type { ClassOf } from '../standard.js';
+import { rangesOf } from './ranges.js';
 
 const VALUE = `(?:"([^"\\n]{1,512})"|'([^'\\n]{1,512})'|([^\\s"'\\\\<$-][^\\s"'\\\\]*))`;
 
@@ -16,10 +17,19 @@ const NO_VALUE =
 /** `curl -u name:password`. Docker's `-u` takes a user and a group. */
 const CURL_USER = / (?:-u ?|--(?:proxy-)?user )["']?[^\s:"']{1,128}:([^\s"'\\$][^\s"'\\]*)/dg;
 
+/** How Go's MySQL driver names a database: `user:password@tcp(host)/name`. */
+const GO_SOURCE = /(?<![\w.-])[\w.-]{1,64}:([^\s":][^\s"]{0,127}?)@(?:tcp|unix)\(/dg;
+
 export function commandPlaces(classOf: ClassOf): Place {
   const dataClass = classOf('Credential');
   return {
     phrases: [
+      {
+        cues: ['@tcp(', '@unix('],
+        find(text, found) {
+          for (const range of rangesOf(text, GO_SOURCE)) found.push({ ...range, dataClass });
+        },
+      },
       {
         cues: [' --', 'curl '],
         find(text, found) {

@@ -21,6 +21,7 @@ export function oauthPlaces(classOf: ClassOf): Place {
           hasAny(holder, ['grant_type', 'redirect_uri']) ||
           (hasAny(holder, ['state']) && isOpaque(textOf(value), 16)),
       ),
+      { beside: ['grant_type', 'redirect_uri', 'state'] },
     ),
     phrases: [
       {

@@ -46,6 +46,7 @@ export function sqlErrorPlaces(classOf: ClassOf): Place {
       ...fields('fields', content, isSequelizeFields, { isFallback }),
       ...fields('value, instance', content, all(keyIs(/^[a-z]+$/), isSequelizeItem), {
         isFallback,
+        beside: ['validatorKey'],
       }),
     ],
     phrases: [
@@ -66,6 +67,7 @@ export function sqlErrorPlaces(classOf: ClassOf): Place {
       after('JSON data, ', /JSON data, line \d+: /g, upTo(/\n/g), content),
       after('parameter $', /parameter \$\d+ = '(?!\.\.\.')/g, upTo(/'(?=$|[\n"])/g), content),
       // MySQL, and then SQL Server.
+      after("use near '", /syntax to use near '/g, upTo(/' at line \d/g), content),
       after('Duplicate entry', /Duplicate entry '/g, upTo(/' for key /g), content),
       after(
         " value: '",

@@ -47,7 +47,12 @@ const readSequelizeLog: Reader = (text, from, values) => {
 /** Knex starts a message with the statement, and fills in the values where the driver has `?`. */
 const KNEX_STATEMENT =
   /(?:^|Error: )(?:select (?:distinct )?[*`"c]|insert into [`"]|update [`"]|delete from [`"])/g;
-const readKnexMessage: Reader = (text, from, values) => readLiterals(text, from, values, / - /y);
+const readKnexMessage: Reader = (text, from, values) => {
+  const end = readLiterals(text, from, values, / - /y);
+  // With no reason after it, the statement is a program's own.
+  if (end === text.length) values.length = 0;
+  return end;
+};
 
 /**
  * Drizzle joins the values with commas and marks no end. The frames of a stack may follow, or the

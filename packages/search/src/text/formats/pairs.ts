@@ -1,6 +1,6 @@
 // `key=value` and `key: value`: queries, forms, cookies, logfmt, connection strings, headers and
 // inspected objects.
-import { isLetter, isQuote, isWordPart } from '../../characters.js';
+import { endOfMatch, isLetter, isQuote, isWordPart } from '../../characters.js';
 import type { Setting } from '../bare-values.js';
 import { decode, PERCENT } from '../encodings.js';
 import type { Format, Scan } from '../scan.js';
@@ -39,7 +39,10 @@ function looksLikeData(value: string): boolean {
   return (
     /@|^(?:Bearer|Basic) |\d[^]*\d[^]*\d[^]*\d|\d[^]*\p{L}|\p{L}[^]*\d|\p{Ll}\p{Lu}|\w[!#$%^&*+=]/u.test(
       value,
-    ) && !/^\w+(?:Error|Exception)\b/.test(value)
+    ) &&
+    !/^\w+(?:Error|Exception|Denied|Found|Expired|Invalid|Failed|Failure|Timeout|Exceeded)\b/.test(
+      value,
+    )
   );
 }
 
@@ -85,10 +88,14 @@ function colonContext(scan: Scan, key: TextKey, start: number, value: number): V
   };
 }
 
-function settingOfEquals(text: string, start: number, phrase: number): Setting {
+/** The first value of a connection string has no semicolon before its key. */
+const BEFORE_SETTING = /[^;=\n"]{1,128}; ?[A-Z][\w ]{0,32}=/y;
+
+function settingOfEquals(text: string, start: number, phrase: number, value: number): Setting {
   const before = text[start - 1];
   if (before === '?' || before === '&' || before === '#') return 'query';
-  if (text[phrase - 1] === ';') return 'connection';
+  const isFirst = /[A-Z]/.test(text[start]!) && endOfMatch(BEFORE_SETTING, text, value) > 0;
+  if (isFirst || text[phrase - 1] === ';') return 'connection';
   const isField =
     before === '{' ||
     before === '(' ||
@@ -125,7 +132,7 @@ export const pairs: Format = {
     };
     const context = isColon
       ? colonContext(scan, key, first, value)
-      : { setting: settingOfEquals(text, start, first), isJson: false };
+      : { setting: settingOfEquals(text, start, first, value), isJson: false };
     return readField(scan, value, key, context);
   },
 };

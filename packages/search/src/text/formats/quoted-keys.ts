@@ -1,6 +1,7 @@
 // `"key": value`, wherever it stands: JSON may have lost its start, or follow other words.
 import { endOfMatch, isWordPart } from '../../characters.js';
 import { decode } from '../encodings.js';
+import { dataOf } from '../json-object.js';
 import { encodingOf, endOfQuoted, isAroundJson } from '../quotes.js';
 import type { Format } from '../scan.js';
 import { readField } from '../values.js';
@@ -32,10 +33,13 @@ export const quotedKeys: Format = {
     const isData = isField ? undefined : (value: string) => /[\d@]/.test(value);
     const isJson =
       text[at] === '"' && text[end + 1] === ':' && /[\dtfn-]/.test(text[start] ?? '') && isField;
+    const { frame } = scan;
+    const holder =
+      frame?.isList === false && text[at] === '"' ? () => dataOf(scan, frame) : undefined;
     return readField(
       scan,
       start,
-      { key },
+      { key, holder },
       { setting: scan.frame ? 'fields' : 'words', isJson, isData },
     );
   },

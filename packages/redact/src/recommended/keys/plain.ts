@@ -1,0 +1,15 @@
+// Keys whose values a detector would take for a person's: a version for an address, an id for a card.
+import type { Place } from '@blackbar/search';
+import { keys, matches } from './rules.js';
+
+export function plainKeys(): Place {
+  // In text, the detectors look at the words before a value themselves.
+  const plain = { isPlain: true, beside: [] };
+  return {
+    keys: [
+      ...keys('version', undefined, matches(/^\d{1,3}(?:\.\d{1,3}){3}$/), plain),
+      ...keys('id, offset, seq, nonce, seed', undefined, matches(/^\d{13,19}$/), plain),
+      ...keys('message id, in reply to', undefined, matches(/^<[^\s<>]+>$/), { isPlain: true }),
+    ],
+  };
+}

@@ -1,0 +1,82 @@
+// Realistic records, with what must be found in each and what must stay.
+import { expect, test } from 'vitest';
+import { EMAIL, JANE, ready, token } from '../../test/ready.js';
+
+test.each([
+  'postgres://app:«2024#Hunter»@db/app',
+  'postgres://app:«123/Hunter2»@db/app',
+  'https://app:«7;Hunter»@db/app',
+  'amqp://app:«Hun@ter/2pw»@db/app',
+  'http://DOM\\app:«Hunter2pw»@proxy/',
+  'https://«a1b2c3d4e5f6a7b8c9d0e1f2»@git.corp/x.git',
+  'dial app:«Hunter2pw»@tcp(db:3306)/x',
+  'Password=«correct horse»;Server=x',
+  '<a:Password Type="text">«Hunter 2»</a:Password><page>2</page>',
+  "{ password: \x1b[32m'«Hunter2pw»'\x1b[39m, page: \x1b[33m2\x1b[39m }",
+  'http://registry:4873/@scope/name and postgres://db:5432/app?options=a@b',
+  'Failed to fetch secret: AccessDenied',
+  'Failed to send email: 550 5.1.1 mailbox unavailable',
+  "select count(*) from jobs where status = 'open'",
+])('%j', (marked) => {
+  expect(ready.redact(marked.replace(/[«»]/g, ''))).toBe(
+    marked.replace(/«[^»]*»/g, '[credential]'),
+  );
+});
+
+test.each([
+  ['jane@cafe24.shop', token('jane@cafe24.shop')],
+  ['<b>jane&#64;example&#x2E;com</b>', `<b>${JANE}</b>`],
+  [`\x1b[32m${EMAIL}\x1b[39m\x1b[0m.`, `\x1b[32m${JANE}\x1b[39m\x1b[0m.`],
+  [
+    '"password" with value "a b" fails to match',
+    '"password" with value "[user_content]" fails to match',
+  ],
+  ["syntax to use near 'Ann', 'b')' at line 1", "syntax to use near '[user_content]' at line 1"],
+])('%j', (text, shown) => {
+  expect(ready.redact(text)).toBe(shown);
+});
+
+test.each([
+  [[{ Name: 'DB_PASSWORD', Value: 'a' }], [{ Name: 'DB_PASSWORD', Value: '[credential]' }]],
+  [{ headers: ['authorization', 'a'] }, { headers: ['authorization', '[credential]'] }],
+  [{ email: `Jo <${EMAIL}>` }, { email: `${token('jo')} <${JANE}>` }],
+  [{ email: 'jane%40example.com' }, { email: JANE }],
+  [
+    { name: 'Jane Roe', email: EMAIL, address: { line1: '12 High St', city: 'Oslo' } },
+    { name: token('Jane Roe'), email: JANE, address: { line1: '[location]', city: '[location]' } },
+  ],
+  [
+    { messages: [{ role: 'user', content: 'I am ill' }] },
+    { messages: [{ role: 'user', content: '[user_content]' }] },
+  ],
+  [
+    { path: ['a'], message: 'Bad', input: 'mine' },
+    { path: ['a'], message: 'Bad', input: '[user_content]' },
+  ],
+  [
+    { url: '/cart', host: 'shop.example.com', cookie: 'to=%2Fcart; site=shop.example.com' },
+    { url: '/cart', host: 'shop.example.com', cookie: 'to=[credential]; site=[credential]' },
+  ],
+  [
+    { token: { type: 'access', id: 'k3v9x7q2' }, msg: 'access denied to k3v9x7q2' },
+    { token: { type: '[credential]', id: '[credential]' }, msg: 'access denied to [credential]' },
+  ],
+  [{ email: ['Invalid email address'], password: ['Too small: expected >=8 characters'] }],
+  [
+    {
+      version: '4.2.1.7',
+      traceId: '4532015112830366',
+      messageId: '<abc-123@mail.x.com>',
+      emails: 4,
+    },
+  ],
+])('an object and its JSON get the same rules: %j', (record, shown = record) => {
+  expect(ready.redact(record)).toEqual(shown);
+  expect(JSON.parse(ready.redact(JSON.stringify(record)))).toEqual(shown);
+});
+
+test("a flag names the value after it in a command's arguments", () => {
+  expect(ready.redact(['--password', 'a', '--token', '--page', '2'])).toEqual([
+    ...['--password', '[credential]', '--token', '--page', '2'],
+  ]);
+});
