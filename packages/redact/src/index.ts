@@ -13,6 +13,7 @@ export { rulesOf } from './engine.js';
 export { AS_ITSELF } from './forms/as-itself.js';
 export { AS_JSON } from './forms/as-json.js';
 export type { Fields, ToJsonKey } from './forms/form.js';
+export { forgiving, standsFor } from './forms/private-state.js';
 export type { PathState } from './record/path-state.js';
 export { SAFE } from './record/safe.js';
 export { Walk } from './record/walk.js';

@@ -9,6 +9,7 @@ import {
 } from '@blackbar/search';
 import type { Limits } from './record/limits.js';
 import { type PathState, PathStates } from './record/path-state.js';
+import { RecentTokens } from './record/recent-tokens.js';
 import { type Effect, PathPoint, type PathRule } from './record/path-tree.js';
 
 export const UNCLASSIFIED: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/unclassified');
@@ -36,6 +37,8 @@ export class Rules {
   readonly finders: readonly Finder[] | undefined;
   readonly signs: Signs;
   readonly summarize: Summarizer | undefined;
+  /** None where no rule could take a token, which is then a text like any other. */
+  readonly tokens: RecentTokens | undefined;
   /** Keys in which only a copy could be found. The walk keeps this bounded. */
   readonly cleanKeys = new Set<string>();
   /** The JSON line that a logger is passing on at this moment, perhaps to another protected library. */
@@ -60,6 +63,7 @@ export class Rules {
       this.passes(dataClass) ? 'passes' : this.showsText(dataClass) ? 'shows some' : 'hides';
     this.root = states.root(PathPoint.root(paths, effectOf), strict);
     this.free = states.root(PathPoint.root([], effectOf), false);
+    this.tokens = this.root.isFree ? undefined : new RecentTokens((each) => this.textUseOf(each));
   }
 
   /** For one record, where the engine has key rules or searches text. */

@@ -52,6 +52,8 @@ export class RecordSearch {
   private stale = 0;
   private isOutdated = false;
   private isInParts = false;
+  /** The search of fields that were bound earlier, and belong to this record too. */
+  bound: RecordSearch | undefined;
   /** The scope of `trackValues`. A record that outlasts one call may add others. */
   tracked: Pick<TrackedValues<Copy>, 'find'> | undefined = trackedValues<Copy>();
   private readonly searchInner: SearchInner = (text, position, depth, wasDecoded) => {
@@ -99,6 +101,13 @@ export class RecordSearch {
       this.known.set(text, entry);
       this.stale = this.texts.length + 1;
     }
+  }
+
+  /** What a later record needs of this search, as its `bound`. */
+  toBound(): RecordSearch | undefined {
+    this.texts = [];
+    this.tracked = undefined;
+    return this.known.size > 0 ? this : this.bound;
   }
 
   /** Makes later searches leave the results so far alone, for text that has been built from them. */
@@ -205,12 +214,17 @@ export class RecordSearch {
     return scan.spans;
   }
 
-  private findCopies(text: string, found: Span[]): void {
+  private findKnown(text: string, found: Span[]): void {
     if (this.known.size > 0) {
       this.known.find(text, (start, end, { rank, dataClass, value, isOrdinary }) => {
         if (!isOrdinary) found.push(spanOf({ start, end }, rank, dataClass, value));
       });
     }
+    this.bound?.findKnown(text, found);
+  }
+
+  private findCopies(text: string, found: Span[]): void {
+    this.findKnown(text, found);
     if (this.tracked === undefined) return;
     for (const copy of this.tracked.find(text))
       if (!this.host.passes(copy.dataClass))

@@ -12,16 +12,33 @@ export interface LogRecord {
   readonly properties: Fields;
 }
 
-/** On a redacted record, so that a protected sink within another leaves its tokens alone. */
+/** On a redacted record: its rules, so that a sink within another with the same engine leaves it alone. */
 const REDACTED = Symbol.for('blackbar.redactedRecord');
 
-function redactProperties(walk: Walk, { category, properties }: LogRecord): Fields {
-  // LogTape reports a sink's failure with the whole record that it was given.
-  const { record } = properties;
-  const isReport = category.join() === 'logtape,meta' && isObject(record) && 'rawMessage' in record;
-  const shown = walk.scrub(isReport ? { ...properties, record: undefined } : properties);
+const INNER_RECORDS = ['record', 'firstRecord', 'lastRecord'];
+
+function isRecord(value: unknown): value is LogRecord {
+  return (
+    isObject(value) &&
+    Array.isArray(value.category) &&
+    'rawMessage' in value &&
+    'properties' in value
+  );
+}
+
+/** LogTape logs whole records: one that a sink failed on, and those that a filter has throttled. */
+function redactProperties(walk: Walk, { properties }: LogRecord): Fields {
+  const keys = INNER_RECORDS.filter((key) => isRecord(properties[key]));
+  const rest = keys.length === 0 ? properties : { ...properties };
+  for (const key of keys) rest[key] = undefined;
+  const shown = walk.scrub(rest);
   if (!isObject(shown)) return { properties: shown };
-  return isReport ? { ...shown, record: redactRecord(record as never, walk.rules) } : shown;
+  if (keys.length === 0) return shown;
+  const records = keys.map(
+    (key) => [key, redactRecord(properties[key] as LogRecord, walk.rules)] as const,
+  );
+  const isSame = shown === rest && records.every(([key, record]) => record === properties[key]);
+  return isSame ? properties : { ...shown, ...Object.fromEntries(records) };
 }
 
 /**
@@ -54,6 +71,8 @@ function redactMessage(walk: Walk, record: LogRecord, shown: Fields): readonly u
     const path = pathOf(key, properties);
     if (path.length === 0) return shown;
     const token = shown === properties ? undefined : valueAt(shown, path);
+    const isInRecord = isRecord(properties[path[0]!]) && INNER_RECORDS.includes(path[0]!);
+    if (isInRecord) return shown === properties ? part : token;
     const isDone = typeof token === 'string' && token !== part;
     return isDone ? token : redactPart(walk, part, properties, path);
   });
@@ -75,7 +94,7 @@ function templateOf({ rawMessage, message }: LogRecord, shown: readonly unknown[
 
 /** `record` itself, where it has nothing to redact. */
 export function redactRecord<R extends LogRecord>(record: R, rules: Rules): R {
-  if (REDACTED in record) return record;
+  if (Reflect.get(record, REDACTED) === rules) return record;
   // What a lazy property or message throws is LogTape's to report, as it is with any sink.
   const given = { ...record };
   const walk = new Walk(rules, AS_ITSELF);
@@ -91,6 +110,6 @@ export function redactRecord<R extends LogRecord>(record: R, rules: Rules): R {
   } catch {
     shown = { ...given, properties: {}, message: [REDACTION_FAILED], rawMessage: REDACTION_FAILED };
   }
-  defineHidden(shown, REDACTED, true);
+  defineHidden(shown, REDACTED, rules);
   return shown;
 }

@@ -1,68 +1,112 @@
-// A format can add data, as from a request's context, and the next one in the chain prints it. So
-// formats get the info behind a proxy that redacts what they set.
-import { defineHidden, isObject, setField } from '@blackbar/classify';
+// A format can add data, as from a request's context, and the next one in the chain prints it. Most
+// add none, so a format gets an ordinary object, and its result is checked. Where a field that it
+// added needs redacting, the line is made again, with a setter that redacts that field as it is set.
+import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
 import type { Fields } from '@blackbar/redact';
-import type { Entry } from '../shared/entry.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
+import { AddedFields, type Line } from './added.js';
+import { copyOf, SPLAT } from './info.js';
+import { repaired } from './repair.js';
 
 export interface Format {
   transform(info: Fields, options: unknown): unknown;
   options?: unknown;
 }
 
-interface Transport {
-  format?: Format;
-  logv?: unknown;
-  _writev?: unknown;
-}
-
-/** The entry that each redacted info belongs to. */
-export const entries = new WeakMap<object, Entry>();
-
-const watchedTransports = new WeakSet<object>();
+const MESSAGE = Symbol.for('message');
 
 /** What winston's own formats write as text. */
-const FORMATTED = new Set(['level', 'message', 'timestamp', 'label', 'ms']);
+const FORMATTED = ['level', 'message', 'timestamp', 'label', 'ms'];
 
-function redactField(entry: Entry, info: Fields, key: string, value: unknown): unknown {
-  if (key === 'message' && typeof value === 'string') return entry.pass((walk) => walk.text(value));
-  if (FORMATTED.has(key) && !isObject(value)) return value;
-  return entry.scrub(value, entry.rules.root.step(key, value, info));
+/** A format may make its keys from data. */
+const MAX_WATCHED_KEYS = 64;
+
+/** The line that each redacted info belongs to. */
+export const lines = new WeakMap<object, Line>();
+
+/** For each format, the keys under which it has added something to redact. */
+const watchedKeys = new WeakMap<Format, Set<string>>();
+
+/** Redacts the next value that is set under `key`. Returns the way to stop waiting for it. */
+function watch(info: Fields, key: string, walk: AddedFields): () => void {
+  const own = Object.getOwnPropertyDescriptor(info, key);
+  if (own?.configurable === false || (!own && key in info)) return () => {};
+  const stop = (): void => {
+    if (Object.getOwnPropertyDescriptor(info, key)?.set !== set) return;
+    if (own) Object.defineProperty(info, key, own);
+    else delete info[key];
+  };
+  function set(value: unknown): void {
+    stop();
+    const shown = walk.settle(() => walk.shown(info, key, value));
+    walk.sources.push({ [key]: shown });
+    setField(info, key, shown);
+  }
+  const get = (): unknown => own?.value;
+  Object.defineProperty(info, key, { get, set, enumerable: own?.enumerable, configurable: true });
+  return stop;
 }
 
-function transform(format: Format, info: Fields, entry: Entry): unknown {
-  const proxy = new Proxy(info, {
-    set(_, key, value: unknown): boolean {
-      if (typeof key === 'symbol') return Reflect.set(info, key, value);
-      setField(info, key, redactField(entry, info, key, value));
-      return true;
-    },
-  });
-  let result = format.transform(proxy, format.options);
-  if (result === proxy) result = info;
-  else if (isObject(result)) {
-    // A format made an object of its own, which no transport has printed yet.
-    for (const [key, value] of Object.entries(result))
-      if (value !== info[key]) Reflect.set(result, key, redactField(entry, result, key, value));
+function transform(format: Format, info: Fields, line: Line, keys: Set<string>): unknown {
+  const spare = copyOf(info);
+  const splat = Array.isArray(info[SPLAT]) ? [...(info[SPLAT] as unknown[])] : [];
+  if (SPLAT in spare && splat.length > 0) spare[SPLAT] = [...splat];
+  const before = spare === info ? { ...info } : spare;
+  const walk = new AddedFields(line, [before, before.message, ...splat], FORMATTED);
+
+  const stops = Array.from(keys, (key) => watch(info, key, walk));
+  let result: unknown;
+  let failure: { error: unknown } | undefined;
+  try {
+    result = format.transform(info, format.options);
+  } catch (error) {
+    // A container that it added may have refused to become text.
+    failure = { error };
   }
-  if (isObject(result)) entries.set(result, entry);
+  for (const stop of stops) stop();
+
+  // A format's own object may be frozen, or one that it keeps.
+  const isOwn = isObject(result) && result !== info;
+  const checked = isOwn ? copyOf(result as Fields) : info;
+  const changes = result || failure ? walk.redact(checked) : [];
+  const unwatched = changes.filter(({ key }) => !keys.has(key));
+  if (unwatched.length > 0 && keys.size + unwatched.length <= MAX_WATCHED_KEYS && spare !== info) {
+    for (const { key } of unwatched) keys.add(key);
+    return transform(format, spare, line, keys);
+  }
+  if (failure) throw failure.error;
+  if (changes.length > 0) {
+    const text = checked[MESSAGE];
+    try {
+      if (typeof text === 'string') checked[MESSAGE] = repaired(text, changes);
+    } catch {
+      checked[MESSAGE] = REDACTION_FAILED;
+    }
+    result = checked;
+  }
+  if (isObject(result)) lines.set(result, line);
   return result;
 }
 
 /** Calls `write`, a logger's or a transport's, with the format of that `owner` watched. */
 export function withWatchedFormat(
   owner: { format?: Format },
-  info: object,
+  infos: object[],
   write: () => void,
 ): void {
   const { format } = owner;
-  const entry = entries.get(info);
-  if (!format || entry === undefined) return write();
+  const line = infos.map((info) => lines.get(info)).find(Boolean);
+  if (!format || line === undefined) return write();
+  if (!watchedKeys.has(format)) watchedKeys.set(format, new Set());
   const lent: Format = {
     transform(given) {
-      // The next info may be begun before `write` returns.
+      // The format may log, and the next info may be begun before `write` returns.
       owner.format = format;
-      return transform(format, given, entry);
+      try {
+        return transform(format, given, line, watchedKeys.get(format)!);
+      } finally {
+        if (infos.length > 1) owner.format = lent;
+      }
     },
   };
   owner.format = lent;
@@ -73,17 +117,20 @@ export function withWatchedFormat(
   }
 }
 
-export function watchTransport(transport: Transport): void {
-  if (!transport.format || watchedTransports.has(transport) || !hasMethods(transport, '_write'))
-    return;
+const watchedTransports = new WeakSet<object>();
+
+export function watchTransport(transport: { format?: Format }): void {
+  if (!transport.format || watchedTransports.has(transport)) return;
   watchedTransports.add(transport);
-  wrapMethod(
-    transport,
-    '_write',
-    (write) =>
-      (info: object, ...rest: unknown[]) =>
-        withWatchedFormat(transport, info, () => write.call(transport, info, ...rest)),
-  );
-  // With no `logv`, a batch is only formatted and logged one by one, as the stream does without it.
-  if (!transport.logv) defineHidden(transport, '_writev', undefined);
+  for (const name of ['_write', '_writev'].filter((each) => hasMethods(transport, each))) {
+    wrapMethod(
+      transport,
+      name,
+      (write) =>
+        (given: Fields & { chunk: object }[], ...rest: unknown[]) => {
+          const infos = name === '_write' ? [given] : given.map(({ chunk }) => chunk);
+          withWatchedFormat(transport, infos, () => write.call(transport, given, ...rest));
+        },
+    );
+  }
 }

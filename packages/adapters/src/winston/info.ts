@@ -1,36 +1,29 @@
 // winston calls a log entry an info. It writes into the one that it is given, and so do formats.
 import { builtinOf, defineHidden, isObject, isPlainObject } from '@blackbar/classify';
-import type { Fields, Walk } from '@blackbar/redact';
+import { type Fields, forgiving, standsFor, type Walk } from '@blackbar/redact';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks } from '../shared/marks.js';
 
 export const LEVEL: unique symbol = Symbol.for('level');
-const SPLAT: unique symbol = Symbol.for('splat');
+export const SPLAT: unique symbol = Symbol.for('splat');
 
 const BLANK: PropertyDescriptor = { value: undefined, enumerable: true };
 
 /** A shallow copy that keeps the class, since formats look for errors. */
-function copyOf(info: Fields): Fields {
+export function copyOf(info: Fields): Fields {
   if (isPlainObject(info)) return { ...info };
   const builtin = builtinOf(info);
   const isError = builtin === 'error';
   if (builtin === 'array') return Object.assign([], info);
   if (builtin !== undefined && !isError) return info;
-  const copy = Object.setPrototypeOf({ ...info }, Object.getPrototypeOf(info)) as Fields;
+  const copy = Object.setPrototypeOf({ ...info }, forgiving(info)) as Fields;
+  standsFor(copy, info);
   for (const key of isError ? ['name', 'message', 'stack', 'cause', 'errors'] : ['message']) {
     if (key in info && !Object.hasOwn(copy, key)) defineHidden(copy, key, info[key]);
   }
-  const { toJSON } = info;
-  if (typeof toJSON === 'function' && !Object.hasOwn(copy, 'toJSON')) {
-    defineHidden(copy, 'toJSON', (key: string): unknown => {
-      try {
-        return toJSON.call(copy, key);
-      } catch {
-        // It reads private fields, which the copy lacks.
-        return toJSON.call(info, key);
-      }
-    });
-  }
+  // A redacted copy has its own.
+  if (Object.hasOwn(info, 'toJSON') && !Object.hasOwn(copy, 'toJSON'))
+    defineHidden(copy, 'toJSON', info.toJSON);
   return copy;
 }
 
@@ -45,8 +38,9 @@ function crashFieldsOf(walk: Walk, info: Fields): Fields {
 }
 
 /** The fields that are not walked as data, as they are to be shown. */
-function ownFieldsOf(walk: Walk, info: Fields, isMessageOwn: boolean): Fields {
+function ownFieldsOf(walk: Walk, info: Fields): Fields {
   const own: Fields = {};
+  const isMessageOwn = typeof info.stack !== 'string';
   const { level, message, [SPLAT]: splat } = info;
   if (typeof level === 'string') own.level = level;
   if (LEVEL in info) own[LEVEL] = info[LEVEL];
@@ -66,22 +60,15 @@ function ownFieldsOf(walk: Walk, info: Fields, isMessageOwn: boolean): Fields {
   return Object.assign(own, { message: text }, crashFieldsOf(walk, info));
 }
 
-/**
- * A redacted copy of `info`, for winston to change. Its message counts as data where it comes with
- * a stack, unless `isMessageOwn`.
- */
-export function redactInfo(
-  walk: Walk,
-  info: Fields,
-  isMessageOwn = typeof info.stack !== 'string',
-): Fields {
+/** A redacted copy of `info`, for winston to change. Its message counts as data where it comes with a stack. */
+export function redactInfo(walk: Walk, info: Fields): Fields {
   if (hasMarks(info)) {
     // A copy would lose the marks, and they may hide the level.
     const shown = walk.scrub(info);
     const copy = isObject(shown) ? copyOf(shown) : { message: shown };
     return typeof info.level === 'string' ? Object.assign(copy, { level: info.level }) : copy;
   }
-  const own = ownFieldsOf(walk, info, isMessageOwn);
+  const own = ownFieldsOf(walk, info);
   if (!isPlainObject(info)) {
     // An instance is walked itself, since its methods may read private fields.
     const shown = walk.scrub(info);

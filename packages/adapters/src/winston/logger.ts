@@ -1,15 +1,15 @@
 // winston copies the fields of its arguments, which loses their marks, and joins an error's message
-// to the call's own. So arguments are redacted as they are given, and the info again in `write`,
-// once the default meta and the children's have been added.
+// to the call's own. So arguments are redacted as they are given, and what winston adds to them,
+// the default meta and the children's, in `write`.
 import { isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
-import type { Fields, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
-import { Entry } from '../shared/entry.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
-import { entries, type Format, watchTransport, withWatchedFormat } from './formats.js';
+import { AddedFields, type Line, read } from './added.js';
+import { type Format, lines, watchTransport, withWatchedFormat } from './formats.js';
 import { LEVEL, redactInfo } from './info.js';
 
 export interface Logger {
@@ -22,18 +22,29 @@ export interface Logger {
   listenerCount(event: string): number;
 }
 
-/** Reads a property of an argument, whose getter may throw. */
-function read(info: unknown, key: PropertyKey): unknown {
-  try {
-    return isObject(info) ? info[key] : undefined;
-  } catch {
-    return undefined;
-  }
+/** A call whose arguments have been redacted, on its way to `write`. */
+interface Call {
+  readonly line: Line;
+  /** The fields that winston takes from the arguments. */
+  readonly fields: Fields;
 }
 
-function redactOrFail(walk: Walk, info: Fields, isMessageOwn?: boolean): Fields {
+/** With one of these in the message, winston leaves the meta for `splat()`. */
+const HAS_TOKEN = /%[scdjifoO%]/;
+
+/** What winston puts into the info from these arguments. A text of its own making is left out. */
+function fieldsOf([first, meta]: unknown[]): Fields {
+  if (typeof first === 'string' && HAS_TOKEN.test(first)) return { message: first };
+  const source = meta ?? first;
+  const fields = isObject(source) ? { ...source, stack: source.stack, cause: source.cause } : {};
+  // An object is the message, unless it is an info that has one.
+  const inner = meta === undefined ? read(first, 'message') : undefined;
+  return { ...fields, message: [inner, first].find(isObject) };
+}
+
+function redactOrFail(walk: Walk, info: Fields): Fields {
   try {
-    return redactInfo(walk, info, isMessageOwn);
+    return redactInfo(walk, info);
   } catch {
     return { level: read(info, 'level'), message: REDACTION_FAILED };
   }
@@ -48,30 +59,38 @@ function redactArguments(walk: Walk, args: unknown[], isInfo: boolean): unknown[
 }
 
 export function protectLogger(logger: Logger, attachment: Attachment): void {
-  /** The entry whose arguments have been redacted, on its way to `write`. */
-  let logging: Entry | undefined;
+  let logging: Call | undefined;
 
   /**
    * winston formats every info and leaves the level to its transports. One that none of them will
    * take gets placeholders: a format may still raise its level, or pass it elsewhere.
    */
-  function entryFor(level: unknown): Entry {
+  function walkFor(level: unknown): Walk {
     const { rules } = attachment;
     const { length } = logger.transports;
     const isRead = length === 0 || logger.listenerCount('data') > length;
     const isWanted = !logger.silent && (isRead || logger.isLevelEnabled(level));
-    return new Entry(isWanted ? rules : placeholderRules(rules));
+    return new Walk(isWanted ? rules : placeholderRules(rules), AS_ITSELF);
   }
 
-  function call(method: Method, self: Logger, entry: Entry, args: unknown[]): Logger {
+  /** Has `log` take the redacted arguments. */
+  function call(
+    self: Logger,
+    level: unknown,
+    args: unknown[],
+    isInfo: boolean,
+    log: Method,
+  ): Logger {
     const outer = logging;
-    logging = entry;
+    const walk = walkFor(level);
+    const shown = walk.settle(() => redactArguments(walk, args, isInfo));
+    logging = { line: walk, fields: fieldsOf(shown) };
     try {
       const { defaultMeta } = self;
       const value = spreadable(defaultMeta);
-      method.apply(
+      log.apply(
         value === defaultMeta ? self : Object.create(self, { defaultMeta: { value } }),
-        args,
+        shown,
       );
       return self;
     } finally {
@@ -89,14 +108,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
           const self = this ?? logger;
           // Any other call goes on to `log`.
           if (args.length !== 1) return method.apply(self, args);
-          const entry = entryFor(level);
-          const isInfo = Boolean(read(args[0], 'message'));
-          return call(
-            method,
-            self,
-            entry,
-            entry.pass((walk) => redactArguments(walk, args, isInfo)),
-          );
+          return call(self, level, args, Boolean(read(args[0], 'message')), method);
         },
     );
   }
@@ -107,9 +119,15 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     (log) =>
       function (this: Logger, ...args: unknown[]) {
         const level = args.length === 1 ? [] : args.splice(0, 1);
-        const entry = entryFor(level[0] ?? read(args[0], 'level'));
-        const shown = entry.pass((walk) => redactArguments(walk, args, args.length === 1));
-        return call(log, this, entry, [...level, ...shown]);
+        return call(
+          this,
+          level[0] ?? read(args[0], 'level'),
+          args,
+          args.length === 1,
+          function (...shown) {
+            log.call(this, ...level, ...shown);
+          },
+        );
       },
   );
 
@@ -128,17 +146,23 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
 
   wrapMethod(logger, 'write', (write) => (info: unknown, ...rest: unknown[]) => {
     const started = logging;
-    // Whatever a format or a transport logs is another entry.
+    // Whatever a format or a transport logs is another line.
     logging = undefined;
     if (!isObject(info)) return write.call(logger, info, ...rest);
-    const entry = started ?? entryFor(read(info, LEVEL) ?? read(info, 'level'));
-    const shown = entry.pass((walk) => redactOrFail(walk, info, started && true));
-    entries.set(shown, entry);
+    let shown = info;
+    if (started === undefined) {
+      const walk = walkFor(read(info, LEVEL) ?? read(info, 'level'));
+      shown = walk.settle(() => redactOrFail(walk, info));
+      lines.set(shown, walk);
+    } else {
+      new AddedFields(started.line, [started.fields], ['level', 'message']).redact(info);
+      lines.set(info, started.line);
+    }
     return write.call(logger, shown, ...rest);
   });
 
   wrapMethod(logger, '_transform', (transform) => (info: object, ...rest: unknown[]) => {
     logger.transports.forEach(watchTransport);
-    withWatchedFormat(logger, info, () => transform.call(logger, info, ...rest));
+    withWatchedFormat(logger, [info], () => transform.call(logger, info, ...rest));
   });
 }

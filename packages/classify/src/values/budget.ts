@@ -20,7 +20,7 @@ export class Budget {
   constructor(
     public values: number,
     /** How many objects may nest. */
-    readonly depth: number,
+    public depth: number,
   ) {}
 
   /** Pays for `count` characters, or says that too few are left. */

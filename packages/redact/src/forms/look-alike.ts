@@ -1,6 +1,7 @@
 // Empty objects that a logger will take for the one that they replace.
 import { builtinOf, defineHidden, INSPECT, REDACTION_FAILED, typeNameOf } from '@blackbar/classify';
 import type { Fields } from './form.js';
+import { forgiving } from './private-state.js';
 
 const namesakes = new WeakMap<object, object>();
 
@@ -50,6 +51,7 @@ export function lookAlikeOf(value: object, isMarked: boolean): Fields {
   const isDomException =
     builtin === 'error' && (value as Fields)[Symbol.toStringTag] === 'DOMException';
   if (isMarked || isDomException) prototype = namesakeOf(value, base);
+  else prototype = forgiving(value);
   const copy = (
     base === Object ? Object.create(prototype) : Object.setPrototypeOf(new base(), prototype)
   ) as Fields;

@@ -6,6 +6,7 @@ import {
   hasToJson,
   isContainer,
   isObject,
+  isUint8Array,
   open,
   placeholderOf,
   planOf,
@@ -27,6 +28,7 @@ import {
   type Visitor,
 } from '../forms/form.js';
 import { type Rules, UNCLASSIFIED } from '../rules.js';
+import { ErrorCopies } from './error-copies.js';
 import { errorNameOf, isErrorLike, rebuildStack } from './errors.js';
 import type { PathState } from './path-state.js';
 import { ShownKeys } from './shown-keys.js';
@@ -58,6 +60,11 @@ export class Walk implements Visitor {
   private hasTokens = false;
   hasCycle = false;
   tangled: Visitor['tangled'];
+  /** Makes the first cycle end the walk, for a caller that will then start again. */
+  stopsAtCycle = false;
+  /** Where it is set, each token is added to it. */
+  given: string[] | undefined;
+  private errorCopies: ErrorCopies | undefined;
   private isSettling = false;
   private keys: ShownKeys | undefined;
   private redactsFound: Redact | undefined;
@@ -79,12 +86,13 @@ export class Walk implements Visitor {
    */
   settle<T>(job: () => T): T {
     const { search, budget } = this;
-    if (search === undefined || this.isSettling) return job();
+    if (this.isSettling) return job();
     const { values, characters } = budget;
     this.isSettling = true;
     try {
       const result = job();
-      if (!search.takeMissed()) return result;
+      const hasNewError = this.errorCopies?.takeNew();
+      if (!search?.takeMissed() && !hasNewError) return result;
       Object.assign(budget, { values, characters });
       this.tangled = this.keys = undefined;
       return job();
@@ -133,6 +141,7 @@ export class Walk implements Visitor {
   keepsLeaf(state: PathState, length: number): boolean {
     const { budget } = this;
     if (!state.isFree || budget.values <= 0 || length > budget.characters) return false;
+    if (this.errorCopies !== undefined) return false;
     budget.values--;
     budget.characters -= length;
     return true;
@@ -207,9 +216,12 @@ export class Walk implements Visitor {
 
   /** Text that a program wrote itself, such as a message. It is searched, and never taken whole. */
   text(text: string, state: PathState = this.rules.root): string {
-    if (!state.searches || this.isRelayed(text)) return text;
+    const { errorCopies } = this;
+    if (!state.searches && errorCopies === undefined) return text;
+    if (this.isRelayed(text)) return text;
     try {
-      const shown = this.search!.redact(text, state, this.redactFound);
+      let shown = errorCopies?.replaceIn(text) ?? text;
+      if (state.searches) shown = this.search!.redact(shown, state, this.redactFound);
       if (shown === text) return text;
       this.hasTokens = true;
       return this.replace(shown);
@@ -256,7 +268,12 @@ export class Walk implements Visitor {
 
   private get redactFound(): Redact {
     return (this.redactsFound ??= (value, dataClass) =>
-      this.redacted(value, dataClass, this.rules.free));
+      this.isToken(value, dataClass) ? value : this.redacted(value, dataClass, this.rules.free));
+  }
+
+  /** Whether a value that a rule has found is a token already. A container's value never is. */
+  private isToken(value: unknown, dataClass: DataClass): value is string {
+    return typeof value === 'string' && this.rules.tokens?.has(value, dataClass) === true;
   }
 
   /** What is past a limit has not been looked at, so it may be of any class. */
@@ -272,9 +289,15 @@ export class Walk implements Visitor {
 
   private redacted(value: unknown, dataClass: DataClass, state: PathState): string {
     const { rules, budget } = this;
-    return isObject(value) && rules.showsText(dataClass)
-      ? this.enclosed(value, dataClass, state)
-      : applyRedactor(rules.redactorFor(dataClass), value, dataClass, budget);
+    const shown =
+      isObject(value) && rules.showsText(dataClass)
+        ? this.enclosed(value, dataClass, state)
+        : applyRedactor(rules.redactorFor(dataClass), value, dataClass, budget);
+    if (shown !== value) {
+      rules.tokens?.add(shown, dataClass);
+      this.given?.push(shown);
+    }
+    return shown;
   }
 
   /** Canonical text opens every container and mark inside, so their own rules must come first. */
@@ -321,7 +344,8 @@ export class Walk implements Visitor {
   private leaf(value: unknown, state: PathState, dataClass: DataClass | undefined): unknown {
     if (value === undefined) return value;
     if (typeof value === 'string' && !state.isFree && this.isRelayed(value)) return value;
-    if (this.needsRule(dataClass)) return this.token(value, dataClass);
+    if (this.needsRule(dataClass))
+      return this.isToken(value, dataClass) ? value : this.token(value, dataClass);
     if (value === null || typeof value === 'boolean') return value;
     if (state.keyRule !== undefined && typeof value !== 'function' && typeof value !== 'symbol') {
       const text = String(value);
@@ -329,6 +353,13 @@ export class Walk implements Visitor {
       if (shown !== text || !state.strict) return shown === text ? value : shown;
     }
     if (state.strict && typeof value !== 'symbol') {
+      if (
+        this.isToken(value, UNCLASSIFIED) ||
+        (state.keyRule?.dataClass && this.isToken(value, state.keyRule.dataClass))
+      )
+        return value;
+      // What is in it may have copies in a text that strict mode shows.
+      if (typeof value === 'string' && state.keyRule === undefined) this.text(value, state);
       if (typeof value !== 'function') return this.token(value, UNCLASSIFIED);
       // The console prints a function's own properties.
       return this.replace(this.form.oddLeaf(emptyFunctionLike(value)));
@@ -356,6 +387,7 @@ export class Walk implements Visitor {
     }
     if (isInstance && value[SAFE] === true)
       return this.replace(this.resolve(value.value, state.declaredSafe, key ?? '', dataClass));
+    if (isInstance && this.form !== AS_DATA) this.noteError(value, state, dataClass);
     if (this.needsRule(dataClass)) return this.token(value, dataClass, state);
     if (isInstance && value[SEALED]) return this.replace(placeholderOf(SECRET));
     if (isInstance && !state.isFree) {
@@ -370,16 +402,35 @@ export class Walk implements Visitor {
     const { keyRule, strict, searches } = state;
     if (isWhole(value)) {
       if (keyRule || strict) return this.token(value, keyRule?.dataClass ?? UNCLASSIFIED, state);
+      if (isUint8Array(value)) return this.bytes(value, state);
       const text = builtinOf(value) === 'url' ? value.href : value.valueOf();
       const shown = typeof text === 'string' ? this.text(text, state) : text;
       return shown === text ? value : shown;
     }
     if (!searches || planOf(value) !== undefined) return value;
     const summary = this.rules.summarize?.(value, () => this.ancestors.some(isErrorLike));
-    if (summary !== undefined) return this.replace(this.visit(summary, state));
+    if (summary !== undefined) {
+      // What is summarised has cycles, and a printer shows less of data that has one.
+      if (this.stopsAtCycle) return this.cycle();
+      return this.replace(this.visit(summary, state));
+    }
     // An object id or a decimal is one value, whatever fields it keeps that in.
     const json = keyRule && key !== null && hasToJson(value) ? value.toJSON(String(key)) : value;
     return isObject(json) ? value : this.replace(this.leaf(json, state, undefined));
+  }
+
+  /** A logger prints each byte, and a child process's output or a packet is text. */
+  private bytes(value: Uint8Array, state: PathState): unknown {
+    if (this.form === AS_DATA || this.rules.finders === undefined) return value;
+    const text = this.budget.spendText(value.length) && new TextDecoder().decode(value);
+    const isClean = text !== false && this.text(text, state) === text;
+    return isClean ? value : this.replace(`[${value.length} bytes]`);
+  }
+
+  private cycle(): string {
+    this.hasCycle = true;
+    if (this.stopsAtCycle) this.budget.values = 0;
+    return CIRCULAR;
   }
 
   private isAncestor(value: object): boolean {
@@ -395,10 +446,7 @@ export class Walk implements Visitor {
     plan: RecordPlan | undefined,
   ): unknown {
     const { ancestors, form } = this;
-    if (this.isAncestor(value)) {
-      this.hasCycle = true;
-      return CIRCULAR;
-    }
+    if (this.isAncestor(value)) return this.cycle();
     if (ancestors.length >= this.budget.depth) return this.cut();
     ancestors.push(value);
     const view = value[redactedView];
@@ -411,6 +459,22 @@ export class Walk implements Visitor {
     // A marked record is never shown as it is: it may have hidden fields.
     if (plan !== undefined || viewed !== value) this.hasReplaced = true;
     return shown;
+  }
+
+  /** Where a mark or a path takes an error's message, or the error whole, its copies must follow. */
+  noteError(error: Fields, state: PathState, dataClass = state.dataClass): void {
+    const plan = planOf(error);
+    if ((plan === undefined && state.isFree) || builtinOf(error) !== 'error') return;
+    const { message } = error;
+    const mark = plan?.marks.get('message');
+    const ruling = typeof mark === 'object' ? mark : (dataClass ?? state.step('message').dataClass);
+    const isHidden = plan !== undefined && shownKeysOf(error, plan, ['message']).length === 0;
+    if (typeof message !== 'string' || (!isHidden && (!ruling || this.rules.passes(ruling))))
+      return;
+    if (ruling && this.isToken(message, ruling)) return;
+    (this.errorCopies ??= new ErrorCopies()).add(message, () =>
+      isHidden ? '' : this.token(message, ruling!),
+    );
   }
 
   /**

@@ -15,7 +15,7 @@ export type Setting =
   /** `Name: …` to the end of the line */
   | 'header';
 
-const QUERY_VALUE = /(?:[^\s&#"'<>\\]|'(?=[\w%])|(?<==)<CLASSIFIED:\w+\/\w+>)*/y;
+const QUERY_VALUE = /(?:[^\s&#"'<>\\]|'+(?=[\w%!~*(-])|(?<==)<CLASSIFIED:\w+\/\w+>)*/y;
 const NEXT_PAIR = /["']?[\w.%[\]-]{1,64}(?: \w{1,32})?["']?(?:=(?![=\s]|$)|:)/y;
 const NEXT_FIELD = /[\w.-]{1,64}(?:=(?![=\s]|$)|:)/y;
 const SCHEME = /(?:Bearer|Basic|Token|Negotiate|NTLM|ApiKey) +(?=\S)/iy;

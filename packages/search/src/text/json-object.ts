@@ -6,7 +6,8 @@ function parse(scan: Scan, start: number): Frame['data'] {
   const { text } = scan;
   // Objects inside one another are each read again, which must stay linear.
   const last = start + 4 * text.length - scan.readAhead;
-  let end = (STRING_OR_BRACE.lastIndex = start);
+  STRING_OR_BRACE.lastIndex = start;
+  let end: number;
   let depth = 0;
   do {
     const mark = STRING_OR_BRACE.exec(text)?.[0] ?? '"';

@@ -1,6 +1,5 @@
 import type { Range } from '../rules.js';
 import { decode, type Encoding, moveOut } from './encodings.js';
-import { isQuote } from '../characters.js';
 import { type Position, Rank, type Span } from './span.js';
 
 /** One kind of structure in text. */
@@ -92,6 +91,10 @@ export class Scan {
     return spans;
   }
 
+  private opensString(span: Span, claim: Claim): boolean {
+    return span.end > claim.start && /^[[{:,"'`]+$/.test(this.text.slice(span.cue, claim.start));
+  }
+
   /** Keeps a part from any search. */
   leave(start: number, end: number): void {
     this.claims.push({ start, end, certainty: 'sure' });
@@ -107,8 +110,8 @@ export class Scan {
       const isClaimed =
         claim !== undefined &&
         (claim.certainty === 'sure'
-          ? // A copy that starts with a quote must not take the one that opens a string.
-            claim.start - (isQuote(this.text[span.cue]) ? 1 : 0) <= span.cue
+          ? // A copy that starts with a quote or a bracket must not take those that open a string.
+            claim.start <= span.cue || this.opensString(span, claim)
           : claim.start <= span.cue && span.rank < Rank.Copy && span.end <= claim.end);
       if (!isClaimed) this.spans.push(span);
     }

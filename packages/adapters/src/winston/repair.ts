@@ -1,0 +1,55 @@
+// The last resort, for a line that a chain of formats printed from a copy of its own making.
+import { isContainer, isObject, isPlaceholder } from '@blackbar/classify';
+import { type Change, read } from './added.js';
+
+/** By the text of each raw leaf, what stands for it. */
+function swapsOf(changes: readonly Change[]): Map<string, string> {
+  const swaps = new Map<string, string>();
+  const seen = new Set<unknown>();
+  const pairs = changes.map(({ raw, shown }) => [raw, shown]);
+  for (const [raw, shown] of pairs) {
+    if (Object.is(raw, shown) || raw === null || raw === undefined || typeof raw === 'boolean')
+      continue;
+    if (!isObject(raw) || isContainer(raw)) {
+      const text = isContainer(raw) ? `<CLASSIFIED:${raw.dataClass}>` : String(raw);
+      // Two containers of one class print alike, so neither can be given its token.
+      swaps.set(text, isPlaceholder(text) && swaps.has(text) ? text : String(shown ?? ''));
+    } else if (!seen.has(raw)) {
+      seen.add(raw);
+      const keys = [...Object.keys(raw), ...(raw instanceof Error ? ['message'] : [])];
+      for (const key of keys)
+        pairs.push([read(raw, key), isObject(shown) ? read(shown, key) : shown]);
+    }
+  }
+  swaps.delete('');
+  return swaps;
+}
+
+function swapper(swaps: Map<string, string>): (text: string) => string {
+  for (const [raw, shown] of [...swaps]) swaps.set(JSON.stringify(raw).slice(1, -1), shown);
+  const texts = [...swaps.keys()].sort((a, b) => b.length - a.length);
+  const choices = texts.map((raw) =>
+    raw.replace(/[^\w]/g, '\\$&').replace(/^\w/, '\\b$&').replace(/\w$/, '$&\\b'),
+  );
+  const pattern = new RegExp(choices.join('|') || '(?!)', 'g');
+  return (text) => text.replace(pattern, (raw) => swaps.get(raw)!);
+}
+
+/** `line`, with what stands for each changed field in place of its raw value. JSON stays JSON. */
+export function repaired(line: string, changes: readonly Change[]): string {
+  let data: unknown;
+  try {
+    data = JSON.parse(line);
+  } catch {
+    return swapper(swapsOf(changes))(line);
+  }
+  const own = changes.filter(({ key }) => isObject(data) && Object.hasOwn(data, key));
+  const swap = swapper(swapsOf(changes.filter((change) => !own.includes(change))));
+  return JSON.stringify(data, function (this: unknown, key, value: unknown) {
+    const change = this === data ? own.find((each) => each.key === key) : undefined;
+    if (change !== undefined) return change.shown;
+    if (typeof value !== 'string' && typeof value !== 'number') return value;
+    const text = swap(String(value));
+    return text === String(value) ? value : text;
+  });
+}
