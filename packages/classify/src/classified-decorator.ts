@@ -21,6 +21,7 @@ const OPTION_TYPES = {
   allowLabel: 'boolean',
   preview: 'function',
   wrap: 'boolean',
+  implicit: 'string',
   errorRedactor: 'function',
   stackRedactor: 'function',
 };
@@ -30,10 +31,11 @@ function declareContainer(type: unknown, dataClass: DataClass, options: Classifi
   const { prototype } = type as { prototype: Classified };
   warnOfUnknownOptions(prototype, '@classified', options, Object.keys(OPTION_TYPES));
   // A parent's preview was judged safe for the parent's data, so only its restrictions are inherited.
-  const { wrap, errorRedactor, stackRedactor } = prototype[SPEC];
+  const { wrap, implicit, errorRedactor, stackRedactor } = prototype[SPEC];
   const spec: ContainerSpec = {
     dataClass,
     wrap,
+    implicit,
     errorRedactor,
     stackRedactor,
     allowLabel: false,
@@ -46,6 +48,8 @@ function declareContainer(type: unknown, dataClass: DataClass, options: Classifi
       throw new TypeError(`@classified needs \`${name}\` to be a ${expected}.`);
     Object.assign(spec, { [name]: value });
   }
+  if (!/^(?:placeholder|throw)$/.test(spec.implicit ?? 'throw'))
+    throw new TypeError("@classified needs `implicit` to be 'throw' or 'placeholder'.");
   metadata.defineMetadata(DATA_CLASS_KEY, dataClass, type as object);
   defineHidden(prototype, SPEC, Object.freeze(spec));
 }
@@ -69,6 +73,6 @@ export function classified(dataClass: DataClass, options?: ClassifiedOptions): u
         '@classified takes no options on a field. For a preview or a label, use a container type.',
       );
     }
-    markField('@classified', dataClass, target, context, descriptor);
+    markField('@classified', { mark: dataClass }, target, context, descriptor);
   };
 }

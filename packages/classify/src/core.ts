@@ -11,11 +11,13 @@ import {
   tryHook,
 } from './guard/guard.js';
 import { construct, execute, LABEL, Refusal, typeUnderGuard } from './guard/wrap.js';
+import { isDeclassifying } from './values/declassifying.js';
 import { type Kind, kindOf, sizeOf } from './values/kind.js';
 import { defineHidden, typeNameOf } from './values/objects.js';
 import {
   isPlaceholder,
   placeholderOf,
+  refuseAsDocument,
   refuseAsParameter,
   SECRET_ID,
 } from './values/placeholder.js';
@@ -131,6 +133,8 @@ export interface ClassifiedOptions<T = any> extends GuardOptions {
   preview?: (value: T) => string;
   /** `false` forbids `new`, so that values come in through `from`. */
   wrap?: boolean;
+  /** With `'throw'`, turning a container into text or JSON is an error, and gives no placeholder. */
+  implicit?: 'placeholder' | 'throw';
 }
 
 export interface ContainerSpec extends ClassifiedOptions {
@@ -293,16 +297,16 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   }
 
   toString(): string {
-    return placeholderOf(this.dataClass);
+    return implicitText(this);
   }
 
   toJSON(): string {
-    return placeholderOf(this.dataClass);
+    return implicitText(this);
   }
 
   /** @internal */
   [Symbol.toPrimitive](): string {
-    return placeholderOf(this.dataClass);
+    return implicitText(this);
   }
 
   /** @internal */
@@ -321,6 +325,11 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
     );
   }
 
+  /** @internal */
+  toBSON(): never {
+    refuseAsDocument(typeNameOf(this), 'Pass its declassify(), or declassify(record).');
+  }
+
   /** @internal A container like this one, around another value. */
   protected around(value: unknown): Classified {
     return new (this.constructor as ContainerType)(value as never);
@@ -329,6 +338,19 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   static {
     defineHidden(this.prototype, SPEC, {});
   }
+}
+
+function implicitText(container: Classified): string {
+  if (container[SPEC].implicit !== 'throw' && !isDeclassifying)
+    return placeholderOf(container.dataClass);
+  const fix = isDeclassifying
+    ? 'In a toJSON that declassify() calls, return the container itself.'
+    : 'declassify' in container
+      ? "Use its declassify(), or declassify(record, { as: 'json' }). To log it, use an engine."
+      : 'Use its value inside its exec(). To log it, use an engine.';
+  throw new Refusal(
+    `${typeNameOf(container)} cannot become text or JSON: a placeholder would take its place. ${fix}`,
+  );
 }
 
 /** A container whose value can be taken out again. */

@@ -14,7 +14,9 @@ export { Classified, DataClass, Declassifiable, type Redactor, Sensitive } from 
 export { exec } from './exec.js';
 export { RedactedError } from './guard/redacted-error.js';
 export { type Declassified, declassify } from './records/declassify.js';
+export type { DeclassifiedJson } from './records/declassify-json.js';
 export { unredacted } from './records/field-decorator.js';
+export { loggedAs, notLogged } from './records/log-marks.js';
 export { redacted } from './records/redacted.js';
 export { sensitiveArgs } from './sensitive-args.js';
 export { dataClass, dataClassesOf, dataClassOf, taxonomy } from './taxonomy.js';
@@ -29,9 +31,12 @@ export { type MemberKey, membersOf } from './taxonomy.js';
 
 // Reading containers and records.
 export { isClassified as isContainer } from './containers/type-guards.js';
-export { planOf, type RecordPlan } from './records/plan.js';
+export { dataPlanOf, planOf, type RecordPlan } from './records/plan.js';
+export { markedFields, withInnerMarks } from './records/results.js';
+export { inspectedOf, inspectsItself } from './records/stand-in.js';
+export { marksOfClass } from './records/unbound-marks.js';
 export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';
-export { dataKeysOf, shownKeysOf } from './values/record-keys.js';
+export { dataKeysOf, errorKeysOf, shownKeysOf } from './values/record-keys.js';
 export { CURRENT_SCOPE, type TrackedValues, trackedValues } from './values/tracking.js';
 
 // Turning a value into text.

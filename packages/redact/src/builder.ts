@@ -18,6 +18,7 @@ import {
   type SearchRules,
   type Summarizer,
 } from '@blackbar/search';
+import { fieldRulesOf, inOrder } from './field-rules.js';
 import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
 import { pathAdvice } from './record/path-advice.js';
 import type { PathRule } from './record/path-tree.js';
@@ -48,6 +49,7 @@ export abstract class RulesBuilder {
   /** The allowed paths, once strict mode is on. */
   #allowed: PathRule[] | undefined;
   readonly #keys: KeyRule[] = [];
+  readonly #fields: KeyRule[] = [];
   /** The finders, once the search of text is on. */
   #finders: readonly Finder[] | undefined;
   #summarize: Summarizer | undefined;
@@ -120,6 +122,15 @@ export abstract class RulesBuilder {
     return this;
   }
 
+  /**
+   * Applies the marks of these classes by field name too, at any depth: to spreads, rows and plain
+   * request bodies. A hidden field is left out.
+   */
+  classifyFieldsOf(...classes: { readonly prototype: object }[]): this {
+    this.#fields.push(...fieldRulesOf(classes));
+    return this;
+  }
+
   /** Classifies each match of a pattern in any text, if `check` accepts it. It turns on `searchText`. */
   classifyText(pattern: RegExp, dataClass: DataClass, check?: (text: string) => boolean): this {
     if (!isObject(pattern) || tagOf(pattern) !== 'RegExp')
@@ -187,12 +198,18 @@ export abstract class RulesBuilder {
 
   /** @internal A snapshot, which later calls do not reach. */
   protected rules(): Rules {
+    // A class that is shown as it is must not take a name from a rule that redacts.
+    const fields = this.#fields.filter(
+      ({ field, dataClass }) =>
+        field === 'hidden' ||
+        (this.#redactors.get(dataClass!.id) ?? this.#fallback).redacts?.(dataClass!) !== false,
+    );
     return new Rules({
       redactors: new Map(this.#redactors),
       fallback: this.#fallback,
       paths: [...(this.#allowed ?? []), ...this.#paths],
       strict: this.#allowed !== undefined,
-      keys: this.#keys,
+      keys: [...this.#keys, ...inOrder(fields)],
       finders: this.#finders,
       summarize: this.#summarize,
       limits: this.#limits,

@@ -39,6 +39,8 @@ export interface KeyRule {
   readonly beside?: readonly string[];
   /** For a rule with no class: whether detectors leave the value, as they do a version. */
   readonly isPlain?: boolean;
+  /** For the name of a marked field. Outside text its value is taken whole, or left out, as by the mark. */
+  readonly field?: 'whole' | 'hidden';
   /** Whether it is for the keys that go on after its words and a dot, as `db.query.parameter.name` does. */
   readonly isPrefix?: boolean;
   /**

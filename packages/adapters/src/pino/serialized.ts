@@ -1,8 +1,11 @@
 // A serializer gets the object that was logged and returns a plain one, with no marks. The marks
 // of the one are applied to the other, key by key.
 import {
+  errorKeysOf,
   isObject,
+  markedFields,
   planOf,
+  type RecordPlan,
   redactedView,
   REDACTION_FAILED,
   setField,
@@ -82,6 +85,20 @@ function keepMarks(walk: Walk, source: unknown, result: unknown, place: PathStat
     : result;
 }
 
+/** What a serializer made of a record, less what the record's marks and its replaced `toJSON` withhold. */
+function markedResult(record: Fields, plan: RecordPlan, result: Fields): Fields {
+  // A key that the serializer made up is its own choice.
+  const fields = markedFields(record, { ...plan, hidesUnmarked: false }, result);
+  const keys = Object.keys(fields).filter((key) => key in record);
+  const shown = new Set(shownKeysOf(record, plan, keys));
+  const inJson = plan.jsonKeys && new Set(errorKeysOf(record, plan.jsonKeys(record)));
+  for (const key of keys) {
+    const isWithheld = !plan.hidesUnmarked && !plan.marks.has(key) && inJson?.has(key) === false;
+    if (isWithheld || !shown.has(key)) delete fields[key];
+  }
+  return fields;
+}
+
 function redactResult(walk: Walk, source: unknown, result: unknown, place: PathState): unknown {
   const error = errorBehind(result);
   const origin = error ?? (isObject(source) ? source : undefined);
@@ -95,12 +112,12 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: PathS
   if (place.dataClass) return walk.scrub(keepMarks(walk, source, result, place), place);
 
   const keys = Object.keys(result);
-  const shownKeys = plan === undefined ? keys : shownKeysOf(origin!, plan, keys);
+  const fields = plan === undefined ? result : markedResult(origin!, plan, result);
   const copy: Fields = {};
-  let isChanged = false;
+  let isChanged = fields !== result;
   walk.ancestors.push(result);
   for (const key of keys) {
-    if (key in origin! && !shownKeys.includes(key)) {
+    if (!Object.hasOwn(fields, key)) {
       isChanged = true;
       continue;
     }
@@ -108,7 +125,7 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: PathS
       error === undefined || (plan?.marks.has(key) && key !== 'stack')
         ? undefined
         : errorField(walk, error, key, result[key], place);
-    const field = walk.track(() => shown ?? walk.field(result, key, place, plan));
+    const field = walk.track(() => shown ?? walk.field(fields, key, place, plan));
     isChanged ||= shown === undefined ? field.outcome === 'replaced' : shown !== result[key];
     const shownKey = walk.key(key, place);
     isChanged ||= shownKey !== key;

@@ -54,10 +54,14 @@ export function spreadable<T>(value: T, carry: Carry = carryMark): T | Fields {
 
     const plan = planOf(value);
     if (plan === undefined) return value;
-    const errorKeys = builtinOf(value) === 'error' ? ['message'] : [];
+    const record = plan.standIn ? plan.standIn(value, 'print', '') : value;
+    // Its `toJSON` gave a text or a list.
+    if (!isObject(record) || planOf(record) === undefined) return { value: record };
+    const errorKeys = builtinOf(record) === 'error' ? ['message'] : [];
+    const keys = [...errorKeys, ...dataKeysOf(record, planOf(record))];
     const fields: Fields = {};
-    for (const key of shownKeysOf(value, plan, [...errorKeys, ...dataKeysOf(value, plan)])) {
-      const field = fieldOf(value, key);
+    for (const key of shownKeysOf(record, plan, keys)) {
+      const field = fieldOf(record, key);
       const mark = field === undefined || isContainer(field) ? undefined : plan.marks.get(key);
       setField(fields, key, mark === undefined || mark === 'hidden' ? field : carry(field, mark));
     }

@@ -1,7 +1,7 @@
 import { SECRET } from '../core.js';
 import { type Fingerprint, fingerprintOf } from '../values/fingerprint.js';
 import { defineHidden } from '../values/objects.js';
-import { placeholderOf, refuseAsParameter } from '../values/placeholder.js';
+import { placeholderOf, refuseAsDocument, refuseAsParameter } from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, open, SEALED } from '../values/protocol.js';
 import { sameParts } from '../values/same-value.js';
 
@@ -108,6 +108,11 @@ export class SensitiveMap<K, V> implements Iterable<[K, V]> {
   /** @internal */
   toPostgres(): never {
     refuseAsParameter('SensitiveMap', 'Read the entries that you mean to store.');
+  }
+
+  /** @internal */
+  toBSON(): never {
+    refuseAsDocument('SensitiveMap', 'Read the entries that you mean to store.');
   }
 
   static {

@@ -3,14 +3,21 @@
 import { DATA_CLASS_KEY, metadata } from '../metadata.js';
 import { chainOf } from '../values/objects.js';
 import { RECORD } from '../values/protocol.js';
-import type { Mark, RecordPlan } from './plan.js';
-import { installPrinting, jsonKeysFor } from './printing.js';
+import { ownMethodOf } from './own-methods.js';
+import type { Fields, Mark, RecordPlan } from './plan.js';
+import { installPrinting, jsonKeysOf } from './printing.js';
+import { standInOf } from './stand-in.js';
 
 const DECLARATION_KEY = 'blackbar:record';
 
-export interface FieldMark {
-  readonly key: string;
+export interface Marking {
   readonly mark: Mark;
+  /** Whether it leaves the class's JSON alone. */
+  readonly isLogOnly?: boolean;
+}
+
+export interface FieldMark extends Marking {
+  readonly key: string;
   /** When it was written. A subclass's marks are written after its parent's. */
   readonly order: number;
 }
@@ -24,8 +31,8 @@ interface Declaration {
 let marksWritten = 0;
 let plans = new WeakMap<object, RecordPlan>();
 
-export function fieldMark(key: string, mark: Mark): FieldMark {
-  return { key, mark, order: marksWritten++ };
+export function fieldMark(key: string, mark: Mark, isLogOnly = false): FieldMark {
+  return { key, mark, isLogOnly, order: marksWritten++ };
 }
 
 function declarationOf(prototype: object): Declaration | undefined {
@@ -46,21 +53,39 @@ function sortedFields(declarations: Declaration[]): FieldMark[] {
   return declarations.flatMap(({ fields }) => fields).sort(byPrecedence);
 }
 
-function compile(prototype: object): RecordPlan {
-  // A subclass with no marks of its own may still have a `toJSON` that hides ours.
-  installPrinting(prototype);
+function changesJson(declarations: Declaration[]): boolean {
+  return declarations.some(
+    ({ fields, isRedacted }) => isRedacted || fields.some(({ isLogOnly }) => !isLogOnly),
+  );
+}
+
+function planWith(fields: FieldMark[], prototype: object, declarations: Declaration[]): RecordPlan {
   const chain = chainOf(prototype);
-  const declarations = declarationsOf(prototype);
-  const marks = new Map(sortedFields(declarations).map(({ key, mark }) => [key, mark]));
-  return {
+  const marks = new Map(fields.map(({ key, mark }) => [key, mark]));
+  const hasReplacedToJson = changesJson(declarations) && ownMethodOf(prototype, 'toJSON');
+  const plan: RecordPlan = {
     marks,
     hidesUnmarked: declarations.some((declaration) => declaration.hidesUnmarked),
     isRedacted: declarations.some((declaration) => declaration.isRedacted),
     accessors: [...marks.keys()].filter((key) =>
       chain.some((link) => Object.getOwnPropertyDescriptor(link, key)?.get),
     ),
-    jsonKeys: jsonKeysFor(chain),
+    jsonKeys: hasReplacedToJson ? jsonKeysOf : undefined,
+    standIn: (record, route, key) => standInOf(record as Fields, plan, route, [key]),
   };
+  return plan;
+}
+
+function compile(prototype: object): RecordPlan {
+  const declarations = declarationsOf(prototype);
+  // A subclass with no marks of its own may still have a `toJSON` that hides ours.
+  installPrinting(prototype, changesJson(declarations));
+  const fields = sortedFields(declarations);
+  const plan = planWith(fields, prototype, declarations);
+  const others = fields.filter(({ isLogOnly }) => !isLogOnly);
+  if (others.length === fields.length) return plan;
+  const dataPlan = changesJson(declarations) ? planWith(others, prototype, declarations) : null;
+  return Object.assign(plan, { dataPlan });
 }
 
 function planOfThis(this: object): RecordPlan {
@@ -87,12 +112,13 @@ export function declare(
   declaration.hidesUnmarked ||= hidesUnmarked === true;
   declaration.isRedacted ||= hidesUnmarked !== undefined;
   metadata.defineMetadata(DECLARATION_KEY, declaration, prototype);
-  for (const { key, mark } of sortedFields(declarationsOf(prototype))) {
+  const declarations = declarationsOf(prototype);
+  for (const { key, mark } of sortedFields(declarations)) {
     if (typeof mark !== 'string') metadata.defineMetadata(DATA_CLASS_KEY, mark, prototype, key);
   }
 
   Object.defineProperty(prototype, RECORD, { get: planOfThis, configurable: true });
-  installPrinting(prototype);
+  installPrinting(prototype, changesJson(declarations));
   // Subclasses may have plans already.
   plans = new WeakMap();
 }

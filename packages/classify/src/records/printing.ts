@@ -1,39 +1,23 @@
 // How a marked record shows itself with no engine: in JSON, in `console.log` and to `pg`.
 import { Sensitive } from '../core.js';
-import { defineHidden, setField, typeNameOf } from '../values/objects.js';
+import { isDeclassifying } from '../values/declassifying.js';
+import { builtinOf, defineHidden, isPlainObject, typeNameOf } from '../values/objects.js';
 import { REDACTION_FAILED, refuseAsParameter } from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, open, redactedView } from '../values/protocol.js';
-import { shownKeysOf } from '../values/record-keys.js';
-import { planOf, type RecordPlan } from './plan.js';
+import { dataKeysOf, errorKeysOf, type Route, shownKeysOf } from '../values/record-keys.js';
+import { callOwn, replaceMethod } from './own-methods.js';
+import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
+import { bareStack, copiesIn, finished, guardsMessage, wrapped } from './results.js';
+import { blankLike, inspectedOf, inspectsItself, standInOf } from './stand-in.js';
 
-type Fields = Record<PropertyKey, unknown>;
-type ToJson = (this: object, key?: string) => unknown;
-
-/** On a `toJSON` of ours: the class's own one that it replaced, or null. */
-const REPLACED = Symbol.for('blackbar.replacedToJson');
-
-/** Records whose class's own `toJSON` is running, and may call `super.toJSON()`. */
-const asked = new Set<object>();
-
-const jsonViews = new WeakMap<object, WeakRef<Fields>>();
-const inspectedViews = new WeakMap<object, WeakRef<Fields>>();
-
-function shownValue(record: Fields, key: string, plan: RecordPlan): unknown {
-  try {
-    const value = record[key];
-    const mark = plan.marks.get(key);
-    const isRaw = typeof mark === 'object' && value !== undefined && !isContainer(value);
-    return isRaw ? new Sensitive(value, mark) : value;
-  } catch {
-    return REDACTION_FAILED;
-  }
-}
+/** The last view of each record, until the running job ends. A `WeakRef` would keep every one that long. */
+const views: { [R in Route]?: WeakMap<object, Fields> } = {};
 
 function sameFields(a: Fields, b: Fields): boolean {
   const unwrapped = (value: unknown): unknown => (value instanceof Sensitive ? open(value) : value);
-  const keys = Object.keys(a);
+  const keys = Object.getOwnPropertyNames(a);
   return (
-    keys.length === Object.keys(b).length &&
+    keys.length === Object.getOwnPropertyNames(b).length &&
     keys.every(
       (key) =>
         key in b &&
@@ -43,76 +27,113 @@ function sameFields(a: Fields, b: Fields): boolean {
   );
 }
 
-/**
- * What stands for a record. Printers find cycles by identity, so an unchanged record gives the
- * same object for as long as that is in use.
- */
-function viewOf(record: Fields, blank: Fields, views: WeakMap<object, WeakRef<Fields>>): unknown {
-  try {
-    const plan = planOf(record)!;
-    const ownView = plan.isRedacted ? record[redactedView] : undefined;
-    const result: unknown = typeof ownView === 'function' ? ownView.call(record) : record;
-    if (result !== record) return result;
+/** Printers find cycles by identity, so an unchanged record that may have one gives the same view again. */
+function stable(record: object, view: Fields, route: Route): Fields {
+  const mayCycle = Object.getOwnPropertyNames(view).some(
+    (key) => isObject(view[key]) && !isContainer(view[key]),
+  );
+  if (!mayCycle) return view;
+  if (views[route] === undefined) void Promise.resolve().then(() => delete views[route]);
+  const known = (views[route] ??= new WeakMap());
+  const earlier = known.get(record);
+  if (earlier !== undefined && sameFields(earlier, view)) return earlier;
+  known.set(record, view);
+  return view;
+}
 
-    for (const key of shownKeysOf(record, plan))
-      setField(blank, key, shownValue(record, key, plan));
-    const earlier = views.get(record)?.deref();
-    if (earlier !== undefined && sameFields(earlier, blank)) return earlier;
-    views.set(record, new WeakRef(blank));
-    return blank;
+/** An error that the console prints as it does `error`, less what the marks withhold. */
+function errorLike(record: object, error: Fields, plan: RecordPlan): Fields {
+  const parts = wrapped(error, plan, shownKeysOf(error, plan, errorKeysOf(error, [])));
+  if (parts.message === undefined && parts.stack === undefined) return blankLike(record, undefined);
+  const copies = copiesIn(record, plan);
+  const isText = typeof parts.message === 'string';
+  const message = isText ? copies.inText(parts.message as string) : textOf(parts.message);
+  const header = `${typeNameOf(record)}${message && `: ${message}`}`;
+  const hasStack = typeof parts.stack === 'string';
+  const stack =
+    hasStack && !guardsMessage(plan)
+      ? copies.inText(parts.stack as string)
+      : bareStack(record, hasStack && (record as Fields).stack, header);
+  const blank = blankLike(record, 'error');
+  const name = typeof parts.name === 'string' ? parts.name : typeNameOf(record);
+  for (const [key, value] of Object.entries({ ...parts, name, message, stack }))
+    defineHidden(blank, key, value);
+  return blank;
+}
+
+function textOf(value: unknown): string {
+  return isContainer(value) ? `${(value as Sensitive)[INSPECT]()}` : '';
+}
+
+/** What stands for a record. */
+function viewOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[]): unknown {
+  const ownView = plan.isRedacted ? record[redactedView] : undefined;
+  const viewed: unknown = typeof ownView === 'function' ? ownView.call(record) : record;
+  if (viewed !== record) return viewed;
+  if (route === 'print' && inspectsItself(record)) {
+    const shown = inspectedOf(record, plan, args);
+    if (shown !== record)
+      return isObject(shown) && isPlainObject(shown) ? stable(record, shown, route) : shown;
+  }
+
+  const source = standInOf(record, plan, route, route === 'print' ? [''] : args);
+  if (!isObject(source) || planOf(source) === undefined) return source;
+  const keys = shownKeysOf(source, plan, Object.keys(source));
+  const fields = wrapped(source, plan, keys);
+  const kind = builtinOf(source);
+  if (route === 'data' && kind !== 'array') return stable(record, fields, route);
+  const view = kind === 'error' ? errorLike(record, source, plan) : blankLike(source, kind);
+  for (const key of keys) {
+    const value = kind === 'error' && Object.hasOwn(view, key) ? view[key] : fields[key];
+    Object.defineProperty(view, key, { value, enumerable: true, configurable: true });
+  }
+  return stable(record, view, route);
+}
+
+function orFailed(record: object, plan: RecordPlan, route: Route, args: unknown[]): unknown {
+  try {
+    return viewOf(record as Fields, plan, route, args);
   } catch {
     return REDACTION_FAILED;
   }
 }
 
-function inspect(this: Fields): unknown {
-  const name = typeNameOf(this);
-  return viewOf(this, new { [name]: class {} }[name]!() as Fields, inspectedViews);
+function inspect(record: object, args: unknown[]): unknown {
+  return orFailed(record, planOf(record)!, 'print', args);
+}
+
+function toJson(record: object, args: unknown[]): unknown {
+  if (isDeclassifying) {
+    const json = callOwn(record, 'toJSON', args);
+    return json !== record ? json : Array.isArray(record) ? [...record] : { ...record };
+  }
+  const plan = dataPlanOf(record)!;
+  const view = orFailed(record, plan, 'data', args);
+  if (!isObject(view)) return view;
+  // Where some marks only change logs, those are still to be applied.
+  if (plan === planOf(record) && plan.isRedacted === false) finished.add(view);
+  // JSON.stringify does not call the `toJSON` of a result, which may be a record in its turn.
+  return typeof view.toJSON === 'function' ? view.toJSON(...args) : view;
 }
 
 function toPostgres(this: object): never {
   refuseAsParameter(typeNameOf(this), 'Pass declassify(record).');
 }
 
-function ownToJson(link: object): ToJson | undefined {
-  const method: unknown = Object.getOwnPropertyDescriptor(link, 'toJSON')?.value;
-  if (typeof method !== 'function') return undefined;
-  return REPLACED in method
-    ? ((method[REPLACED] as ToJson | null) ?? undefined)
-    : (method as ToJson);
-}
-
-export function installPrinting(prototype: object): void {
+export function installPrinting(prototype: object, changesJson: boolean): void {
   if (!Object.isExtensible(prototype) || !Object.hasOwn(prototype, 'constructor')) return;
-  const replaced = ownToJson(prototype);
-  function toJSON(this: Fields, key?: string): unknown {
-    if (asked.has(this)) {
-      const inherited = (Object.getPrototypeOf(prototype) as { toJSON?: ToJson } | null)?.toJSON;
-      return (replaced ?? inherited)?.call(this, key) ?? { ...this };
-    }
-    // JSON.stringify does not call the `toJSON` of a result, which may be a record in its turn.
-    const view = viewOf(this, {}, jsonViews);
-    return isObject(view) && typeof view.toJSON === 'function' ? view.toJSON(key) : view;
-  }
-  defineHidden(toJSON, REPLACED, replaced ?? null);
-  defineHidden(prototype, 'toJSON', toJSON);
-  defineHidden(prototype, INSPECT, inspect);
+  replaceMethod(prototype, INSPECT, inspect);
+  if (!changesJson) return;
+  replaceMethod(prototype, 'toJSON', toJson);
   defineHidden(prototype, 'toPostgres', toPostgres);
 }
 
-/** Asks a class's own `toJSON` which keys it gives. Its values are never used. */
-export function jsonKeysFor(chain: readonly object[]): RecordPlan['jsonKeys'] {
-  const toJson = chain.map(ownToJson).find(Boolean);
-  if (toJson === undefined) return undefined;
-  return (record) => {
-    asked.add(record);
-    try {
-      const json = toJson.call(record, '');
-      return isObject(json) ? Object.keys(json) : [];
-    } catch {
-      return [];
-    } finally {
-      asked.delete(record);
-    }
-  };
+/** Asks a class's own `toJSON` which keys it gives. */
+export function jsonKeysOf(record: object): string[] {
+  try {
+    const json = callOwn(record, 'toJSON', ['']);
+    return json === record ? dataKeysOf(record) : isObject(json) ? Object.keys(json) : [];
+  } catch {
+    return [];
+  }
 }

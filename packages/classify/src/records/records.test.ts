@@ -74,8 +74,13 @@ test("marks hold over a class's own toJSON, and what that leaves out stays out",
       throw new Error(SECRET);
     }
   }
-  expect(json(new User())).toEqual({ email: IDENTIFIER, id: 1 });
-  expect(json(new Admin())).toEqual({ email: IDENTIFIER, id: 1, role: 'admin' });
+  expect(json(new User())).toEqual({ contact: IDENTIFIER, id: 1 });
+  expect(json(new Admin())).toEqual({
+    contact: IDENTIFIER,
+    email: IDENTIFIER,
+    id: 1,
+    role: 'admin',
+  });
   expect(json(new Spread())).toEqual({ email: IDENTIFIER, total: 3 });
   expect(json(new Broken())).toEqual({ email: IDENTIFIER });
 });

@@ -2,7 +2,7 @@ import { type DataClass, requireDataClass } from '../core.js';
 import { defineHidden } from '../values/objects.js';
 import { isObject } from '../values/protocol.js';
 import { declare, type FieldMark, fieldMark } from './declarations.js';
-import { marksAwaiting } from './field-decorator.js';
+import { marksIn } from './unbound-marks.js';
 
 export type RedactedOptions<K extends string = string, C extends string = string> = {
   /** Marks fields with data classes, as `@classified` does. */
@@ -65,9 +65,6 @@ export function redacted<const K extends string = never, C extends string = neve
       '@redacted takes `show` or `hide`, not both. `show` already hides the other fields.',
     );
   }
-  // `context.metadata` is all that links a class's decorator to those of its fields, and tsc only
-  // supplies it where this symbol exists. The value is the one that other compilers assume.
-  (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
 
   return (target, context) => {
     if (typeof target !== 'function' || (context !== undefined && context.kind !== 'class')) {
@@ -80,7 +77,7 @@ export function redacted<const K extends string = never, C extends string = neve
     if (!Object.hasOwn(prototype, 'constructor')) defineHidden(prototype, 'constructor', target);
     declare(
       prototype,
-      [...marksAwaiting(context), ...marksOf(options)],
+      [...marksIn(context?.metadata), ...marksOf(options)],
       options.hide === undefined,
     );
   };

@@ -11,7 +11,7 @@ import {
   redactedView,
   SEALED,
 } from './protocol.js';
-import { dataKeysOf, type Plan, shownKeysOf } from './record-keys.js';
+import { dataKeysOf, dataPlanIn, type MarkOf, type Plan, shownKeysOf } from './record-keys.js';
 
 /** The one class whose data a text may hold, and whether that includes what a record hides. */
 interface Only extends ClassId {
@@ -63,10 +63,14 @@ function simplify(value: unknown, budget: Budget, only?: Only): unknown {
 
 /** A record's fields, with a placeholder for each that is hidden or has a class other than `only`. */
 function fieldsOfClass(record: Record<string, unknown>, plan: Plan, only: Only): typeof record {
-  const shown = new Set(shownKeysOf(record, plan));
+  const standIn = only.keepsHidden ? record : (plan.standIn?.(record, 'json', '') ?? record);
+  const source = isObject(standIn) && standIn[RECORD] ? standIn : {};
+  const shown = new Set(
+    shownKeysOf(source, plan, source === record ? undefined : Object.keys(source)),
+  );
   const entries = dataKeysOf(record, plan).map((key) => {
     if (!only.keepsHidden && !shown.has(key)) return [key, placeholderOf(SECRET_ID)];
-    const [field, mark] = [record[key], plan.marks.get(key)];
+    const [field, mark] = [source[key], plan.marks.get(key)];
     const isOther = typeof mark === 'object' && mark.id !== only.id;
     return [
       key,
@@ -74,6 +78,12 @@ function fieldsOfClass(record: Record<string, unknown>, plan: Plan, only: Only):
     ];
   });
   return Object.fromEntries(entries);
+}
+
+/** Marks that only change logs leave a text as it is, unless a redactor could show what they withhold. */
+function needsStandIn(plan: Plan, { id, keepsHidden }: Only): boolean {
+  const isOther = (mark: MarkOf<ClassId>): boolean => typeof mark === 'object' && mark.id !== id;
+  return !dataPlanIn(plan) && (!keepsHidden || [...plan.marks.values()].some(isOther));
 }
 
 /** Writes RFC 8785 JSON. For strings and finite numbers, that is what `JSON.stringify` gives. */
@@ -112,7 +122,11 @@ class CanonicalJson {
       const view: unknown = value[redactedView]();
       if (view !== value) return this.write(view);
     }
-    if (followToJson && !plan && hasToJson(value)) {
+    if (only && plan?.standIn && needsStandIn(plan, only)) {
+      const standIn = plan.standIn(value, 'json', '');
+      if (standIn !== value) return this.write(standIn, false);
+    }
+    if (followToJson && !dataPlanIn(plan) && hasToJson(value)) {
       const json: unknown = value.toJSON('');
       if (json !== value) return this.write(json, false);
     }

@@ -21,3 +21,8 @@ export function refuseAsParameter(typeName: string, fix: string): never {
     `${typeName} cannot be a query parameter: its placeholder would be stored. ${fix}`,
   );
 }
+
+/** `bson` calls a value's `toBSON`, and would otherwise store an empty document. */
+export function refuseAsDocument(typeName: string, fix: string): never {
+  throw new TypeError(`${typeName} cannot become BSON: {} would be stored. ${fix}`);
+}

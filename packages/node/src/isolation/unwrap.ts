@@ -2,12 +2,12 @@ import { types } from 'node:util';
 import {
   builtinOf,
   dataKeysOf,
+  dataPlanOf,
   defineHidden,
   isContainer,
   isObject,
   isPlainObject,
   open,
-  planOf,
   SEALED,
   setField,
   tagOf,
@@ -41,7 +41,7 @@ export class Unwrapper {
     if (typeof value === 'function' || typeof value === 'symbol')
       throw new Unsendable(typeof value);
     if (!isObject(value)) return value;
-    if (isContainer(value) || value[SEALED] || planOf(value)) this.metClassified = true;
+    if (isContainer(value) || value[SEALED] || dataPlanOf(value)) this.metClassified = true;
     if (isContainer(value)) return this.copy(open(value));
     return this.copies.get(value) ?? this.object(value);
   }

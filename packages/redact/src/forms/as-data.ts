@@ -1,6 +1,6 @@
 import { builtinOf, bytesOf, hasToJson, tagOf } from '@blackbar/classify';
 import type { Form } from './form.js';
-import { entriesOf, fieldsOf, itemsOf } from './parts.js';
+import { entriesOf, fieldsOf, itemsOf, jsonOf } from './parts.js';
 
 function withoutPassword(url: URL): string {
   const copy = new URL(url.href);
@@ -32,7 +32,7 @@ export const AS_DATA: Form = {
         return walk.visit(value.valueOf(), state, null);
     }
     if (key !== null && plan === undefined && hasToJson(value)) {
-      const json: unknown = value.toJSON(String(key));
+      const json = jsonOf(walk, value, key);
       if (json !== value) return walk.visit(json, state, null);
     }
     if (builtin === 'array' || builtin === 'set')

@@ -12,7 +12,7 @@ import type { PathState } from '../record/path-state.js';
 import { isWhole } from '../record/whole.js';
 import { type Fields, type Form, type ToJsonKey, type Visitor } from './form.js';
 import { defineLike, lookAlikeOf } from './look-alike.js';
-import { entriesOf, itemsOf, keysOf } from './parts.js';
+import { entriesOf, itemsOf, jsonOf, keysOf } from './parts.js';
 
 type Member = [key: string | symbol, shown: unknown, shownKey?: string];
 
@@ -34,7 +34,10 @@ function membersOf(walk: Visitor, value: Fields, state: PathState, plan?: Record
     const shown = walk.field(value, key, state, plan);
     // As an arrow function, a record's own printing would read the original and not the copy.
     const isPrinting = typeof shown === 'function' && (key === 'toJSON' || key === 'toString');
-    if (plan === undefined || !isPrinting) members.push([key, shown, walk.key(key, state)]);
+    const isLeftOut =
+      shown === undefined && state.step(key, shown, value).keyRule?.field === 'hidden';
+    if (!isLeftOut && (plan === undefined || !isPrinting))
+      members.push([key, shown, walk.key(key, state)]);
     if (isLast) return members;
   }
   // The console prints these too.
@@ -46,10 +49,10 @@ function membersOf(walk: Visitor, value: Fields, state: PathState, plan?: Record
   return members;
 }
 
-function jsonOf(walk: Visitor, value: Fields, state: PathState, key: ToJsonKey): unknown {
+function shownJsonOf(walk: Visitor, value: Fields, state: PathState, key: ToJsonKey): unknown {
   let json: unknown;
   try {
-    json = (value.toJSON as (key: string) => unknown)(String(key));
+    json = jsonOf(walk, value, key);
   } catch {
     return walk.replace(REDACTION_FAILED);
   }
@@ -87,7 +90,7 @@ function visitContents(
   const members = membersOf(walk, value, state, plan);
   // Some libraries print the fields and some the result of `toJSON`, so the copy offers both.
   const hasToJson = plan === undefined && key !== null && typeof value.toJSON === 'function';
-  const json = hasToJson ? jsonOf(walk, value, state, key) : undefined;
+  const json = hasToJson ? shownJsonOf(walk, value, state, key) : undefined;
 
   return () => {
     const copy = lookAlikeOf(value, plan !== undefined);
@@ -113,6 +116,7 @@ function visitContents(
  * is copied with its types, so the library shows and leaves out what it always does.
  */
 export const AS_ITSELF: Form = {
+  prints: true,
   oddLeaf: (value) => value,
 
   object(walk, value, state, plan, key) {

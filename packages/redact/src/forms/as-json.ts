@@ -1,7 +1,8 @@
 import { isObject } from '@blackbar/classify';
 import { AS_ITSELF } from './as-itself.js';
 import { isWhole } from '../record/whole.js';
-import { type Form } from './form.js';
+import type { Form } from './form.js';
+import { jsonOf } from './parts.js';
 
 /**
  * As `AS_ITSELF`, for a library that only writes JSON. It does not look behind a `toJSON`, where an
@@ -13,9 +14,12 @@ export const AS_JSON: Form = {
   object(walk, value, state, plan, key) {
     const hasToJson =
       key !== null && !plan && typeof value.toJSON === 'function' && !isWhole(value);
-    const json = hasToJson ? (value.toJSON as (key: string) => unknown)(String(key)) : value;
-    if (json === value) return AS_ITSELF.object(walk, value, state, plan, key);
-    const { result, outcome } = walk.track(() => walk.visit(json, state, null));
+    if (!hasToJson) return AS_ITSELF.object(walk, value, state, plan, key);
+    const { result, outcome } = walk.track(() => {
+      const json = jsonOf(walk, value, key);
+      return json === value ? value : walk.visit(json, state, null);
+    });
+    if (result === value) return AS_ITSELF.object(walk, value, state, plan, key);
     if (outcome === 'same') return value;
     // JSON follows one `toJSON`, and never that of its result.
     return isObject(result) && typeof result.toJSON === 'function'

@@ -11,6 +11,8 @@ export type Outcome = 'same' | 'cycle' | 'replaced';
  * everything that it will show back to the walk.
  */
 export interface Form {
+  /** Whether its result may be printed as the console does it, and not only as JSON. */
+  readonly prints?: boolean;
   /** For a function, a symbol or a bigint. */
   oddLeaf(value: unknown): unknown;
   /** `plan` holds the object's marks. */

@@ -1,14 +1,27 @@
 // The loops over an object's parts, which the forms share. `state` is always the holder's.
-import { dataKeysOf, type RecordPlan, setField, shownKeysOf } from '@blackbar/classify';
-import { errorKeysOf } from '../record/errors.js';
+import {
+  dataKeysOf,
+  errorKeysOf,
+  type RecordPlan,
+  setField,
+  shownKeysOf,
+  withInnerMarks,
+} from '@blackbar/classify';
 import type { PathState } from '../record/path-state.js';
-import type { Fields, Visitor } from './form.js';
+import type { Fields, ToJsonKey, Visitor } from './form.js';
 
 /** The keys that an object shows. */
 export function keysOf(holder: Fields, plan: RecordPlan | undefined, isError: boolean): string[] {
   const own = plan === undefined ? Object.keys(holder) : dataKeysOf(holder, plan);
   const all = isError ? errorKeysOf(holder, own) : own;
   return plan === undefined ? all : shownKeysOf(holder, plan, all);
+}
+
+/** What an object's `toJSON` gives. That may be a copy of marked records, which needs their marks. */
+export function jsonOf(walk: Visitor, holder: Fields, key: ToJsonKey): unknown {
+  const json = (holder.toJSON as (key: string) => unknown)(String(key));
+  const marked = withInnerMarks(holder, json);
+  return Object.is(marked, json) ? json : walk.replace(marked);
 }
 
 /** A plain copy of an object's fields, less those that become `undefined`. */

@@ -8,12 +8,6 @@ export function errorNameOf(value: object): string | undefined {
   return builtinOf(value) === 'error' ? factsOf(value).errorName : undefined;
 }
 
-/** An error's enumerable `keys`, with those that describe it and link it to others. */
-export function errorKeysOf(error: object, keys: readonly string[]): string[] {
-  const links = ['cause', 'errors'].filter((key) => Object.hasOwn(error, key));
-  return [...new Set(['name', 'message', 'stack', ...keys, ...links])];
-}
-
 /** The stack that goes with `shownMessage`: the true frames of `stack`, and none of its other text. */
 export function rebuildStack(
   error: object,

@@ -27,6 +27,7 @@ import {
   type ToJsonKey,
   type Visitor,
 } from '../forms/form.js';
+import { shapeMarked } from '../forms/marked.js';
 import { type Rules, UNCLASSIFIED } from '../rules.js';
 import { ErrorCopies } from './error-copies.js';
 import { errorNameOf, isErrorLike, rebuildStack } from './errors.js';
@@ -157,7 +158,7 @@ export class Walk implements Visitor {
       (Array.isArray(value) ? value.constructor === Array : value.constructor === Object) &&
       value.toJSON === undefined &&
       value[redactedView] === undefined;
-    if (!isPlain || state.dataClass !== undefined) return false;
+    if (!isPlain || state.dataClass !== undefined || state.keyRule?.field) return false;
     if (budget.values <= 0 || ancestors.length >= budget.depth || this.isAncestor(value))
       return false;
     budget.values--;
@@ -336,6 +337,11 @@ export class Walk implements Visitor {
     key: ToJsonKey,
     dataClass: DataClass | undefined,
   ): unknown {
+    const rule = state.keyRule;
+    if (rule?.field !== undefined && dataClass === undefined && value !== undefined) {
+      if (rule.field === 'hidden') return this.replace(undefined);
+      dataClass = rule.dataClass;
+    }
     return isObject(value)
       ? this.object(value, state, key, dataClass)
       : this.leaf(value, state, dataClass);
@@ -452,9 +458,11 @@ export class Walk implements Visitor {
     const view = value[redactedView];
     const viewed: unknown = typeof view === 'function' ? view.call(value) : value;
     const shown =
-      viewed === value
-        ? form.object(this, value, state, plan, key)
-        : this.visit(viewed, state, key ?? '');
+      viewed !== value
+        ? this.visit(viewed, state, key ?? '')
+        : plan === undefined
+          ? form.object(this, value, state, plan, key)
+          : shapeMarked(form, this, value, state, plan, key);
     ancestors.pop();
     // A marked record is never shown as it is: it may have hidden fields.
     if (plan !== undefined || viewed !== value) this.hasReplaced = true;

@@ -1,0 +1,52 @@
+// A mark puts printers of ours on a class. The class's own stay within reach, and still have their say.
+import { defineHidden } from '../values/objects.js';
+import { INSPECT } from '../values/protocol.js';
+
+export type Printer = 'toJSON' | typeof INSPECT;
+type Method = (this: object, ...args: unknown[]) => unknown;
+
+/** On a method of ours: the class's own one that it replaced, or null. */
+const REPLACED = Symbol.for('blackbar.replacedToJson');
+
+/** Records whose class's own method is running, and may call the one of `super`. */
+const running = { toJSON: new Set<object>(), [INSPECT]: new Set<object>() };
+
+function unreplaced(method: unknown): Method | undefined {
+  if (typeof method !== 'function') return undefined;
+  return (REPLACED in method ? (method[REPLACED] ?? undefined) : method) as Method | undefined;
+}
+
+/** The method that an object would have if nothing were marked. */
+export function ownMethodOf(value: object | null, name: Printer): Method | undefined {
+  const method: unknown = value && Reflect.get(value, name);
+  if (typeof method !== 'function') return undefined;
+  return unreplaced(method) ?? ownMethodOf(Object.getPrototypeOf(value), name);
+}
+
+/** The result of that method, or the record itself where there is none. */
+export function callOwn(record: object, name: Printer, args: unknown[]): unknown {
+  const method = ownMethodOf(record, name);
+  if (method === undefined) return record;
+  const isOutermost = !running[name].has(record);
+  running[name].add(record);
+  try {
+    return method.apply(record, args);
+  } finally {
+    if (isOutermost) running[name].delete(record);
+  }
+}
+
+export function replaceMethod(
+  prototype: object,
+  name: Printer,
+  print: (record: object, args: unknown[]) => unknown,
+): void {
+  const replaced = unreplaced(Object.getOwnPropertyDescriptor(prototype, name)?.value);
+  function ours(this: object, ...args: unknown[]): unknown {
+    if (!running[name].has(this)) return print(this, args);
+    const own = replaced ?? ownMethodOf(Object.getPrototypeOf(prototype), name);
+    return own === undefined ? { ...this } : own.apply(this, args);
+  }
+  defineHidden(ours, REPLACED, replaced ?? null);
+  defineHidden(prototype, name, ours);
+}

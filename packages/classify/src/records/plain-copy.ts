@@ -1,0 +1,125 @@
+// Whether an instance is copied depends on all that it leads to, through shared parts and cycles. So
+// the data is first read once, as a graph, and only then copied.
+import {
+  builtinOf,
+  defineHidden,
+  isPlainObject,
+  isUint8Array,
+  setField,
+} from '../values/objects.js';
+import { isObject } from '../values/protocol.js';
+import { dataKeysOf, errorKeysOf } from '../values/record-keys.js';
+import { opened, stepTo } from './opening.js';
+import { rowOf } from './orm-rows.js';
+import { dataPlanOf, type Fields } from './plan.js';
+
+const INDEX = /^(?:0|[1-9]\d*)$/;
+
+/** The methods by which a class turns its instances into a text, a number or a database's value. */
+const CONVERSIONS = ['toJSON', 'toPostgres', 'toBSON', '_bsontype', Symbol.toPrimitive];
+
+class Node {
+  /** Keys and values. One that is an object is its node. */
+  readonly parts: [unknown, unknown][] = [];
+  readonly holders: Node[] = [];
+  holdsClassified = false;
+  copy: unknown;
+
+  constructor(readonly value: Fields) {}
+
+  /** Says so of this node, and of all that lead to it. */
+  classify(): void {
+    const waiting: Node[] = [this];
+    for (const node of waiting) {
+      if (node.holdsClassified) continue;
+      node.holdsClassified = true;
+      for (const holder of node.holders) waiting.push(holder);
+    }
+  }
+}
+
+function readValue(given: unknown, path: string, holder: Node, nodes: Map<object, Node>): unknown {
+  const value = opened(given, path);
+  if (!Object.is(value, given)) holder.classify();
+  if (!isObject(value)) return value;
+  let node = nodes.get(value);
+  if (node === undefined) {
+    nodes.set(value, (node = new Node(value)));
+    if (dataPlanOf(value)) node.classify();
+    readParts(node, path, nodes);
+  }
+  node.holders.push(holder);
+  if (node.holdsClassified) holder.classify();
+  return node;
+}
+
+function readParts(node: Node, path: string, nodes: Map<object, Node>): void {
+  const { value, parts } = node;
+  const read = (part: unknown, step: string): unknown => readValue(part, path + step, node, nodes);
+  const builtin = builtinOf(value);
+  if (builtin === 'array') {
+    // By its keys, so that a hole stays one and costs nothing.
+    for (const key of Object.keys(value))
+      if (INDEX.test(key)) parts.push([key, read(value[key], `[${key}]`)]);
+  } else if (builtin === 'map' || builtin === 'set') {
+    // Positions stand for the keys of a map, which are often data.
+    for (const [key, item] of (value as unknown as Map<unknown, unknown>).entries()) {
+      const step = `[${parts.length}]`;
+      parts.push([builtin === 'map' ? read(key, step) : undefined, read(item, step)]);
+    }
+  } else if (builtin !== 'date' && builtin !== 'url' && builtin !== 'bytes') {
+    const row = isPlainObject(value) ? undefined : rowOf(value);
+    const fields = row ?? value;
+    for (const key of dataKeysOf(fields)) {
+      const field = fields[key];
+      if (typeof field !== 'function') parts.push([key, read(field, stepTo(key))]);
+    }
+  }
+}
+
+/** A copy of its fields would ruin a decimal, an object id or an error. */
+function isValueObject({ value, parts }: Node): boolean {
+  if (isPlainObject(value)) return false;
+  return (
+    parts.length === 0 ||
+    builtinOf(value) !== undefined ||
+    CONVERSIONS.some((method) => method in value)
+  );
+}
+
+function copyOf(node: unknown): unknown {
+  if (!(node instanceof Node)) return node;
+  if (node.copy !== undefined) return node.copy;
+  const { value, parts } = node;
+  const source: unknown = value;
+  const builtin = builtinOf(value);
+  switch (builtin) {
+    case 'date':
+      return new Date(source as Date);
+    case 'url':
+      return new URL((source as URL).href);
+    case 'bytes':
+      // Buffer's own `slice` shares memory; this one copies, and keeps the type.
+      return isUint8Array(value) ? Uint8Array.prototype.slice.call(value) : structuredClone(value);
+    case 'set': {
+      const set = (node.copy = new Set());
+      for (const [, item] of parts) set.add(copyOf(item));
+      return set;
+    }
+    case 'map': {
+      const map = (node.copy = new Map());
+      for (const [key, item] of parts) map.set(copyOf(key), copyOf(item));
+      return map;
+    }
+  }
+  if (builtin !== 'array' && !node.holdsClassified && isValueObject(node)) return value;
+  const copy = (node.copy = builtin === 'array' ? new Array(value.length) : {}) as Fields;
+  for (const [key, field] of parts) setField(copy, key as string, copyOf(field));
+  for (const key of builtin === 'error' ? errorKeysOf({}, []) : [])
+    if (!Object.hasOwn(copy, key)) defineHidden(copy, key, opened(value[key], `.${key}`));
+  return copy;
+}
+
+export function plainCopy(record: unknown): unknown {
+  return copyOf(readValue(record, '', new Node({}), new Map()));
+}

@@ -1,0 +1,157 @@
+// A class's own `toJSON` gives plain data, which has lost the marks of the record and of the records
+// within it. They are put back here.
+import { type Classified, Sensitive } from '../core.js';
+import { formatStack, stackFrames } from '../guard/stack-frames.js';
+import { builtinOf, isPlainObject, setField, typeNameOf } from '../values/objects.js';
+import { isPlaceholder, REDACTION_FAILED } from '../values/placeholder.js';
+import { isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
+import { carrying, Copies, LEFT_OUT, read, stored, withChanges } from './copies.js';
+import { type Fields, planOf, type RecordPlan } from './plan.js';
+
+/** Results that have all their marks, so that nested records are not gone through at each level. */
+export const finished = new WeakSet<object>();
+
+/** Whether JSON would show a value as an object with its own keys. */
+export function hasFields(value: unknown): value is Fields {
+  if (!isObject(value) || isContainer(value) || value[SEALED]) return false;
+  return (builtinOf(value) ?? 'error') === 'error';
+}
+
+/** Whether a record's `message` is hidden or has a data class. */
+export function guardsMessage(plan: RecordPlan): boolean {
+  return (plan.marks.get('message') ?? (plan.hidesUnmarked ? 'hidden' : 'shown')) !== 'shown';
+}
+
+/** A record's stack, less the message that it repeats. */
+export function bareStack(record: object, stack: unknown, header = typeNameOf(record)): string {
+  return formatStack(header, stackFrames(stack, read(record, 'message')));
+}
+
+/** A plain copy of `fields`, in which each marked one is a container. */
+export function wrapped(fields: Fields, plan: RecordPlan, keys = Object.keys(fields)): Fields {
+  const copy: Fields = {};
+  for (const key of keys) {
+    const mark = plan.marks.get(key);
+    try {
+      setField(copy, key, typeof mark === 'object' ? carrying(fields[key], mark) : fields[key]);
+    } catch {
+      setField(copy, key, REDACTION_FAILED);
+    }
+  }
+  // With its message in a container, a stack is no longer made again by the engine.
+  if (typeof copy.stack === 'string' && typeof fields.message === 'string' && guardsMessage(plan))
+    copy.stack = bareStack(fields, copy.stack, /^[\w$]*/.exec(copy.stack)![0]);
+  return copy;
+}
+
+/** Marks the results of one call. `planFor` says which marks count. */
+export class Marker {
+  private readonly seen = new Map<object, unknown>();
+
+  constructor(private readonly planFor = planOf) {}
+
+  /**
+   * Those fields of `result` that `record` may show. The ones with a mark of their own are still
+   * raw, and copies of them are in containers.
+   */
+  fields(record: object, plan: RecordPlan, result: Fields, keys = Object.keys(result)): Fields {
+    const fields: Fields = {};
+    const isError = builtinOf(record) === 'error';
+    const behindGetters = new Copies(record, plan, plan.accessors);
+    let all: Copies | undefined;
+    for (const key of keys) {
+      const mark = plan.marks.get(key);
+      const own = stored(record, key);
+      if (mark === 'hidden' || (mark === undefined && plan.hidesUnmarked && !isContainer(own)))
+        continue;
+      let value: unknown;
+      try {
+        value = result[key];
+      } catch (error) {
+        const get = (): never => {
+          throw error;
+        };
+        Object.defineProperty(fields, key, { get, enumerable: true, configurable: true });
+        continue;
+      }
+      // As an arrow function, a record's own printing would read the original.
+      if (typeof value === 'function' && (key === 'toJSON' || key === 'toString')) continue;
+      if (isContainer(own) && value !== undefined && value !== null && !isContainer(value))
+        value = isPlaceholder(value) ? own : new Sensitive(value, (own as Classified).dataClass);
+      const isOwn = Object.is(own, value);
+      if (!isOwn && typeof mark !== 'object') value = this.field(record, key, value);
+      const isErrorText = isError && (key === 'message' || key === 'stack');
+      if (mark === undefined && !isErrorText && !isContainer(value)) {
+        const copies = isOwn ? behindGetters : (all ??= copiesIn(record, plan));
+        value = copies.marked(key, value, !(key in record));
+      }
+      if (value !== LEFT_OUT) setField(fields, key, value);
+    }
+    // The engine can only take a message out of a stack that stands beside it.
+    const hasStack = guardsMessage(plan) && typeof stored(fields, 'stack') === 'string';
+    if (hasStack && stored(fields, 'message') !== read(record, 'message'))
+      fields.stack = bareStack(record, fields.stack);
+    return fields;
+  }
+
+  /** A result as JSON would read it, with any marks of its own class applied. */
+  opened(record: object, result: unknown): unknown {
+    if (!isObject(result) || result === record) return result;
+    const view = result[redactedView];
+    const viewed: unknown = typeof view === 'function' ? view.call(result) : result;
+    const plan = isObject(viewed) ? this.planFor(viewed) : undefined;
+    return plan && hasFields(viewed) ? wrapped(this.fields(viewed, plan, viewed), plan) : viewed;
+  }
+
+  /** Any result of `record`, with all its marks in containers. */
+  result(record: object, plan: RecordPlan, given: unknown): unknown {
+    const result = this.opened(record, given);
+    if (hasFields(result)) return wrapped(this.fields(record, plan, result), plan);
+    if (plan.hidesUnmarked && !isContainer(result)) return {};
+    const shown = copiesIn(record, plan).marked('', result, true);
+    return shown === LEFT_OUT ? undefined : shown;
+  }
+
+  /** `result` with the marks of each record that stands at the same place in `source`. */
+  within(source: object, result: unknown): unknown {
+    if (!isObject(result) || !(Array.isArray(result) || isPlainObject(result))) return result;
+    const changes = new Map<string, unknown>();
+    for (const key of Object.keys(result)) {
+      const value = stored(result, key);
+      const shown = this.field(source, key, value);
+      if (!Object.is(shown, value)) changes.set(key, shown);
+    }
+    return withChanges(result, changes);
+  }
+
+  private field(source: object, key: string, value: unknown): unknown {
+    if (typeof value !== 'string' && !isObject(value)) return value;
+    // An ORM's related records are behind getters. A text is seldom made of one, so none runs for it.
+    const inner = isObject(value) ? read(source, key) : stored(source, key);
+    if (!isObject(inner) || inner === value || isContainer(inner) || isContainer(value))
+      return value;
+    const plan = this.planFor(inner);
+    if (!isObject(value)) return plan ? copiesIn(inner, plan).marked('', value, true) : value;
+    if (finished.has(value)) return value;
+    if (!this.seen.has(value)) {
+      this.seen.set(value, '[Circular]');
+      this.seen.set(value, plan ? this.result(inner, plan, value) : this.within(inner, value));
+    }
+    return this.seen.get(value);
+  }
+}
+
+/** Knows the values of all a record's marked fields and containers. */
+export function copiesIn(record: object, plan: RecordPlan): Copies {
+  return new Copies(record, plan, new Set([...plan.marks.keys(), ...Object.keys(record)]));
+}
+
+/** What an unmarked object's `toJSON` gave, with the marks of the records that it holds. */
+export function withInnerMarks(holder: object, json: unknown): unknown {
+  return isObject(json) && json !== holder ? new Marker().within(holder, json) : json;
+}
+
+/** What other code made of a record. Its marked fields are still raw, to be read with `plan`. */
+export function markedFields(record: object, plan: RecordPlan, result: Fields): Fields {
+  return new Marker().fields(record, plan, result);
+}

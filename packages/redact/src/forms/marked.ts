@@ -1,0 +1,42 @@
+import {
+  defineHidden,
+  INSPECT,
+  inspectedOf,
+  inspectsItself,
+  isObject,
+  planOf,
+  type RecordPlan,
+  REDACTION_FAILED,
+} from '@blackbar/classify';
+import type { PathState } from '../record/path-state.js';
+import { isWhole } from '../record/whole.js';
+import type { Fields, Form, ToJsonKey, Visitor } from './form.js';
+
+/** A marked record in a form. What its class's own `toJSON` or inspection withholds stays withheld. */
+export function shapeMarked(
+  form: Form,
+  walk: Visitor,
+  record: Fields,
+  state: PathState,
+  plan: RecordPlan,
+  key: ToJsonKey,
+): unknown {
+  if (plan.standIn === undefined || isWhole(record))
+    return form.object(walk, record, state, plan, key);
+  const standIn = plan.standIn(record, form.prints ? 'print' : 'json', String(key ?? ''));
+  const own = standIn === record ? plan : isObject(standIn) ? planOf(standIn) : undefined;
+  if (own === undefined) return walk.visit(standIn, state, null);
+  const copy = form.object(walk, standIn as Fields, state, own, key);
+  if (form.prints && inspectsItself(record)) {
+    // Only the printer has the arguments for it.
+    defineHidden(copy as object, INSPECT, (...args: unknown[]) => {
+      try {
+        const inspected = inspectedOf(record, plan, args);
+        return inspected === record ? copy : walk.visit(inspected, state);
+      } catch {
+        return REDACTION_FAILED;
+      }
+    });
+  }
+  return copy;
+}
