@@ -15,6 +15,7 @@ overrides:
 
 ignoredBuiltDependencies:
   - '@parcel/watcher'
+  - msgpackr-extract
   - protobufjs
 
 peerDependencyRules:
