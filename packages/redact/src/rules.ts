@@ -71,6 +71,15 @@ export class Rules {
     return this.free.searches ? new RecordSearch(this) : undefined;
   }
 
+  /** Reads the structure of a text, though the engine does not search text. */
+  newSearchOfKeys(): RecordSearch {
+    return new RecordSearch({
+      finders: [],
+      signs: this.signs,
+      passes: (each) => this.passes(each),
+    });
+  }
+
   redactorFor(dataClass: DataClass): Redactor {
     return this.settings.redactors.get(dataClass.id) ?? this.settings.fallback;
   }

@@ -1,8 +1,8 @@
-import { AS_ITSELF, type RedactionEngine, rulesOf, Walk } from '@blackbar/redact';
+import { type RedactionEngine, rulesOf, type Walk } from '@blackbar/redact';
 import { attach, type Attachment } from '../shared/attach.js';
-import { Entry } from '../shared/entry.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
+import { ConsoleWalk } from './printed.js';
 
 type Redact = (walk: Walk, args: unknown[]) => unknown[];
 
@@ -19,11 +19,11 @@ const data: Redact = (walk, args) =>
   args.map((value, at) => (at === 0 ? walk.scrub(value) : value));
 
 /** A path may start at each row of a list, or at the list. */
-const rows: Redact = ({ rules }, [table, ...rest]) => {
-  const entry = new Entry(rules);
-  const each = (walk: Walk): unknown[] => (table as unknown[]).map((row) => walk.scrub(row));
-  const isList = Array.isArray(table) && !rules.root.isFree;
-  return [entry.scrub(isList ? entry.pass(each) : table), ...rest];
+const rows: Redact = (walk, [table, ...rest]) => {
+  const { root } = walk.rules;
+  if (!Array.isArray(table) || root.isFree) return [walk.scrub(table), ...rest];
+  const shown = table.map((row) => walk.scrub(row));
+  return [walk.scrub(shown, root.declaredSafe), ...rest];
 };
 
 const label: Redact = (walk, args) =>
@@ -52,7 +52,11 @@ function protect(target: object, attachment: Attachment): void {
     for (const name of names.filter((each) => hasMethods(target, each))) {
       const forwards = FORWARDING.test(name);
       wrapMethod(target, name, (print) => (...args: unknown[]) => {
-        const walk = new Walk(attachment.rules, AS_ITSELF);
+        const walk = new ConsoleWalk(attachment.rules, {
+          json: args.some((each, at) => at < 2 && typeof each === 'string' && each.includes('%j')),
+          custom:
+            name !== 'dir' || (args[1] as { customInspect?: unknown })?.customInspect === true,
+        });
         const shown = isForwarded ? args : walk.settle(() => redact(walk, args));
         isForwarded = forwards;
         try {

@@ -1,5 +1,6 @@
 import { isContainer, isObject } from '@blackbar/classify';
 import type { Walk } from '@blackbar/redact';
+import type { Printer } from './printer.js';
 
 /** `%d` would print a token as NaN, so where a number became one, it is made `%s`. */
 function retype(message: string, before: readonly unknown[], after: readonly unknown[]): string {
@@ -13,7 +14,7 @@ function retype(message: string, before: readonly unknown[], after: readonly unk
 }
 
 /** A log call's arguments, with the message and its format arguments redacted. The record is left. */
-export function redactArguments(args: unknown[], newWalk: () => Walk): unknown[] {
+export function redactArguments(args: unknown[], newWalk: () => Walk, printer: Printer): unknown[] {
   const [first] = args;
   // pino would take a lone container for a record with no fields.
   const hasRecord =
@@ -25,7 +26,13 @@ export function redactArguments(args: unknown[], newWalk: () => Walk): unknown[]
 
   const walk = newWalk();
   const values = args.slice(start + 1);
-  const shown = values.map((value) => walk.scrub(value));
+  const shown = values.map((value) => {
+    walk.hasCycle = false;
+    const copy = walk.scrub(value);
+    if (copy === value || !walk.hasCycle) return copy;
+    const again = newWalk();
+    return printer.data(printer.field(again, () => again.scrub(value)));
+  });
   const text =
     typeof message === 'string'
       ? retype(message, values, shown)

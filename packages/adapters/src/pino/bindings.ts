@@ -3,10 +3,20 @@ import { isPlaceholder, REDACTION_FAILED } from '@blackbar/classify';
 import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import { enterRecord, redactFields, type SerializerFor } from './fields.js';
 import { flattenBindings } from './flatten.js';
+import type { Printer } from './printer.js';
 import { type Logger, RULES, type Symbols } from './internals.js';
 
-/** On a logger: the text of its bindings, as of when they were last known to be redacted. */
-const REDACTED: unique symbol = Symbol.for('blackbar.pino.bindings');
+/** On a logger: its bindings, as of when they were last known to be redacted. */
+const BOUND: unique symbol = Symbol.for('blackbar.pino.bound');
+
+export interface Bound {
+  readonly text: string;
+  readonly rules: Rules;
+  /** The tokens in the text, which another engine must not hash again. */
+  readonly tokens: readonly string[];
+  /** The values that were redacted in it. They are a part of each line, so their copies are found. */
+  readonly search: Walk['search'];
+}
 
 function parse(text: string): Fields {
   try {
@@ -16,17 +26,13 @@ function parse(text: string): Fields {
   }
 }
 
-function redactBindings(fields: Fields, rules: Rules, serializerFor: SerializerFor): Fields {
-  const walk = enterRecord(rules);
-  return walk.settle(() => redactFields(walk, fields, serializerFor));
-}
-
 function noop(): void {}
+
+/** pino's own `onChild`, once it has been seen. It does nothing, so it need not be held back. */
+let emptyHook: unknown;
 
 export class Bindings {
   private readonly pino: Pick<Logger, 'child' | 'setBindings'>;
-  /** pino's own, which redacts nothing. */
-  readonly stringify: (value: unknown, fallback?: unknown) => string | undefined;
   /** The fields that pino adds itself. Strict mode leaves them. */
   private readonly envelope: Fields;
   /** What pino takes for a logger with no serializers and no formatter. */
@@ -35,25 +41,28 @@ export class Bindings {
   constructor(
     root: Logger,
     private readonly symbols: Symbols,
+    private readonly printer: Printer,
   ) {
     this.pino = { child: root.child, setBindings: root.setBindings };
-    this.stringify = root[symbols.stringify];
     const { pid, hostname, name } = parse(root[symbols.chindings]);
     this.envelope = { pid, hostname, name };
     this.writer = {
-      [symbols.stringify]: this.stringify,
+      [symbols.stringify]: printer.stringify,
       [symbols.stringifySafe]: root[symbols.stringifySafe],
       [symbols.serializers]: Object.create(null),
       [symbols.formatters]: { bindings: (fields: Fields) => fields },
     };
   }
 
-  /** The text of a logger's bindings. Those bound before it was protected get paths and strict mode. */
-  textOf(logger: Logger, rules: Rules): string {
+  /** A logger's bindings. Those that were bound before it had these rules get all but marks and types. */
+  of(logger: Logger, rules: Rules): Bound {
     const text: string = logger[this.symbols.chindings];
-    if (text === logger[REDACTED]) return text;
+    const known = logger[BOUND]?.() as Bound | undefined;
+    if (known?.text === text && known.rules === rules) return known;
+    for (const token of known?.tokens ?? []) rules.tokens?.keep(token);
     const fields = parse(text);
-    const shown = redactBindings(fields, rules, () => undefined);
+    const earlier = { text, rules, tokens: known?.tokens ?? [], search: undefined };
+    const [shown, bound] = this.redact(fields, earlier, () => undefined);
     for (const [key, value] of Object.entries(fields)) {
       // A key that was redacted must not come back.
       if (!Object.hasOwn(shown, key)) continue;
@@ -62,7 +71,11 @@ export class Bindings {
         shown[key] = value;
     }
     const json = JSON.stringify(shown);
-    return this.keep(logger, json === JSON.stringify(fields) ? text : `,${json.slice(1, -1)}`);
+    return this.keep(
+      logger,
+      bound,
+      json === JSON.stringify(fields) ? text : `,${json.slice(1, -1)}`,
+    );
   }
 
   set(logger: Logger, bindings: Fields): void {
@@ -74,12 +87,13 @@ export class Bindings {
       logger[symbols.formatters].bindings(flattenBindings(bindings, rules)),
       rules,
     );
-    const fields = redactBindings(record, rules, (key) => serializers[key]);
+    const earlier = this.of(logger, rules);
+    const [fields, bound] = this.redact(record, earlier, (key) => serializers[key] || undefined);
     const { writer } = this;
-    writer[symbols.chindings] = this.textOf(logger, rules);
+    writer[symbols.chindings] = earlier.text;
     writer[symbols.stringifiers] = logger[symbols.stringifiers];
     this.pino.setBindings.call(writer, fields);
-    this.keep(logger, writer[symbols.chindings]);
+    this.keep(logger, bound, writer[symbols.chindings]);
   }
 
   /** Has pino make a child with no bindings, since its serializers are only known afterwards. */
@@ -87,7 +101,7 @@ export class Bindings {
     const rules = parent[RULES];
     if (rules === undefined || !bindings) return this.pino.child.call(parent, bindings, options);
     const { symbols } = this;
-    this.textOf(parent, rules);
+    this.of(parent, rules);
 
     const formatter: unknown = options?.formatters?.bindings;
     const bare = formatter
@@ -107,18 +121,47 @@ export class Bindings {
   compare(logger: Logger | undefined, value: unknown, fallback: unknown): string | undefined {
     const rules = logger?.[RULES];
     const shown = rules === undefined ? value : new Walk(rules, AS_ITSELF).scrub(value);
-    return this.stringify.call(logger, shown, fallback);
+    return this.printer.stringify(shown, fallback);
   }
 
-  private keep(logger: Logger, text: string): string {
-    return (logger[REDACTED] = logger[this.symbols.chindings] = text);
+  private redact(
+    fields: Fields,
+    earlier: Bound,
+    serializerFor: SerializerFor,
+  ): [Fields, Omit<Bound, 'text'>] {
+    const { rules } = earlier;
+    const walk = enterRecord(rules);
+    const tokens: string[] = (walk.given = []);
+    if (walk.search) walk.search.bound = earlier.search;
+    const shown = walk.settle(() => redactFields(walk, fields, serializerFor, this.printer));
+    return [
+      shown,
+      {
+        rules,
+        tokens: tokens.length > 0 ? earlier.tokens.concat(tokens) : earlier.tokens,
+        search: walk.search?.toBound(),
+      },
+    ];
+  }
+
+  private keep(
+    logger: Logger,
+    { rules, tokens, search }: Omit<Bound, 'text'>,
+    text: string,
+  ): Bound {
+    logger[this.symbols.chindings] = text;
+    const bound = { text, rules, tokens, search };
+    // A function, so that printing a logger shows no value.
+    logger[BOUND] = () => bound;
+    return bound;
   }
 }
 
 /** The user's `onChild` must not see a child before it has its bindings. */
 function withoutOnChild(parent: Logger, make: () => Logger): Logger {
   const { onChild } = parent;
-  if (onChild.name === 'noop') return make();
+  if (onChild === emptyHook) return make();
+  if (/^function noop ?\(\) ?\{\s*\}$/.test(String(onChild))) emptyHook = onChild;
   const isOwn = Object.hasOwn(parent, 'onChild');
   parent.onChild = noop;
   try {

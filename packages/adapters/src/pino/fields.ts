@@ -2,6 +2,7 @@ import { isContainer, isObject, redactedView, setField } from '@blackbar/classif
 import { AS_JSON, type Fields, type Rules, Walk } from '@blackbar/redact';
 import type { Serializer } from './internals.js';
 import { JsonWriter } from './json/writer.js';
+import type { Printer } from './printer.js';
 import { serialize } from './serialized.js';
 
 const { hasOwnProperty } = Object.prototype;
@@ -22,32 +23,40 @@ export function enterRecord(rules: Rules, search?: Walk['search']): Walk {
 /** One top-level field, serialized and redacted. It stays itself where nothing in it is to redact. */
 function redactField(
   walk: Walk,
+  printer: Printer,
   record: Fields,
   key: string,
   value: unknown,
   serializer: Serializer | undefined,
 ): unknown {
   const { root } = walk.rules;
+  if (serializer === undefined && typeof value === 'string')
+    return walk.member(record, key, value, root);
   const state = root.step(key, value, record);
-  if (serializer !== undefined) return serialize(walk, serializer, value, state);
-  return typeof value === 'string'
-    ? walk.member(record, key, value, root)
-    : walk.scrub(value, state);
+  if (serializer === undefined) return printer.field(walk, () => walk.scrub(value, state));
+  let result: [unknown] | undefined;
+  const once: Serializer = (input) => (result ??= [serializer(input)])[0];
+  return printer.field(walk, () => serialize(walk, once, value, state));
 }
 
 /** A copy of a record or of bindings, ready for pino to write with no serializers. */
-export function redactFields(walk: Walk, record: Fields, serializerFor: SerializerFor): Fields {
+export function redactFields(
+  walk: Walk,
+  record: Fields,
+  serializerFor: SerializerFor,
+  printer: Printer,
+): Fields {
   const { root } = walk.rules;
   const copy: Fields = {};
   for (const key of Object.keys(record ?? {})) {
     const isLast = walk.isSpent(key);
     try {
       const value = record[key];
-      if (value === undefined) continue;
+      if (value === undefined || (typeof value === 'function' && !serializerFor(key))) continue;
       setField(
         copy,
         walk.key(key, root),
-        redactField(walk, record, key, value, serializerFor(key)),
+        printer.data(redactField(walk, printer, record, key, value, serializerFor(key))),
       );
     } catch {
       setField(copy, walk.key(key, root), walk.failure());
@@ -66,14 +75,14 @@ function hasOwnJson(value: unknown): boolean {
 
 /**
  * Adds `,"key":value` for each field, as pino would write those of `redactFields`. A property test holds
- * the two equal. `stringify` is pino's.
+ * the two equal.
  */
 export function addFields(
   json: string,
   walk: Walk,
   record: Fields,
   serializerFor: SerializerFor,
-  stringify: (value: unknown) => string | undefined,
+  printer: Printer,
 ): string {
   const { root } = walk.rules;
   const writer = new JsonWriter(walk, json);
@@ -84,11 +93,12 @@ export function addFields(
       const value = record[key];
       if (value === undefined) continue;
       const serializer = serializerFor(key);
+      if (typeof value === 'function' && serializer === undefined) continue;
       const isPinos = serializer !== undefined || hasOwnJson(value);
       if (isPinos || !writer.tryMember(record, key, value, root))
         writer.writtenMember(
           walk.key(key, root),
-          stringify(redactField(walk, record, key, value, serializer)),
+          printer.text(redactField(walk, printer, record, key, value, serializer)),
         );
     } catch {
       writer.writtenMember(walk.key(key, root), `"${walk.failure()}"`);

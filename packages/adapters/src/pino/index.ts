@@ -1,9 +1,10 @@
 import { chainOf, defineHidden } from '@blackbar/classify';
-import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { AS_JSON, type Fields, type RedactionEngine, rulesOf, Walk } from '@blackbar/redact';
 import { Bindings } from './bindings.js';
 import { flatten } from './flatten.js';
-import { type Logger, RULES, type Symbols, symbolsOf } from './internals.js';
+import { type Logger, renewLevelMethods, RULES, type Symbols, symbolsOf } from './internals.js';
 import { Lines } from './lines.js';
+import { Printer } from './printer.js';
 
 const INSTALLED = Symbol.for('blackbar.pino.installed');
 
@@ -28,19 +29,12 @@ function logHook(lines: Lines, own: LogHook | undefined): LogHook {
   };
 }
 
-/** pino builds the hook into its level methods, so they are made again, with no `level-change`. */
-function renewLevelMethods(logger: Logger, symbols: Symbols): void {
-  const own = Object.getOwnPropertyDescriptor(logger, 'emit');
-  defineHidden(logger, 'emit', () => false);
-  logger[symbols.setLevel](logger.level);
-  if (own) Object.defineProperty(logger, 'emit', own);
-  else delete logger.emit;
-}
-
 /** Takes over a whole family of loggers. Those of them with no engine work as before. */
 function install(root: Logger, symbols: Symbols): void {
-  const bindings = new Bindings(root, symbols);
-  const lines = new Lines(root, symbols, bindings);
+  const printer = new Printer(root, symbols);
+  const bindings = new Bindings(root, symbols, printer);
+  const lines = new Lines(root, symbols, bindings, printer);
+  const formatOptions = root[symbols.formatOpts];
   const { logMethod, ...hooks } = root[symbols.hooks];
   const mixin = root[symbols.mixin];
   const methods: Logger & ThisType<Logger> = {
@@ -59,6 +53,13 @@ function install(root: Logger, symbols: Symbols): void {
     },
     [symbols.stringify](value: unknown, fallback: unknown) {
       return bindings.compare(this, value, fallback);
+    },
+    // For `%o`, in the first call of a child whose level methods lack our hook.
+    [symbols.formatOpts]: {
+      stringify(value: unknown): unknown {
+        const rules = lines.isInCall ? undefined : root[RULES];
+        return formatOptions.stringify(rules ? new Walk(rules, AS_JSON).scrub(value) : value);
+      },
     },
     child(fields: Fields, options?: Logger) {
       return bindings.child(this, fields, options);

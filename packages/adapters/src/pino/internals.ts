@@ -1,7 +1,7 @@
 // What the adapter leans on inside pino. Its symbols are read off the logger and not imported, so
 // they are those of whichever copy of pino made it.
-import { chainOf, isObject } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/redact';
+import { chainOf, defineHidden, isObject } from '@blackbar/classify';
+import type { Fields, Rules, Walk } from '@blackbar/redact';
 
 /** On a protected logger, and so on its children. */
 export const RULES: unique symbol = Symbol.for('blackbar.pino.rules');
@@ -11,6 +11,14 @@ export type Logger = Record<PropertyKey, any> & { [RULES]?: Rules };
 export type Serializer = (value: unknown) => unknown;
 export type Formatter = (record: Fields) => Fields;
 
+/** What the steps of one log call share. */
+export interface Call {
+  readonly logger: Logger;
+  readonly search: Walk['search'];
+  /** The message as it was written. */
+  message: unknown;
+}
+
 const EXPECTED = {
   asJson: 'function',
   write: 'function',
@@ -18,6 +26,7 @@ const EXPECTED = {
   stringify: 'function',
   stringifySafe: 'function',
   stringifiers: 'object',
+  formatOpts: 'object',
   serializers: 'object',
   formatters: 'object',
   hooks: 'object',
@@ -29,6 +38,7 @@ const EXPECTED = {
   messageKey: 'string',
   errorKey: 'string',
   nestedKeyStr: 'string',
+  nestedKey: 'optional',
   mixin: 'optional',
   msgPrefix: 'optional',
 } as const;
@@ -62,4 +72,13 @@ export function symbolsOf(logger: Logger): Symbols {
     throw unsupported(logger, `it lacks the internal \`${name}\``);
   });
   return Object.fromEntries(entries) as Symbols;
+}
+
+/** pino builds the hook into its level methods, so they are made again, with no `level-change`. */
+export function renewLevelMethods(logger: Logger, symbols: Symbols): void {
+  const own = Object.getOwnPropertyDescriptor(logger, 'emit');
+  defineHidden(logger, 'emit', () => false);
+  logger[symbols.setLevel](logger.level);
+  if (own) Object.defineProperty(logger, 'emit', own);
+  else delete logger.emit;
 }

@@ -1,13 +1,21 @@
 import { channel } from 'node:diagnostics_channel';
-import { isObject, REDACTION_FAILED } from '@blackbar/classify';
+import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
 import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
 import { redactArguments } from './arguments.js';
 import type { Bindings } from './bindings.js';
 import { addFields, enterRecord, redactFields, type SerializerFor } from './fields.js';
 import { flatten } from './flatten.js';
-import { type Logger, RULES, type Serializer, type Symbols } from './internals.js';
+import {
+  type Call,
+  type Logger,
+  RULES,
+  renewLevelMethods,
+  type Serializer,
+  type Symbols,
+} from './internals.js';
 import { escaped } from './json/quote.js';
 import { readsRecords, withRedactedMetadata } from './metadata.js';
+import type { Printer } from './printer.js';
 import { partOf, serialize } from './serialized.js';
 
 /** Sentry and others read each line here, so where one listens, pino must write the line. */
@@ -15,13 +23,6 @@ const CHANNELS = ['start', 'end'].map((event) => channel(`tracing:pino_asJson:${
 
 function isListenedTo(): boolean {
   return CHANNELS[0]!.hasSubscribers || CHANNELS[1]!.hasSubscribers;
-}
-
-/** What the steps of one log call share. */
-interface Call {
-  readonly search: Walk['search'];
-  /** The message as it was written. */
-  message: unknown;
 }
 
 /** Stands in for the three steps by which pino makes a line. */
@@ -34,7 +35,6 @@ export class Lines {
   private readonly end: string;
   private readonly messageLead: string;
   private readonly messageEnd: string;
-  private readonly stringify: (value: unknown) => string | undefined;
   /** The last table of pino's own `redact` paths that was found empty. A table never changes. */
   private emptyPaths: object | undefined;
   private call: Call | undefined;
@@ -43,6 +43,7 @@ export class Lines {
     root: Logger,
     private readonly symbols: Symbols,
     private readonly bindings: Bindings,
+    private readonly printer: Printer,
   ) {
     this.pino = { write: root[symbols.write], asJson: root[symbols.asJson] };
     this.errorKey = root[symbols.errorKey];
@@ -51,7 +52,6 @@ export class Lines {
     this.end = root[symbols.end];
     this.messageLead = [',"', this.messageKey, '":"'].join('');
     this.messageEnd = ['"', this.end].join('');
-    this.stringify = (value) => bindings.stringify(value, root[symbols.stringifySafe]);
   }
 
   /** Runs before pino formats the message. */
@@ -60,11 +60,13 @@ export class Lines {
     if (rules === undefined) return method.apply(logger, args);
     const outer = this.call;
     const { relayedLine } = rules;
-    this.call = { search: rules.newSearch(), message: undefined };
+    const search = rules.newSearch();
+    if (search) search.bound = this.bindings.of(logger, rules).search;
+    this.call = { logger, search, message: undefined };
     try {
       method.apply(
         logger,
-        redactArguments(args, () => this.newWalk(rules)),
+        redactArguments(args, () => this.newWalk(rules), this.printer),
       );
     } finally {
       this.call = outer;
@@ -76,23 +78,38 @@ export class Lines {
   write(logger: Logger, logged: unknown, message: unknown, level: number): void {
     const rules = logger[RULES];
     if (rules === undefined) return this.pino.write.call(logger, logged, message, level);
+    if (this.call?.logger !== logger) return this.writeUnhooked(logger, logged, message, level);
     const record = flatten(logged, rules);
     const text = isObject(record) ? this.messageFor(logger, record, message, rules) : message;
     const { stream } = this.symbols;
     const writer = readsRecords(logger[stream])
-      ? withRedactedMetadata(logger, stream, (lastObj, lastMsg) => ({
-          lastObj: this.newWalk(rules).scrub(lastObj),
-          lastMsg: this.call ? this.call.message : lastMsg,
-        }))
+      ? withRedactedMetadata(logger, this.symbols, this.call)
       : logger;
     this.pino.write.call(writer, record, text, level);
+  }
+
+  /** Whether the arguments of the call under way have been redacted. */
+  get isInCall(): boolean {
+    return this.call !== undefined;
+  }
+
+  /**
+   * A child from before the protection may have level methods of its own, which lack our hook. They
+   * are made again. This one message may have raw arguments in it, so it counts as data.
+   */
+  private writeUnhooked(logger: Logger, logged: unknown, message: unknown, level: number): void {
+    renewLevelMethods(logger, this.symbols);
+    this.log(logger, [], () => {
+      const shown = this.newWalk(logger[RULES]!).scrub(message);
+      this.write(logger, logged, shown, level);
+    });
   }
 
   asJson(logger: Logger, merged: Fields, message: unknown, level: number, time: string): string {
     const rules = logger[RULES];
     if (rules === undefined) return this.pino.asJson.call(logger, merged, message, level, time);
     const { symbols, call } = this;
-    const bindings = this.bindings.textOf(logger, rules);
+    const bindings = this.bindings.of(logger, rules).text;
     const { log } = logger[symbols.formatters];
     const record: Fields = log ? flatten(log(merged), rules) : merged;
     const serializers = logger[symbols.serializers];
@@ -101,8 +118,7 @@ export class Lines {
     walk.search?.keepResults();
 
     const isText =
-      message === undefined ||
-      (typeof message === 'string' && serializers[this.messageKey] === undefined);
+      message === undefined || (typeof message === 'string' && !serializers[this.messageKey]);
     const line =
       !isText || this.hasPaths(logger[symbols.stringifiers]) || isListenedTo()
         ? this.byPino(logger, walk, record, message, level, time)
@@ -113,7 +129,7 @@ export class Lines {
               walk,
               record,
               this.serializerFor(serializers),
-              this.stringify,
+              this.printer,
             );
             return this.finish(start, fields, this.searched(walk, message) as string | undefined);
           });
@@ -151,24 +167,26 @@ export class Lines {
     const [fields, text] = walk.settle(
       () =>
         [
-          redactFields(walk, record, this.serializerFor(serializers)),
+          redactFields(walk, record, this.serializerFor(serializers), this.printer),
           this.searched(walk, message),
         ] as const,
     );
     const shown = serializer ? serialize(this.newWalk(rules), serializer, text, rules.free) : text;
 
     const writer = Object.create(logger) as Logger;
-    writer[symbols.stringify] = this.bindings.stringify;
+    writer[symbols.stringify] = this.printer.stringify;
     writer[symbols.formatters] = {};
     writer[symbols.serializers] = Object.create(null);
     if (isListenedTo()) {
-      const relayed = logger[symbols.chindings] + this.stringify([fields, shown]);
-      const serialized = fields[errorKey];
-      if (isObject(serialized)) {
-        // A listener expects the error itself.
-        const own = this.newWalk(rules);
-        fields[errorKey] = own.settle(() => own.field(record, errorKey, rules.root));
-        writer[symbols.serializers][errorKey] = () => serialized;
+      const relayed = logger[symbols.chindings] + this.printer.text([fields, shown]);
+      // A listener may read what JSON does not, such as an error's message or a map.
+      const own = this.newWalk(rules);
+      for (const [key, written] of Object.entries(fields)) {
+        if (!isObject(written)) continue;
+        const isLogged = key in record && (key === errorKey || !serializers[key]);
+        const value = isLogged ? record[key] : written;
+        setField(fields, key, own.scrub(value, rules.root.step(key, value, record)));
+        writer[symbols.serializers][key] = () => written;
       }
       if (this.call !== undefined) rules.relayedLine = relayed;
     }
@@ -180,7 +198,7 @@ export class Lines {
   }
 
   private serializerFor(serializers: Record<string, Serializer | undefined>): SerializerFor {
-    return (key) => serializers[key] ?? (key === this.errorKey ? serializers.err : undefined);
+    return (key) => serializers[key] || (key === this.errorKey && serializers.err) || undefined;
   }
 
   private hasPaths(paths: object): boolean {

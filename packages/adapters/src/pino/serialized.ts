@@ -20,11 +20,11 @@ function isErrorLike(value: unknown): value is Fields {
   return isObject(value) && typeof value.message === 'string';
 }
 
-/** The error behind a result of pino's own error serializers. */
+/** The error behind a result of pino's own error serializers. pino-http runs one on the result of another. */
 function errorBehind(value: unknown): Fields | undefined {
-  return isObject(value) && 'aggregateErrors' in value && isErrorLike(value.raw)
-    ? value.raw
-    : undefined;
+  if (!isObject(value) || !('aggregateErrors' in value) || !isErrorLike(value.raw))
+    return undefined;
+  return (value.raw !== value && errorBehind(value.raw)) || value.raw;
 }
 
 function causesOf(error: Fields): Fields[] {
@@ -50,6 +50,15 @@ export function partOf(
   return isHidden ? '' : walk.field(error, key, place, plan);
 }
 
+/** The place whose rules apply to each link of a chain of causes: its own, or else the outer error's. */
+function placesOf(causes: readonly Fields[], outer: PathState): PathState[] {
+  let own = outer;
+  return causes.map((_, at) => {
+    if (at > 0 && own.dataClass === undefined) own = own.step('cause');
+    return (own.dataClass ?? own.step('message').dataClass) ? own : outer;
+  });
+}
+
 /** pino joins the messages and stacks of an error's causes, so each is redacted as its own. */
 function joined(
   walk: Walk,
@@ -66,7 +75,12 @@ function joined(
     return undefined;
   const causes = causesOf(error);
   const parts = causes.map((cause) => cause[key] ?? '');
-  const shown = causes.map((cause) => partOf(walk, cause, key, place) ?? '');
+  const shown = placesOf(causes, place).map((own, at) =>
+    // A path may take a cause whole.
+    own.dataClass
+      ? walk.visit(causes[at]!.message, own)
+      : (partOf(walk, causes[at]!, key, own) ?? ''),
+  );
   if (shown.every((part, at) => part === parts[at])) return undefined;
   const separator = key === 'stack' ? '\ncaused by: ' : ': ';
   if (text === parts.join(separator)) return shown.join(separator);
@@ -100,10 +114,15 @@ function markedResult(record: Fields, plan: RecordPlan, result: Fields): Fields 
 }
 
 function redactResult(walk: Walk, source: unknown, result: unknown, place: PathState): unknown {
-  const error = errorBehind(result);
+  const error =
+    errorBehind(result) ?? (source instanceof Error ? (source as unknown as Fields) : undefined);
   const origin = error ?? (isObject(source) ? source : undefined);
   const plan = origin && planOf(origin);
-  if (error?.[redactedView] !== undefined) return walk.scrub(error, place);
+  if (errorBehind(result)?.[redactedView] !== undefined) return walk.scrub(error, place);
+  // A serializer may copy a message anywhere.
+  const causes =
+    error === undefined || (place.isFree && !plan && !error.cause) ? [] : causesOf(error);
+  placesOf(causes, place).forEach((own, at) => walk.noteError(causes[at]!, own));
   const isOwn =
     isObject(result) && result !== origin && !Array.isArray(result) && !('toJSON' in result);
   const { ancestors, budget } = walk;
@@ -158,7 +177,12 @@ function errorField(
       inner,
     );
   const items = value.map((item, at) => redactResult(walk, undefined, item, inner.step(at)));
-  return items.every((item, at) => item === value[at]) ? value : items;
+  const shown = items.every((item, at) => item === value[at]) ? value : items;
+  // They are a copy of `errors`, which a path may name.
+  const original = place.step('errors');
+  return original.paths === 'none' || original === inner
+    ? shown
+    : walk.scrub(shown, original.declaredSafe);
 }
 
 /** Runs a user's serializer and redacts its result. Never throws. */

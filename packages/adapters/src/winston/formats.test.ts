@@ -1,3 +1,4 @@
+import { safe } from '@blackbar/redact';
 import { expect, test } from 'vitest';
 import winston from 'winston';
 import {
@@ -138,4 +139,43 @@ test('a format may log, and drop an info', async () => {
   expect(await recordsOf(strict(), use, { format: combine(noisy(), json()) })).toEqual([
     { level: 'info', message: 'inner', note: 'x(B)' },
   ]);
+});
+
+test('with nothing to redact, a format runs once, on an ordinary object', async () => {
+  const seen = [];
+  const cloning = winston.format(
+    (info) => seen.push(structuredClone({ ...info }), structuredClone(info)) && info,
+  );
+  const format = combine(
+    adding({ a: 1 }),
+    cloning(),
+    printf((info) => `${info.message} ${info.code}`),
+  );
+  const use = (logger) => logger.error(Object.assign(new Money(), { code: 23 }));
+  expect(await linesOf(withPaths('unused'), use, { format })).toEqual(['paid 23']);
+  expect(seen).toHaveLength(2);
+});
+
+test('a format can read the private state of what was logged', async () => {
+  const format = printf((info) => `${info.message} ${info.code}`);
+  const use = (logger) => logger.error(new DOMException('late', 'TimeoutError'));
+  expect(await linesOf(engine, use, { format })).toEqual(['late 23']);
+});
+
+test.each([
+  ['JSON', json(), (line) => JSON.parse(line).user.email],
+  ['text', printf(({ user }) => user.email), (line) => line],
+])(
+  'what a format adds to a copy that another has made is redacted in %s',
+  async (_, last, read) => {
+    const format = combine(errors({ stack: true }), adding({ user: { email: RAW } }), last);
+    const use = (logger) => logger.error(new Error('a')).error('b').error(new Error('c'));
+    const lines = await linesOf(withPaths('user.email'), use, { format });
+    expect(lines.map(read)).toEqual([TOKEN, TOKEN, TOKEN]);
+  },
+);
+
+test("a child's value is not shown because it equals a safe one", async () => {
+  const use = (logger) => logger.child({ id: 42 }).info('hi', { attempt: safe(42) });
+  expect(await recordsOf(strict(), use)).toMatchObject([{ id: 'x(42)', attempt: 42 }]);
 });

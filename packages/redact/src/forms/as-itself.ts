@@ -70,12 +70,17 @@ function visitContents(
   const builtin = builtinOf(value);
   const source: unknown = value;
   const tag = builtin ?? (value.constructor === Object ? 'Object' : tagOf(value));
-  if (tag === 'Headers' || tag === 'URLSearchParams') {
-    const pairs = Array.from(source as Iterable<[string, string]>, ([name, text]) => [
+  if (tag === 'Headers' || tag === 'URLSearchParams' || tag === 'FormData') {
+    const pairs = Array.from(source as Iterable<[string, unknown]>, ([name, text]) => [
       tag === 'Headers' ? name : walk.key(name, state),
       walk.visit(text, state.step(name, text)),
     ]);
-    return () => new (value.constructor as new (pairs: unknown) => object)(pairs);
+    return () => {
+      const copy = new (value.constructor as typeof FormData)();
+      for (const [name, shown] of pairs)
+        if (shown !== undefined) copy.append(name as string, shown as string);
+      return copy;
+    };
   }
   // A promise, a regular expression or a class's own printing can show more than its keys hold.
   if (state.strict && builtin === undefined && (!isPlainObject(value) || INSPECT in value)) {
@@ -93,7 +98,8 @@ function visitContents(
   const json = hasToJson ? shownJsonOf(walk, value, state, key) : undefined;
 
   return () => {
-    const copy = lookAlikeOf(value, plan !== undefined);
+    const copy = walk.copies?.get(value) ?? lookAlikeOf(value, plan !== undefined);
+    walk.copies?.set(value, copy);
     const target: unknown = copy;
     if (builtin === 'array') Object.assign(copy, items);
     if (builtin === 'set') for (const item of items) Set.prototype.add.call(target, item);

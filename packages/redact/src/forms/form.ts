@@ -33,6 +33,8 @@ export interface Visitor {
   hasCycle: boolean;
   /** For a form's own use: its copies of objects that have cycles and nothing to redact. */
   tangled: Map<object, { readonly state: PathState; readonly copy: unknown }> | undefined;
+  /** Where it is set, a copy has the cycles of its original: it maps an object to the copy to fill. */
+  readonly copies?: Map<object, Fields>;
   visit(value: unknown, state: PathState, key?: ToJsonKey, dataClass?: DataClass): unknown;
   field(holder: Fields, key: string, state: PathState, plan?: RecordPlan): unknown;
   key(key: string, state: PathState): string;

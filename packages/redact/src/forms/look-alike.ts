@@ -60,6 +60,11 @@ export function lookAlikeOf(value: object, isMarked: boolean): Fields {
   return copy;
 }
 
+/** What a getter gives, redacted when it is asked for. */
+export class Deferred {
+  constructor(readonly get: () => unknown) {}
+}
+
 /** The console prints a getter as `[Getter]`, so it stays one unless `asData`. */
 export function defineLike(
   copy: object,
@@ -78,6 +83,8 @@ export function defineLike(
   Object.defineProperty(copy, key, {
     enumerable,
     configurable: true,
-    ...(isGetter ? { get: () => value, set: own.set && (() => {}) } : { value, writable: true }),
+    ...(isGetter
+      ? { get: value instanceof Deferred ? value.get : () => value, set: own.set && (() => {}) }
+      : { value, writable: true }),
   });
 }

@@ -4,8 +4,8 @@ import type { DataClass, TextUse } from '@blackbar/classify';
 const MAX_TOKENS = 1024;
 const MAX_LENGTH = 256;
 
-/** A hash's digits, as against a run of asterisks, which a raw value could equal. */
-const DIGEST = /[\w+/]{16}=*$/;
+/** A hash's digits, as against words. */
+const DIGEST = /(?=[A-Za-z_+/]*\d)[\w+/]{16,64}=*$/;
 
 /**
  * The tokens that an engine gave last. One logger passes its lines to another, and a path or a key
@@ -15,20 +15,25 @@ export class RecentTokens {
   /** The class for which each token counts, or `true` for any. */
   private recent = new Map<string, string | true>();
   private older = this.recent;
-  private readonly scopes = new Map<string, string | boolean>();
+  private readonly uses = new Map<string, TextUse>();
 
   constructor(private readonly useOf: (dataClass: DataClass) => TextUse) {}
 
   add(token: string, dataClass: DataClass): void {
-    let scope = this.scopes.get(dataClass.id);
-    if (scope === undefined) {
-      if (token === '' || token.startsWith('[')) return;
-      // A user's own redactor may give text that is another class's raw value. A mask can be applied twice.
-      const use = this.useOf(dataClass);
-      scope = use === 'unknown' ? dataClass.id : use === 'hides' && DIGEST.test(token);
-      if (this.scopes.size < MAX_TOKENS) this.scopes.set(dataClass.id, scope);
+    let use = this.uses.get(dataClass.id);
+    if (use === undefined) {
+      use = this.useOf(dataClass);
+      if (this.uses.size < MAX_TOKENS) this.uses.set(dataClass.id, use);
     }
-    if (scope !== false && token.length <= MAX_LENGTH) this.keep(token, scope);
+    // A mask or a fixed text can be applied twice.
+    if (use === 'shows' || use === 'ignores' || token.length > MAX_LENGTH) return;
+    if (use === 'hides') {
+      // A raw value could equal a run of asterisks.
+      if (token.length >= 16 && token.charCodeAt(token.length - 1) !== 42) this.keep(token);
+    } else {
+      // A user's own redactor may give text that is another class's raw value.
+      this.keep(token, DIGEST.test(token) || dataClass.id);
+    }
   }
 
   /** For a token that is known to be one, whatever made it. */

@@ -231,6 +231,12 @@ export class Walk implements Visitor {
     }
   }
 
+  /** As `text`, for what a library printed of data that the walk cannot reach. Paths apply in it for any engine. */
+  printed(text: string, state: PathState): string {
+    if (this.rules.finders !== undefined) return this.text(text, state);
+    return this.rules.newSearchOfKeys().redact(text, state, this.redactFound);
+  }
+
   /**
    * As `text`, for a template's text and its values in turn, which have been redacted already. A key
    * may stand in one piece and its value in the next.
@@ -342,8 +348,10 @@ export class Walk implements Visitor {
       if (rule.field === 'hidden') return this.replace(undefined);
       dataClass = rule.dataClass;
     }
-    return isObject(value)
-      ? this.object(value, state, key, dataClass)
+    // JSON asks a function for its `toJSON` too.
+    const hasJson = typeof value === 'function' && 'toJSON' in value && this.form !== AS_DATA;
+    return isObject(value) || (hasJson && !state.strict)
+      ? this.object(value as Fields, state, key, dataClass)
       : this.leaf(value, state, dataClass);
   }
 
@@ -417,7 +425,7 @@ export class Walk implements Visitor {
     const summary = this.rules.summarize?.(value, () => this.ancestors.some(isErrorLike));
     if (summary !== undefined) {
       // What is summarised has cycles, and a printer shows less of data that has one.
-      if (this.stopsAtCycle) return this.cycle();
+      if (this.stopsAtCycle) return this.cycle(value);
       return this.replace(this.visit(summary, state));
     }
     // An object id or a decimal is one value, whatever fields it keeps that in.
@@ -433,7 +441,8 @@ export class Walk implements Visitor {
     return isClean ? value : this.replace(`[${value.length} bytes]`);
   }
 
-  private cycle(): string {
+  /** What stands for `ancestor` inside itself. */
+  protected cycle(_ancestor: object): unknown {
     this.hasCycle = true;
     if (this.stopsAtCycle) this.budget.values = 0;
     return CIRCULAR;
@@ -452,7 +461,7 @@ export class Walk implements Visitor {
     plan: RecordPlan | undefined,
   ): unknown {
     const { ancestors, form } = this;
-    if (this.isAncestor(value)) return this.cycle();
+    if (this.isAncestor(value)) return this.cycle(value);
     if (ancestors.length >= this.budget.depth) return this.cut();
     ancestors.push(value);
     const view = value[redactedView];

@@ -47,11 +47,14 @@ export class JsonWriter {
     const { values } = walk.budget;
     const depth = walk.ancestors.length;
     walk.hasCycle = false;
+    walk.stopsAtCycle = true;
     try {
       this.member(holder, key, value, state);
       if (!walk.hasCycle) return true;
     } catch {
       walk.ancestors.length = depth;
+    } finally {
+      walk.stopsAtCycle = false;
     }
     walk.budget.values = values;
     this.json = json;

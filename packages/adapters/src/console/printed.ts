@@ -1,0 +1,124 @@
+// The console reads an object in its own way. It runs no getter and no `toJSON`, and it shows what
+// no key leads to: a function's properties, a promise's value, and what a class prints itself.
+import { defineHidden, INSPECT, isObject, type RecordPlan, tagOf } from '@blackbar/classify';
+import {
+  AS_ITSELF,
+  Deferred,
+  type Fields,
+  type Form,
+  lookAlikeOf,
+  type PathState,
+  type Rules,
+  type ToJsonKey,
+  Walk,
+} from '@blackbar/redact';
+import { hasMarks } from '../shared/marks.js';
+
+type Inspect = (value: unknown, options: object) => string;
+
+const HAS_CONTENTS = /^(?:Promise|WeakRef|(?:Map|Set) Iterator)$/;
+
+/** How deep the console may be asked to print. */
+const DEPTH = 16;
+
+/** What one call of the console does with its objects. */
+export interface Printing {
+  /** Whether it may call `toJSON`, as for `%j`. */
+  readonly json: boolean;
+  /** Whether it lets a class print itself, as `dir` does not. */
+  readonly custom: boolean;
+}
+
+function functionLike(fn: { name: string }): object {
+  const { name } = fn;
+  const isClass = Function.prototype.toString.call(fn).startsWith('class');
+  return (isClass ? { [name]: class {} } : { [name]: () => {} })[name]!;
+}
+
+/** `shown`, unless something is found in the text that it prints as. */
+function searchPrinted(walk: Walk, shown: Fields, state: PathState): unknown {
+  const inspect = globalThis.process?.getBuiltinModule?.('node:util')?.inspect as
+    Inspect | undefined;
+  const whole = inspect?.(shown, { depth: DEPTH, breakLength: Infinity, maxStringLength: null });
+  if (whole === undefined || walk.printed(whole, state) === whole) return shown;
+  const printer = {};
+  defineHidden(printer, INSPECT, (depth: number | null, options: object) =>
+    walk.printed(inspect!(shown, { ...options, depth }), state),
+  );
+  return walk.replace(printer);
+}
+
+function formOf({ json, custom }: Printing): Form {
+  return {
+    ...AS_ITSELF,
+    object(walk, value, state, plan, key) {
+      walk.copies!.delete(value);
+      const shown = AS_ITSELF.object(walk, value, state, plan, json ? key : null);
+      if (plan !== undefined || state.isFree || json || !isObject(shown)) return shown;
+      const showsMore =
+        (custom && INSPECT in shown && !ArrayBuffer.isView(shown)) ||
+        HAS_CONTENTS.test(tagOf(shown));
+      return showsMore ? searchPrinted(walk as Walk, shown, state) : shown;
+    },
+  };
+}
+
+export class ConsoleWalk extends Walk {
+  readonly copies = new Map<object, Fields>();
+  /** So that a function which holds itself is seen as a cycle. */
+  private readonly properties = new Map<unknown, Fields>();
+
+  constructor(
+    rules: Rules,
+    private readonly printing: Printing,
+  ) {
+    super(rules, formOf(printing));
+  }
+
+  /** The console has its own way to show a cycle. */
+  protected override cycle(ancestor: object): unknown {
+    const marker = super.cycle(ancestor);
+    if (this.printing.json || hasMarks(ancestor as unknown)) return marker;
+    if (!this.copies.has(ancestor)) this.copies.set(ancestor, lookAlikeOf(ancestor, false));
+    return this.copies.get(ancestor);
+  }
+
+  override visit(
+    value: unknown,
+    state: PathState,
+    key?: ToJsonKey,
+    dataClass = state.dataClass,
+  ): unknown {
+    if (typeof value !== 'function' || dataClass || state.strict || Object.keys(value).length === 0)
+      return super.visit(value, state, key, dataClass);
+    if (!this.properties.has(value)) {
+      const own = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(
+        ([, each]) => each.enumerable,
+      );
+      this.properties.set(value, Object.defineProperties({}, Object.fromEntries(own)));
+    }
+    const { result, outcome } = this.track(() =>
+      super.visit(this.properties.get(value), state, null),
+    );
+    if (!isObject(result)) return result;
+    if (outcome === 'same') return value;
+    return Object.defineProperties(functionLike(value), Object.getOwnPropertyDescriptors(result));
+  }
+
+  /** A getter is redacted if the console does run it, as it can be told to. */
+  override field(holder: Fields, key: string, state: PathState, plan?: RecordPlan): unknown {
+    const own = plan === undefined ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
+    // A class that prints itself may not work on a copy, so it gets one only where it must.
+    if (!own?.get || !own.enumerable || this.ancestors.some((each) => INSPECT in each))
+      return super.field(holder, key, state, plan);
+    const ancestors = [...this.ancestors];
+    return this.replace(
+      new Deferred(() => {
+        const outer = this.ancestors.splice(0, Infinity, ...ancestors);
+        const shown = super.field(holder, key, state);
+        this.ancestors.splice(0, Infinity, ...outer);
+        return shown;
+      }),
+    );
+  }
+}

@@ -1,0 +1,70 @@
+// pino writes a field with `JSON.stringify`. Where that meets a cycle, it writes only the first few
+// levels. A redacted copy has its cycles cut, so it would be written to any depth: an HTTP client's
+// error would then show every request of its agent. Such a copy must get pino's limit too.
+import { isObject } from '@blackbar/classify';
+import type { Walk } from '@blackbar/redact';
+import type { Logger, Symbols } from './internals.js';
+
+/** The text of a field that has a cycle. */
+export class Shallow {
+  constructor(readonly json: string | undefined) {}
+}
+
+/** A `toJSON` on the way is a level to the walk, and none in the text. */
+const SPARE_LEVELS = 3;
+
+export class Printer {
+  /** For pino to call, in place of its own. It redacts nothing. */
+  readonly stringify: (value: unknown, fallback?: unknown) => string | undefined;
+  /** The text of each result of `data`, since parsing moves keys and rounds a bigint. */
+  private readonly texts = new WeakMap<object, string>();
+  private readonly limited: (value: unknown) => string | undefined;
+  private readonly depth: number;
+
+  constructor(root: Logger, symbols: Symbols) {
+    const own = root[symbols.stringify];
+    this.limited = root[symbols.stringifySafe];
+    this.stringify = (value, fallback = this.limited) => this.textOf(value) ?? own(value, fallback);
+    // pino keeps the option `depthLimit` to itself.
+    const deep = Array.from({ length: 64 }).reduce<unknown[]>((inner) => [inner], [0]);
+    this.depth = /^\[*/.exec(this.limited(deep) ?? '')![0].length;
+  }
+
+  /** What `redact`, a part of the walk, gives for one field. */
+  field(walk: Walk, redact: () => unknown): unknown {
+    const { budget } = walk;
+    const { values, depth } = budget;
+    walk.hasCycle = false;
+    walk.stopsAtCycle = true;
+    try {
+      const shown = redact();
+      walk.stopsAtCycle = false;
+      if (!walk.hasCycle) return shown;
+      budget.values = values;
+      budget.depth = Math.min(depth, walk.ancestors.length + this.depth + SPARE_LEVELS);
+      return new Shallow(this.limited(redact()));
+    } finally {
+      walk.stopsAtCycle = false;
+      budget.depth = depth;
+    }
+  }
+
+  /** The JSON of a result of `field`. */
+  text(shown: unknown): string | undefined {
+    if (typeof shown === 'function') return undefined;
+    return shown instanceof Shallow ? shown.json : this.stringify(shown);
+  }
+
+  /** A result of `field`, for pino to write. */
+  data(shown: unknown): unknown {
+    if (!(shown instanceof Shallow)) return shown;
+    const data: unknown = JSON.parse(shown.json ?? 'null');
+    if (isObject(data)) this.texts.set(data, shown.json!);
+    return data;
+  }
+
+  /** The text of a result of `data` that had a cycle. */
+  textOf(value: unknown): string | undefined {
+    return isObject(value) ? this.texts.get(value) : undefined;
+  }
+}
