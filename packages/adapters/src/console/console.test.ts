@@ -124,3 +124,43 @@ test('set-up mistakes name the fix', () => {
   expect(() => withRedaction(console.log, engine)).toThrow('needs a console');
   expect(() => withRedaction(console)).toThrow('needs an engine');
 });
+
+test('a getter runs only where the console runs it, and is then redacted', () => {
+  let reads = 0;
+  const record = {
+    get email() {
+      reads++;
+      return RAW;
+    },
+  };
+  const byPath = withPaths('**.email');
+  expect([printed(byPath, (target) => target.log(record)), reads]).toEqual([
+    '{ email: [Getter] }\n',
+    0,
+  ]);
+  expect(printed(byPath, (target) => target.log('%j', record))).toBe(`{"email":"${TOKEN}"}\n`);
+  expect(printed(byPath, (target) => target.table([record]))).toContain(TOKEN);
+});
+
+test('what no key leads to is redacted too', () => {
+  const form = new FormData();
+  form.set('email', RAW);
+  const values = [
+    form,
+    class Settings {
+      static email = RAW;
+    },
+    Promise.resolve({ email: RAW }),
+    new Set([{ email: RAW }]).values(),
+    new Request('http://127.0.0.1/', { headers: { email: RAW } }),
+  ];
+  for (const value of values) {
+    const use = (target) => target.log('%O', value);
+    expect(printed(withPaths('**.email'), use)).toContain(TOKEN);
+    expect(printed(withPaths('**.email'), use)).not.toContain(RAW);
+    expect(
+      printed(withPaths('**.email'), (target) => target.dir(value, { depth: 3 })),
+    ).not.toContain(RAW);
+    expect(printed(withPaths('unused'), use)).toBe(printed(undefined, use));
+  }
+});

@@ -6,6 +6,7 @@ import {
   getJsonLinesFormatter,
   getLogger,
   getStreamSink,
+  getThrottlingFilter,
   lazy,
   reset,
   withContext,
@@ -189,4 +190,26 @@ test("the record in LogTape's report of a failed sink is redacted", () => {
 test('set-up mistakes name the fix', () => {
   expect(() => withRedaction(logger, engine)).toThrow('needs a LogTape sink');
   expect(() => withRedaction(() => {})).toThrow('needs an engine');
+});
+
+test('a sink within another has its own engine applied', () => {
+  const records = [];
+  const inner = withRedaction((record) => records.push(record), withPaths('email', 'typed'));
+  configureSync(settings({ sink: withRedaction(inner, engine) }));
+  logger.info('hi', { email: RAW, other: email });
+  expect(records[0].properties).toEqual({ email: TOKEN, other: TOKEN });
+});
+
+test("the records in a throttling filter's summary are redacted as records", () => {
+  const records = [];
+  const throttle = getThrottlingFilter({ limit: 1, windowMs: 60_000, summary: { logger } });
+  const config = settings({
+    sink: withRedaction((record) => records.push(record), withPaths('email')),
+  });
+  Object.assign(config.loggers[0], { filters: ['throttle'] });
+  configureSync({ ...config, filters: { throttle } });
+  for (let call = 0; call < 2; call++) logger.info('hi {email}', { email: RAW });
+  throttle[Symbol.dispose]();
+  expect(records[1].properties.lastRecord.message).toEqual(['hi ', TOKEN, '']);
+  expect(JSON.stringify(records)).not.toContain(RAW);
 });

@@ -442,7 +442,8 @@ export class Walk implements Visitor {
   }
 
   /** What stands for `ancestor` inside itself. */
-  protected cycle(_ancestor: object): unknown {
+  protected cycle(ancestor: object): unknown;
+  protected cycle(): unknown {
     this.hasCycle = true;
     if (this.stopsAtCycle) this.budget.values = 0;
     return CIRCULAR;
