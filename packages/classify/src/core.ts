@@ -348,7 +348,7 @@ function implicitText(container: Classified): string {
     : 'declassify' in container
       ? "Use its declassify(), or declassify(record, { as: 'json' }). To log it, use an engine."
       : 'Use its value inside its exec(). To log it, use an engine.';
-  throw new Refusal(
+  throw new TypeError(
     `${typeNameOf(container)} cannot become text or JSON: a placeholder would take its place. ${fix}`,
   );
 }

@@ -1,24 +1,14 @@
-import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { EMAIL, failureOf, LOGGERS, SECRET, token } from './loggers.js';
+import { startRedis } from './stores.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'redis-'));
-const path = join(folder, 'socket');
-let server, ioredis, nodeRedis;
+let server, path, ioredis, nodeRedis;
 
 beforeAll(async () => {
-  server = spawn('redis-server', ['--port', '0', '--unixsocket', path, '--save', ''], {
-    cwd: folder,
-  });
-  await new Promise((resolve, reject) => {
-    server.on('error', () => reject(new Error('These tests need redis-server on PATH.')));
-    server.stdout.on('data', (text) => /ready to accept/i.test(text) && resolve());
-  });
+  server = await startRedis();
+  ({ path } = server);
   ioredis = new Redis({ path });
   nodeRedis = await createClient({ socket: { path } }).connect();
   await ioredis.set('visitors', 'a string');
@@ -27,8 +17,7 @@ beforeAll(async () => {
 afterAll(() => {
   ioredis?.disconnect();
   nodeRedis?.destroy();
-  server.kill();
-  rmSync(folder, { recursive: true });
+  server.stop();
 });
 
 describe.each(LOGGERS)('through %s', (_name, log) => {

@@ -29,7 +29,7 @@ export function rewrap(input: unknown, result: unknown): unknown {
 
 function flat(record: Fields, rules: Rules): Fields {
   const carry = (value: unknown, mark: DataClass | 'shown'): unknown => {
-    if (mark === 'shown' && !rules.root.strict) return value;
+    if (mark === 'shown' && rules.root.isFree) return value;
     const wrapper = carryMark(value, mark) as object;
     carriers.add(wrapper);
     return wrapper;

@@ -123,6 +123,9 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: PathS
   const causes =
     error === undefined || (place.isFree && !plan && !error.cause) ? [] : causesOf(error);
   placesOf(causes, place).forEach((own, at) => walk.noteError(causes[at]!, own));
+  // A copy of a record's `toJSON` would read the raw fields.
+  if (plan && isObject(result) && result.toJSON !== undefined && result.toJSON === origin.toJSON)
+    return walk.scrub(origin, place);
   const isOwn =
     isObject(result) && result !== origin && !Array.isArray(result) && !('toJSON' in result);
   const { ancestors, budget } = walk;

@@ -4,10 +4,14 @@
 //   ```ts file=privacy.ts  The same, and any other snippet can import it as './privacy.js'.
 //   ```text output         What the snippet above prints. `…` stands for any text.
 //
+// A snippet that reads DATABASE_URL gets a PostgreSQL with an empty table `users (id, email)`.
 // Arguments narrow the check to the pages whose path holds one of them.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { PGlite } from '@electric-sql/pglite';
+import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import ts from 'typescript';
 import { knownKey } from '../../../hash/test/keys.js';
 
@@ -48,13 +52,36 @@ function compile(snippets) {
   });
 }
 
-function run({ page, line, file, output }) {
-  const { stdout, stderr, status } = spawnSync(process.execPath, [file.replace(/ts$/, 'js')], {
-    cwd: folder,
-    encoding: 'utf8',
-    timeout: 60_000,
-    env: { LOG_KEY: Buffer.from(knownKey(32)).toString('base64') },
-  });
+let database, server;
+
+async function databaseUrl() {
+  if (server === undefined) {
+    database = await PGlite.create();
+    server = new PGLiteSocketServer({
+      db: database,
+      host: '127.0.0.1',
+      port: 0,
+      maxConnections: 8,
+    });
+    await server.start();
+  }
+  await database.exec(
+    'drop table if exists users; create table users (id serial primary key, email text)',
+  );
+  return `postgres://postgres@${server.getServerConn()}/postgres`;
+}
+
+async function run({ page, line, code, file, output }) {
+  const env = { LOG_KEY: Buffer.from(knownKey(32)).toString('base64') };
+  if (code.includes('DATABASE_URL')) env.DATABASE_URL = await databaseUrl();
+  const options = { cwd: folder, timeout: 60_000, env };
+  const {
+    stdout,
+    stderr,
+    code: status = 0,
+  } = await promisify(execFile)(process.execPath, [file.replace(/ts$/, 'js')], options).catch(
+    (error) => error,
+  );
   const parts = output.split('…').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   if (status === 0 && new RegExp(`^${parts.join('[^]*?')}$`).test(stdout)) return [];
   return `${page}:${line}: expected\n${output}but got, with exit code ${status},\n${stdout}${stderr}`;
@@ -73,7 +100,10 @@ mkdirSync(folder);
 for (const { file, code } of all) writeFileSync(file, code, { flag: 'wx' });
 
 const runnable = snippets.filter(({ output }) => output !== undefined);
-const problems = [...compile(snippets), ...runnable.flatMap(run)];
+const problems = compile(snippets);
+for (const snippet of runnable) problems.push(...[await run(snippet)].flat());
+await server?.stop();
+await database?.close();
 rmSync(folder, { recursive: true });
 for (const problem of problems) console.error(`${problem}\n`);
 console.log(

@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
-import { Contoso, CreditCard, Email, SECRET, thrownBy } from '../../test/contoso.js';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Contoso, CreditCard, Email, IDENTIFIER, SECRET, thrownBy } from '../../test/contoso.js';
+import { property } from '../../test/properties.js';
 import { classified, declassify, redacted } from '../index.js';
 
 @redacted()
@@ -79,4 +81,93 @@ test('a container that is not Declassifiable is named, with its path and no data
   expect(thrownBy(() => declassify({ 'a@b.c': new Map([[SECRET, card]]) })).message).toContain(
     'at *[0],',
   );
+});
+
+test('value objects that share a part, or have a cycle, are all kept', () => {
+  const currency = { code: 'EUR' };
+  class Money {
+    currency = currency;
+    self = { money: this };
+    toJSON() {
+      return '1 EUR';
+    }
+  }
+  const record = { email: new Email('e'), currency, net: new Money(), gross: new Money() };
+  const copy = declassify(record);
+  expect([copy.net === record.net, copy.gross === record.gross]).toEqual([true, true]);
+});
+
+test('an instance is opened where only a cycle leads from it to a container', () => {
+  const owner = { pet: undefined, email: new Email('e') };
+  owner.pet = new (class {
+    owner = owner;
+    toJSON() {}
+  })();
+  expect(declassify(owner).pet.owner.email).toBe('e');
+});
+
+test('holes stay holes, and map may pass its index', () => {
+  const sparse = Object.assign([], { 4_000_000_000: new Email('e') });
+  expect(Object.entries(declassify(sparse))).toEqual([['4000000000', 'e']]);
+  expect([new Email('a'), new Email('b')].map(declassify)).toEqual(['a', 'b']);
+});
+
+test('a marked error keeps its message', () => {
+  class Failure extends Error {
+    @classified(Contoso.CustomerIdentifier) email = 'e';
+  }
+  const copy = declassify(new Failure('timed out'));
+  expect([copy.message, { ...copy }]).toEqual(['timed out', { email: 'e' }]);
+});
+
+describe('as JSON', () => {
+  const asJson = (value) => declassify(value, { as: 'json' });
+
+  property(
+    'with nothing classified, it is what JSON holds',
+    [
+      fc.anything({
+        withDate: true,
+        withMap: true,
+        withBoxedValues: true,
+        withTypedArray: true,
+        withSparseArray: true,
+      }),
+    ],
+    (value) => {
+      expect(asJson([value])).toEqual(JSON.parse(JSON.stringify([value])));
+    },
+  );
+
+  test('each toJSON has its say, and sees the records within it unmarked', () => {
+    class Account {
+      @classified(Contoso.CustomerIdentifier) phone = '555';
+      passwordHash = SECRET;
+      customer = new Customer();
+      born = Contoso.CustomerContent.classify(new Date(0));
+      toJSON(key) {
+        return { key, phone: this.phone, born: this.born, customer: this.customer.toJSON() };
+      }
+    }
+    expect(asJson({ account: new Account() }).account).toStrictEqual({
+      key: 'account',
+      phone: '555',
+      born: '1970-01-01T00:00:00.000Z',
+      customer: { email: 'a@b.c', name: 'Jane', notes: 'hidden' },
+    });
+    expect(JSON.stringify(new Account())).not.toMatch(/555|Jane/);
+  });
+
+  test('what it cannot give is an error', () => {
+    const cycle = { list: [] };
+    cycle.list.push(cycle);
+    const email = new Email(SECRET);
+    expect(() => asJson({ a: [new CreditCard(SECRET)] })).toThrow('CreditCard at a[0],');
+    expect(() => asJson(cycle)).toThrow('a cycle at list[0],');
+    expect(() => asJson({ id: 1n })).toThrow('a bigint at id,');
+    expect(() => asJson({ toJSON: () => `to ${email}` })).toThrow('return the container itself');
+    expect(() => declassify({}, { as: 'JSON' })).toThrow("written { as: 'json' }");
+    expect(() => declassify({}, 'json')).toThrow("written { as: 'json' }");
+    expect(`${email}`).toBe(IDENTIFIER);
+  });
 });

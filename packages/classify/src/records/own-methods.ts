@@ -1,5 +1,5 @@
 // A mark puts printers of ours on a class. The class's own stay within reach, and still have their say.
-import { defineHidden } from '../values/objects.js';
+import { chainOf, defineHidden } from '../values/objects.js';
 import { INSPECT } from '../values/protocol.js';
 
 export type Printer = 'toJSON' | typeof INSPECT;
@@ -48,5 +48,14 @@ export function replaceMethod(
     return own === undefined ? { ...this } : own.apply(this, args);
   }
   defineHidden(ours, REPLACED, replaced ?? null);
-  defineHidden(prototype, name, ours);
+  // Code that copies with `for…in` takes an enumerable method along, and must still find one.
+  const owner = chainOf(prototype).find((link) => Object.hasOwn(link, name));
+  const enumerable =
+    owner !== undefined && Object.getOwnPropertyDescriptor(owner, name)!.enumerable;
+  Object.defineProperty(prototype, name, {
+    value: ours,
+    enumerable,
+    writable: true,
+    configurable: true,
+  });
 }

@@ -8,6 +8,7 @@ import {
   type Policy,
   PolicyError,
   type PolicyKey,
+  type PolicyOptions,
   type PolicySummary,
   resolveKeys,
   shownName,
@@ -42,7 +43,7 @@ function readPolicy(path: string): { text: PolicyText; policy: Policy } {
 }
 
 /** A policy with its keys and its engine, for the command. */
-export function openPolicy(location: string | URL): OpenPolicy {
+export function openPolicy(location: string | URL, options?: PolicyOptions): OpenPolicy {
   const path = pathOf(location);
   const { text, policy } = readPolicy(path);
   const files = [path];
@@ -60,7 +61,7 @@ export function openPolicy(location: string | URL): OpenPolicy {
 
   return text.locating(() => {
     const keyrings = resolveKeys(policy, resolveKey);
-    return { policy, keyrings, engine: buildEngine(policy, keyrings), files };
+    return { policy, keyrings, engine: buildEngine(policy, keyrings, options), files };
   });
 }
 
@@ -68,8 +69,11 @@ export function openPolicy(location: string | URL): OpenPolicy {
  * Reads a policy file and its keys, and returns the engine. A mistake throws an error that gives
  * its line and column, and never shows a key. Nothing is read again later.
  */
-export function loadPolicy(path: string | URL): RedactionEngine {
-  return openPolicy(path).engine;
+export function loadPolicy(path: string | URL): RedactionEngine;
+/** The same, with what a policy cannot say. */
+export function loadPolicy(path: string | URL, options: PolicyOptions): RedactionEngine;
+export function loadPolicy(path: string | URL, options?: PolicyOptions): RedactionEngine {
+  return openPolicy(path, options).engine;
 }
 
 /** Validates a policy file and gives its rules as short texts. It reads no key. */

@@ -1,6 +1,7 @@
-import { DataClass } from '@blackbar/classify';
+import { DataClass, isObject } from '@blackbar/classify';
 import { RedactionEngine, type RedactionEngineBuilder } from '../engine.js';
 import { ReadyBuilder } from '../recommended/ready-builder.js';
+import { checkOptions } from '../redactors/options.js';
 import { entriesOf } from './checks.js';
 import { type Keyrings, resolveKeys } from './keys.js';
 import type { KeyResolver, Policy } from './policy.js';
@@ -19,7 +20,17 @@ function builderFor(policy: Policy, keyrings: Keyrings): RedactionEngineBuilder 
   });
 }
 
-export function buildEngine(policy: Policy, keyrings: Keyrings): RedactionEngine {
+/** What a policy cannot say, as JSON cannot name a class. */
+export interface PolicyOptions {
+  /** Classes whose marks also apply by field name, as for `classifyFieldsOf`. */
+  fieldsOf?: readonly { readonly prototype: object }[];
+}
+
+export function buildEngine(
+  policy: Policy,
+  keyrings: Keyrings,
+  options?: PolicyOptions,
+): RedactionEngine {
   const { classes, fallback, paths, keyNames, patterns, exempt, unclassified, limits } = policy;
   const builder = builderFor(policy, keyrings);
   for (const [name, rule] of entriesOf(classes))
@@ -37,6 +48,9 @@ export function buildEngine(policy: Policy, keyrings: Keyrings): RedactionEngine
     builder.setUnclassifiedRedactor(redactorOf(unclassified, keyrings), { allow });
   }
   if (limits) builder.setLimits(limits);
+  // `paths.map(loadPolicy)` passes an index.
+  if (isObject(options)) checkOptions('A policy', options, ['fieldsOf']);
+  for (const type of [options?.fieldsOf ?? []].flat()) builder.classifyFieldsOf(type);
   return builder.build();
 }
 
@@ -48,6 +62,7 @@ export function engineFromPolicy(
   // The type of an imported JSON file is too wide to be a `Policy`.
   policy: Policy | object,
   resolveKey: KeyResolver,
+  options?: PolicyOptions,
 ): RedactionEngine {
   const valid = validatePolicy(policy);
   if (typeof resolveKey !== 'function' && entriesOf(valid.keys).length > 0) {
@@ -55,5 +70,5 @@ export function engineFromPolicy(
       'engineFromPolicy() needs a function that finds each key, such as ({ env }) => process.env[env].',
     );
   }
-  return buildEngine(valid, resolveKeys(valid, resolveKey));
+  return buildEngine(valid, resolveKeys(valid, resolveKey), options);
 }

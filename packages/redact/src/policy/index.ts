@@ -1,4 +1,4 @@
-export { buildEngine, engineFromPolicy } from './engine-from-policy.js';
+export { buildEngine, engineFromPolicy, type PolicyOptions } from './engine-from-policy.js';
 export { KeyProblem } from './key-text.js';
 export { describeSource, type Keyrings, resolveKeys } from './keys.js';
 export { normalizerOf } from './normalize.js';

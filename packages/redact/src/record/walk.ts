@@ -344,7 +344,12 @@ export class Walk implements Visitor {
     dataClass: DataClass | undefined,
   ): unknown {
     const rule = state.keyRule;
-    if (rule?.field !== undefined && dataClass === undefined && value !== undefined) {
+    if (
+      rule?.field !== undefined &&
+      dataClass === undefined &&
+      value !== undefined &&
+      !Object(value)[SAFE]
+    ) {
       if (rule.field === 'hidden') return this.replace(undefined);
       dataClass = rule.dataClass;
     }
