@@ -1,4 +1,4 @@
-import { classified, redacted, unredacted } from '@blackbar/classify';
+import { classified, loggedAs, notLogged, redacted, unredacted } from '@blackbar/classify';
 import { RedactionEngine } from '@blackbar/redact';
 import { Contoso, Email } from '../../classify/test/contoso.js';
 
@@ -36,6 +36,12 @@ export class Customer {
   @classified(Contoso.CustomerIdentifier) email = RAW;
   @unredacted plan = 'pro';
   password = 'hunter2';
+}
+
+export class Member {
+  @loggedAs(Contoso.CustomerIdentifier) email = RAW;
+  plan = 'pro';
+  @notLogged password = 'hunter2';
 }
 
 export const SHOWN_CUSTOMER = { email: TOKEN, plan: 'pro' };

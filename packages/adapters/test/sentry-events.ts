@@ -6,6 +6,7 @@ import {
   deepFreeze,
   email,
   engine,
+  Member,
   RAW,
   SHOWN_CUSTOMER,
   SignInError,
@@ -19,6 +20,7 @@ const STRICT = 'x(JANE@EXAMPLE.COM)';
 export const CASES = [
   ['containers', engine, { email }, { email: TOKEN }],
   ['a marked record', engine, new Customer(), SHOWN_CUSTOMER],
+  ['marks that only change logs', engine, new Member(), SHOWN_CUSTOMER],
   ['paths', withPaths('**.email'), { email: RAW, plan: 'pro' }, SHOWN_CUSTOMER],
   [
     'strict mode',

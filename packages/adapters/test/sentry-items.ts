@@ -1,5 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { counting, Customer, email, engine, RAW, strict, TOKEN, withPaths } from './fixtures.js';
+import {
+  counting,
+  Customer,
+  email,
+  engine,
+  Member,
+  RAW,
+  strict,
+  TOKEN,
+  withPaths,
+} from './fixtures.js';
 import { valuesOf } from './sentry.js';
 import { CASES } from './sentry-events.js';
 
@@ -15,7 +25,8 @@ export function testItems(Sentry, send) {
 
   describe.each(CASES)('%s', (_, redaction, data, shown) => {
     // Sentry spreads these before the adapter can see them.
-    const attributes = data instanceof Customer ? { email, plan: 'pro' } : data;
+    const attributes =
+      data instanceof Customer || data instanceof Member ? { email, plan: 'pro' } : data;
     const trace = () =>
       Sentry.startSpan({ name: 'order', op: 'job', attributes }, (root) =>
         Sentry.startSpan({ name: 'pay' }, (span) => {
