@@ -111,6 +111,9 @@ importers:
       fast-redact:
         specifier: ^3.5.0
         version: 3.5.0
+      fastify:
+        specifier: ^5.12.0
+        version: 5.12.10
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
@@ -120,6 +123,9 @@ importers:
       redact-pii:
         specifier: ^3.4.0
         version: 3.4.0
+      winston:
+        specifier: ^3.19.0
+        version: 3.19.0
       xxhash-wasm:
         specifier: ^1.1.0
         version: 1.1.0

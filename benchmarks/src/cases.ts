@@ -1,9 +1,12 @@
 /** Each case is `suite.export`. It runs in a process of its own, so that none warms up another. */
 export const CASES = [
-  'hashing.xxh3',
-  'hashing.xxh3Accented',
+  'ready.line',
+  'pino.hmacLine',
+  'pino.sipHashLine',
   'hashing.hmac',
   'hashing.sipHash',
+  'hashing.xxh3',
+  'hashing.xxh3Accented',
   'pino.line',
   'pino.unclassifiedLine',
   'pino.accentedLine',
@@ -12,6 +15,7 @@ export const CASES = [
   'pino.strict',
   'pino.child',
   'pino.error',
+  'winston.line',
   'records.stringify',
   'records.logTapeLine',
   'records.scale',

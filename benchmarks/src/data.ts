@@ -6,6 +6,7 @@ import {
   MaskRedactor,
   RedactionEngine,
   type RedactionEngineBuilder,
+  type Redactor,
   taxonomy,
   Xxh3Redactor,
 } from 'blackbar';
@@ -39,9 +40,9 @@ export class Identifier extends Declassifiable<string> {}
 @classified(Shop.Payment)
 export class Card extends Declassifiable<string> {}
 
-export function builder(): RedactionEngineBuilder {
+export function builder(hash: Redactor = new Xxh3Redactor({ secret })): RedactionEngineBuilder {
   return RedactionEngine.builder().addTaxonomy(Shop, {
-    Identifier: new Xxh3Redactor({ secret }),
+    Identifier: hash,
     Payment: new MaskRedactor({ keepLast: 4 }),
   });
 }
@@ -59,32 +60,52 @@ export function censor(value: unknown, key: string | undefined): string {
   return key === 'card' ? '*'.repeat(text.length - 4) + text.slice(-4) : nativeHash(text);
 }
 
-/** An order with 15 leaves. With `isWrapped`, three are identifiers and one is a card. */
-export function order(at: number, isWrapped: boolean, text = ascii): Record<string, unknown> {
-  // As they would come from a request or a database: each string in one piece.
-  const flat = (value: string): string => Buffer.from(value).toString();
-  const identifier = (value: string): unknown =>
-    isWrapped ? new Identifier(flat(value)) : flat(value);
-  const card = flat(String(5105105105100000 + at * 37));
+/** As they would come from a request or a database: each string in one piece. */
+function valuesOf(at: number, text: typeof ascii): string[] {
+  return [
+    `usr_${ascii(at, 12)}`,
+    `${text(at, 12)}@example.com`,
+    `/stores/${text(-at, 8)}/orders`,
+    `203.0.113.${at}`,
+    String(5105105105100000 + at * 37),
+    text(`a${at}`, 8),
+    text(`b${at}`, 8),
+  ].map((value) => Buffer.from(value).toString());
+}
+
+function orderOf(at: number, isWrapped: boolean, values: string[]): Record<string, unknown> {
+  const identifier = (value: string): unknown => (isWrapped ? new Identifier(value) : value);
   return {
     event: 'order.placed',
     orderId: 100_000 + at,
     user: {
-      id: identifier(`usr_${ascii(at, 12)}`),
-      email: identifier(`${text(at, 12)}@example.com`),
+      id: identifier(values[0]!),
+      email: identifier(values[1]!),
       plan: at % 3 === 0 ? 'pro' : 'free',
     },
-    request: {
-      method: 'POST',
-      path: flat(`/stores/${text(-at, 8)}/orders`),
-      ip: identifier(`203.0.113.${at}`),
+    request: { method: 'POST', path: values[2], ip: identifier(values[3]!) },
+    payment: {
+      card: isWrapped ? new Card(values[4]!) : values[4],
+      amount: 19.5 + at,
+      captured: at % 2 === 0,
     },
-    payment: { card: isWrapped ? new Card(card) : card, amount: 19.5 + at, captured: at % 2 === 0 },
     items: [
-      { sku: text(`a${at}`, 8), quantity: 1 + (at % 4) },
-      { sku: text(`b${at}`, 8), quantity: 2 },
+      { sku: values[5], quantity: 1 + (at % 4) },
+      { sku: values[6], quantity: 2 },
     ],
   };
+}
+
+/** An order with 15 leaves. With `isWrapped`, three are identifiers and one is a card. */
+export function order(at: number, isWrapped: boolean, text = ascii): Record<string, unknown> {
+  return orderOf(at, isWrapped, valuesOf(at, text));
+}
+
+const VALUES = inputs((at) => valuesOf(at, ascii));
+
+/** As `order`, and quick enough to make for each line, containers and all. */
+export function newOrder(at: number, isWrapped: boolean): Record<string, unknown> {
+  return orderOf(at, isWrapped, VALUES[at]!);
 }
 
 /** An order in one of 50 shapes, which differ in their keys and in the order of them. */

@@ -1,13 +1,21 @@
-import { type RedactionEngine, Xxh3Redactor } from 'blackbar';
+import {
+  HmacRedactor,
+  type RedactionEngine,
+  type Redactor,
+  SipHashRedactor,
+  Xxh3Redactor,
+} from 'blackbar';
 import { withRedaction } from 'blackbar/pino';
 import pino, { type Logger, type LoggerOptions } from 'pino';
 import {
   accented,
   builder,
+  bytesFor,
   censor,
   HASHED_PATHS,
   inputs,
   MASKED_PATH,
+  newOrder,
   order,
   secret,
   shapedOrder,
@@ -23,7 +31,7 @@ const REDACT: LoggerOptions = {
 };
 
 /** Each line is encoded to UTF-8, as any destination must do, and goes no further. */
-function logging(
+export function logging(
   job: (log: Logger, at: number) => void,
   options: LoggerOptions,
   engine?: RedactionEngine,
@@ -70,10 +78,30 @@ function against(
 }
 
 export function line(): Row[] {
-  return against('pino line, 4 classified', order, [
+  return against('pino line, 3 XXH3 and a mask', order, [
     { floor: 1.7, goal: 2.5 },
     { floor: 0.8, goal: 1 },
   ]);
+}
+
+function hashedLine(name: string, hash: Redactor, floor: number, goal: number): Row[] {
+  const job = (isWrapped: boolean) => (log: Logger, at: number) =>
+    log.info(newOrder(at, isWrapped), 'order placed');
+  return compare(`pino line, 3 ${name} and a mask`, logging(job(true), {}, builder(hash).build()), {
+    name: 'bare pino',
+    run: logging(job(false), {}),
+    isSame: false,
+    floor,
+    goal,
+  });
+}
+
+export function hmacLine(): Row[] {
+  return hashedLine('HMAC', new HmacRedactor({ key: bytesFor('key', 32) }), 0.5, 0.7);
+}
+
+export function sipHashLine(): Row[] {
+  return hashedLine('SipHash', new SipHashRedactor({ key: bytesFor('key', 16) }), 0.75, 1);
 }
 
 export function unclassifiedLine(): Row[] {
@@ -81,16 +109,16 @@ export function unclassifiedLine(): Row[] {
   return compare(
     'pino line, nothing classified',
     lines(raw, {}, builder().build()),
-    bare(raw, { isSame: true, floor: 0.9, goal: 1 }),
+    bare(raw, { isSame: true, floor: 1, goal: 1.3 }),
   );
 }
 
 export function accentedLine(): Row[] {
-  return against('pino line, not ASCII', (at, isWrapped) => order(at, isWrapped, accented));
+  return against('pino line, XXH3, not ASCII', (at, isWrapped) => order(at, isWrapped, accented));
 }
 
 export function shapes(): Row[] {
-  return against('pino line, 50 shapes', shapedOrder);
+  return against('pino line, XXH3, 50 shapes', shapedOrder);
 }
 
 export function paths(): Row[] {
@@ -98,7 +126,7 @@ export function paths(): Row[] {
   for (const path of HASHED_PATHS) rules.classifyPath(path, Shop.Identifier);
   const raw = inputs((at) => order(at, false));
   return compare(
-    'pino line, 4 path rules',
+    'pino line, XXH3, 4 path rules',
     lines(raw, {}, rules.build()),
     redacting(raw),
     bare(raw),
@@ -114,7 +142,7 @@ export function strict(): Row[] {
     {},
     engine,
   );
-  return compare('pino line, strict mode', ours, bare(inputs((at) => order(at, false))));
+  return compare('pino line, XXH3, strict mode', ours, bare(inputs((at) => order(at, false))));
 }
 
 export function child(): Row[] {
@@ -123,6 +151,8 @@ export function child(): Row[] {
     name: 'bare pino',
     run: logging(job, {}),
     isSame: true,
+    floor: 0.8,
+    goal: 1,
   });
 }
 

@@ -18,7 +18,7 @@ export function stringify(): Row[] {
     censor: (value: unknown, path: string[]) => censor(value, path.at(-1)),
   });
   return compare(
-    'engine.stringify',
+    'engine.stringify, XXH3',
     (at) => engine.stringify(wrapped[at]),
     { name: 'fast-redact', run: (at) => redact(raw[at]!), isSame: true },
     { name: 'JSON.stringify', run: (at) => JSON.stringify(raw[at]), isSame: false },
@@ -51,7 +51,13 @@ export function logTapeLine(): Row[] {
     redactByField(sink, { fieldPatterns: ['id', 'email', 'ip', 'card'], action }),
   );
   const ours = logTape(wrapped, (sink) => withRedaction(sink, engine));
-  return compare('LogTape line', ours, { name: '@logtape/redaction', run: theirs, isSame: true });
+  return compare('LogTape line, 3 XXH3 and a mask', ours, {
+    name: '@logtape/redaction',
+    run: theirs,
+    isSame: true,
+    floor: 1,
+    goal: 1.5,
+  });
 }
 
 /** One large record beside the same data as small ones. A ratio of 1 is linear time. */

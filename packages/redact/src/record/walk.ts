@@ -18,7 +18,6 @@ import {
   shownKeysOf,
   TRUNCATED,
 } from '@blackbar/classify';
-import type { Redact } from '@blackbar/search';
 import { AS_DATA } from '../forms/as-data.js';
 import {
   type Fields,
@@ -29,11 +28,10 @@ import {
 } from '../forms/form.js';
 import { shapeMarked } from '../forms/marked.js';
 import { type Rules, UNCLASSIFIED } from '../rules.js';
-import { ErrorCopies } from './error-copies.js';
 import { errorNameOf, isErrorLike, rebuildStack } from './errors.js';
 import type { PathState } from './path-state.js';
-import { ShownKeys } from './shown-keys.js';
 import { SAFE } from './safe.js';
+import { TextWalk } from './text-walk.js';
 import { isWhole } from './whole.js';
 
 const CIRCULAR = '[Circular]';
@@ -52,54 +50,24 @@ interface Enclosure {
  * One call's pass over its data, and the one place that decides what a value becomes: containers,
  * marks, paths, strict mode, limits and failures. The form shapes whatever is left standing.
  */
-export class Walk implements Visitor {
-  readonly budget: Budget;
+export class Walk extends TextWalk implements Visitor {
   /** The objects that lead to the value at hand. */
   readonly ancestors: object[];
-  /** Whether any value was replaced, other than for being a cycle. */
-  private hasReplaced = false;
-  private hasTokens = false;
   hasCycle = false;
-  tangled: Visitor['tangled'];
   /** Makes the first cycle end the walk, for a caller that will then start again. */
   stopsAtCycle = false;
   /** Where it is set, each token is added to it. */
   given: string[] | undefined;
-  private errorCopies: ErrorCopies | undefined;
-  private isSettling = false;
-  private keys: ShownKeys | undefined;
-  private redactsFound: Redact | undefined;
 
   constructor(
-    readonly rules: Rules,
+    rules: Rules,
     private readonly form: Form,
-    /** For an engine that searches. Walks that work on one record share it. */
-    readonly search = rules.newSearch(),
+    search = rules.newSearch(),
     private readonly enclosure?: Enclosure,
   ) {
-    this.budget = enclosure?.walk.budget ?? new Budget(rules.limits.values, rules.limits.depth);
+    const { values, depth } = rules.limits;
+    super(rules, enclosure?.walk.budget ?? new Budget(values, depth), search);
     this.ancestors = enclosure?.walk.ancestors ?? [];
-  }
-
-  /**
-   * Runs `job`, which visits all the parts of one record. A value may be redacted only after its
-   * copy has been let through, so the job may have to run twice.
-   */
-  settle<T>(job: () => T): T {
-    const { search, budget } = this;
-    if (this.isSettling) return job();
-    const { values, characters } = budget;
-    this.isSettling = true;
-    try {
-      const result = job();
-      const hasNewError = this.errorCopies?.takeNew();
-      if (!search?.takeMissed() && !hasNewError) return result;
-      Object.assign(budget, { values, characters });
-      this.tangled = this.keys = undefined;
-      return job();
-    } finally {
-      this.isSettling = false;
-    }
   }
 
   /** As `visit`, but a value with nothing to redact is returned itself, with any cycles that it has. */
@@ -207,80 +175,10 @@ export class Walk implements Visitor {
     }
   }
 
-  /** An object's key as it is shown, where `state` is the object's. */
-  key(key: string, state: PathState): string {
-    if (!state.searches || this.rules.finders === undefined) return key;
-    this.keys ??= new ShownKeys(this.rules, this.search!, (text, at) => this.text(text, at));
-    const shown = this.keys.of(key, state);
-    return shown === key ? key : this.replace(shown);
-  }
-
-  /** Text that a program wrote itself, such as a message. It is searched, and never taken whole. */
-  text(text: string, state: PathState = this.rules.root): string {
-    const { errorCopies } = this;
-    if (!state.searches && errorCopies === undefined) return text;
-    if (this.isRelayed(text)) return text;
-    try {
-      let shown = errorCopies?.replaceIn(text) ?? text;
-      if (state.searches) shown = this.search!.redact(shown, state, this.redactFound);
-      if (shown === text) return text;
-      this.hasTokens = true;
-      return this.replace(shown);
-    } catch {
-      return this.replace(REDACTION_FAILED);
-    }
-  }
-
-  /** As `text`, for what a library printed of data that the walk cannot reach. Paths apply in it for any engine. */
-  printed(text: string, state: PathState): string {
-    if (this.rules.finders !== undefined) return this.text(text, state);
-    return this.rules.newSearchOfKeys().redact(text, state, this.redactFound);
-  }
-
-  /**
-   * As `text`, for a template's text and its values in turn, which have been redacted already. A key
-   * may stand in one piece and its value in the next.
-   */
-  pieces(pieces: readonly string[]): readonly string[] {
-    const { search, rules } = this;
-    if (rules.finders === undefined) return pieces;
-    try {
-      search!.keepResults();
-      return search!.redactPieces(pieces, rules.root, this.redactFound);
-    } catch {
-      return pieces.map(() => REDACTION_FAILED);
-    }
-  }
-
   /** Whether the value under the next key is past a limit. It gets a marker, and later ones nothing. */
   isSpent(key = ''): boolean {
     if (!this.budget.spendText(key.length)) this.budget.values = 0;
     return this.budget.values <= 0;
-  }
-
-  replace<T>(replacement: T): T {
-    this.hasReplaced = true;
-    return replacement;
-  }
-
-  /** The string that stands for a classified value. Never throws. */
-  token(value: unknown, dataClass: DataClass, state: PathState = this.rules.free): string {
-    this.hasReplaced = this.hasTokens = true;
-    const shown = this.redacted(value, dataClass, state);
-    // Strict mode takes every value, so its copies would be most words of a message.
-    if (this.search && dataClass !== UNCLASSIFIED && !this.rules.passes(dataClass))
-      this.search.learn(value, dataClass, shown);
-    return shown;
-  }
-
-  private get redactFound(): Redact {
-    return (this.redactsFound ??= (value, dataClass) =>
-      this.isToken(value, dataClass) ? value : this.redacted(value, dataClass, this.rules.free));
-  }
-
-  /** Whether a value that a rule has found is a token already. A container's value never is. */
-  private isToken(value: unknown, dataClass: DataClass): value is string {
-    return typeof value === 'string' && this.rules.tokens?.has(value, dataClass) === true;
   }
 
   /** What is past a limit has not been looked at, so it may be of any class. */
@@ -289,12 +187,7 @@ export class Walk implements Visitor {
     return this.replace(TRUNCATED);
   }
 
-  /** Whether a protected logger is passing this text on, which has then been redacted already. */
-  private isRelayed(text: string): boolean {
-    return this.rules.relayedLine?.includes(JSON.stringify(text)) === true;
-  }
-
-  private redacted(value: unknown, dataClass: DataClass, state: PathState): string {
+  protected redacted(value: unknown, dataClass: DataClass, state: PathState): string {
     const { rules, budget } = this;
     const shown =
       isObject(value) && rules.showsText(dataClass)
@@ -421,7 +314,7 @@ export class Walk implements Visitor {
     const { keyRule, strict, searches } = state;
     if (isWhole(value)) {
       if (keyRule || strict) return this.token(value, keyRule?.dataClass ?? UNCLASSIFIED, state);
-      if (isUint8Array(value)) return this.bytes(value, state);
+      if (isUint8Array(value)) return this.form === AS_DATA ? value : this.bytes(value, state);
       const text = builtinOf(value) === 'url' ? value.href : value.valueOf();
       const shown = typeof text === 'string' ? this.text(text, state) : text;
       return shown === text ? value : shown;
@@ -436,14 +329,6 @@ export class Walk implements Visitor {
     // An object id or a decimal is one value, whatever fields it keeps that in.
     const json = keyRule && key !== null && hasToJson(value) ? value.toJSON(String(key)) : value;
     return isObject(json) ? value : this.replace(this.leaf(json, state, undefined));
-  }
-
-  /** A logger prints each byte, and a child process's output or a packet is text. */
-  private bytes(value: Uint8Array, state: PathState): unknown {
-    if (this.form === AS_DATA || this.rules.finders === undefined) return value;
-    const text = this.budget.spendText(value.length) && new TextDecoder().decode(value);
-    const isClean = text !== false && this.text(text, state) === text;
-    return isClean ? value : this.replace(`[${value.length} bytes]`);
   }
 
   /** What stands for `ancestor` inside itself. */
@@ -482,22 +367,6 @@ export class Walk implements Visitor {
     // A marked record is never shown as it is: it may have hidden fields.
     if (plan !== undefined || viewed !== value) this.hasReplaced = true;
     return shown;
-  }
-
-  /** Where a mark or a path takes an error's message, or the error whole, its copies must follow. */
-  noteError(error: Fields, state: PathState, dataClass = state.dataClass): void {
-    const plan = planOf(error);
-    if ((plan === undefined && state.isFree) || builtinOf(error) !== 'error') return;
-    const { message } = error;
-    const mark = plan?.marks.get('message');
-    const ruling = typeof mark === 'object' ? mark : (dataClass ?? state.step('message').dataClass);
-    const isHidden = plan !== undefined && shownKeysOf(error, plan, ['message']).length === 0;
-    if (typeof message !== 'string' || (!isHidden && (!ruling || this.rules.passes(ruling))))
-      return;
-    if (ruling && this.isToken(message, ruling)) return;
-    (this.errorCopies ??= new ErrorCopies()).add(message, () =>
-      isHidden ? '' : this.token(message, ruling!),
-    );
   }
 
   /**

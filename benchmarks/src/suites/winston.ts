@@ -1,0 +1,26 @@
+import { Writable } from 'node:stream';
+import { HmacRedactor, type RedactionEngine } from 'blackbar';
+import { withRedaction } from 'blackbar/winston';
+import winston from 'winston';
+import { builder, bytesFor, newOrder } from '../data.js';
+import { compare, type Contender, type Row } from '../measure.js';
+
+function logging(engine?: RedactionEngine): Contender {
+  let last: unknown;
+  const stream = new Writable({ write: (chunk, _, done) => done(void (last = chunk)) });
+  const log = winston.createLogger({ transports: new winston.transports.Stream({ stream }) });
+  if (engine) withRedaction(log, engine);
+  return (at) => {
+    log.info('order placed', newOrder(at, engine !== undefined));
+    return last;
+  };
+}
+
+export function line(): Row[] {
+  const engine = builder(new HmacRedactor({ key: bytesFor('key', 32) })).build();
+  return compare('winston line, 3 HMAC and a mask', logging(engine), {
+    name: 'bare winston',
+    run: logging(),
+    isSame: false,
+  });
+}

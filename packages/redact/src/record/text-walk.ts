@@ -1,0 +1,156 @@
+import {
+  type Budget,
+  builtinOf,
+  type DataClass,
+  planOf,
+  REDACTION_FAILED,
+  shownKeysOf,
+} from '@blackbar/classify';
+import type { RecordSearch, Redact } from '@blackbar/search';
+import type { Fields, Visitor } from '../forms/form.js';
+import { type Rules, UNCLASSIFIED } from '../rules.js';
+import { ErrorCopies } from './error-copies.js';
+import type { PathState } from './path-state.js';
+import { ShownKeys } from './shown-keys.js';
+
+/** The half of a walk that looks inside text, and knows what has been redacted, to find its copies. */
+export abstract class TextWalk {
+  /** Whether any value was replaced, other than for being a cycle. */
+  protected hasReplaced = false;
+  protected hasTokens = false;
+  protected errorCopies: ErrorCopies | undefined;
+  tangled: Visitor['tangled'];
+  private isSettling = false;
+  private keys: ShownKeys | undefined;
+  private redactsFound: Redact | undefined;
+
+  constructor(
+    readonly rules: Rules,
+    readonly budget: Budget,
+    /** For an engine that searches. Walks that work on one record share it. */
+    readonly search: RecordSearch | undefined,
+  ) {}
+
+  /** What the redactor of `dataClass` makes of a value. */
+  protected abstract redacted(value: unknown, dataClass: DataClass, state: PathState): string;
+
+  /**
+   * Runs `job`, which visits all the parts of one record. A value may be redacted only after its
+   * copy has been let through, so the job may have to run twice.
+   */
+  settle<T>(job: () => T): T {
+    const { search, budget } = this;
+    if (this.isSettling) return job();
+    const { values, characters } = budget;
+    this.isSettling = true;
+    try {
+      const result = job();
+      const hasNewError = this.errorCopies?.takeNew();
+      if (!search?.takeMissed() && !hasNewError) return result;
+      Object.assign(budget, { values, characters });
+      this.tangled = this.keys = undefined;
+      return job();
+    } finally {
+      this.isSettling = false;
+    }
+  }
+
+  replace<T>(replacement: T): T {
+    this.hasReplaced = true;
+    return replacement;
+  }
+
+  /** The string that stands for a classified value. Never throws. */
+  token(value: unknown, dataClass: DataClass, state: PathState = this.rules.free): string {
+    this.hasReplaced = this.hasTokens = true;
+    const shown = this.redacted(value, dataClass, state);
+    // Strict mode takes every value, so its copies would be most words of a message.
+    if (this.search && dataClass !== UNCLASSIFIED && !this.rules.passes(dataClass))
+      this.search.learn(value, dataClass, shown);
+    return shown;
+  }
+
+  /** An object's key as it is shown, where `state` is the object's. */
+  key(key: string, state: PathState): string {
+    if (!state.searches || this.rules.finders === undefined) return key;
+    this.keys ??= new ShownKeys(this.rules, this.search!, (text, at) => this.text(text, at));
+    const shown = this.keys.of(key, state);
+    return shown === key ? key : this.replace(shown);
+  }
+
+  /** Text that a program wrote itself, such as a message. It is searched, and never taken whole. */
+  text(text: string, state: PathState = this.rules.root): string {
+    const { errorCopies } = this;
+    if (!state.searches && errorCopies === undefined) return text;
+    if (this.isRelayed(text)) return text;
+    try {
+      let shown = errorCopies?.replaceIn(text) ?? text;
+      if (state.searches) shown = this.search!.redact(shown, state, this.redactFound);
+      if (shown === text) return text;
+      this.hasTokens = true;
+      return this.replace(shown);
+    } catch {
+      return this.replace(REDACTION_FAILED);
+    }
+  }
+
+  /** As `text`, for what a library printed of data that the walk cannot reach. Paths apply in it for any engine. */
+  printed(text: string, state: PathState): string {
+    if (this.rules.finders !== undefined) return this.text(text, state);
+    return this.rules.newSearchOfKeys().redact(text, state, this.redactFound);
+  }
+
+  /**
+   * As `text`, for a template's text and its values in turn, which have been redacted already. A key
+   * may stand in one piece and its value in the next.
+   */
+  pieces(pieces: readonly string[]): readonly string[] {
+    const { search, rules } = this;
+    if (rules.finders === undefined) return pieces;
+    try {
+      search!.keepResults();
+      return search!.redactPieces(pieces, rules.root, this.redactFound);
+    } catch {
+      return pieces.map(() => REDACTION_FAILED);
+    }
+  }
+
+  /** Where a mark or a path takes an error's message, or the error whole, its copies must follow. */
+  noteError(error: Fields, state: PathState, dataClass = state.dataClass): void {
+    const plan = planOf(error);
+    if ((plan === undefined && state.isFree) || builtinOf(error) !== 'error') return;
+    const { message } = error;
+    const mark = plan?.marks.get('message');
+    const ruling = typeof mark === 'object' ? mark : (dataClass ?? state.step('message').dataClass);
+    const isHidden = plan !== undefined && shownKeysOf(error, plan, ['message']).length === 0;
+    if (typeof message !== 'string' || (!isHidden && (!ruling || this.rules.passes(ruling))))
+      return;
+    if (ruling && this.isToken(message, ruling)) return;
+    (this.errorCopies ??= new ErrorCopies()).add(message, () =>
+      isHidden ? '' : this.token(message, ruling!),
+    );
+  }
+
+  /** A logger prints each byte, and a child process's output or a packet is text. */
+  protected bytes(value: Uint8Array, state: PathState): unknown {
+    if (this.rules.finders === undefined) return value;
+    const text = this.budget.spendText(value.length) && new TextDecoder().decode(value);
+    const isClean = text !== false && this.text(text, state) === text;
+    return isClean ? value : this.replace(`[${value.length} bytes]`);
+  }
+
+  /** Whether a protected logger is passing this text on, which has then been redacted already. */
+  protected isRelayed(text: string): boolean {
+    return this.rules.relayedLine?.includes(JSON.stringify(text)) === true;
+  }
+
+  private get redactFound(): Redact {
+    return (this.redactsFound ??= (value, dataClass) =>
+      this.isToken(value, dataClass) ? value : this.redacted(value, dataClass, this.rules.free));
+  }
+
+  /** Whether a value that a rule has found is a token already. A container's value never is. */
+  protected isToken(value: unknown, dataClass: DataClass): value is string {
+    return typeof value === 'string' && this.rules.tokens?.has(value, dataClass) === true;
+  }
+}
