@@ -1,4 +1,3 @@
-import { Writable } from 'node:stream';
 import { HmacRedactor, type RedactionEngine } from 'blackbar';
 import { withRedaction } from 'blackbar/winston';
 import winston from 'winston';
@@ -7,8 +6,14 @@ import { compare, type Contender, type Row } from '../measure.js';
 
 function logging(engine?: RedactionEngine): Contender {
   let last: unknown;
-  const stream = new Writable({ write: (chunk, _, done) => done(void (last = chunk)) });
-  const log = winston.createLogger({ transports: new winston.transports.Stream({ stream }) });
+  // A stream's callbacks would pile up, since the benchmark never lets the event loop turn.
+  const transport = new winston.transports.Console({
+    log(info: Record<symbol, unknown>, done: () => void): void {
+      last = info[Symbol.for('message')];
+      done();
+    },
+  });
+  const log = winston.createLogger({ transports: transport });
   if (engine) withRedaction(log, engine);
   return (at) => {
     log.info('order placed', newOrder(at, engine !== undefined));

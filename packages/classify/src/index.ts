@@ -37,7 +37,7 @@ export { inspectedOf, inspectsItself } from './records/stand-in.js';
 export { marksOfClass } from './records/unbound-marks.js';
 export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';
 export { dataKeysOf, errorKeysOf, shownKeysOf } from './values/record-keys.js';
-export { CURRENT_SCOPE, type TrackedValues, trackedValues } from './values/tracking.js';
+export { scopes, type TrackedValues, trackedValues } from './values/tracking.js';
 
 // Turning a value into text.
 export { Budget, TRUNCATED } from './values/budget.js';

@@ -1,19 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import {
-  CURRENT_SCOPE,
-  type DataClass,
-  defineHidden,
-  open,
-  type TrackedValues,
-} from '@blackbar/classify';
+import { type DataClass, open, scopes, type TrackedValues } from '@blackbar/classify';
 import { Copies, type Copy, textsOf } from '@blackbar/search';
 
 /** A scope knows at least the last so many texts, and at most twice as many. */
 const MAX_TEXTS = 1000;
 const MAX_LENGTH = 4096;
-
-/** Registered, so that a second copy of the library runs its scopes in the first one's storage. */
-const STORAGE = Symbol.for('blackbar.trackedValues.storage');
 
 type Held = { readonly dataClass: DataClass };
 type Entry = Pick<Copy, 'value' | 'dataClass'>;
@@ -58,16 +49,6 @@ class Scope implements TrackedValues<Copy> {
   }
 }
 
-function storage(): AsyncLocalStorage<Scope> {
-  const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<Scope> };
-  if (shared[STORAGE] === undefined) {
-    const created = new AsyncLocalStorage<Scope>();
-    defineHidden(shared, STORAGE, created);
-    defineHidden(shared, CURRENT_SCOPE, () => created.getStore());
-  }
-  return shared[STORAGE]!;
-}
-
 /**
  * Runs one request or job, and returns what `fn` does. The value of each container that is made or
  * opened inside it is recognised in any text logged inside it, by any engine that searches text.
@@ -77,5 +58,6 @@ export function trackValues<R>(fn: () => R): R {
     throw new TypeError(
       'trackValues() needs a function, as in (req, res, next) => trackValues(next).',
     );
-  return storage().run(new Scope(), fn);
+  const storage = (scopes().storage ??= new AsyncLocalStorage()) as AsyncLocalStorage<Scope>;
+  return storage.run(new Scope(), fn);
 }

@@ -3,6 +3,7 @@
 import { builtinOf, type DataClass, isContainer, isObject } from '@blackbar/classify';
 import { isWordPart } from './characters.js';
 import type { Range } from './rules.js';
+import { FEW, TextMap } from './text-map.js';
 
 /** Shorter texts are too common to be taken for copies. */
 export const MIN_LENGTH = 4;
@@ -61,15 +62,17 @@ function isEdge(text: string, at: number): boolean {
 }
 
 export class Copies<T> {
-  private readonly entries = new Map<string, T>();
+  private readonly entries = new TextMap<T>();
   /** By the hash of a text's start: the lengths of those texts, and a bit for each one's last unit. */
-  private readonly lengths = new Map<number, Map<number, number>>();
+  private lengths: Map<number, Map<number, number>> | undefined;
+  /** How many of the texts are in `lengths`. */
+  private indexed = 0;
   /** A bit for each text's first unit. */
   private firsts = 0;
-  private shortest = Infinity;
+  private shortest = 2 ** 30 - 1;
 
   get size(): number {
-    return this.entries.size;
+    return this.entries.texts.length;
   }
 
   get(text: string): T | undefined {
@@ -78,30 +81,50 @@ export class Copies<T> {
 
   /** `text` has at least `MIN_LENGTH` units. */
   set(text: string, entry: T): void {
-    const { length } = text;
-    const hash = hashAt(text, 0);
-    let lengths = this.lengths.get(hash);
-    if (lengths === undefined) this.lengths.set(hash, (lengths = new Map()));
-    lengths.set(length, (lengths.get(length) ?? 0) | (1 << text.charCodeAt(length - 1)));
-    this.firsts |= 1 << text.charCodeAt(0);
-    this.shortest = Math.min(this.shortest, length);
     this.entries.set(text, entry);
+    if (text.length < this.shortest) this.shortest = text.length;
+  }
+
+  /** False only if `text` holds no copy. */
+  mayBeIn(text: string): boolean {
+    if (text.length < this.shortest) return false;
+    const { texts } = this.entries;
+    if (texts.length > FEW) return true;
+    for (const each of texts) if (each.length <= text.length && text.includes(each)) return true;
+    return false;
+  }
+
+  private index(): Map<number, Map<number, number>> {
+    const all = (this.lengths ??= new Map());
+    for (const { texts } = this.entries; this.indexed < texts.length; this.indexed++) {
+      const text = texts[this.indexed]!;
+      const { length } = text;
+      const hash = hashAt(text, 0);
+      let lengths = all.get(hash);
+      if (lengths === undefined) all.set(hash, (lengths = new Map()));
+      lengths.set(length, (lengths.get(length) ?? 0) | (1 << text.charCodeAt(length - 1)));
+      this.firsts |= 1 << text.charCodeAt(0);
+    }
+    return all;
   }
 
   /** Calls `found` for the longest copy at each place. None starts inside another. */
   find(text: string, found: (start: number, end: number, entry: T) => void): void {
+    if (!this.mayBeIn(text)) return;
+    const all = this.index();
     const { firsts } = this;
     const last = text.length - this.shortest;
     for (let start = 0; start <= last; start++) {
       if ((firsts & (1 << text.charCodeAt(start))) === 0 || !isEdge(text, start)) continue;
-      const lengths = this.lengths.get(hashAt(text, start));
+      const lengths = all.get(hashAt(text, start));
       if (lengths === undefined) continue;
       let longest = start;
       for (const [length, lasts] of lengths) {
         const end = start + length;
         const mayBe =
           end > longest && end <= text.length && lasts & (1 << text.charCodeAt(end - 1));
-        if (mayBe && isEdge(text, end) && this.entries.has(text.slice(start, end))) longest = end;
+        if (mayBe && isEdge(text, end) && this.get(text.slice(start, end)) !== undefined)
+          longest = end;
       }
       if (longest === start) continue;
       found(start, longest, this.entries.get(text.slice(start, longest))!);

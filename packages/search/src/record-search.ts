@@ -7,6 +7,7 @@ import {
 } from '@blackbar/classify';
 import { Copies, type Copy, MIN_LENGTH, textsOf } from './copies.js';
 import type { Finder, Finding } from './rules.js';
+import { TextMap } from './text-map.js';
 import { decode, PERCENT } from './text/encodings.js';
 import type { SearchInner } from './text/scan.js';
 import type { Signs } from './text/signs.js';
@@ -17,6 +18,9 @@ import { scanStructure } from './text/structure.js';
 const MAX_LENGTH = 2 ** 24;
 /** So is a text that lies inside more layers of quotes and escapes. */
 const MAX_DEPTH = 8;
+
+/** A text that is not clean is read twice, so only short ones are tried. */
+const QUICK_LENGTH = 256;
 
 /** What we and other libraries put in a value's place. A token of one would join all customers. */
 const MARKER = /^\[(?:Circular|Truncated|RedactionFailed|Redacted|Filtered|Object|Array)\]$/i;
@@ -46,7 +50,7 @@ type Known = Pick<Span, 'rank' | 'dataClass' | 'value'> & {
 /** The search of one record's texts. It knows the values redacted so far, and goes with the record. */
 export class RecordSearch {
   private readonly known = new Copies<Known>();
-  private readonly results = new Set<string>();
+  private readonly results = new TextMap<true>();
   /** The texts that have been let through, and how many of those came before the last new value. */
   private texts: string[] = [];
   private stale = 0;
@@ -66,7 +70,12 @@ export class RecordSearch {
   /** `text`, with all that is found in it redacted. A path that ends at `position` is the caller's. */
   redact(text: string, position: Position, redact: Redact): string {
     const spans = this.spansBelow(text, position, 0);
-    return this.letThrough(spans.length === 0 ? text : this.replace([text], spans, redact)[0]!);
+    if (spans.length === 0) return this.letThrough(text);
+    const span = spans[0]!;
+    const isWhole = spans.length === 1 && span.end - span.start === text.length && !span.escape;
+    return this.letThrough(
+      isWhole ? this.resultOf(span, redact) : this.replace([text], spans, redact)[0]!,
+    );
   }
 
   /** As `redact`, for a text in pieces that must stay apart, as a template and its values do. */
@@ -76,19 +85,32 @@ export class RecordSearch {
     return shown;
   }
 
+  /** True only if `redact` would leave `text` as it is, at a place with no key rule. It then counts as searched. */
+  isClean(text: string, position: Position): boolean {
+    const { finders, signs } = this.host;
+    if (finders === undefined) return true;
+    if (text.length > QUICK_LENGTH || signs.areIn(text, position)) return false;
+    const findings: Finding[] = [];
+    for (let at = 0; at < finders.length; at++) if (finders[at]!(text, findings)) return false;
+    return findings.length === 0 && !this.hasCopies(text);
+  }
+
   /** For a text that is known to hold nothing but, perhaps, copies. */
   hasCopies(text: string): boolean {
     if (text.length < MIN_LENGTH || this.host.finders === undefined) return false;
-    const found: Span[] = [];
-    this.findCopies(text, found);
-    if (found.length === 0) this.texts.push(text);
-    return found.length > 0;
+    if (this.mayHaveCopies(text)) {
+      const found: Span[] = [];
+      this.findCopies(text, found);
+      if (found.length > 0) return true;
+    }
+    this.texts.push(text);
+    return false;
   }
 
   /** Notes a value that was redacted, so that its copies get the same result. */
   learn(value: unknown, dataClass: DataClass, result: string, rank: number = Rank.Ruled): void {
     if (result === value) return;
-    this.results.add(result);
+    this.results.set(result, true);
     if (this.host.finders === undefined) return;
     const isOrdinary =
       (rank === Rank.Fallback || rank === Rank.Part) && ORDINARY.test(value as string);
@@ -112,7 +134,7 @@ export class RecordSearch {
 
   /** Makes later searches leave the results so far alone, for text that has been built from them. */
   keepResults(): void {
-    for (const value of this.results) {
+    for (const value of this.results.texts) {
       if (value.length >= MIN_LENGTH)
         this.known.set(value, { rank: Rank.Done, dataClass: undefined, value });
     }
@@ -121,12 +143,14 @@ export class RecordSearch {
   /** Whether a text was let through before a value in it was known. The record then needs a second pass. */
   takeMissed(): boolean {
     let isMissed = this.isOutdated;
-    for (const text of this.texts.slice(0, this.stale))
-      if (!isMissed)
-        this.known.find(
-          text,
-          (_, __, { rank, isOrdinary }) => (isMissed ||= rank !== Rank.Done && !isOrdinary),
-        );
+    const { texts, known } = this;
+    for (let at = Math.min(this.stale, texts.length) - 1; at >= 0 && !isMissed; at--) {
+      if (!known.mayBeIn(texts[at]!)) continue;
+      known.find(
+        texts[at]!,
+        (_, __, { rank, isOrdinary }) => (isMissed ||= rank !== Rank.Done && !isOrdinary),
+      );
+    }
     this.texts = [];
     this.stale = 0;
     this.isOutdated = false;
@@ -138,23 +162,30 @@ export class RecordSearch {
     let result = '';
     return replaceSpans(pieces, spans as Span[], (span) => {
       const { value, dataClass, rank } = span;
-      if (dataClass === undefined) return value as string;
-      const isRepeat = last?.dataClass === dataClass && last.rank === rank && last.value === value;
-      if (isRepeat) return result;
+      const isRepeat = last?.rank === rank && last.dataClass === dataClass && last.value === value;
       last = span;
-      result = redact(value, dataClass);
-      this.learn(value, dataClass, result, rank);
-      return result;
+      return isRepeat ? result : (result = this.resultOf(span, redact));
     });
   }
 
+  private resultOf({ value, dataClass, rank }: Span, redact: Redact): string {
+    if (dataClass === undefined) return value as string;
+    const result = redact(value, dataClass);
+    this.learn(value, dataClass, result, rank);
+    return result;
+  }
+
+  private mayHaveCopies(text: string): boolean {
+    return this.known.mayBeIn(text) || this.bound !== undefined || this.tracked !== undefined;
+  }
+
   private letThrough(text: string): string {
-    if (text.length >= MIN_LENGTH && !this.results.has(text)) this.texts.push(text);
+    if (text.length >= MIN_LENGTH && !this.results.get(text)) this.texts.push(text);
     return text;
   }
 
   private isDone(text: string): boolean {
-    if (this.results.size > 0 && this.results.has(text)) return true;
+    if (this.results.get(text)) return true;
     return text.charCodeAt(0) === 91 ? MARKER.test(text) : isPlaceholder(text);
   }
 
@@ -179,6 +210,9 @@ export class RecordSearch {
       if (this.isDone(value)) continue;
       spans.push(spanOf(part, rank, rule.dataClass, rule.parts ? decode(value, PERCENT) : value));
     }
+    // In one word that is taken whole, only a copy could be found that has a better claim.
+    const isTaken = !rule.isFallback && spans[0]?.value === text && !/[=:"]/.test(text);
+    if (isTaken && !this.mayHaveCopies(text)) return spans;
     const { isInParts } = this;
     this.isInParts ||= rule.parts !== undefined;
     try {
@@ -198,8 +232,11 @@ export class RecordSearch {
 
     const findings: Finding[] = [];
     let mayHoldMore = false;
-    for (const finder of position.isPlain ? [] : finders)
-      mayHoldMore = finder(text, findings) || mayHoldMore;
+    for (let at = position.isPlain ? finders.length : 0; at < finders.length; at++)
+      mayHoldMore = finders[at]!(text, findings) || mayHoldMore;
+    mayHoldMore ||= this.host.signs.areIn(text, position);
+    if (!mayHoldMore && findings.length === 0 && !this.mayHaveCopies(text)) return NONE;
+
     const found: Span[] = [];
     for (const finding of findings) {
       const value = text.slice(finding.start, finding.end);
@@ -207,7 +244,7 @@ export class RecordSearch {
       if (!this.isDone(value)) found.push(spanOf(finding, rank, finding.dataClass, value));
     }
     this.findCopies(text, found);
-    if (found.length === 0 && !mayHoldMore && !this.host.signs.areIn(text, position)) return NONE;
+    if (found.length === 0 && !mayHoldMore) return NONE;
     const scan = scanStructure(text, position, depth, this.searchInner);
     if (scan === undefined) return found;
     if (found.length > 0) scan.addUnclaimed(found);
@@ -215,7 +252,7 @@ export class RecordSearch {
   }
 
   private findKnown(text: string, found: Span[]): void {
-    if (this.known.size > 0) {
+    if (this.known.mayBeIn(text)) {
       this.known.find(text, (start, end, { rank, dataClass, value, isOrdinary }) => {
         if (!isOrdinary) found.push(spanOf({ start, end }, rank, dataClass, value));
       });

@@ -63,7 +63,7 @@ function redactPart(walk: Walk, part: unknown, properties: Fields, path: string[
 
 function redactMessage(walk: Walk, record: LogRecord, shown: Fields): readonly unknown[] {
   const { message, rawMessage, properties } = record;
-  const keys = typeof rawMessage === 'string' ? keysIn(rawMessage) : [];
+  const keys = typeof rawMessage === 'string' && message.length > 1 ? keysIn(rawMessage) : [];
   const parts = message.map((part, at) => {
     if (at % 2 === 0) return part;
     const key = keys[(at - 1) / 2];

@@ -101,7 +101,18 @@ export class Bindings {
     const rules = parent[RULES];
     if (rules === undefined || !bindings) return this.pino.child.call(parent, bindings, options);
     const { symbols } = this;
-    this.of(parent, rules);
+    const earlier = this.of(parent, rules);
+    if (options === undefined && parent.onChild === emptyHook) {
+      // Nearly every child is made so. With no serializer to run, pino can take the fields at once.
+      const record = flattenBindings(bindings, rules);
+      const serializers = parent[symbols.serializers];
+      if (!Object.keys(record).some((key) => serializers[key])) {
+        const [fields, bound] = this.redact(record, earlier, () => undefined);
+        const child = this.pino.child.call(parent, fields) as Logger;
+        this.keep(child, bound, child[symbols.chindings]);
+        return child;
+      }
+    }
 
     const formatter: unknown = options?.formatters?.bindings;
     const bare = formatter

@@ -30,8 +30,7 @@ function redactField(
   serializer: Serializer | undefined,
 ): unknown {
   const { root } = walk.rules;
-  if (serializer === undefined && typeof value === 'string')
-    return walk.member(record, key, value, root);
+  if (serializer === undefined && !isObject(value)) return walk.member(record, key, value, root);
   const state = root.step(key, value, record);
   if (serializer === undefined) return printer.field(walk, () => walk.scrub(value, state));
   let result: [unknown] | undefined;

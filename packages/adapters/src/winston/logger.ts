@@ -42,6 +42,8 @@ function fieldsOf([first, meta]: unknown[]): Fields {
   return { ...fields, message: [inner, first].find(isObject) };
 }
 
+const lineOf = ({ rules, search }: Walk): Line => ({ rules, search });
+
 function redactOrFail(walk: Walk, info: Fields): Fields {
   try {
     return redactInfo(walk, info);
@@ -84,7 +86,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     const outer = logging;
     const walk = walkFor(level);
     const shown = walk.settle(() => redactArguments(walk, args, isInfo));
-    logging = { line: walk, fields: fieldsOf(shown) };
+    logging = { line: lineOf(walk), fields: fieldsOf(shown) };
     try {
       const { defaultMeta } = self;
       const value = spreadable(defaultMeta);
@@ -153,7 +155,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     if (started === undefined) {
       const walk = walkFor(read(info, LEVEL) ?? read(info, 'level'));
       shown = walk.settle(() => redactOrFail(walk, info));
-      lines.set(shown, walk);
+      lines.set(shown, lineOf(walk));
     } else {
       new AddedFields(started.line, [started.fields], ['level', 'message']).redact(info);
       lines.set(info, started.line);

@@ -2,8 +2,8 @@
 // the library in a process shares the scopes, and what it leads to must never change.
 import { open } from './protocol.js';
 
-/** On the global object, once `trackValues` has been called: a function that gives the current scope. */
-export const CURRENT_SCOPE: unique symbol = Symbol.for('blackbar.trackedValues');
+/** On the global object. */
+const SCOPES: unique symbol = Symbol.for('blackbar.trackedValues');
 
 export interface TrackedValues<Copy = unknown> {
   /** The container may still be under construction. */
@@ -12,10 +12,25 @@ export interface TrackedValues<Copy = unknown> {
   find(text: string): Copy[];
 }
 
+interface Scopes {
+  /** Once `trackValues` has been called: its `AsyncLocalStorage`. */
+  storage: { getStore(): unknown } | undefined;
+}
+
+let known: Scopes | undefined;
+
+/** Kept here once it is found, since looking on the global object would double the cost of a container. */
+export function scopes(): Scopes {
+  if (known !== undefined) return known;
+  const shared = globalThis as { [SCOPES]?: Scopes };
+  // A frozen global object refuses, and this copy then has scopes of its own.
+  known = shared[SCOPES] ?? { storage: undefined };
+  Reflect.defineProperty(shared, SCOPES, { value: known });
+  return known;
+}
+
 export function trackedValues<Copy>(): TrackedValues<Copy> | undefined {
-  return (globalThis as { [CURRENT_SCOPE]?: () => TrackedValues<Copy> | undefined })[
-    CURRENT_SCOPE
-  ]?.();
+  return scopes().storage?.getStore() as TrackedValues<Copy> | undefined;
 }
 
 /** As `open`, where the value goes to the program, and so may turn up in a driver's error. */

@@ -24,6 +24,14 @@ function namedKeysOf(array: unknown[]): string[] {
   return keys.slice(start);
 }
 
+const { __lookupGetter__: getterOf } = Object.prototype as {
+  __lookupGetter__(key: string): unknown;
+};
+
+function isHiddenField(holder: Fields, key: string, state: PathState): boolean {
+  return state.step(key, undefined, holder).keyRule?.field === 'hidden';
+}
+
 function membersOf(walk: Visitor, value: Fields, state: PathState, plan?: RecordPlan): Member[] {
   const members: Member[] = [];
   const keys = Array.isArray(value)
@@ -34,8 +42,7 @@ function membersOf(walk: Visitor, value: Fields, state: PathState, plan?: Record
     const shown = walk.field(value, key, state, plan);
     // As an arrow function, a record's own printing would read the original and not the copy.
     const isPrinting = typeof shown === 'function' && (key === 'toJSON' || key === 'toString');
-    const isLeftOut =
-      shown === undefined && state.step(key, shown, value).keyRule?.field === 'hidden';
+    const isLeftOut = shown === undefined && isHiddenField(value, key, state);
     if (!isLeftOut && (plan === undefined || !isPrinting))
       members.push([key, shown, walk.key(key, state)]);
     if (isLast) return members;
@@ -117,6 +124,31 @@ function visitContents(
   };
 }
 
+/** Nearly all objects are like this, and need none of the care of `visitContents`. */
+function isSimple(value: Fields): boolean {
+  const isPlain = Array.isArray(value)
+    ? value.constructor === Array && Object.keys(value).length === value.length
+    : Object.getPrototypeOf(value) === Object.prototype &&
+      value.constructor === Object &&
+      !(INSPECT in value);
+  return isPlain && value.toJSON === undefined && Object.getOwnPropertySymbols(value).length === 0;
+}
+
+function simpleCopy(walk: Visitor, value: Fields, state: PathState): unknown {
+  if (Array.isArray(value)) return itemsOf(walk, value, state);
+  const copy: Fields = {};
+  for (const key of Object.keys(value)) {
+    const isLast = walk.isSpent(key);
+    const shown = walk.field(value, key, state);
+    const shownKey = walk.key(key, state);
+    if (shownKey === key && getterOf.call(value, key)) defineLike(copy, value, key, shown, false);
+    else if (shown !== undefined || !isHiddenField(value, key, state))
+      setField(copy, shownKey, shown);
+    if (isLast) break;
+  }
+  return copy;
+}
+
 /**
  * For a library that prints in its own way. What holds nothing to redact stays itself, and the rest
  * is copied with its types, so the library shows and leaves out what it always does.
@@ -132,6 +164,11 @@ export const AS_ITSELF: Form = {
     if (known?.state === state) {
       walk.hasCycle = true;
       return known.copy;
+    }
+    if (plan === undefined && walk.copies === undefined && isSimple(value)) {
+      const { result: copy, outcome } = walk.track(() => simpleCopy(walk, value, state));
+      if (outcome === 'cycle') (walk.tangled ??= new Map()).set(value, { state, copy });
+      return outcome === 'same' ? value : copy;
     }
     const { result: makeCopy, outcome } = walk.track(() =>
       visitContents(walk, value, state, plan, key),

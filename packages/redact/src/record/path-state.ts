@@ -33,6 +33,8 @@ interface Mode {
 /** What follows from a key alone. */
 interface KeyStep {
   readonly state: PathState;
+  /** Whether the value of a field there is only searched, whatever it is and whatever stands beside it. */
+  readonly isQuiet: boolean;
   /** The rules whose conditions must be asked about each value. */
   readonly undecided: readonly KeyRule[] | undefined;
 }
@@ -124,6 +126,17 @@ function isFlag(item: unknown): boolean {
   return typeof item === 'string' && /^--[\w-]+$/.test(item);
 }
 
+function ruleFor(
+  rules: readonly KeyRule[],
+  value: unknown,
+  holder: Record<string, unknown> | undefined,
+  key: string,
+): KeyRule | undefined {
+  for (const rule of rules)
+    if (rule.when === undefined || rule.when(value, holder, key)) return rule;
+  return undefined;
+}
+
 function pairNameIn(holder: Record<string, unknown>): string | undefined {
   // The descriptor, so that no getter runs for this.
   const names = PAIR_NAMES.map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value);
@@ -148,6 +161,10 @@ export class PathState implements Mode, Position {
   readonly isFree: boolean;
   readonly paths: Position['paths'];
   private readonly steps = new Map<string, KeyStep>();
+  private namesIndex: boolean | undefined;
+  private readonly ruled = new Map<KeyRule, PathState>();
+  /** That of an item with no fields and of one with some, where no path names an index. */
+  private readonly items: (PathState | undefined)[] = [undefined, undefined];
 
   constructor(
     private readonly states: PathStates,
@@ -196,12 +213,31 @@ export class PathState implements Mode, Position {
     if (name !== undefined) return this.pair(this.list ?? this.point, name, key, value);
 
     const { state, undecided } = this.steps.get(key) ?? this.learn(key);
-    const rule = undecided?.find(({ when }) => when?.(value, fields, key) ?? true);
+    if (undecided === undefined && state.keyRule === undefined && !state.point.allowedLeaf)
+      return state;
+    const rule = undecided && ruleFor(undecided, value, fields, key);
     const next = state.point.allowedLeaf && hasNoFields(value) ? state.trusted : state;
     if ((rule ?? next.keyRule) && this.states.searchesText && repeatsKey(key, value))
       return next.with({ keyRule: this.keyRule, list: this.point });
-    if (rule?.isPlain) return next.with({ isPlain: true });
-    return rule?.dataClass ? next.with({ keyRule: rule, isBelowKey: false }) : next;
+    return rule === undefined ? next : next.under(rule);
+  }
+
+  /** The state under a key, if that is known already, and no rule but the search of text applies there. */
+  quietStep(key: string): PathState | undefined {
+    const step = this.steps.get(key);
+    return step?.isQuiet ? step.state : undefined;
+  }
+
+  /** The same place, once `rule` has been found to hold for its key. */
+  private under(rule: KeyRule): PathState {
+    let state = this.ruled.get(rule);
+    if (state === undefined) {
+      state = this.with(
+        rule.dataClass ? { keyRule: rule, isBelowKey: false } : { isPlain: rule.isPlain === true },
+      );
+      this.ruled.set(rule, state);
+    }
+    return state;
   }
 
   /** As `step`. It remembers nothing: a key that is cut from a text would keep all that text alive. */
@@ -242,7 +278,11 @@ export class PathState implements Mode, Position {
       ...mode,
       isFlat: states.searchesText && isFlatList(key),
     });
-    const learnt = { state, undecided: isDecided ? undefined : rules };
+    // An error's stack is made again, and a pair's value has the rules of its name.
+    const isSpecial =
+      key === 'stack' || isPairValue(key) || (!isDecided && rules.some((rule) => !rule.isPlain));
+    const isQuiet = !isSpecial && !state.strict && !(state.dataClass ?? state.keyRule);
+    const learnt = { state, isQuiet, undecided: isDecided ? undefined : rules };
     states.remember(this.steps, key, learnt);
     return learnt;
   }
@@ -256,13 +296,18 @@ export class PathState implements Mode, Position {
       if (this.list && !this.isFlat && (holder as unknown[]).length === 2)
         return this.pair(this.list, name, index, value);
     }
+    const kind = searchesText && isObject(value) ? 1 : 0;
+    const known = this.items[kind];
+    if (known !== undefined) return known;
     const step = this.point.step(index);
-    const list = searchesText && isObject(value) ? this.point : undefined;
-    return this.states.at(step.point, {
+    const list = kind === 1 ? this.point : undefined;
+    const state = this.states.at(step.point, {
       ...arriving(this, step),
       isBelowKey: this.isBelowKey,
       list,
     });
+    if (!(this.namesIndex ??= this.point.namesIndex)) this.items[kind] = state;
+    return state;
   }
 
   /** The value of a pair stands both under its own `key` here, and under its `name` in `list`. */

@@ -121,6 +121,11 @@ export class PathPoint implements PathStep {
     return tree.pointOf(paths.length > 0 ? [tree.root] : []);
   }
 
+  /** Whether the items of a list here may differ in their paths. */
+  get namesIndex(): boolean {
+    return this.live.some(({ children }) => [...children.keys()].some((key) => /^\d+$/.test(key)));
+  }
+
   /** Whether keys that no path names can lead from here to a class. */
   get takesAnyKey(): boolean {
     const nodes = new Set(this.live);

@@ -15,6 +15,8 @@ export class RecentTokens {
   /** The class for which each token counts, or `true` for any. */
   private recent = new Map<string, string | true>();
   private older = this.recent;
+  /** A bit for each token's length, which spares most values a look-up. */
+  private lengths = 0;
   private readonly uses = new Map<string, TextUse>();
 
   constructor(private readonly useOf: (dataClass: DataClass) => TextUse) {}
@@ -39,10 +41,12 @@ export class RecentTokens {
   /** For a token that is known to be one, whatever made it. */
   keep(token: string, scope: string | true = true): void {
     if (this.recent.size >= MAX_TOKENS) [this.older, this.recent] = [this.recent, new Map()];
+    this.lengths |= 1 << token.length;
     if (token !== '') this.recent.set(token, scope);
   }
 
   has(text: string, dataClass: DataClass): boolean {
+    if ((this.lengths & (1 << text.length)) === 0) return false;
     const scope = this.recent.get(text) ?? this.older.get(text);
     return scope === true || scope === dataClass.id;
   }

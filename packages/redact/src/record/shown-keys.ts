@@ -1,4 +1,3 @@
-import type { RecordSearch } from '@blackbar/search';
 import type { Rules } from '../rules.js';
 import { MAX_KEY_LENGTH, MAX_KEYS, type PathState } from './path-state.js';
 
@@ -12,17 +11,14 @@ export class ShownKeys {
 
   constructor(
     private readonly rules: Rules,
-    private readonly search: RecordSearch,
     private readonly searchText: (text: string, state: PathState) => string,
   ) {}
 
   of(key: string, holder: PathState): string {
     const { cleanKeys, free } = this.rules;
-    if (holder.isExempt) return key;
-    if (cleanKeys.has(key) && !this.search.hasCopies(key)) return key;
     // A password that is `password` must not rename its own key.
-    if (/^[a-z]+$/i.test(key) && free.step(key).keyRule !== undefined) return key;
-    const shown = this.searchText(key, holder.unruled);
+    const isName = /^[a-z]+$/i.test(key) && free.step(key).keyRule !== undefined;
+    const shown = isName ? key : this.searchText(key, holder.unruled);
     if (shown !== key) return this.distinct(shown, key);
     if (cleanKeys.size >= MAX_KEYS) cleanKeys.clear();
     if (key.length <= MAX_KEY_LENGTH && PLAIN_KEY.test(key)) cleanKeys.add(key);

@@ -70,10 +70,17 @@ export abstract class TextWalk {
     return shown;
   }
 
+  /** True only if nothing would be found in a key. */
+  protected isCleanKey(key: string, state: PathState): boolean {
+    const { rules } = this;
+    if (!state.searches || state.isExempt || rules.finders === undefined) return true;
+    return rules.cleanKeys.has(key) && !this.search!.hasCopies(key);
+  }
+
   /** An object's key as it is shown, where `state` is the object's. */
   key(key: string, state: PathState): string {
-    if (!state.searches || this.rules.finders === undefined) return key;
-    this.keys ??= new ShownKeys(this.rules, this.search!, (text, at) => this.text(text, at));
+    if (this.isCleanKey(key, state)) return key;
+    this.keys ??= new ShownKeys(this.rules, (text, at) => this.text(text, at));
     const shown = this.keys.of(key, state);
     return shown === key ? key : this.replace(shown);
   }

@@ -106,11 +106,21 @@ export class Walk extends TextWalk implements Visitor {
     }
   }
 
-  /** Whether `visit` would leave a leaf with `length` characters as it is. If so it is counted. */
-  keepsLeaf(state: PathState, length: number): boolean {
+  /**
+   * Whether `member` and `key` would leave a field as it is, where `state` is its holder's. If so it
+   * is counted. It may say no where they would.
+   */
+  keepsField(key: string, value: string | number, state: PathState): boolean {
     const { budget } = this;
-    if (!state.isFree || budget.values <= 0 || length > budget.characters) return false;
-    if (this.errorCopies !== undefined) return false;
+    const length = typeof value === 'string' ? value.length : 0;
+    if (budget.values <= 0 || length > budget.characters || this.errorCopies !== undefined)
+      return false;
+    if (!state.isFree) {
+      const inner = state.quietStep(key);
+      if (inner === undefined || !this.isCleanKey(key, state)) return false;
+      if (typeof value === 'string' && inner.searches && !this.search!.isClean(value, inner))
+        return false;
+    }
     budget.values--;
     budget.characters -= length;
     return true;

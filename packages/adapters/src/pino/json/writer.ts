@@ -72,8 +72,8 @@ export class JsonWriter {
   // Small, so that the compiler puts it into the loop.
   private member(holder: Fields, key: string, value: unknown, state: PathState): void {
     if (typeof value === 'string') {
-      if (this.walk.keepsLeaf(state, value.length)) return this.stringMember(key, value);
-    } else if (typeof value === 'number' && this.walk.keepsLeaf(state, 0)) {
+      if (this.walk.keepsField(key, value, state)) return this.stringMember(key, value);
+    } else if (typeof value === 'number' && this.walk.keepsField(key, value, state)) {
       return this.writtenMember(key, numberJson(value));
     }
     this.otherMember(holder, key, value, state);

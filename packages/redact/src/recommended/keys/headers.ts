@@ -47,6 +47,7 @@ const isHeader: When = (value) =>
 
 /** Each address of a list, without its port and brackets, so that it has its own token. */
 function addressParts(text: string): Range[] {
+  if (/^[\d.]+$/.test(text)) return [{ start: 0, end: text.length }];
   return split(text, /,/g).flatMap(({ start, end }) => {
     const item = text.slice(start, end);
     if (item === 'unknown') return [];

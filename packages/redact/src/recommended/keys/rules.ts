@@ -16,11 +16,17 @@ export function keys(
 
 /** As `keys`, for names that only the fields beside them give a meaning. In text they need JSON. */
 export const fields: typeof keys = (names, dataClass, when, more) =>
-  keys(names, dataClass, (...args) => args[1] !== undefined && when?.(...args) !== false, more);
+  keys(
+    names,
+    dataClass,
+    (value, holder, key) => holder !== undefined && when?.(value, holder, key) !== false,
+    more,
+  );
 
 /** A text or a number as text, and nothing for any other value. */
 export function textOf(value: unknown): string {
-  return /^(?:string|number|bigint)$/.test(typeof value) ? String(value) : '';
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' || typeof value === 'bigint' ? String(value) : '';
 }
 
 /** Whether the value is an object or a list. One inside a text comes as `undefined`. */
@@ -37,7 +43,10 @@ export function matches(pattern: RegExp): When {
 }
 
 export function all(...conditions: When[]): When {
-  return (...args) => conditions.every((condition) => condition(...args));
+  return (value, holder, key) => {
+    for (const condition of conditions) if (!condition(value, holder, key)) return false;
+    return true;
+  };
 }
 
 /** For the key as a whole, where a longer one that ends in its words means something else. */
