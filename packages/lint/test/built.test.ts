@@ -76,7 +76,8 @@ test('a CommonJS project on ESLint 9, with legacy decorators, gets the recommend
         class Order { @classified(DataClass.parse('t/a')) note = ''; phone = ''; }
         console.log(new Order().note);
         new Email('') === new Email('');
-        'to ' + new Email('');`,
+        'to ' + new Email('');
+        JSON.stringify(new Order());`,
     },
     { blackbar: root, 'typescript-eslint': installed('typescript-eslint') },
   );
@@ -84,6 +85,7 @@ test('a CommonJS project on ESLint 9, with legacy decorators, gets the recommend
     'main.ts:4 blackbar/no-leak',
     'main.ts:5 blackbar/prefer-equals',
     'main.ts:6 blackbar/prefer-format',
+    'main.ts:7 blackbar/no-placeholder',
   ]);
 });
 

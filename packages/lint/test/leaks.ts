@@ -135,6 +135,69 @@ export const LEAKS = lines`
   console.log(engine.stringify({ ...order }));
   console.log(bb.safe(order.email));
 
+  // Marks that only change logs
+  console.log(user.email);
+  console.log(user.hash);
+  console.log({ ...user });
+  console.log(JSON.stringify(user));
+  console.log(JSON.stringify({ users: [user] }, null, 2));
+  console.log(bb.declassify(user, { as: 'json' }));
+  class A { pin = ''; } bb.notLogged(A.prototype, 'pin'); console.log(new A().pin);
+  const { notLogged: hide } = bb; class A { @hide pin = ''; } console.log(new A().pin);
+  declare const model: User & { toJSON(): object }; console.log(model.toJSON());
+  class A extends User { toJSON() { return { to: this.email }; } } console.log(JSON.stringify(new A()));
+
+  // Control flow
+  let a = ''; try { a = order.email; JSON.parse(a); a = ''; } catch {} console.log(a);
+  function f() { let a = order.email; try { JSON.parse(a); a = ''; return; } finally { console.log(a); } }
+  let a = ''; switch (text) { case 'a': a = order.email; case 'b': console.log(a); }
+  let a = order.email; switch (text) { case 'a': a = ''; } console.log(a);
+  let a = ''; out: for (;;) { for (;;) { a = order.email; if (flag) break out; a = ''; } } console.log(a);
+  let a = ''; do { console.log(a); a = order.email; if (flag) continue; a = ''; } while (flag);
+  let a = order.email; flag && (a = ''); console.log(a);
+  let a, b; [a, { b = order.email }] = [1, {} as { b?: string }]; console.log(b);
+  let a; for (a of [order.email]) console.log(a);
+
+  // Out of the project's own functions
+  console.log(own.tidy(order.email));
+  console.log(own.contactOf(order));
+  console.log(own.pair(1, order.email).second);
+  console.log(own.capitalize(order.email));
+  console.log(own.shorten(order.email));
+  console.log(await own.retry(async () => order.email));
+  console.log(own.last(order.email, 3));
+  console.log(own.OPENED);
+  console.log([order.email].map(own.tidy));
+  console.log(key.exec(own.tidy));
+  console.log(new own.Mail(order.email));
+  console.log(new own.Mail(order.email).recipient());
+  console.log(own.toJson(user));
+  console.log(own.copy(order));
+  function f(a: string): string; function f(a: number): string; function f(a: unknown) { return String(a); } console.log(f(order.email));
+  const f: (a: string) => string = (a) => a; console.log(f(order.email));
+  class A extends Order { get to() { return this.email; } } console.log(new A().to);
+  class A extends Order { get to() { return this.email; } } const { to } = new A(); console.log(to);
+  class A extends Order { toString() { return this.email; } } console.log('to ' + new A());
+  class A { all: string[] = []; add() { this.all.push(order.email); } show() { console.log(this.all); } }
+  class A { #key = email.declassify(); show() { console.log(this.#key); } }
+
+  // Into them
+  own.note(order.email);
+  own.noteAll('sent', 1, order.email);
+  own.noteAll(...['sent', order.email]);
+  own.noteTo({ id: 1, to: order.email });
+  own.noteContact(order);
+  own.noteLater(order.email);
+  own.ping(order.email, 3);
+  own.parse(order.email);
+  try { own.parse(order.email); } catch (error) { console.log(error); }
+  [order.email].forEach(own.note);
+  key.exec(own.note);
+  declare const mailer: own.Mailer; mailer.send(order.email);
+  class A { constructor(readonly to: string) {} show() { console.log(this.to); } } new A(order.email);
+  function f(this: unknown, a: string) { console.log(a); } f(order.email);
+  function f(make: () => string) { console.log(make()); } f(() => order.email);
+
   // Errors
   throw new Error(\`no \${order.email}\`);
   const error = TypeError(order.email);

@@ -14,8 +14,9 @@ export const folder = join(import.meta.dirname, 'project');
 
 /** One line, so that a snippet starts on line 2. */
 export const PRELUDE = `import * as bb from 'blackbar';
-import { Config, Contoso, Customer, Email, engine, Key, Legacy, mark, Order, reveal, Service } from './privacy.js';
-declare const email: Email, other: Email, key: Key, order: Order, customer: Customer, flag: boolean, text: string;`.replaceAll(
+import { Config, Contoso, Customer, Email, engine, Key, Legacy, mark, Order, reveal, Service, User } from './privacy.js';
+import * as own from './functions.js';
+declare const email: Email, other: Email, key: Key, order: Order, customer: Customer, user: User, flag: boolean, text: string;`.replaceAll(
   '\n',
   ' ',
 );
@@ -24,7 +25,7 @@ declare const email: Email, other: Email, key: Key, order: Order, customer: Cust
  * Compiles snippets as files of one program, against the built declarations, and gives a function
  * that lints one. A snippet that does not compile would test nothing, so it throws.
  */
-export function compile(snippets, prelude = PRELUDE) {
+export function compile(snippets, prelude = PRELUDE, settings = {}) {
   const files = new Map(snippets.map((code, at) => [code, join(folder, `snippet-${at}.ts`)]));
   const texts = new Map([...files].map(([code, file]) => [file, `${prelude}\n${code}`]));
   const options = {
@@ -34,6 +35,7 @@ export function compile(snippets, prelude = PRELUDE) {
     lib: ['lib.es2023.d.ts'],
     types: ['node'],
     skipLibCheck: true,
+    ...settings,
   };
   const host = ts.createCompilerHost(options, true);
   host.readFile = (file) => texts.get(file) ?? ts.sys.readFile(file);

@@ -25,7 +25,7 @@ export const NO_LEAKS = lines`
   [text].map((value) => console.log(value));
   console.log(/a/.exec(text));
   const console = { log(value: string) {} }; console.log(order.email);
-  interface Console { log(value: string): void } declare const own: Console; own.log(order.email);
+  interface Console { log(value: string): void } declare const mine: Console; mine.log(order.email);
   class Error { constructor(value: string) {} } new Error(order.email);
   declare const plain: { email: string }; console.log(plain.email);
   const logger = { info(value: string) {} }; logger.info(order.email);
@@ -142,6 +142,78 @@ export const NO_LEAKS = lines`
   console.log([order.email].map(() => 1));
   console.assert(order.email, 'no address');
   import assert from 'node:assert'; assert(order.email, 'no address');
+
+  // Marks that only change logs
+  console.log(user, user.id, { user });
+  console.log(engine.stringify(user), engine.format\`\${user}\`);
+  console.log(JSON.stringify({ id: user.id }));
+  console.log(JSON.stringify(user, ['id']));
+  console.log(JSON.stringify(engine.redact(user)));
+  import { inspect } from 'node:util'; console.log(inspect(user));
+  const { email: a, hash, ...rest } = user; console.log(JSON.stringify(rest));
+  class A extends User { toJSON() { return { id: this.id }; } } console.log(JSON.stringify(new A()));
+  const { unredacted: show } = bb; @bb.redacted() class A { @show a = ''; } console.log(new A().a);
+  await fetch('/', { body: JSON.stringify(user) });
+
+  // Control flow
+  let a = order.email; try { a = ''; } finally { JSON.parse(text); } console.log(a);
+  let a = order.email; try { JSON.parse(a); a = ''; } catch { a = ''; } console.log(a);
+  let a = ''; switch (text) { case 'a': a = order.email; break; case 'b': console.log(a); }
+  let a = order.email; switch (text) { case 'a': a = ''; break; default: a = ''; } console.log(a);
+  let a = order.email; while (true) { a = ''; if (flag) break; } console.log(a);
+  let a = order.email; do { a = ''; } while (flag); console.log(a);
+  let a = ''; for (const each of [1]) { if (flag) { a = order.email; break; } console.log(a); }
+  function f() { let a = ''; if (flag) { a = order.email; throw 1; } console.log(a); }
+  let a, b; [a, b] = [1, order.email]; console.log(a);
+
+  // The project's own functions give nothing of it back
+  own.tidy(order.email); console.log(own.tidy(text));
+  console.log(own.pair(1, order.email).first);
+  console.log(own.pair(own.tidy(text), own.tidy(order.email)).first);
+  console.log(await own.retry(async () => order.id));
+  console.log(own.last(text, 3));
+  console.log(new own.Mail(order.email).subject);
+  new own.Mail(order.email); console.log(new own.Mail(text).recipient());
+  console.log(own.toJson(order), own.copy({ id: 1 }));
+  console.log([order.email].map((each) => own.pair(1, each).first));
+  const wrap = (a: string) => new Email(a); console.log(wrap(order.email));
+  const token = (a: string) => engine.redactText(a, Contoso.Identifier); console.log(token(order.email));
+  class A { #to; constructor(to: string) { this.#to = to; } } console.log(new A(order.email));
+  @bb.redacted() class A { constructor(readonly to: string) {} } console.log(new A(order.email));
+  class A { constructor(readonly to: string) {} toJSON() { return 1; } } console.log(new A(order.email));
+  class A extends Order { get number() { return this.id; } } console.log(new A().number);
+  class A { all: string[] = []; id = 1; add() { this.all.push(order.email); } show() { console.log(this.id); } }
+  const settings: Record<string, string> = { to: order.email, port: '1' }; const get = (name: string) => settings[name]; console.log(get('port'));
+
+  // Masks of the project's own
+  const f = (a: string) => '***' + a.slice(-4); console.log(f(order.email));
+  const f = (a: string) => a.slice(0, 2) + '***'; console.log(f(order.email));
+  const f = (a: string) => a[0] + '***@' + a.split('@')[1]; console.log(f(order.email));
+  const f = (a: string) => a.replace(/^.*@/, '***@'); console.log(f(order.email));
+  const f = (a: string) => a.replace(/[a-z]/g, '*'); console.log(f(order.email));
+  const f = (a: string) => new URL(a).hostname; console.log(f(order.email));
+  const f = (a: string) => Number(a) % 10; console.log(f(order.email));
+  const f = (a: Order) => a.email.charAt(0); console.log(f(order));
+  function f(a: string) { let h = 0; for (let i = 0; i < a.length; i++) h = (h << 5) + a.charCodeAt(i); return h; } console.log(f(order.email));
+  const maskEmail = (a: string) => (a === '' ? a : '***'); console.log(maskEmail(order.email));
+  function omit(a: object, name: string) { const b: any = { ...a }; delete b[name]; return b; } console.log(omit({ to: order.email }, 'to'));
+
+  // They write nothing of it out
+  own.note(text); own.note(email); own.note(order); own.note(user);
+  own.noteTo({ id: order.email, to: text });
+  own.noteContact({ ...order, email: '' });
+  own.ping(text, order.email.length);
+  own.note(own.pair(1, order.email).first);
+  function f(a: string) { console.log(a.length); } f(order.email);
+  function f(a: string) { console.log(a.slice(-4)); } f(order.email);
+  function f(a: string) { a = ''; console.log(a); } f(order.email);
+  function f(a: string, b: string) { console.log(b); } f(order.email, text);
+  declare const quiet: own.Quiet; quiet.send(order.email);
+  key.exec(own.parse);
+  key.map((value) => own.parse(value));
+  Email.from(() => own.parse(order.email));
+  try { own.parse(order.email); } catch {}
+  class A { @bb.sensitiveArgs(0) f(a: string) { own.parse(a); } } new A().f(order.email);
 
   // A raw value put to its proper use
   import { createHash } from 'node:crypto'; console.log(createHash('sha256').update(order.email).digest('hex'));

@@ -52,7 +52,7 @@ const SINKS = {
     span.setStatus({ code: 2, message: VALUE });
     span.recordException(VALUE);
     span.updateName(VALUE);
-    declare const own: SdkSpan; own.setAttribute('to', VALUE);
+    declare const sdk: SdkSpan; sdk.setAttribute('to', VALUE);
     tracer.startSpan('send', { attributes: { to: VALUE } });
     tracer.startActiveSpan(VALUE, () => {});
     Sentry.startSpan({ name: 'send', attributes: { to: VALUE } }, () => {});

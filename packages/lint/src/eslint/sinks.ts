@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
-import type { TSESTree } from '@typescript-eslint/utils';
-import { declarationsOf } from '../program/compilation.js';
-import { calleeOrigins, type Origin, originOf } from '../program/origin.js';
+import type * as ts from 'typescript';
+import { type Compilation, declarationsOf, isOwn, nameOf, once } from '../program/compilation.js';
+import { ancestorsOf } from '../program/functions.js';
+import { lookUp, type Origin, originOf, signaturesOf, type Table } from '../program/origin.js';
 import { isError, isUntyped } from '../program/types.js';
-import type { TypedFile } from './typed-file.js';
+import { isMember } from './flow/syntax.js';
 
 /** A user's own sink: `audit`, `AuditLog.write` or `AuditLog.*`, and perhaps where it is declared. */
 export type SinkOption = string | { name: string; package?: string; file?: string };
@@ -15,16 +16,15 @@ export interface Sink {
   readonly skip?: number;
   /** Whether it writes out what a function among its arguments returns. */
   readonly isLazy?: boolean;
-  /** The one option that it writes out, where the others are settings. */
-  readonly option?: string;
+  /** The options that it writes out, where the others are settings. */
+  readonly options?: readonly string[];
 }
 
 const LOG: Sink = { what: 'a log call' };
 const SPAN: Sink = { what: 'a span' };
 export const ERROR: Sink = { what: 'an error' };
 
-/** By the package that declares them, and their name there. The first match holds. */
-const LIBRARIES: readonly (readonly [RegExp, RegExp, Sink])[] = [
+const LIBRARIES: Table<Sink> = [
   [
     /^(?:typescript|@types\/\w+|bun-types|@cloudflare\/.+)$/,
     /^Console\.assert$/,
@@ -33,8 +33,8 @@ const LIBRARIES: readonly (readonly [RegExp, RegExp, Sink])[] = [
   [/^(?:typescript|@types\/\w+|bun-types|@cloudflare\/.+)$/, /^Console\./, LOG],
   [/^@types\/node$/, /^(?:assert|ok)$/, { ...ERROR, skip: 1 }],
   [/^pino$/, /^LogFn$|\.(?:child|setBindings)$/, LOG],
-  [/^pino$/, /^pino$/, { ...LOG, option: 'base' }],
-  [/^winston$/, /^(?:createLogger|(?:Logger\.)?configure)$/, { ...LOG, option: 'defaultMeta' }],
+  [/^pino$/, /^pino$/, { ...LOG, options: ['base'] }],
+  [/^winston$/, /^(?:createLogger|(?:Logger\.)?configure)$/, { ...LOG, options: ['defaultMeta'] }],
   [/^fastify$/, /^FastifyBaseLogger\.child$/, LOG],
   [/^winston$/, /LogMethod$|^(?:Logger\.)?(?:child|profile)$|^Profiler\.done$/, LOG],
   [/^@logtape\/logtape$/, /^withContext$|^LogTemplatePrefix$/, LOG],
@@ -43,6 +43,25 @@ const LIBRARIES: readonly (readonly [RegExp, RegExp, Sink])[] = [
     /^Logger\.(?:trace|debug|info|warn|warning|error|fatal|emit|with)$|^LogMethod$|^lazy$/,
     { ...LOG, isLazy: true },
   ],
+  [
+    /^(?:@nestjs\/common|nestjs-pino)$/,
+    /^(?:(?:Console|Pino)?Logger|LoggerService)\.(?:log|trace|verbose|debug|info|warn|error|fatal|assign|setContext)$/,
+    LOG,
+  ],
+  [
+    /^@aws-lambda-powertools\/(?:logger|commons)$/,
+    /^\w*Logger\w*\.(?:trace|debug|info|warn|error|critical|append(?:Persistent)?Keys|(?:add|set)PersistentLogAttributes|setCorrelationId|logEventIfEnabled)$/,
+    LOG,
+  ],
+  [
+    /^@aws-lambda-powertools\/logger$/,
+    /^Logger(?:\.createChild)?$/,
+    { ...LOG, options: ['persistentKeys', 'persistentLogAttributes'] },
+  ],
+  [/^@types\/bunyan$/, /^Logger\.(?:trace|debug|info|warn|error|fatal|child)$/, LOG],
+  [/^consola$/, /^LogFn(?:\.raw)?$|^Consola\.with(?:Defaults|Tag)$/, LOG],
+  [/^tslog$/, /^(?:Base)?Logger\.(?:log|silly|trace|debug|info|warn|error|fatal)$/, LOG],
+  [/^tslog$/, /^(?:Base)?Logger(?:\.getSubLogger)?$/, { ...LOG, skip: 1 }],
   [/^@opentelemetry\//, /^Logger\.emit$|LogRecord\.set(?:Attributes?|Body)$/, LOG],
   [
     /^@(?:opentelemetry|sentry)\//,
@@ -74,37 +93,49 @@ function matches(
   return name.endsWith('.*') ? origin.name.startsWith(name.slice(0, -1)) : origin.name === name;
 }
 
+/** A method of the project's also counts as those that it implements, such as `LoggerService.log`. */
+const originsOf = once((code: Compilation, type: ts.Type): Origin[] =>
+  signaturesOf(type)
+    .flatMap((signature) => {
+      const name = isOwn(signature) ? nameOf(code, signature) : undefined;
+      const bases = name === undefined ? [] : ancestorsOf(code, signature.parent);
+      return [signature, ...bases.flatMap((base) => base.getProperty(name!)?.declarations ?? [])];
+    })
+    .map((declaration) => originOf(code, declaration)),
+);
+
+const knownSinkOf = once((code: Compilation, type: ts.Type): Sink | undefined => {
+  const makesError = type
+    .getConstructSignatures()
+    .some((each) => isError(code, each.getReturnType()));
+  return lookUp(LIBRARIES, originsOf(code, type)) ?? (makesError ? ERROR : undefined);
+});
+
 /** The sink that a call of `callee` writes to, if any. */
 export function sinkOf(
-  file: TypedFile,
-  callee: TSESTree.Node,
+  code: Compilation,
+  callee: ts.Node,
   own: readonly SinkOption[],
   cwd: string,
 ): Sink | undefined {
-  const { code } = file;
-  const origins = calleeOrigins(code, file.tsNode(callee));
-  for (const [packages, names, sink] of LIBRARIES) {
-    if (origins.some((each) => packages.test(each.package ?? '') && names.test(each.name)))
-      return sink;
-  }
+  const type = code.typeOf(callee);
+  const known = knownSinkOf(code, type);
+  if (known !== undefined) return known;
+  const origins = originsOf(code, type);
   if (
-    callee.type === 'MemberExpression' &&
+    isMember(code, callee) &&
     origins.some(({ name }) => /Function\.(?:call|apply)$/.test(name))
   ) {
-    const sink = sinkOf(file, callee.object, own, cwd);
+    const sink = sinkOf(code, callee.expression, own, cwd);
     return sink && { ...sink, skip: (sink.skip ?? 0) + 1 };
   }
-  const type = file.typeOf(callee);
-  if (type.getConstructSignatures().some((each) => isError(code, each.getReturnType())))
-    return ERROR;
 
-  const isName = callee.type === 'Identifier' || callee.type === 'MemberExpression';
-  if (!isName) return undefined;
-  const written = (): string => file.source.getText(callee).replace(/[\s?!]/g, '');
+  if (!code.ts.isIdentifier(callee) && !isMember(code, callee)) return undefined;
+  const written = (): string => callee.getText().replace(/[\s?!]/g, '');
   // A project with neither the DOM's types nor Node's still has a console.
   if (isUntyped(code, type) && /^console\.\w+$/.test(written())) return LOG;
   if (own.length === 0) return undefined;
-  const declared = declarationsOf(code, file.tsNode(callee)).map((each) => originOf(code, each));
+  const declared = declarationsOf(code, callee).map((each) => originOf(code, each));
   const names = [...origins, ...declared, { name: written() }];
   return own.some((option) => names.some((origin) => matches(option, origin, cwd)))
     ? LOG

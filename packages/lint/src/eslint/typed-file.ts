@@ -1,23 +1,27 @@
 import { createRequire } from 'node:module';
+import { relative } from 'node:path';
 import type {
   ParserServicesWithTypeInformation,
   TSESLint,
   TSESTree,
 } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
-import { type Compilation, compilationOf } from '../program/compilation.js';
-import { Marks } from '../program/marks.js';
+import { bare, compilationOf } from '../program/compilation.js';
+import { type Codebase, Marks } from '../program/marks.js';
 
 /** The file being linted, with the types of its program. */
 export interface TypedFile {
-  readonly code: Compilation;
+  readonly code: Codebase;
   readonly source: Readonly<TSESLint.SourceCode>;
-  marks(): Marks;
+  readonly root: ts.SourceFile;
   tsNode(node: TSESTree.Node): ts.Node;
+  esNode(node: ts.Node): TSESTree.Node;
   typeOf(node: TSESTree.Node): ts.Type;
+  /** `on line 7` or, in another file, `at src/mail.ts:7`. */
+  placeOf(node: ts.Node): string;
 }
 
-const programs = new WeakMap<ts.Program, { code: Compilation; marks?: Marks }>();
+const programs = new WeakMap<ts.Program, Codebase>();
 
 /**
  * The compiler that the parser has loaded, found beside the `lib.*.d.ts` files that it gave the
@@ -34,28 +38,43 @@ function compilerOf(program: ts.Program, filename: string): typeof ts {
     : createRequire(library.fileName)('./typescript.js');
 }
 
+function codebaseOf(program: ts.Program, filename: string): Codebase {
+  const compilation = compilationOf(compilerOf(program, filename), program);
+  let marks: Marks | undefined;
+  return { ...compilation, marks: () => (marks ??= new Marks(compilation)) };
+}
+
 /** Nothing for a JavaScript file with no types, such as the ESLint config itself. */
 export function typedFile(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
 ): TypedFile | undefined {
   const services = context.sourceCode.parserServices as Partial<ParserServicesWithTypeInformation>;
-  const { program, esTreeNodeToTSNodeMap: nodes } = services ?? {};
-  if (!program || !nodes) {
+  const { program, esTreeNodeToTSNodeMap: nodes, tsNodeToESTreeNodeMap: back } = services ?? {};
+  if (!program || !nodes || !back) {
     if (!/\.[cm]?tsx?$/.test(context.filename)) return undefined;
     throw new Error(
       `${context.id} needs type information. Use typescript-eslint's parser, with languageOptions: { parserOptions: { projectService: true } }.`,
     );
   }
-  const shared = programs.get(program) ?? {
-    code: compilationOf(compilerOf(program, context.filename), program),
+  const code = programs.get(program) ?? codebaseOf(program, context.filename);
+  programs.set(program, code);
+  const root = nodes.get(context.sourceCode.ast);
+  const esNode = (node: ts.Node): TSESTree.Node => {
+    const known = code.ts.findAncestor(bare(code, node), (each) => back.has(each));
+    return back.get((known ?? root) as ts.SourceFile);
   };
-  programs.set(program, shared);
-  const { code } = shared;
   return {
     code,
     source: context.sourceCode,
-    marks: () => (shared.marks ??= new Marks(code)),
+    root,
     tsNode: (node) => nodes.get(node),
-    typeOf: (node) => code.checker.getTypeAtLocation(nodes.get(node)),
+    esNode,
+    typeOf: (node) => code.typeOf(nodes.get(node)),
+    placeOf(node) {
+      const file = node.getSourceFile();
+      if (file === root) return `on line ${esNode(node).loc.start.line}`;
+      const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+      return `at ${relative(context.cwd, file.fileName).replaceAll('\\', '/')}:${line + 1}`;
+    },
   };
 }

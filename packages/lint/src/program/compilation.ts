@@ -8,10 +8,48 @@ export interface Compilation {
   readonly ts: typeof ts;
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
+  /** The checker works an expression's type out again each time that it is asked. This does not. */
+  typeOf(node: ts.Node): ts.Type;
+}
+
+/**
+ * Works `compute` out once for each key. A type belongs to one program, but an editor keeps a node
+ * from one program to the next, so what is kept for a node must rest on its own file alone.
+ */
+export function once<C, K extends object, V>(
+  compute: (code: C, key: K) => V,
+): (code: C, key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (code, key) => {
+    if (!known.has(key)) known.set(key, compute(code, key));
+    return known.get(key)!;
+  };
 }
 
 export function compilationOf(compiler: typeof ts, program: ts.Program): Compilation {
-  return { ts: compiler, program, checker: program.getTypeChecker() };
+  const checker = program.getTypeChecker();
+  const types = new Map<ts.Node, ts.Type>();
+  const typeOf = (node: ts.Node): ts.Type => {
+    if (!types.has(node)) types.set(node, checker.getTypeAtLocation(node));
+    return types.get(node)!;
+  };
+  return { ts: compiler, program, checker, typeOf };
+}
+
+/** Whether a node is in the project's source, and not in a library's declarations. */
+export function isOwn(node: ts.Node): boolean {
+  return !node.getSourceFile().isDeclarationFile;
+}
+
+/** For two nodes of one file. */
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+/** An expression, less the parentheses around it. */
+export function bare({ ts }: Compilation, node: ts.Node): ts.Node {
+  while (ts.isParenthesizedExpression(node)) node = node.expression;
+  return node;
 }
 
 /** `root` and all below it. It does not recurse, as generated code can nest thousands deep. */

@@ -1,13 +1,13 @@
 // Finds each use of our decorators, written as syntax or as a plain call.
 import type * as ts from 'typescript';
-import { type Compilation, nameOf, nodesIn } from './compilation.js';
+import { type Compilation, declarationsOf, nameOf, nodesIn } from './compilation.js';
 import { resolve, textOf } from './constants.js';
-import { ourFunction } from './origin.js';
+import { ourFunction, ourName } from './origin.js';
 
-const KINDS = ['classified', 'redacted', 'taxonomy'] as const;
+const KINDS = ['classified', 'loggedAs', 'redacted', 'taxonomy'] as const;
 
 export interface Decoration {
-  readonly kind: (typeof KINDS)[number] | 'unredacted';
+  readonly kind: (typeof KINDS)[number] | 'notLogged' | 'unredacted';
   readonly args: readonly ts.Expression[];
   /** The class that it is applied to. */
   readonly owner: ts.ClassLikeDeclaration;
@@ -45,9 +45,15 @@ function decoratorOf(
 ): Pick<Decoration, 'kind' | 'args'> | undefined {
   const value = resolve(code, expression);
   if (!code.ts.isCallExpression(value)) {
-    // `classified()` returns a ContainerDecorator first, so only `unredacted` has this type alone.
-    const isUnredacted = ourFunction(code, value) === 'FieldDecorator';
-    return isUnredacted ? { kind: 'unredacted', args: [] } : undefined;
+    if (ourFunction(code, value) === undefined) return undefined;
+    // These two have one type, so only their names tell them apart.
+    const names = declarationsOf(code, value).map((each) =>
+      code.ts.isBindingElement(each)
+        ? (each.propertyName ?? each.name).getText()
+        : ourName(code, each),
+    );
+    const kind = (['notLogged', 'unredacted'] as const).find((each) => names.includes(each));
+    return kind && { kind, args: [] };
   }
   const name = ourFunction(code, value.expression);
   const kind = KINDS.find((each) => each === name);

@@ -12,6 +12,13 @@ export interface Mark {
   /** Where it is written, or the field itself where `@redacted()` hides it for having no mark. */
   readonly node: ts.Node;
   readonly dataClass?: ts.Expression | undefined;
+  /** `@loggedAs` and `@notLogged` leave the record's JSON as it is. */
+  readonly logsOnly?: boolean;
+}
+
+/** A program, with its marks. They are read when they are first needed. */
+export interface Codebase extends Compilation {
+  marks(): Marks;
 }
 
 /** Where marks meet, the one that shows less wins, as at run time. */
@@ -22,6 +29,7 @@ export class Marks {
   readonly decorations: readonly Decoration[];
   readonly #written = new Map<ts.Node, Mark[]>();
   readonly #hidesUnmarked = new Set<ts.Node>();
+  readonly #keys = new Set<string>();
   readonly #code: Compilation;
 
   constructor(code: Compilation) {
@@ -31,7 +39,12 @@ export class Marks {
       if (kind === 'redacted') this.#addOptions(owner, args[0]);
       else if (key === undefined) continue;
       else if (kind === 'unredacted') this.#add({ kind: 'shown', owner, key, node });
-      else this.#add({ kind: 'classified', owner, key, node, dataClass: args[0] });
+      else if (kind === 'notLogged')
+        this.#add({ kind: 'hidden', owner, key, node, logsOnly: true });
+      else {
+        const logsOnly = kind === 'loggedAs';
+        this.#add({ kind: 'classified', owner, key, node, dataClass: args[0], logsOnly });
+      }
     }
   }
 
@@ -43,6 +56,7 @@ export class Marks {
   /** The mark that holds for the field `key` of a value of `type`. */
   of(type: ts.Type, key: string): Mark | undefined {
     const code = this.#code;
+    if (this.#hidesUnmarked.size === 0 && !this.#keys.has(key)) return undefined;
     const marks = alternativesOf(code, type).flatMap((each) => {
       const fields = each.getProperty(key)?.declarations ?? [];
       // The fields of `Pick<Order, 'email'>` are declared in Order, which it does not extend.
@@ -65,6 +79,7 @@ export class Marks {
   }
 
   #add(mark: Mark): void {
+    this.#keys.add(mark.key);
     this.#written.set(mark.owner, [mark, ...(this.#written.get(mark.owner) ?? [])]);
   }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type * as ts from 'typescript';
-import { type Compilation, nameOf } from './compilation.js';
+import { type Compilation, nameOf, once } from './compilation.js';
 
 /** Stands for the package of the language's own declarations, `lib.*.d.ts`. */
 export const LANGUAGE = 'typescript';
@@ -48,7 +48,7 @@ function qualifiedName(code: Compilation, declaration: ts.Node): string {
   return names.join('.');
 }
 
-export function originOf(code: Compilation, declaration: ts.Node): Origin {
+export const originOf = once((code: Compilation, declaration: ts.Node): Origin => {
   const file = declaration.getSourceFile();
   const isLanguage = code.program.isSourceFileDefaultLibrary(file);
   return {
@@ -56,15 +56,23 @@ export function originOf(code: Compilation, declaration: ts.Node): Origin {
     file: file.fileName,
     name: qualifiedName(code, declaration),
   };
-}
+});
 
-/** The origins of the function that `callee` holds. Its type keeps them through any variable. */
-export function calleeOrigins(code: Compilation, callee: ts.Node): Origin[] {
-  const type = code.checker.getTypeAtLocation(callee).getNonNullableType();
-  const declarations = (type.isUnion() ? type.types : [type])
+/** The declarations of the ways in which a value of `type` can be called or constructed. */
+export function signaturesOf(type: ts.Type): ts.Declaration[] {
+  const callable = type.getNonNullableType();
+  return (callable.isUnion() ? callable.types : [callable])
     .flatMap((each) => [...each.getCallSignatures(), ...each.getConstructSignatures()])
     .flatMap((signature) => signature.declaration ?? []);
-  return declarations.map((declaration) => originOf(code, declaration));
+}
+
+const originsOf = once((code: Compilation, type: ts.Type) =>
+  signaturesOf(type).map((declaration) => originOf(code, declaration)),
+);
+
+/** The origins of the function that `callee` holds. Its type keeps them through any variable. */
+export function calleeOrigins(code: Compilation, callee: ts.Node): readonly Origin[] {
+  return originsOf(code, code.typeOf(callee));
 }
 
 /** The name of a declaration that is one of blackbar's. */
@@ -79,4 +87,14 @@ export function ourFunction(code: Compilation, callee: ts.Node): string | undefi
   return calleeOrigins(code, callee).find(
     (origin) => origin.package === 'blackbar' && /\.d\.[cm]?ts$/.test(origin.file),
   )?.name;
+}
+
+/** Facts about libraries' functions: by the package that declares them, and their name there. */
+export type Table<T> = readonly (readonly [packages: RegExp, names: RegExp, fact: T])[];
+
+/** The first match holds. */
+export function lookUp<T>(table: Table<T>, origins: readonly Origin[]): T | undefined {
+  return table.find(([packages, names]) =>
+    origins.some((each) => packages.test(each.package ?? '') && names.test(each.name)),
+  )?.[2];
 }

@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import type { Compilation } from './compilation.js';
+import { type Compilation, once } from './compilation.js';
 import { LANGUAGE, originOf, ourName } from './origin.js';
 
 /** The types that a value of `type` may have, less null and undefined. */
@@ -13,8 +13,15 @@ export function isUntyped({ ts }: Compilation, type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
+/** Whether a value of `type` may be an object. */
+export function mayBeObject(code: Compilation, type: ts.Type): boolean {
+  const { TypeFlags: is } = code.ts;
+  const primitive = is.StringLike | is.NumberLike | is.BigIntLike | is.BooleanLike | is.EnumLike;
+  return alternativesOf(code, type).some(({ flags }) => (flags & primitive) === 0);
+}
+
 /** The declarations of a type and of all that it extends, the nearest first. */
-export function lineageOf(code: Compilation, type: ts.Type): ts.Declaration[] {
+export const lineageOf = once((code: Compilation, type: ts.Type): readonly ts.Declaration[] => {
   const { checker } = code;
   const types = new Set([type]);
   const declarations: ts.Declaration[] = [];
@@ -29,7 +36,7 @@ export function lineageOf(code: Compilation, type: ts.Type): ts.Declaration[] {
     for (const base of checker.getBaseTypes(target)) types.add(base);
   }
   return declarations;
-}
+});
 
 /** Whether `type` is, or extends, the blackbar type of this name. */
 export function isOurs(code: Compilation, type: ts.Type, name: string): boolean {
@@ -38,6 +45,10 @@ export function isOurs(code: Compilation, type: ts.Type, name: string): boolean 
 
 export function isContainer(code: Compilation, type: ts.Type): boolean {
   return isOurs(code, type, 'Classified');
+}
+
+export function mayBeContainer(code: Compilation, type: ts.Type): boolean {
+  return alternativesOf(code, type).some((each) => isContainer(code, each));
 }
 
 export function isError(code: Compilation, type: ts.Type): boolean {
@@ -52,7 +63,9 @@ export function contentsOf(code: Compilation, type: ts.Type): readonly ts.Type[]
   const { checker } = code;
   const isCollection =
     checker.isTupleType(type) ||
-    /^(?:(?:Readonly)?(?:Array|Set|Map)|Promise|\w*Iterator)$/.test(type.getSymbol()?.name ?? '');
+    /^(?:(?:Readonly)?(?:Array|Set|Map)|Promise|Observable|\w*Iterator)$/.test(
+      type.getSymbol()?.name ?? '',
+    );
   if (isCollection && 'target' in type) {
     const held = checker.getTypeArguments(type as ts.TypeReference);
     return type.getSymbol()?.name.endsWith('Iterator') ? held.slice(0, 1) : held;

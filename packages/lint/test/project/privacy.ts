@@ -3,6 +3,8 @@ import {
   classified,
   dataClass,
   Declassifiable,
+  loggedAs,
+  notLogged,
   redacted,
   RedactionEngine,
   redactedView,
@@ -52,6 +54,12 @@ export class Service {
   [redactedView]() {
     return { calls: this.calls, hasToken: this.token !== '' };
   }
+}
+
+export class User {
+  id = 1;
+  @loggedAs(Contoso.Identifier) email = '';
+  @notLogged hash = '';
 }
 
 /** Marked in marks.ts. */

@@ -1,14 +1,26 @@
-// What the functions of the language and of Node pass on. Any other function ends the trail: it may
-// be a hash, or a query whose result has nothing of its argument.
-import type { TSESTree } from '@typescript-eslint/utils';
+// What the functions of the language and of Node pass on. Any other library's function ends the
+// trail: it may be a hash, or a query whose result has nothing of its argument.
+import type * as ts from 'typescript';
 import { calleeOrigins, LANGUAGE, ourFunction } from '../../program/origin.js';
-import { isUntyped } from '../../program/types.js';
-import type { TypedFile } from '../typed-file.js';
-import { resultsOf } from './callbacks.js';
+import { alternativesOf, isUntyped } from '../../program/types.js';
+import type { Codebase } from '../../program/marks.js';
+import { cuts } from './cuts.js';
 import { assigned, copied, fromList } from './literals.js';
-import { ANY, anyItem, type Part, type Step, under, WHOLE, whole, within } from './step.js';
-
-type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+import { asText, resultsOf } from './results.js';
+import {
+  ANY,
+  anyItem,
+  AS_JSON,
+  cut,
+  type Part,
+  raw,
+  type Step,
+  under,
+  WHOLE,
+  whole,
+  within,
+} from './step.js';
+import { type Invocation, isMember } from './syntax.js';
 
 /** Their result is the first argument in another form. */
 const CONVERTS =
@@ -16,6 +28,8 @@ const CONVERTS =
 /** Their result is made of all their arguments. */
 const COMBINES =
   /^(?:format|formatWithOptions|styleText|URL|Math\.\w+|StringConstructor\.\w+|(?:PlatformPath\.)?(?:join|resolve))$/;
+/** Their result may be a piece of their argument, a measure of it, or a choice of its fields. */
+const REDUCES = /^(?:Math\.\w+|RegExp\.exec|ObjectConstructor\.fromEntries)$/;
 /** Their result has the shape of the first argument. */
 const KEEPS =
   /^(?:PromiseConstructor\.(?:resolve|all)|ObjectConstructor\.(?:freeze|seal)|(?:Set|Map)Constructor)$/;
@@ -27,19 +41,18 @@ const ANSWERS =
   /^(?:includes|startsWith|endsWith|(?:last)?[iI]ndexOf|find(?:Last)?Index|search|localeCompare|compare|equals|some|every|has\w*|is[A-Z]\w*|push|unshift|delete|forEach)$/;
 
 /** Such as `String.trim`, for a function that the language or Node declares. */
-export function builtinName(file: TypedFile, callee: TSESTree.Node): string | undefined {
-  const origin = calleeOrigins(file.code, file.tsNode(callee)).find(
+export function builtinName(code: Codebase, callee: ts.Node): string | undefined {
+  const origin = calleeOrigins(code, callee).find(
     (each) => each.package === LANGUAGE || each.package === '@types/node',
   );
-  if (origin !== undefined || callee.type !== 'MemberExpression') return origin?.name;
-  const isNamed = callee.property.type === 'Identifier' && !callee.computed;
-  return isNamed && isUntyped(file.code, file.typeOf(callee.object))
-    ? `untyped.${(callee.property as TSESTree.Identifier).name}`
+  if (origin !== undefined || !code.ts.isPropertyAccessExpression(callee)) return origin?.name;
+  return isUntyped(code, code.typeOf(callee.expression))
+    ? `untyped.${callee.name.text}`
     : undefined;
 }
 
-export function isConversion(file: TypedFile, callee: TSESTree.Node | undefined): boolean {
-  return callee !== undefined && CONVERTS.test(builtinName(file, callee) ?? '');
+export function isConversion(code: Codebase, callee: ts.Node | undefined): boolean {
+  return callee !== undefined && CONVERTS.test(builtinName(code, callee) ?? '');
 }
 
 /** `part` of `Object.entries(x)` or `list.entries()`, as a part of `x` or `list`. */
@@ -48,23 +61,18 @@ function ofPairs(part: Part): Part | undefined {
   return inner && under([ANY], inner);
 }
 
-function mapped(
-  file: TypedFile,
-  list: TSESTree.Node,
-  fn: TSESTree.Node | undefined,
-  part: Part,
-): Step[] {
-  if (fn !== undefined && ourFunction(file.code, file.tsNode(fn)) === 'declassify') {
-    return [{ raw: '`declassify()`', node: fn }];
+function mapped(code: Codebase, list: ts.Node, fn: ts.Node | undefined, part: Part): Step[] {
+  if (fn !== undefined && ourFunction(code, fn) === 'declassify') {
+    return [raw('`declassify()`', fn)];
   }
-  return isConversion(file, fn) ? [whole(list)] : resultsOf(file, fn, part);
+  return isConversion(code, fn) ? [whole(list)] : resultsOf(code, fn, part);
 }
 
 function fromMethod(
-  file: TypedFile,
+  code: Codebase,
   name: string,
-  value: TSESTree.Node,
-  args: TSESTree.Node[],
+  value: ts.Node,
+  args: readonly ts.Node[],
   part: Part,
 ): Step[] {
   const [owner = '', method = ''] = name.split('.');
@@ -99,14 +107,14 @@ function fromMethod(
     case 'toArray':
       return [{ value, part: anyItem(part) }];
     case 'map':
-      return mapped(file, value, args[0], item);
+      return mapped(code, value, args[0], item);
     case 'flatMap':
-      return mapped(file, value, args[0], WHOLE);
+      return mapped(code, value, args[0], WHOLE);
     case 'reduce':
     case 'reduceRight':
-      return [...resultsOf(file, args[0], part), ...args.slice(1).map(whole)];
+      return [...resultsOf(code, args[0], part), ...args.slice(1).map(whole)];
     case 'then':
-      return args.flatMap((fn) => mapped(file, value, fn, part));
+      return args.flatMap((fn) => mapped(code, value, fn, part));
     case 'catch':
     case 'finally':
       return [{ value, part }];
@@ -122,40 +130,53 @@ function fromMethod(
     case 'padStart':
     case 'padEnd':
     case 'with':
-      return [...[value, ...args.slice(1)].map(whole), ...resultsOf(file, args[1], WHOLE)];
+      return [...[value, ...args.slice(1)].map(whole), ...resultsOf(code, args[1], WHOLE)];
     default:
       return [whole(value)];
   }
 }
 
-export function fromBuiltin(file: TypedFile, call: Call, part: Part): Step[] {
-  const name = builtinName(file, call.callee);
+/** Whether the second argument of `JSON.stringify` is there, and so may leave out or change anything. */
+export function isReplacer(code: Codebase, node: ts.Node | undefined): boolean {
+  return node !== undefined && alternativesOf(code, code.typeOf(node)).length > 0;
+}
+
+export function fromBuiltin(code: Codebase, call: Invocation, part: Part): Step[] {
+  const callee = call.expression;
+  const name = builtinName(code, callee);
   if (name === undefined) return [];
-  const { callee, arguments: args } = call;
+  const args: readonly ts.Node[] = call.arguments ?? [];
   const [first, second] = args;
   if (first !== undefined) {
-    if (CONVERTS.test(name)) return [whole(first)];
-    if (COMBINES.test(name)) return args.map(whole);
+    if (name === 'StringConstructor') return asText(code, first);
+    if (name === 'JSON.stringify')
+      return isReplacer(code, second) ? cut([whole(first)]) : [{ value: first, part: AS_JSON }];
+    if (CONVERTS.test(name) || COMBINES.test(name)) {
+      const steps = (CONVERTS.test(name) ? [first] : args).map(whole);
+      // Such as a URL's `host`, or one field of parsed JSON.
+      const isPiece = REDUCES.test(name) || (part.path[0] ?? 'href') !== 'href';
+      return isPiece ? cut(steps) : steps;
+    }
     if (KEEPS.test(name))
       return [{ value: first, part: /^(?:Set|Map)/.test(name) ? anyItem(part) : part }];
-    if (/(?:^|\.)structuredClone$/.test(name)) return copied(file, first, part);
+    if (/(?:^|\.)structuredClone$/.test(name)) return [copied(first, part)];
     switch (name) {
       case 'ObjectConstructor.assign':
-        return [{ value: first, part }, ...assigned(file, call, part)];
+        return [{ value: first, part }, ...assigned(code, call, part)];
       case 'ObjectConstructor.values':
-        return copied(file, first, anyItem(part));
+        return [copied(first, anyItem(part))];
       case 'ObjectConstructor.entries': {
         const inner = ofPairs(part);
-        return inner === undefined ? [] : copied(file, first, inner);
+        return inner === undefined ? [] : [copied(first, inner)];
       }
       case 'ArrayConstructor.of':
-        return fromList(args, part);
+        return fromList(code, args, part);
       case 'ArrayConstructor.from':
         if (second === undefined) return [{ value: first, part: anyItem(part) }];
-        return mapped(file, first, second, within([ANY], part) ?? WHOLE);
+        return mapped(code, first, second, within([ANY], part) ?? WHOLE);
     }
   }
-  return callee.type === 'MemberExpression'
-    ? fromMethod(file, name, callee.object, args, part)
-    : [];
+  if (!isMember(code, callee)) return [];
+  const steps = fromMethod(code, name, callee.expression, args, part);
+  return cuts(code, name, args) ? cut(steps) : steps;
 }

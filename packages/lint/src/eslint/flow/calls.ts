@@ -1,89 +1,132 @@
-// Where blackbar's own functions give out a raw value, and where they pass one on.
-import type { TSESTree } from '@typescript-eslint/utils';
+// What a call gives out, and what it hands to a callback.
+import type * as ts from 'typescript';
+import { bare, declarationsOf } from '../../program/compilation.js';
+import { bodiesOf } from '../../program/functions.js';
+import type { Codebase } from '../../program/marks.js';
 import { ourFunction } from '../../program/origin.js';
-import type { TypedFile } from '../typed-file.js';
 import { builtinName, fromBuiltin, isConversion } from './builtins.js';
-import { resultsOf } from './callbacks.js';
 import { wasProtected } from './fields.js';
-import { ANY, type Part, type Step, under, whole, within } from './step.js';
+import { fromNew } from './instances.js';
+import { fromList } from './literals.js';
+import { resultOf, resultsOf } from './results.js';
+import {
+  ANY,
+  AS_JSON,
+  type Call,
+  type Part,
+  raw,
+  RESULT,
+  type Step,
+  under,
+  whole,
+  within,
+} from './step.js';
+import { type Invocation, isMember } from './syntax.js';
 
 const VISITS_ITEMS = /\.(?:forEach|map|flatMap|filter|find\w*|some|every)$/;
 
-export function fromCall(
-  file: TypedFile,
-  node: TSESTree.CallExpression | TSESTree.NewExpression,
-  part: Part,
-): Step[] {
-  const [first] = node.arguments;
-  switch (ourFunction(file.code, file.tsNode(node.callee))) {
+/** The uses of the project's own functions that a call may be. */
+export function callsAt(code: Codebase, site: Invocation): Call[] {
+  const callee = bare(code, site.expression);
+  const self = isMember(code, callee) ? callee.expression : undefined;
+  return bodiesOf(code, callee).map((fn) => ({ fn, site, self, args: site.arguments ?? [] }));
+}
+
+/** For a function that is not one of blackbar's. */
+function fromOther(code: Codebase, node: Invocation, part: Part): Step[] {
+  const { ts } = code;
+  const callee = node.expression;
+  const calls = callsAt(code, node);
+  if (calls.length > 0) {
+    if (ts.isNewExpression(node)) return fromNew(code, node, part);
+    return calls.flatMap((call) => resultOf(code, call, part));
+  }
+  if (ts.isIdentifier(callee) && declarationsOf(code, callee).some(ts.isParameter)) {
+    return [{ value: callee, part: under([RESULT], part) }];
+  }
+  const steps = fromBuiltin(code, node, part);
+  // An ORM's plain copy of a model.
+  if (ts.isPropertyAccessExpression(callee) && /^to(?:JSON|Object)$/.test(callee.name.text)) {
+    steps.push({ value: callee.expression, part: { ...AS_JSON, ...part } });
+  }
+  return steps;
+}
+
+export function fromCall(code: Codebase, node: Invocation, part: Part): Step[] {
+  const args: readonly ts.Node[] = node.arguments ?? [];
+  const [first] = args;
+  switch (ourFunction(code, node.expression)) {
+    case undefined:
+      return fromOther(code, node, part);
     case 'Declassifiable.declassify':
-      return [{ raw: '`declassify()`', node }];
+      return [raw('`declassify()`', node)];
     case 'declassify': {
       const isWhole = part.path.length === 0 && part.omit.length === 0;
       if (first === undefined) return [];
-      if (isWhole || wasProtected(file, file.typeOf(first), part))
-        return [{ raw: '`declassify()`', node }];
+      if (isWhole || wasProtected(code, code.typeOf(first), part))
+        return [raw('`declassify()`', node)];
       return [{ value: first, part }];
     }
     case 'SensitiveMap.get':
     case 'SensitiveMap.keys':
     case 'SensitiveMap.values':
     case 'SensitiveMap.entries':
-      return [{ raw: 'a SensitiveMap', node }];
+      return [raw('a SensitiveMap', node)];
     case 'Classified.exec':
-      return isConversion(file, first) ? [{ raw: '`exec()`', node }] : resultsOf(file, first, part);
+      return isConversion(code, first) ? [raw('`exec()`', node)] : resultsOf(code, first, part);
     case 'exec':
-      return resultsOf(file, first, part);
+      return resultsOf(code, first, part);
     // An engine cannot tell a raw string from any other, and the other two change nothing in it.
     case 'RedactionEngine.redact':
     case 'RedactionEngine.stringify':
     case 'RedactionEngine.redactedDisplay':
     case 'RedactionEngine.redactedDebug':
     case 'attribute':
-      return node.arguments.map(whole);
+      return args.map(whole);
     case 'safe': {
       const inner = within(['value'], part);
       return first && inner ? [{ value: first, part: inner }] : [];
     }
     default:
-      return fromBuiltin(file, node, part);
+      return [];
   }
 }
 
-export function fromTag(
-  file: TypedFile,
-  { tag, quasi }: TSESTree.TaggedTemplateExpression,
-): Step[] {
+export function valuesIn({ ts }: Codebase, template: ts.TemplateLiteral): ts.Node[] {
+  return ts.isTemplateExpression(template)
+    ? template.templateSpans.map((span) => span.expression)
+    : [];
+}
+
+export function fromTag(code: Codebase, { tag, template }: ts.TaggedTemplateExpression): Step[] {
   const printsValues =
-    ourFunction(file.code, file.tsNode(tag)) === 'RedactionEngine.format' ||
-    builtinName(file, tag) === 'StringConstructor.raw';
-  return printsValues ? quasi.expressions.map(whole) : [];
+    ourFunction(code, tag) === 'RedactionEngine.format' ||
+    builtinName(code, tag) === 'StringConstructor.raw';
+  return printsValues ? valuesIn(code, template).map(whole) : [];
 }
 
 /** What the function `callback`, an argument of some call, is given as its parameter `index`. */
-export function givenTo(
-  file: TypedFile,
-  callback: TSESTree.Node,
-  index: number,
-  part: Part,
-): Step[] {
+export function givenTo(code: Codebase, callback: ts.Node, index: number, part: Part): Step[] {
   const node = callback.parent;
-  if (node?.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return [];
-  const position = (node.arguments as TSESTree.Node[]).indexOf(callback);
+  if (!code.ts.isCallExpression(node) || !isMember(code, node.expression)) return [];
+  const position = (node.arguments as readonly ts.Node[]).indexOf(callback);
   if (position === -1) return [];
-  const value = node.callee.object;
-  const builtin = builtinName(file, node.callee) ?? '';
+  const callee = node.expression;
+  const value = callee.expression;
+  const builtin = builtinName(code, callee) ?? '';
   if (builtin === 'ArrayConstructor.from' && position === 1 && index === 0) {
     return [{ value: node.arguments[0]!, part: under([ANY], part) }];
   }
   if (/\.replace(?:All)?$/.test(builtin) && position === 1) return [whole(value)];
   if (position !== 0) return [];
 
-  const ours = ourFunction(file.code, file.tsNode(node.callee));
+  const ours = ourFunction(code, callee);
   if ((ours === 'Classified.exec' || ours === 'Classified.map') && index === 0) {
-    return [{ raw: `the callback of \`${ours.split('.')[1]}()\``, node: node.callee.property }];
+    return [
+      raw(`the callback of \`${ours.split('.')[1]}()\``, 'name' in callee ? callee.name : callee),
+    ];
   }
-  if (ours === 'SensitiveMap.forEach' && index < 2) return [{ raw: 'a SensitiveMap', node }];
+  if (ours === 'SensitiveMap.forEach' && index < 2) return [raw('a SensitiveMap', node)];
   if (builtin.endsWith('Map.forEach') && index < 2) {
     return [{ value, part: under([ANY, index === 0 ? '1' : '0'], part) }];
   }
@@ -92,4 +135,24 @@ export function givenTo(
     ? index === 1
     : VISITS_ITEMS.test(builtin) && index === 0;
   return isItem ? [{ value, part: under([ANY], part) }] : [];
+}
+
+/** What one use of a function gives it as `part` of a parameter. */
+export function argumentsOf(
+  code: Codebase,
+  { fn, site, args }: Call,
+  parameter: ts.ParameterDeclaration,
+  part: Part,
+): Step[] {
+  const { ts } = code;
+  const index = fn.parameters
+    .filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this')
+    .indexOf(parameter);
+  if (args === undefined) return givenTo(code, site, index, part);
+  const spread = args.slice(0, index + 1).findIndex(ts.isSpreadElement);
+  const rest = args.slice(spread === -1 ? index : spread);
+  if (parameter.dotDotDotToken !== undefined) return fromList(code, rest, part);
+  if (spread !== -1)
+    return fromList(code, rest, under([ANY], part)).map((step) => ({ ...step, isCut: true }));
+  return rest.slice(0, 1).map((value) => ({ value, part }));
 }

@@ -1,53 +1,54 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { TypedFile } from '../typed-file.js';
-import { copiedFields, isMarked, keyOf } from './fields.js';
-import { ANY, anyItem, type Part, type Step, whole, within, without } from './step.js';
+import type * as ts from 'typescript';
+import type { Codebase } from '../../program/marks.js';
+import { isMarked } from './fields.js';
+import { ANY, anyItem, type Lead, type Part, type Step, whole, within, without } from './step.js';
+import { type Invocation, keyOf } from './syntax.js';
 
 /** The fields of `value`, copied into a plain object. */
-export function copied(file: TypedFile, value: TSESTree.Node, part: Part): Step[] {
-  return [...copiedFields(file, value, file.typeOf(value), part), { value, part }];
+export function copied(value: ts.Node, part: Part): Lead {
+  return { value, part: { ...part, form: 'copy' } };
 }
 
-export function fromObject(file: TypedFile, node: TSESTree.ObjectExpression, part: Part): Step[] {
+export function fromObject(code: Codebase, node: ts.ObjectLiteralExpression, part: Part): Step[] {
+  const { ts } = code;
   const steps: Step[] = [];
   let left: Part | undefined = part;
   // A later field replaces an earlier one: `{ ...order, email: token }`.
   for (const property of node.properties.toReversed()) {
     if (left === undefined) break;
-    if (property.type === 'SpreadElement') {
-      steps.push(...copied(file, property.argument, left));
+    if (ts.isSpreadAssignment(property)) {
+      steps.push(copied(property.expression, left));
       continue;
     }
-    const key = keyOf(file, property);
+    const { name } = property;
+    const key = keyOf(code, name);
     const inner = within([key], left);
-    if (inner !== undefined) steps.push({ value: property.value, part: inner });
-    if (property.computed && left.path.length === 0) steps.push(whole(property.key));
+    const value = ts.isPropertyAssignment(property) ? property.initializer : name;
+    if (inner !== undefined && !ts.isFunctionLike(property)) steps.push({ value, part: inner });
+    if (ts.isComputedPropertyName(name) && left.path.length === 0)
+      steps.push(whole(name.expression));
     left = without(key, left);
   }
   return steps;
 }
 
-export function fromList(items: readonly (TSESTree.Node | null)[], part: Part): Step[] {
-  const hasSpread = items.some((item) => item?.type === 'SpreadElement');
-  return items.flatMap((item, at) => {
-    if (item?.type === 'SpreadElement') return { value: item.argument, part: anyItem(part) };
+export function fromList({ ts }: Codebase, items: readonly ts.Node[], part: Part): Lead[] {
+  const hasSpread = items.some(ts.isSpreadElement);
+  return items.flatMap((value, at) => {
+    if (ts.isSpreadElement(value)) return { value, part: anyItem(part) };
     const inner = within([hasSpread ? ANY : String(at)], part);
-    return item === null || inner === undefined ? [] : { value: item, part: inner };
+    return inner === undefined ? [] : { value, part: inner };
   });
 }
 
 /** What `Object.assign` copies, less what lands in a marked field of its target. */
-export function assigned(
-  file: TypedFile,
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  part: Part,
-): Step[] {
-  const [target, ...sources] = call.arguments;
+export function assigned(code: Codebase, call: Invocation, part: Part): Step[] {
+  const [target, ...sources] = call.arguments ?? [];
   if (target === undefined) return [];
-  const type = file.typeOf(target);
+  const type = code.typeOf(target);
   let left: Part | undefined = part;
   for (const { name } of type.getProperties()) {
-    if (left !== undefined && isMarked(file, type, name)) left = without(name, left);
+    if (left !== undefined && isMarked(code, type, name)) left = without(name, left);
   }
-  return sources.flatMap((source) => (left === undefined ? [] : copied(file, source, left)));
+  return sources.flatMap((source) => (left === undefined ? [] : copied(source, left)));
 }

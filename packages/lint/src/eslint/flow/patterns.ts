@@ -1,65 +1,84 @@
-// Where a declared name, a destructuring pattern or a parameter gets its value.
-import type { TSESTree } from '@typescript-eslint/utils';
+// Where a declared name or a destructuring pattern gets its value.
 import type * as ts from 'typescript';
-import type { TypedFile } from '../typed-file.js';
-import { isCallback, mentionsOf } from './callbacks.js';
-import { givenTo } from './calls.js';
-import { copiedFields, isCount, isMarked, keyOf } from './fields.js';
-import { ANY, anyItem, type Part, type Step, under, whole, without } from './step.js';
+import type { Codebase } from '../../program/marks.js';
+import { copiedFields, isCount, isMarked } from './fields.js';
+import {
+  ANY,
+  anyItem,
+  type Key,
+  type Part,
+  raw,
+  type Step,
+  under,
+  whole,
+  without,
+} from './step.js';
+import { assignmentTo, isAssignment, isWrapper, keyOf, operatorOf } from './syntax.js';
 
 /** To the compiler, the pattern in `({ a } = b)` is an object literal with a type of its own. */
-function typeTakenApart(file: TypedFile, pattern: TSESTree.Node): ts.Type {
-  const { ts, checker } = file.code;
-  const node = file.tsNode(pattern);
-  return ts.isObjectLiteralExpression(node)
-    ? checker.getTypeOfAssignmentPattern(node)
-    : checker.getTypeAtLocation(node);
+function typeTakenApart(code: Codebase, pattern: ts.Node): ts.Type {
+  return code.ts.isObjectLiteralExpression(pattern)
+    ? code.checker.getTypeOfAssignmentPattern(pattern)
+    : code.typeOf(pattern);
 }
 
-function fromRest(file: TypedFile, rest: TSESTree.RestElement, part: Part): Step[] {
-  const target = rest.parent;
-  if (target.type === 'ArrayPattern') return [{ target, part: anyItem(part) }];
-  if (target.type !== 'ObjectPattern') return [];
+function isRest({ ts }: Codebase, element: ts.Node): boolean {
+  if (ts.isBindingElement(element)) return element.dotDotDotToken !== undefined;
+  return ts.isSpreadElement(element) || ts.isSpreadAssignment(element);
+}
+
+function keyIn(code: Codebase, element: ts.Node): Key {
+  const { propertyName, name } = element as ts.BindingElement;
+  return keyOf(code, propertyName ?? (name as ts.PropertyName));
+}
+
+/** For one of the elements of a pattern. */
+function fromElement(code: Codebase, element: ts.Node, part: Part): Step[] {
+  const { ts } = code;
+  const target = element.parent;
+  const elements: readonly ts.Node[] = ts.isObjectLiteralExpression(target)
+    ? target.properties
+    : (target as ts.BindingPattern).elements;
+  if (ts.isArrayBindingPattern(target) || ts.isArrayLiteralExpression(target)) {
+    const index = String(elements.indexOf(element));
+    return [{ target, part: isRest(code, element) ? anyItem(part) : under([index], part) }];
+  }
+  const type = typeTakenApart(code, target);
+  if (!isRest(code, element)) {
+    const key = keyIn(code, element);
+    if (isMarked(code, type, key)) return [raw(`the marked field \`${key}\``, element)];
+    return isCount(code, type, key)
+      ? []
+      : [{ target, part: under([key], part), isCut: key === ANY }];
+  }
   let left: Part | undefined = part;
-  for (const property of target.properties) {
-    if (left !== undefined && property.type === 'Property')
-      left = without(keyOf(file, property), left);
+  for (const each of elements) {
+    if (left !== undefined && each !== element) left = without(keyIn(code, each), left);
   }
   if (left === undefined) return [];
-  return [...copiedFields(file, rest, typeTakenApart(file, target), left), { target, part: left }];
+  return [...copiedFields(code, element, type, left), { target, part: { ...left, form: 'copy' } }];
 }
 
-export function fromTarget(file: TypedFile, node: TSESTree.Node, part: Part): Step[] {
-  const owner = node.parent!;
-  if (isCallback(owner)) {
-    const index = (owner.params as TSESTree.Node[]).indexOf(node);
-    return mentionsOf(file, owner).flatMap((mention) => givenTo(file, mention, index, part));
+export function fromTarget(code: Codebase, node: ts.Node, part: Part): Step[] {
+  const { ts } = code;
+  const owner = node.parent;
+  const given = (value: ts.Node | undefined): Step[] => (value ? [{ value, part }] : []);
+  if (ts.isVariableDeclaration(owner))
+    return owner.initializer ? given(owner.initializer) : [{ target: owner.parent, part }];
+  if (ts.isParameter(owner)) return [{ target: owner, part }, ...given(owner.initializer)];
+  if (ts.isForOfStatement(owner)) return [{ value: owner.expression, part: under([ANY], part) }];
+  if (isWrapper(code, owner)) return [{ target: owner, part }];
+  if (isAssignment(code, owner)) {
+    if (operatorOf(code, owner) === '+=') return [whole(owner.right)];
+    const isDefault = assignmentTo(code, owner) !== undefined;
+    return [...(isDefault ? [{ target: owner, part }] : []), ...given(owner.right)];
   }
-  switch (owner.type) {
-    case 'VariableDeclarator':
-      if (owner.init !== null) return [{ value: owner.init, part }];
-      return [{ target: owner.parent, part }];
-    case 'ForOfStatement':
-      return [{ value: owner.right, part: under([ANY], part) }];
-    case 'AssignmentExpression':
-      return [owner.operator === '+=' ? whole(owner.right) : { value: owner.right, part }];
-    case 'AssignmentPattern':
-      return [
-        { target: owner, part },
-        { value: owner.right, part },
-      ];
-    case 'ArrayPattern': {
-      const index = (owner.elements as TSESTree.Node[]).indexOf(node);
-      return [{ target: owner, part: under([String(index)], part) }];
-    }
-    case 'RestElement':
-      return fromRest(file, owner, part);
-    case 'Property': {
-      const [type, key] = [typeTakenApart(file, owner.parent), keyOf(file, owner)];
-      if (isMarked(file, type, key)) return [{ raw: `the marked field \`${key}\``, node: owner }];
-      return isCount(file, type, key) ? [] : [{ target: owner.parent, part: under([key], part) }];
-    }
-    default:
-      return [];
-  }
+  if (ts.isBindingElement(owner))
+    return [...fromElement(code, owner, part), ...given(owner.initializer)];
+  if (ts.isShorthandPropertyAssignment(owner))
+    return [...fromElement(code, owner, part), ...given(owner.objectAssignmentInitializer)];
+  if (ts.isArrayLiteralExpression(owner)) return fromElement(code, node, part);
+  return ts.isPropertyAssignment(owner) || isRest(code, owner)
+    ? fromElement(code, owner, part)
+    : [];
 }

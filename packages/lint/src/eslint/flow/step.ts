@@ -1,8 +1,12 @@
 // The search runs backwards, from a sink towards whatever its argument was made of.
-import type { TSESTree } from '@typescript-eslint/utils';
+import type * as ts from 'typescript';
+import type { Body } from '../../program/functions.js';
 
 /** Any item of a list, or a field whose key is not known. A map is a list of [key, value] pairs. */
 export const ANY = null;
+
+/** What a function returns, as if it were one of its fields. */
+export const RESULT = '()';
 
 export type Key = string | typeof ANY;
 
@@ -11,28 +15,63 @@ export interface Part {
   readonly path: readonly Key[];
   /** Fields that are left out, where the path is empty. */
   readonly omit: readonly string[];
+  /** How the value is taken apart on its way, where that passes its marks by. */
+  readonly form?: 'copy' | 'json';
 }
 
 export const WHOLE: Part = { path: [], omit: [] };
+export const AS_JSON: Part = { ...WHOLE, form: 'json' };
 
 /** A longer path is cut, which keeps a loop such as `node = node.next` finite. */
 const LONGEST_PATH = 4;
 
-/** Where a raw value comes from. `raw` completes "…, from". */
+/** Where a raw value comes from, or one whose JSON is not its data. `what` names it in a message. */
 export interface Source {
-  readonly raw: string;
-  readonly node: TSESTree.Node;
+  readonly is: 'raw' | 'container' | 'record';
+  readonly what: string;
+  readonly node: ts.Node;
 }
 
-/** An expression to look at next or, as `target`, a pattern or parameter that was given a value. */
-export type Lead =
-  | { readonly value: TSESTree.Node; readonly part: Part }
-  | { readonly target: TSESTree.Node; readonly part: Part };
+/** One use of a function of the project's. */
+export interface Call {
+  readonly fn: Body;
+  readonly site: ts.Node;
+  /** What `this` is. */
+  readonly self?: ts.Node | undefined;
+  /** None where the function is handed to another as a callback. */
+  readonly args?: readonly ts.Node[];
+}
+
+/**
+ * An expression to look at next or, as `target`, what was given a value: a name, a pattern, a
+ * parameter, or a function for its `this`.
+ */
+export type Lead = ({ readonly value: ts.Node } | { readonly target: ts.Node }) & {
+  readonly part: Part;
+  /** The call whose function it is in. */
+  readonly enters?: Call;
+  /** Whether little or nothing of it may be left, as after `slice(-4)` or `settings[name]`. */
+  readonly isCut?: boolean;
+};
 
 export type Step = Source | Lead;
 
-export function whole(value: TSESTree.Node): Step {
-  return { value: value.type === 'SpreadElement' ? value.argument : value, part: WHOLE };
+/** Equal for equal parts. */
+export function idOf(part: Part): string {
+  const { path, omit, form = '' } = part;
+  return path.length + omit.length === 0 ? form : JSON.stringify([path, omit, form]);
+}
+
+export function raw(what: string, node: ts.Node): Source {
+  return { is: 'raw', what, node };
+}
+
+export function whole(value: ts.Node): Lead {
+  return { value, part: WHOLE };
+}
+
+export function cut(steps: readonly Step[]): Step[] {
+  return steps.map((step) => ({ ...step, isCut: true }));
 }
 
 /** `part` of what is under `keys`, as a part of the object that holds it. */
@@ -44,7 +83,10 @@ export function under(keys: readonly Key[], part: Part): Part {
 export function within(keys: readonly Key[], part: Part): Part | undefined {
   const { path, omit } = part;
   if (keys.length === 0) return part;
-  if (path.length === 0) return omit.some((key) => key === keys[0]) ? undefined : WHOLE;
+  if (path.length === 0) {
+    if (omit.some((key) => key === keys[0])) return undefined;
+    return part.form === 'json' ? AS_JSON : WHOLE;
+  }
   const meets = keys.every((key, at) => key === ANY || (path[at] ?? key) === key);
   return meets ? { path: path.slice(keys.length), omit: [] } : undefined;
 }
@@ -57,6 +99,6 @@ export function anyItem(part: Part): Part {
 /** What is left of `part` once the field `key` is replaced or removed, if any. */
 export function without(key: Key, part: Part): Part | undefined {
   if (key === ANY || part.omit.includes(key)) return part;
-  if (part.path.length === 0) return { path: [], omit: [...part.omit, key].sort() };
+  if (part.path.length === 0) return { ...part, omit: [...part.omit, key].sort() };
   return part.path[0] === key ? undefined : part;
 }

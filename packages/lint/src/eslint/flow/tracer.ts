@@ -1,108 +1,167 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { alternativesOf, isOurs, isWrapped } from '../../program/types.js';
-import type { TypedFile } from '../typed-file.js';
-import { resultsOf } from './callbacks.js';
-import { fromCall, fromTag } from './calls.js';
-import { isCount, isMarked, keyOf } from './fields.js';
-import { fromList, fromObject } from './literals.js';
+import type * as ts from 'typescript';
+import { contains } from '../../program/compilation.js';
+import { type Body, isBody } from '../../program/functions.js';
+import type { Codebase } from '../../program/marks.js';
+import { argumentsOf } from './calls.js';
+import { fromEarlierCalls } from './instances.js';
 import { fromTarget } from './patterns.js';
-import { ANY, type Part, type Source, type Step, under, whole } from './step.js';
-import type { Timeline } from './timeline.js';
+import { type Call, idOf, type Lead, type Part, type Source, type Step } from './step.js';
 import { Variables } from './variables.js';
+import { referencesTo } from './writes.js';
 
-const COMPARES = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
+/** How many functions deep a result is followed. */
+const DEEPEST = 8;
+/** How many places one search may look at, so that no program makes it slow. */
+const MOST_STEPS = 5000;
 
-/** Follows values back through one file. */
+export interface Search {
+  readonly seeks: readonly Source['is'][];
+  fromValue(node: ts.Node, part: Part, variables: Variables): Step[];
+}
+
+/** A part of a parameter whose value only the function's callers know. */
+export interface Input {
+  readonly parameter: ts.ParameterDeclaration;
+  readonly part: Part;
+}
+
+export interface Trace {
+  /** The nearest. */
+  source?: Source;
+  readonly inputs: Input[];
+}
+
+/** The calls that the search has gone into, so that it leaves each by the way that it came. */
+class Stack {
+  readonly call: Call | undefined;
+  readonly outer: Stack | undefined;
+  readonly depth: number;
+  /** What has been looked at inside these calls. */
+  readonly seen = new Map<ts.Node, Set<string>>();
+  readonly #inner: Stack[] = [];
+
+  constructor(call?: Call, outer?: Stack) {
+    this.call = call;
+    this.outer = outer;
+    this.depth = outer === undefined ? 0 : outer.depth + 1;
+  }
+
+  /** Nothing where that would go too deep. */
+  entering(call: Call): Stack | undefined {
+    if (this.depth === DEEPEST) return undefined;
+    const known = this.#inner.find(
+      (each) => each.call!.site === call.site && each.call!.fn === call.fn,
+    );
+    if (known === undefined) this.#inner.push(new Stack(call, this));
+    return known ?? this.#inner.at(-1);
+  }
+
+  /** The stack as it was in the latest call of `fn`. */
+  in(fn: ts.Node): Stack | undefined {
+    return this.call?.fn === fn ? this : this.outer?.in(fn);
+  }
+}
+
+interface Trail {
+  readonly stack: Stack;
+  readonly isCut: boolean;
+  /** Whether it has passed from one function to another. */
+  readonly isFar: boolean;
+}
+
+/** Follows values back through a program. */
 export class Tracer {
-  readonly #file: TypedFile;
+  readonly #code: Codebase;
+  readonly #search: Search;
   readonly #variables: Variables;
+  /** One step from an expression is the same in every search. */
+  readonly #steps = new Map<ts.Node, Map<string, Step[]>>();
 
-  constructor(file: TypedFile, timeline: Timeline) {
-    this.#file = file;
-    this.#variables = new Variables(file, timeline);
+  constructor(code: Codebase, search: Search) {
+    this.#code = code;
+    this.#search = search;
+    this.#variables = new Variables(code);
   }
 
-  /** The nearest source of a raw value that can reach one of `start`. */
-  sourceOf(start: readonly Step[]): Source | undefined {
-    const waiting = [...start];
-    const seen = new Map<TSESTree.Node, Set<string>>();
-    for (const step of waiting) {
-      if ('raw' in step) return step;
-      const node = 'value' in step ? step.value : step.target;
-      const states = seen.get(node) ?? new Set();
-      const state = JSON.stringify(['value' in step, step.part]);
-      if (states.has(state)) continue;
-      seen.set(node, states.add(state));
-      const next =
-        'value' in step
-          ? this.#fromValue(node, step.part)
-          : fromTarget(this.#file, node, step.part);
-      for (const each of next) waiting.push(each);
-    }
-    return undefined;
-  }
-
-  #fromValue(node: TSESTree.Node, part: Part): Step[] {
-    const file = this.#file;
-    const { code } = file;
-    const type = file.typeOf(node);
-    if (
-      part.path[0] === ANY &&
-      alternativesOf(code, type).some((each) => isOurs(code, each, 'SensitiveMap'))
-    ) {
-      return [{ raw: 'a SensitiveMap', node }];
-    }
-    // The compiler narrows `let a = undefined` to that type even where a callback assigns to it.
-    if (alternativesOf(code, type).length > 0 && isWrapped(code, type)) return [];
-
-    const same = (value: TSESTree.Node): Step => ({ value, part });
-    switch (node.type) {
-      case 'Identifier':
-      case 'ThisExpression':
-        return this.#variables.stepsFrom(node, part);
-      case 'MemberExpression': {
-        const [owner, key] = [file.typeOf(node.object), keyOf(file, node)];
-        if (isMarked(file, owner, key)) return [{ raw: `the marked field \`${key}\``, node }];
-        return isCount(file, owner, key) ? [] : [{ value: node.object, part: under([key], part) }];
+  /** What can reach one of `start`. `isFar` says that the sink is in another function. */
+  trace(start: readonly Step[], isFar: boolean): Trace {
+    const trace: Trace = { inputs: [] };
+    const waiting: [Lead, Trail][] = [];
+    const follow = (steps: readonly Step[], from: Trail): void => {
+      for (const step of steps) {
+        if ('is' in step) {
+          if (this.#search.seeks.includes(step.is)) trace.source ??= step;
+          continue;
+        }
+        const trail = this.#along(from, step);
+        if (trail !== undefined && waiting.length < MOST_STEPS) waiting.push([step, trail]);
       }
-      case 'CallExpression':
-      case 'NewExpression':
-        return [
-          ...fromCall(file, node, part),
-          ...(node.callee.type === 'Identifier' ? [] : resultsOf(file, node.callee, part)),
-        ];
-      case 'TaggedTemplateExpression':
-        return fromTag(file, node);
-      case 'ObjectExpression':
-        return fromObject(file, node, part);
-      case 'ArrayExpression':
-        return fromList(node.elements, part);
-      case 'TemplateLiteral':
-        return node.expressions.map(whole);
-      case 'BinaryExpression':
-        return COMPARES.test(node.operator) ? [] : [whole(node.left), whole(node.right)];
-      case 'UnaryExpression':
-        return '+-~'.includes(node.operator) ? [whole(node.argument)] : [];
-      case 'LogicalExpression':
-        // `raw && 'set'` gives its left side only when that is empty.
-        return node.operator === '&&' ? [same(node.right)] : [same(node.left), same(node.right)];
-      case 'ConditionalExpression':
-        return [same(node.consequent), same(node.alternate)];
-      case 'AssignmentExpression':
-        return node.operator === '=' ? [same(node.right)] : [same(node.left), same(node.right)];
-      case 'SequenceExpression':
-        return [same(node.expressions.at(-1)!)];
-      case 'AwaitExpression':
-      case 'SpreadElement':
-        return [same(node.argument)];
-      case 'ChainExpression':
-      case 'TSAsExpression':
-      case 'TSNonNullExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSTypeAssertion':
-        return [same(node.expression)];
-      default:
-        return [];
+    };
+
+    follow(start, { stack: new Stack(), isCut: false, isFar });
+    for (const [lead, trail] of waiting) {
+      const code = this.#code;
+      const { ts } = code;
+      const { part } = lead;
+      if ('value' in lead) {
+        follow(this.#fromValue(lead.value, part), trail);
+        continue;
+      }
+      const { target } = lead;
+      if (ts.isParameter(target)) {
+        const fn = target.parent;
+        const { call, outer } = trail.stack.in(fn) ?? {};
+        if (call && outer)
+          follow(argumentsOf(code, call, target, part), { ...trail, stack: outer });
+        else if (isBody(code, fn)) {
+          for (const site of this.#mentionsOf(fn))
+            follow(argumentsOf(code, { fn, site }, target, part), trail);
+          if (!trail.isCut) trace.inputs.push({ parameter: target, part });
+        }
+      } else if (ts.isFunctionLike(target) || ts.isPropertyDeclaration(target)) {
+        const { call, outer } = trail.stack.in(target) ?? {};
+        if (call?.self && outer) follow([{ value: call.self, part }], { ...trail, stack: outer });
+        if (!trail.isCut) follow(fromEarlierCalls(code, target, part), { ...trail, isFar: true });
+      } else {
+        follow(fromTarget(code, target, part), trail);
+      }
     }
+    return trace;
+  }
+
+  #fromValue(value: ts.Node, part: Part): Step[] {
+    const node = this.#code.ts.isSpreadElement(value) ? value.expression : value;
+    const known = this.#steps.get(node) ?? new Map<string, Step[]>();
+    const key = idOf(part);
+    const steps = known.get(key) ?? this.#search.fromValue(node, part, this.#variables);
+    this.#steps.set(node, known.set(key, steps));
+    return steps;
+  }
+
+  /** The trail once it has taken `lead`, unless it ends there or has been there. */
+  #along(from: Trail, lead: Lead): Trail | undefined {
+    const { enters } = lead;
+    const isInline =
+      enters !== undefined &&
+      enters.fn.getSourceFile() === enters.site.getSourceFile() &&
+      contains(enters.site, enters.fn);
+    const stack = enters === undefined ? from.stack : from.stack.entering(enters);
+    const isCut = from.isCut || lead.isCut === true;
+    const isFar = from.isFar || (enters !== undefined && !isInline);
+    // A function that takes a piece of a value is most often a mask.
+    if (stack === undefined || (isCut && isFar)) return undefined;
+    const node = 'value' in lead ? lead.value : lead.target;
+    const states = stack.seen.get(node) ?? new Set();
+    const state = `${+('value' in lead)}${+isCut}${+isFar}${idOf(lead.part)}`;
+    if (states.has(state)) return undefined;
+    stack.seen.set(node, states.add(state));
+    return { stack, isCut, isFar };
+  }
+
+  /** Each place in its own file where a function is written or named. */
+  #mentionsOf(fn: Body): ts.Node[] {
+    const { ts } = this.#code;
+    if (ts.isClassElement(fn)) return [];
+    return [fn, ...referencesTo(this.#code, ts.isVariableDeclaration(fn.parent) ? fn.parent : fn)];
   }
 }

@@ -1,129 +1,103 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type { TypedFile } from '../typed-file.js';
+import type * as ts from 'typescript';
+import { contains, declarationsOf, isOwn } from '../../program/compilation.js';
+import type { Codebase } from '../../program/marks.js';
 import type { Part, Step } from './step.js';
-import type { Frame, Moment, Timeline } from './timeline.js';
-import { mutation, type Write, writesTo } from './writes.js';
-
-type Segment = TSESLint.CodePathSegment;
-
-/** A variable, or the scope of a function as the holder of its `this`. */
-type Holder = TSESLint.Scope.Variable | TSESLint.Scope.Scope;
+import { type Block, type Moment, timelineAt } from './timeline.js';
+import { ownerOfThis, type Write, writesTo, writesToThis } from './writes.js';
 
 interface History {
   readonly writes: readonly Write[];
   /** The latest first. */
-  readonly bySegment: ReadonlyMap<Segment, readonly { write: Write; tick: number }[]>;
-}
-
-function variableOf(
-  file: TypedFile,
-  identifier: TSESTree.Identifier,
-): TSESLint.Scope.Variable | undefined {
-  let scope: TSESLint.Scope.Scope | null = file.source.getScope(identifier);
-  while (scope !== null && !scope.set.has(identifier.name)) scope = scope.upper;
-  return scope?.set.get(identifier.name);
-}
-
-function scopeOfThis(file: TypedFile, node: TSESTree.ThisExpression): TSESLint.Scope.Scope {
-  let scope = file.source.getScope(node).variableScope;
-  while (scope.type === 'function' && scope.block.type === 'ArrowFunctionExpression') {
-    scope = scope.upper.variableScope;
-  }
-  return scope;
-}
-
-function contains(outer: TSESTree.Node, inner: TSESTree.Node): boolean {
-  return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+  readonly byBlock: ReadonlyMap<Block, readonly { write: Write; tick: number }[]>;
 }
 
 /** Finds the writes that can reach a read, so that a variable is safe again once it is replaced. */
 export class Variables {
-  readonly #histories = new Map<Holder, History>();
-  readonly #file: TypedFile;
-  readonly #timeline: Timeline;
+  /** By a variable's declaration, or by a function as the holder of its `this`. */
+  readonly #histories = new Map<ts.Node, History>();
+  readonly #code: Codebase;
 
-  constructor(file: TypedFile, timeline: Timeline) {
-    this.#file = file;
-    this.#timeline = timeline;
+  constructor(code: Codebase) {
+    this.#code = code;
   }
 
-  stepsFrom(read: TSESTree.Identifier | TSESTree.ThisExpression, part: Part): Step[] {
-    const file = this.#file;
-    const holder = read.type === 'Identifier' ? variableOf(file, read) : scopeOfThis(file, read);
-    const moment = this.#timeline.momentOf(read);
-    if (holder === undefined || moment === undefined) return [];
+  /** For an identifier or `this`. */
+  stepsFrom(read: ts.Node, part: Part): Step[] {
+    const code = this.#code;
+    const holder = this.#holderOf(read);
+    if (holder === undefined) return [];
     const history = this.#historyOf(holder);
-    const home = 'scope' in holder ? holder.scope.variableScope : holder;
-    const isCaptured = home !== file.source.getScope(read).variableScope;
-    // A closure may run after any later write, and a `try` block may be left after any of its own.
-    const interrupted = this.#file.source
-      .getAncestors(read)
-      .flatMap((node) =>
-        node.type === 'TryStatement' && !contains(node.block, read) ? node.block : [],
-      );
-    const unordered = history.writes.filter(({ node }) => {
-      const { frame, tick } = this.#timeline.momentOf(node) ?? moment;
-      if (isCaptured && frame !== moment.frame && tick > moment.tick) return true;
-      return interrupted.some((block) => contains(block, node));
+    const timeline = timelineAt(code, holder);
+    const moment = timeline.momentOf(read);
+    // Another file may read an exported variable at any time.
+    if (moment === undefined) return history.writes.flatMap((write) => write.gives(part));
+    const home = history.writes[0] && timeline.momentOf(history.writes[0].node)?.frame;
+    // A closure may run after any later write.
+    const later = (home === moment.frame ? [] : history.writes).filter(({ node }) => {
+      const { frame, tick } = timeline.momentOf(node) ?? moment;
+      return frame !== moment.frame && tick > moment.tick;
     });
     return [
-      ...this.#reaching(history, moment, part),
-      ...unordered.flatMap((write) => write.gives(part)),
+      ...this.#reaching(history, read, moment, part),
+      ...later.flatMap((write) => write.gives(part)),
     ];
   }
 
-  #reaching({ bySegment }: History, read: Moment, wanted: Part): Step[] {
-    const steps: Step[] = [];
-    const seen = new Set<string>();
-    const waiting: { segment: Segment; frame: Frame; tick: number; part: Part }[] = [];
-    const visit = ({ segments, frame, tick }: Moment, part: Part): void => {
-      for (const segment of segments) {
-        const state = JSON.stringify([segment.id, tick, part]);
-        if (!seen.has(state)) waiting.push({ segment, frame, tick, part });
-        seen.add(state);
-      }
-    };
+  #holderOf(read: ts.Node): ts.Node | undefined {
+    const { ts } = this.#code;
+    if (!ts.isIdentifier(read)) return ownerOfThis(this.#code, read);
+    return declarationsOf(this.#code, read).find(
+      (each) =>
+        (ts.isVariableDeclaration(each) || ts.isParameter(each) || ts.isBindingElement(each)) &&
+        isOwn(each),
+    );
+  }
 
-    visit(read, wanted);
-    for (const { segment, frame, tick, part } of waiting) {
+  #reaching({ byBlock }: History, read: ts.Node, start: Moment, wanted: Part): Step[] {
+    const steps: Step[] = [];
+    const seen = new Map<Block, Set<string>>();
+    const waiting = [{ ...start, part: wanted }];
+    for (const { block, frame, tick, part } of waiting) {
+      const states = seen.get(block) ?? new Set();
+      const state = `${tick} ${part.omit.join()}`;
+      if (states.has(state)) continue;
+      seen.set(block, states.add(state));
+
       let left: Part | undefined = part;
-      for (const { write, tick: written } of bySegment.get(segment) ?? []) {
+      for (const { write, tick: written } of byBlock.get(block) ?? []) {
         if (written >= tick || left === undefined) continue;
         steps.push(...write.gives(left));
         left = write.keeps(left);
       }
       if (left === undefined) continue;
-      if (segment.prevSegments.length > 0)
-        visit({ segments: segment.prevSegments, frame, tick: Infinity }, left);
-      else if (frame.outer !== undefined) visit(frame.outer, left);
+      const { before, abrupt } = block;
+      const isAbrupt = abrupt !== undefined && contains(abrupt.clause, read);
+      for (const each of isAbrupt ? [...before, ...abrupt.before] : before) {
+        waiting.push({ block: each, frame, tick: Infinity, part: left });
+      }
+      if (block === frame.entry && frame.outer) waiting.push({ ...frame.outer, part: left });
     }
     return steps;
   }
 
-  #writesTo(holder: Holder): Write[] {
-    if ('scope' in holder) return writesTo(this.#file, holder);
-    return this.#timeline.selves
-      .filter((node) => contains(holder.block, node) && scopeOfThis(this.#file, node) === holder)
-      .flatMap((node) => mutation(this.#file, node) ?? []);
-  }
-
-  #historyOf(holder: Holder): History {
+  #historyOf(holder: ts.Node): History {
     const known = this.#histories.get(holder);
     if (known !== undefined) return known;
-    const writes = this.#writesTo(holder);
-    const bySegment = new Map<Segment, { write: Write; tick: number }[]>();
+    const code = this.#code;
+    const isThis = code.ts.isFunctionLike(holder) || code.ts.isPropertyDeclaration(holder);
+    const writes = isThis ? writesToThis(code, holder) : writesTo(code, holder);
+    const timeline = timelineAt(code, holder);
+    const byBlock = new Map<Block, { write: Write; tick: number }[]>();
     for (let write of writes) {
       // What a callback writes may hold from where the callback is created, or may never happen.
-      for (let at = this.#timeline.momentOf(write.node); at !== undefined; at = at.frame.outer) {
-        for (const segment of at.segments) {
-          if (!bySegment.has(segment)) bySegment.set(segment, []);
-          bySegment.get(segment)!.push({ write, tick: at.tick });
-        }
+      for (let at = timeline.momentOf(write.node); at !== undefined; at = at.frame.outer) {
+        if (!byBlock.has(at.block)) byBlock.set(at.block, []);
+        byBlock.get(at.block)!.push({ write, tick: at.tick });
         write = { ...write, keeps: (part) => part };
       }
     }
-    for (const list of bySegment.values()) list.sort((a, b) => b.tick - a.tick);
-    this.#histories.set(holder, { writes, bySegment });
-    return { writes, bySegment };
+    for (const list of byBlock.values()) list.sort((a, b) => b.tick - a.tick);
+    this.#histories.set(holder, { writes, byBlock });
+    return { writes, byBlock };
   }
 }

@@ -26,7 +26,20 @@ audit(order); trail.write(email);`;
 
 const LONG = `let a = order.email;\n${'a += text;\n'.repeat(500)}console.log(a);`;
 
-const lint = compile([...LEAKS, ...NO_LEAKS, SEVERAL_LINES, OWN, LONG]);
+const ELSEWHERE = 'own.noteLater(own.contactOf(order));';
+
+const chain = (length, body) =>
+  Array.from({ length }, (_, at) => `function f${at + 1}(a: any): any { ${body(`f${at}`)} }`).join(
+    '\n',
+  );
+
+/** Each function calls the one before it three times, so there are 3^40 ways through. */
+const TANGLE = `function f0(a: any): any { console.log(a); return a; }
+${chain(40, (f) => `return [${f}(a.left), ${f}(a.right), ${f}(a)];`)}
+console.log(f40(text));
+f40(order.email);`;
+
+const lint = compile([...LEAKS, ...NO_LEAKS, SEVERAL_LINES, OWN, LONG, ELSEWHERE, TANGLE]);
 
 test('there are as many correct programs as wrong ones', () => {
   expect(NO_LEAKS.length).toBeGreaterThanOrEqual(LEAKS.length);
@@ -81,4 +94,19 @@ describe.each(LINTERS)('ESLint %i', (_, Linter) => {
 
 test('follows a value through 500 assignments', () => {
   expect(lint(LINTERS[1][1], LONG, 'no-leak')).toMatchObject([{ line: 503 }]);
+});
+
+test('names the files of a sink and a source that are elsewhere', () => {
+  expect(lint(LINTERS[1][1], ELSEWHERE, 'no-leak')).toMatchObject([
+    {
+      line: 2,
+      message: expect.stringMatching(
+        /^A raw value reaches a log call at functions.ts:\d+, from the marked field `email` at functions.ts:\d+\./,
+      ),
+    },
+  ]);
+});
+
+test('ends, and finds the leak, where calls branch through 40 functions', () => {
+  expect(lint(LINTERS[1][1], TANGLE, 'no-leak')).toMatchObject([{ line: 44 }]);
 });

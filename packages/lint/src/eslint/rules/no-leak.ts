@@ -1,13 +1,12 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { alternativesOf, isError } from '../../program/types.js';
-import { resultsOf } from '../flow/callbacks.js';
-import { givenTo } from '../flow/calls.js';
-import { keyOf } from '../flow/fields.js';
-import { anyItem, type Step, under, WHOLE, whole } from '../flow/step.js';
-import { Timeline } from '../flow/timeline.js';
-import { Tracer } from '../flow/tracer.js';
-import { ERROR, type Sink, sinkOf, type SinkOption } from '../sinks.js';
+import type { TSESLint } from '@typescript-eslint/utils';
+import type { Codebase } from '../../program/marks.js';
+import { Findings } from '../flow/findings.js';
+import { leaksIn } from '../leaks.js';
+import type { Sink, SinkOption } from '../sinks.js';
 import { typedFile } from '../typed-file.js';
+
+/** The files of a program share their findings, unless they are linted with different options. */
+const findingsOf = new WeakMap<Codebase, Map<string, Findings<Sink>>>();
 
 const NAME = { type: 'string', minLength: 1 } as const;
 
@@ -16,7 +15,7 @@ export const noLeak: TSESLint.RuleModule<'leak', [{ sinks?: SinkOption[] }?]> = 
     type: 'problem',
     docs: { description: 'Keep raw values out of log calls, spans and errors' },
     messages: {
-      leak: 'A raw value reaches {{sink}}, from {{source}} on line {{line}}. Pass its container or record instead, or redact it first.',
+      leak: 'A raw value reaches {{sink}}, from {{source}}. Pass its container or record instead, or redact it first.',
     },
     schema: [
       {
@@ -45,57 +44,23 @@ export const noLeak: TSESLint.RuleModule<'leak', [{ sinks?: SinkOption[] }?]> = 
   create(context) {
     const file = typedFile(context);
     if (file === undefined) return {};
-    const timeline = new Timeline();
-    const sinkAt = (callee: TSESTree.Node): Sink | undefined =>
-      sinkOf(file, callee, context.options[0]?.sinks ?? [], context.cwd);
-    /** Traced at the end, since a loop or a closure can bring a value from further down. */
-    const outputs: { node: TSESTree.Node; sink: Sink; steps: Step[] }[] = [];
-
-    const checkCall = (callee: TSESTree.Node, args: readonly TSESTree.Node[]): void => {
-      const sink = sinkAt(callee);
-      if (sink === undefined) return;
-      for (const node of args.slice(sink.skip)) {
-        const part = sink.option === undefined ? WHOLE : under([sink.option], WHOLE);
-        const steps: Step[] = [
-          { value: node, part: node.type === 'SpreadElement' ? anyItem(part) : part },
-        ];
-        if (sink.isLazy) steps.push(...resultsOf(file, node, WHOLE));
-        outputs.push({ node, sink, steps });
-      }
-    };
+    const { code } = file;
+    const own = context.options[0]?.sinks ?? [];
+    const key = JSON.stringify([own, context.cwd]);
+    const shared = findingsOf.get(code) ?? new Map<string, Findings<Sink>>();
+    const findings = shared.get(key) ?? new Findings(code, leaksIn(code, own, context.cwd));
+    findingsOf.set(code, shared.set(key, findings));
 
     return {
-      ...timeline.listeners(),
-      CallExpression({ callee, arguments: args }) {
-        checkCall(callee, args);
-        // `email.exec(console.log)`
-        const [node] = args;
-        const isName = node?.type === 'Identifier' || node?.type === 'MemberExpression';
-        const steps = isName ? givenTo(file, node, 0, WHOLE) : [];
-        const sink = steps.length > 0 ? sinkAt(node!) : undefined;
-        if (sink !== undefined) outputs.push({ node: node!, sink, steps });
-      },
-      NewExpression: (node) => checkCall(node.callee, node.arguments),
-      TaggedTemplateExpression: (node) => checkCall(node.tag, node.quasi.expressions),
-      ThrowStatement({ argument: node }) {
-        outputs.push({ node, sink: ERROR, steps: [whole(node)] });
-      },
-      AssignmentExpression({ left, right: node }) {
-        if (left.type !== 'MemberExpression' || keyOf(file, left) !== 'message') return;
-        const types = alternativesOf(file.code, file.typeOf(left.object));
-        if (types.some((type) => isError(file.code, type))) {
-          outputs.push({ node, sink: ERROR, steps: [whole(node)] });
-        }
-      },
-      'Program:exit'() {
-        const tracer = new Tracer(file, timeline);
-        for (const { node, sink, steps } of outputs) {
-          const source = tracer.sourceOf(steps);
-          if (source === undefined) continue;
+      Program() {
+        for (const { node, sink, at, source } of findings.in(file.root)) {
           context.report({
-            node,
+            node: file.esNode(node),
             messageId: 'leak',
-            data: { sink: sink.what, source: source.raw, line: source.node.loc.start.line },
+            data: {
+              sink: at === undefined ? sink.what : `${sink.what} ${file.placeOf(at)}`,
+              source: `${source.what} ${file.placeOf(source.node)}`,
+            },
           });
         }
       },

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { alternativesOf, isContainer, isOurs } from '../../program/types.js';
+import { isOurs, mayBeContainer } from '../../program/types.js';
 import { type TypedFile, typedFile } from '../typed-file.js';
 
 /** The name of a variable in scope that holds an engine. */
@@ -66,8 +66,7 @@ export const preferFormat: TSESLint.RuleModule<'placeholder' | 'useFormat'> = {
 
     /** `text` is the whole expression that a suggestion would replace. */
     const check = (node: TSESTree.Node, text: TSESTree.Node): void => {
-      const types = alternativesOf(file.code, file.typeOf(node));
-      if (!types.some((type) => isContainer(file.code, type))) return;
+      if (!mayBeContainer(file.code, file.typeOf(node))) return;
       const engine = engineAt(file, node);
       const fix: TSESLint.ReportFixFunction = (fixer) =>
         fixer.replaceText(text, `${engine}.format\`${asTemplate(file, text)}\``);

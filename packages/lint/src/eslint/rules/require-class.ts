@@ -46,7 +46,7 @@ export const requireClass: TSESLint.RuleModule<'field' | 'member', Options> = {
     docs: { description: 'Give a data class to string fields whose names suggest personal data' },
     messages: {
       field:
-        '`{{name}}` looks like personal data and has no data class. Give it a container type, or mark it with @classified.',
+        '`{{name}}` looks like personal data and has no data class. Give it a container type, or mark it with @loggedAs.',
       member:
         '`{{name}}` looks like personal data and has no data class. Give it a container type.',
     },
@@ -71,7 +71,7 @@ export const requireClass: TSESLint.RuleModule<'field' | 'member', Options> = {
         node.type === 'TSPropertySignature'
           ? undefined
           : code.ts.findAncestor(declaration, code.ts.isClassLike);
-      if (owner !== undefined && file.marks().of(file.marks().instanceOf(owner), name)) return;
+      if (owner !== undefined && code.marks().of(code.marks().instanceOf(owner), name)) return;
       context.report({ node: key, messageId: owner ? 'field' : 'member', data: { name } });
     };
 

@@ -1,0 +1,201 @@
+// The sinks of both rules, against the declarations of libraries that are slow to load.
+import { describe, expect, test } from 'vitest';
+import { compile, lines, LINTERS, PRELUDE } from './linting.js';
+
+const IMPORTS = `import { Logger as Powertools } from '@aws-lambda-powertools/logger';
+import type { PGlite } from '@electric-sql/pglite';
+import type { HttpService } from '@nestjs/axios';
+import * as nest from '@nestjs/common';
+import axios from 'axios';
+import * as bull from 'bullmq';
+import bunyan from 'bunyan';
+import { consola } from 'consola';
+import * as drizzle from 'drizzle-orm';
+import * as columns from 'drizzle-orm/pg-core';
+import type { PgliteDatabase } from 'drizzle-orm/pglite';
+import type express from 'express';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { Hono } from 'hono';
+import type { Knex } from 'knex';
+import * as kysely from 'kysely';
+import mongoose from 'mongoose';
+import type mysql from 'mysql2/promise';
+import type * as nestPino from 'nestjs-pino';
+import type pg from 'pg';
+import type postgres from 'postgres';
+import * as rx from 'rxjs';
+import * as sequelize from 'sequelize';
+import * as tslog from 'tslog';
+import * as typeorm from 'typeorm';
+declare function the<T>(): T;`;
+
+/** Each is linted twice: with a raw value for VALUE, and with a redacted one. */
+const LOG_CALLS = lines`
+  new nest.Logger().log(VALUE);
+  new nest.Logger().error('failed', undefined, VALUE);
+  nest.Logger.verbose({ to: VALUE });
+  new nest.ConsoleLogger().fatal(VALUE);
+  the<nest.LoggerService>().warn(VALUE);
+  the<nest.LoggerService>().debug?.(VALUE);
+  class A extends nest.ConsoleLogger { override log(text: string) { process.stdout.write(text); } } new A().log(VALUE);
+  class A implements nest.LoggerService { log(text: string) {} warn() {} error() {} } new A().log(VALUE);
+  the<nestPino.Logger>().log(VALUE);
+  the<nestPino.PinoLogger>().info({ to: VALUE }, 'sent');
+  the<nestPino.PinoLogger>().assign({ to: VALUE });
+  the<nestPino.PinoLogger>().logger.child({ to: VALUE });
+  new Powertools().critical('failed', { to: VALUE });
+  new Powertools().appendKeys({ to: VALUE });
+  new Powertools().appendPersistentKeys({ to: VALUE });
+  new Powertools().setCorrelationId(VALUE);
+  new Powertools().logEventIfEnabled({ to: VALUE });
+  new Powertools().createChild({ persistentKeys: { to: VALUE } });
+  new Powertools({ persistentKeys: { to: VALUE } });
+  bunyan.createLogger({ name: 'a' }).info({ to: VALUE }, 'sent');
+  bunyan.createLogger({ name: 'a' }).child({ to: VALUE });
+  consola.success(VALUE);
+  consola.info.raw(VALUE);
+  consola.withTag(VALUE);
+  consola.withDefaults({ message: VALUE });
+  new tslog.Logger().silly(VALUE);
+  new tslog.Logger().log(3, 'info', VALUE);
+  new tslog.Logger().getSubLogger({}, { to: VALUE });
+  new tslog.Logger({}, { to: VALUE });
+`;
+
+const NO_LOG_CALLS = lines`
+  class A extends nest.ConsoleLogger { mail(to: string) {} } new A().mail(order.email);
+  class Logger { log(text: string) {} } new Logger().log(order.email);
+  new Powertools().removeKeys([order.email]);
+  new Powertools({ environment: order.email });
+  bunyan.createLogger({ name: 'a', streams: [{ path: order.email }] });
+  new tslog.Logger({ maskValuesOfKeys: [order.email] });
+`;
+
+/** Each is linted with a container, with a marked record, and with two values that are fine. */
+const DESTINATIONS = {
+  'a response': lines`
+    the<express.Response>().json(VALUE);
+    the<express.Response>().status(201).send({ data: VALUE });
+    the<FastifyReply>().code(201).send(VALUE);
+    the<FastifyInstance>().get('/', async () => ({ data: VALUE }));
+    const handler = async () => VALUE; the<FastifyInstance>().post('/', {}, handler);
+    the<FastifyInstance>().route({ method: 'GET', url: '/', async handler() { return VALUE; } });
+    new Hono().get('/', (c) => c.json({ data: VALUE }));
+    class A { @nest.Get() async all() { return [VALUE]; } }
+    class A { @nest.Post() one() { return rx.of(VALUE); } }
+    class S { async find(): Promise<unknown> { return VALUE; } } class A { s = new S(); @nest.Get() one() { return this.s.find(); } }
+    const ok = (res: express.Response, data: unknown) => res.json({ data }); ok(the(), VALUE);
+  `,
+  'a request': lines`
+    axios.post('/', { data: VALUE });
+    axios.create()({ data: VALUE });
+    axios.get('/', { params: { to: VALUE } });
+    the<HttpService>().put('/', VALUE);
+  `,
+  'a queue': lines`
+    new bull.Queue('mail').add('send', { data: VALUE });
+    new bull.Queue('mail').addBulk([{ name: 'send', data: VALUE }]);
+    new bull.FlowProducer().add({ name: 'send', queueName: 'mail', data: VALUE });
+    the<bull.Job>().updateData(VALUE);
+  `,
+  'a database': lines`
+    the<pg.Pool>().query('insert', [VALUE]);
+    the<pg.PoolClient>().query({ text: 'insert', values: [VALUE] });
+    the<postgres.Sql>()\`insert \${VALUE as any}\`;
+    the<postgres.Sql>().json({ data: VALUE as any });
+    the<PGlite>().query('insert', [VALUE]);
+    the<PGlite>().sql\`insert \${VALUE}\`;
+    the<mysql.Pool>().query('insert', [VALUE as any]);
+    the<mysql.Connection>().execute('insert', [VALUE as any]);
+    the<mongoose.mongo.Collection>().insertOne({ data: VALUE });
+    the<Knex>()('users').insert({ data: VALUE });
+    the<Knex>()('users').where('id', 1).update({ data: VALUE });
+    the<Knex>().raw('insert ?', [VALUE as any]);
+    drizzle.sql\`insert \${VALUE}\`;
+    the<PgliteDatabase>().insert(columns.pgTable('a', { data: columns.jsonb() })).values([{ data: VALUE }]);
+    const a = VALUE; the<PgliteDatabase>().update(columns.pgTable('a', { data: columns.jsonb().$type<typeof a>() })).set({ data: a });
+    kysely.sql\`insert \${VALUE}\`;
+    the<kysely.Kysely<{ a: { data: unknown } }>>().insertInto('a').values({ data: VALUE });
+    the<kysely.Kysely<{ a: { data: unknown } }>>().updateTable('a').set({ data: VALUE });
+    the<typeorm.DataSource>().query('insert', [VALUE]);
+    class A { @typeorm.Column('jsonb') data = VALUE; } the<typeorm.Repository<A>>().save(new A());
+    class A { @typeorm.Column('jsonb') data = VALUE; } the<typeorm.EntityManager>().save([new A()]);
+    class A { @typeorm.Column('jsonb') data: any; } the<typeorm.Repository<A>>().insert({ data: VALUE as any });
+    class A extends sequelize.Model {} A.create({ data: VALUE });
+    the<sequelize.Sequelize>().query('insert', { replacements: [VALUE] });
+    the<mongoose.Model<{ data: any }>>().create({ data: VALUE });
+    the<mongoose.Model<{ data: any }>>().updateOne({}, { $set: { data: VALUE } });
+    new (the<mongoose.Model<{ data: any }>>())({ data: VALUE });
+  `,
+};
+
+const NO_PLACEHOLDERS = lines`
+  // An ORM reads a row's own fields directly, so their marks do no harm.
+  the<typeorm.Repository<Legacy>>().save(new Legacy());
+  the<Knex>()('users').insert(new Legacy());
+  class A { @typeorm.ManyToOne(() => Legacy) owner = new Legacy(); } the<typeorm.Repository<A>>().save(new A());
+  class A { @typeorm.Column(() => Legacy) owner = new Legacy(); } the<typeorm.Repository<A>>().save(new A());
+  // These columns convert a container.
+  const transformer = { to: (a: Email) => a.declassify(), from: (a: string) => new Email(a) }; class A { @typeorm.Column('text', { transformer }) to = email; } the<typeorm.Repository<A>>().save({ to: email });
+  const to = columns.customType<{ data: Email }>({ dataType: () => 'text', toDriver: (a) => a.declassify() })(); the<PgliteDatabase>().insert(columns.pgTable('a', { to })).values({ to: email });
+  the<kysely.Kysely<{ a: { to: Email } }>>().insertInto('a').values({ to: email });
+  class A extends sequelize.Model<{ to: Email }> {} A.create({ to: email });
+  the<mongoose.Model<{ to: Email }>>().updateOne({}, { $set: { to: email } });
+  // Nothing is sent.
+  class A { @nest.Inject() s = 1; find() { return email; } }
+  class A { @nest.Get() count() { return [1].map(() => { return email; }).length; } }
+  the<FastifyInstance>().get('/', { preHandler: async () => email }, async () => 1);
+  the<FastifyInstance>().get('/', async (_, reply) => reply.send(user));
+  the<express.Response>().locals.to = email;
+`;
+
+const fill = (code, values) => values.map((value) => code.replace('VALUE', value));
+const logCalls = LOG_CALLS.map((code) =>
+  fill(code, ['email.declassify()', 'engine.redact(email)']),
+);
+const destinations = Object.entries(DESTINATIONS).flatMap(([what, all]) =>
+  all.map((code) => [
+    code,
+    what,
+    fill(code, ['email', 'new Legacy()', 'user', "bb.declassify(order, { as: 'json' })"]),
+  ]),
+);
+const compiled = compile(
+  [
+    ...logCalls.flat(),
+    ...NO_LOG_CALLS,
+    ...destinations.flatMap((each) => each[2]),
+    ...NO_PLACEHOLDERS,
+  ],
+  `${PRELUDE} ${IMPORTS.replaceAll('\n', ' ')}`,
+  { experimentalDecorators: true },
+);
+const lint = (code, rule) => compiled(LINTERS[1][1], code, rule).map(({ message }) => message);
+
+describe('no-leak', () => {
+  test.each(logCalls)('reports %s', (wrong, right) => {
+    expect(lint(wrong, 'no-leak')).toEqual([
+      expect.stringContaining('reaches a log call, from `declassify()`'),
+    ]);
+    expect(lint(right, 'no-leak')).toEqual([]);
+  });
+
+  test.each(NO_LOG_CALLS)('accepts %s', (code) => {
+    expect(lint(code, 'no-leak')).toEqual([]);
+  });
+});
+
+describe('no-placeholder', () => {
+  test.each(destinations)('knows %s', (_, what, programs) => {
+    expect(programs.map((code) => lint(code, 'no-placeholder'))).toEqual([
+      [expect.stringMatching(`^The container \`Email\`.* reaches ${what}`)],
+      [expect.stringMatching(`^The marked record \`Legacy\`.* reaches ${what}`)],
+      [],
+      [],
+    ]);
+  });
+
+  test.each(NO_PLACEHOLDERS)('accepts %s', (code) => {
+    expect(lint(code, 'no-placeholder')).toEqual([]);
+  });
+});
