@@ -46,7 +46,13 @@ export class Customer {
   notes = '';
 }
 export interface Row { payment: { pan?: Pan }; extra: bb.Sensitive; id: number }
-export const schema = z.object({ email: classify(z.string(), Email) });`,
+export const schema = z.object({ email: classify(z.string(), Email) });
+export class User { @bb.loggedAs(Card) pan = ''; @bb.notLogged hash = ''; pin = ''; }
+bb.notLogged(User.prototype, 'pin');
+@bb.classified(Card, { implicit: 'throw' }) export class Iban extends bb.Declassifiable<string> {}
+export class Own extends Iban {}
+bb.RedactionEngine.builder().classifyFieldsOf(User, ...[Order]);
+bb.declassify(new User(), { as: 'json' });`,
 
   'uses.ts': `import { declassify as open, exec, RedactionEngine, safe, Sensitive, SensitiveMap } from 'blackbar';
 import { runIsolated } from 'blackbar/node';
@@ -125,6 +131,8 @@ describe('a project', () => {
       'WorkEmail contoso/identifier true types.ts 7',
       'Pan contoso/pan false types.ts 8',
       'Key blackbar/secret false types.ts 10',
+      'Iban contoso/pan true throw types.ts 26',
+      'Own contoso/pan true throw types.ts 27',
     ]);
   });
 
@@ -138,12 +146,16 @@ describe('a project', () => {
       'Row.payment.pan container Pan contoso/pan types.ts 22',
       'Row.extra container Sensitive - types.ts 22',
       'schema.email container Email contoso/identifier types.ts 23',
+      'User.hash hidden - - true types.ts 24',
+      'User.pan marked - contoso/pan true types.ts 24',
+      'User.pin hidden - - true types.ts 25',
     ]);
   });
 
   test('has its exits listed, and no look-alike', () => {
     expect(rows(inventory.exits)).toEqual([
       'declassify Declassifiable - open legacy.cts 2',
+      'declassify User - - types.ts 29',
       'declassify Order - Orders.save uses.ts 7',
       'declassify Email contoso/identifier Orders.save uses.ts 8',
       'map Pan contoso/pan Orders.save uses.ts 10',
@@ -169,6 +181,8 @@ describe('a project', () => {
       'safe - - - uses.ts 30',
     ]);
     expect(rows(inventory.values)).toEqual([
+      'classifyFieldsOf User - - types.ts 28',
+      'classifyFieldsOf Order - - types.ts 28',
       'classifyPath user.email contoso/identifier - uses.ts 26',
       'classifyText - contoso/pan - uses.ts 27',
       'classifyKey pan contoso/pan - uses.ts 27',

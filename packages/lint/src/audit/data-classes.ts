@@ -1,6 +1,6 @@
 import type * as ts from 'typescript';
 import { declarationsOf, nameOf } from '../program/compilation.js';
-import { resolve, textOf } from '../program/constants.js';
+import { entriesOf, resolve, textOf } from '../program/constants.js';
 import type { Marks } from '../program/marks.js';
 import { ourFunction, ourName } from '../program/origin.js';
 import { isOurs, lineageOf } from '../program/types.js';
@@ -21,7 +21,8 @@ export class DataClasses {
   /** The `DataClass.parse` calls whose text is fixed. */
   readonly parsed: { id: string; node: ts.Node }[] = [];
   readonly #project: Project;
-  readonly #byType = new Map<ts.Node, ts.Expression | undefined>();
+  /** The arguments of `@classified`, by the container type that has it. */
+  readonly #byType = new Map<ts.Node, readonly ts.Expression[]>();
   /** By the class or the call that makes a taxonomy. */
   readonly #members = new Map<ts.Node, readonly Member[]>();
 
@@ -34,7 +35,7 @@ export class DataClasses {
     };
     for (const each of marks.decorations.filter(({ key }) => key === undefined)) {
       if (each.kind === 'taxonomy') add(each.owner, classTaxonomy(project, each));
-      if (each.kind === 'classified') this.#byType.set(each.owner, each.args[0]);
+      if (each.kind === 'classified') this.#byType.set(each.owner, each.args);
     }
     for (const node of calls) {
       const name = ourFunction(project, node.expression);
@@ -68,7 +69,7 @@ export class DataClasses {
     if (isOurs(project, type, 'Sensitive')) return null;
     const lineage = lineageOf(project, type);
     for (const declaration of lineage) {
-      if (this.#byType.has(declaration)) return this.named(this.#byType.get(declaration));
+      if (this.#byType.has(declaration)) return this.named(this.#byType.get(declaration)![0]);
       // A library's declarations do not say how it is decorated.
       const isCompiled = declaration.getSourceFile().isDeclarationFile;
       if (isCompiled && ourName(project, declaration) === undefined) return null;
@@ -78,6 +79,15 @@ export class DataClasses {
     return /^(?:Classified|Declassifiable)$/.test(ourName(project, lineage[0]!) ?? '')
       ? null
       : SECRET;
+  }
+
+  /** Whether a container type has `implicit: 'throw'`, as its own option or one that it inherits. */
+  refusesText(type: ts.Type): boolean {
+    const project = this.#project;
+    const option = lineageOf(project, type)
+      .map((each) => entriesOf(project, this.#byType.get(each)?.[1]).get('implicit'))
+      .find((each) => each !== undefined);
+    return textOf(project, option) === 'throw';
   }
 
   #member(taxonomy: ts.Expression | undefined, key: string | undefined): string | null {

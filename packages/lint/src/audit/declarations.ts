@@ -24,6 +24,7 @@ export function containerTypeAt({ project, marks, classes }: Scan, node: ts.Node
       name: className(project, node),
       dataClass: classes.ofType(type),
       declassifiable: isOurs(project, type, 'Declassifiable'),
+      ...(classes.refusesText(type) && { implicit: 'throw' }),
       ...project.placeOf(node.name ?? node),
     },
   ];
@@ -35,6 +36,7 @@ export function markedField({ project, classes }: Scan, mark: Mark): Field {
     kind: mark.kind === 'classified' ? 'marked' : 'hidden',
     type: null,
     dataClass: classes.named(mark.dataClass),
+    ...(mark.logsOnly && { logsOnly: true }),
     ...project.placeOf(mark.node),
   };
 }

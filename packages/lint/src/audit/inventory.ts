@@ -23,6 +23,8 @@ export interface ContainerType extends Place {
   readonly name: string;
   readonly dataClass: string | null;
   readonly declassifiable: boolean;
+  /** Only where turning it into text or JSON throws. */
+  readonly implicit?: 'throw';
 }
 
 export interface Field extends Place {
@@ -32,6 +34,8 @@ export interface Field extends Place {
   /** The container's type. */
   readonly type: string | null;
   readonly dataClass: string | null;
+  /** Only for `@loggedAs` and `@notLogged`, which leave the record's JSON as it is. */
+  readonly logsOnly?: true;
 }
 
 /** A place where one of blackbar's calls is used. It never holds source text, which may be a value. */
@@ -61,7 +65,7 @@ export interface Inventory {
   readonly classes: readonly DeclaredClass[];
   readonly types: readonly ContainerType[];
   readonly fields: readonly Field[];
-  /** `new Sensitive`, `classify`, `classifyPath`, `classifyKey` and `classifyText`. */
+  /** `new Sensitive`, `classify`, and the builder's calls whose names start with `classify`. */
   readonly values: readonly Use[];
   readonly exits: readonly Use[];
   /** `safe`, `@unredacted`, `exemptPath` and `suppressRedaction`. */

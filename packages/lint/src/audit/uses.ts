@@ -1,7 +1,7 @@
 // Where a project opens a container, exempts a value from redaction, or classifies one as it runs.
 import type * as ts from 'typescript';
 import { nameOf } from '../program/compilation.js';
-import { textOf } from '../program/constants.js';
+import { itemsOf, textOf } from '../program/constants.js';
 import { ourFunction } from '../program/origin.js';
 import { alternativesOf, isOurs, isUntyped } from '../program/types.js';
 import type { Scan } from './declarations.js';
@@ -112,6 +112,12 @@ function callAt(scan: Scan, node: ts.CallExpression | ts.NewExpression): Listed[
       return one('values', 'classifyText', null, second);
     case 'RulesBuilder.classifyPath':
       return one('values', 'classifyPath', textOf(project, first) ?? null, second);
+    case 'RulesBuilder.classifyFieldsOf':
+      return (node.arguments ?? [])
+        .flatMap((each) =>
+          project.ts.isSpreadElement(each) ? itemsOf(project, each.expression) : each,
+        )
+        .flatMap((each) => one('values', 'classifyFieldsOf', referenceTo(project, each)));
     case 'DataClass.classify':
       return one('values', 'classify', referenceTo(project, first), receiver);
     case 'Sensitive':

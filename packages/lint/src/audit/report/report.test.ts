@@ -43,6 +43,44 @@ test('a table lines up wide characters, and shows each redactor', () => {
   );
 });
 
+const at = { file: 'a.ts', line: 9 };
+const SHOP = {
+  ...declaring({ 't/card': 'Pays', 't/unused': null }),
+  types: [{ name: 'Card', dataClass: 't/card', declassifiable: true, implicit: 'throw', ...at }],
+  fields: [
+    { name: 'User.hash', kind: 'hidden', type: null, dataClass: null, logsOnly: true, ...at },
+    {
+      name: 'User.to',
+      kind: 'marked',
+      type: null,
+      dataClass: 'standard/email',
+      logsOnly: true,
+      ...at,
+    },
+    { name: 'Order.pan', kind: 'marked', type: null, dataClass: 't/card', ...at },
+  ],
+  exits: [{ kind: 'exec', subject: 'Card', dataClass: 't/card', within: 'pay', ...at }],
+};
+
+test('the page has each item once, under its data class', () => {
+  const groups = toHtml(withPolicy(SHOP, policyOf(['t/card'])))
+    .split('class="group">')
+    .slice(1)
+    .map((html) => html.match(/(?<=<(?:h2|h3|p|td)>)[^<]+/g).join(' | '));
+  expect(groups).toEqual([
+    't/card | Pays | Redactor: mask | Types | Card | yes | throws | a.ts:9 | Fields | Order.pan | marked | a.ts:9 | Exits | exec | Card | pay | a.ts:9',
+    't/unused | Redactor: NO RULE | Nothing in the source uses it.',
+    'standard/email | Fields | User.to | marked in logs | a.ts:9',
+    expect.stringMatching(
+      /^No known class \| .* \| Fields \| User.hash \| hidden in logs \| a.ts:9$/,
+    ),
+  ]);
+});
+
+test.each([toTable, toHtml])('%o says that reads of marked fields are no exits', (format) => {
+  expect(format(SHOP)).toContain('Reads of marked fields are not among the exits');
+});
+
 test('a table passes no control character to the terminal', () => {
   expect(toTable(declaring({ 't/a': '\x1b[2J\r\u202e' }))).toContain(
     '\\u001b[2J\\u000d\\u202e  a.ts:1',

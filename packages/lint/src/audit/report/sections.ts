@@ -1,10 +1,12 @@
-import type { Inventory, Place, Use } from '../inventory.js';
+import type { Field, Inventory, Place, Use } from '../inventory.js';
 
 /** One table of the report, the same on a terminal and on a page. */
 export interface Section {
   readonly title: string;
   /** For a reviewer who does not know the library. */
   readonly note: string;
+  /** What a reader might expect in it and will not find. */
+  readonly caveat?: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly string[])[];
 }
@@ -12,7 +14,7 @@ export interface Section {
 export const NO_RULE = 'NO RULE';
 
 /** Escapes what could move a terminal's cursor, or reorder the text around it. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text
     .replace(/\s*\n\s*/g, ' ')
     .replace(
@@ -42,6 +44,13 @@ const USE: Record<string, (use: Use) => string | null> = {
   Within: (use) => use.within,
 };
 
+const MARKED_READS =
+  'Reads of marked fields are not among the exits: any code can read such a field.';
+
+function protectionOf({ type, kind, logsOnly }: Field): string {
+  return type ?? (logsOnly ? `${kind} in logs` : kind);
+}
+
 export function sectionsOf(inventory: Inventory): Section[] {
   const { taxonomies, classes, types, fields, values, exits, exemptions, problems } = inventory;
   return [
@@ -51,23 +60,32 @@ export function sectionsOf(inventory: Inventory): Section[] {
       Description: (each) => each.description,
       ...(problems && { Redactor: (each) => each.redactor ?? NO_RULE }),
     }),
-    section('Types', 'Containers: each holds one value and prints as a placeholder.', types, {
+    section('Types', 'Containers: each holds one value, and never shows it unasked.', types, {
       Type: (each) => each.name,
       Class: (each) => each.dataClass,
       Declassifiable: (each) => (each.declassifiable ? 'yes' : 'no'),
+      'As text': (each) => (each.implicit === 'throw' ? 'throws' : 'placeholder'),
     }),
     section(
       'Fields',
-      'Fields that hold a container, have a class, or are left out of all output.',
+      'Fields that hold a container, have a class, or are left out. A mark "in logs" leaves JSON as it is.',
       fields,
       {
         Field: (each) => each.name,
-        Protection: (each) => each.type ?? each.kind,
+        Protection: protectionOf,
         Class: (each) => each.dataClass,
       },
     ),
-    section('Values', 'Values and paths that get their class as the program runs.', values, USE),
-    section('Exits', 'Where the program can get at a raw value.', exits, USE),
+    section(
+      'Values',
+      'Values, paths and keys that get their class as the program runs.',
+      values,
+      USE,
+    ),
+    {
+      ...section('Exits', 'Where the program opens a container or a record.', exits, USE),
+      caveat: MARKED_READS,
+    },
     section('Exemptions', 'What is declared safe to show as it is.', exemptions, USE),
   ];
 }

@@ -22,6 +22,7 @@ function linesOf({ title, columns, rows }: Section): string[] {
 
 export function toTable(inventory: Inventory): string {
   return sectionsOf(inventory)
-    .map((section) => `${linesOf(section).join('\n')}\n`)
+    .map((section) => [...linesOf(section), ...(section.caveat ? [`  ${section.caveat}`] : [])])
+    .map((lines) => `${lines.join('\n')}\n`)
     .join('\n');
 }
