@@ -41,7 +41,7 @@ const SENDERS = Object.entries({
       serve(
         express()
           .get('/', (_req, res) => res.json(value))
-          .use((error, _req, res, _next) => (fail(error), res.sendStatus(500))),
+          .use((error, _req, _res, next) => (fail(error), next(new Error('failed')))),
       ),
     ),
   Fastify: (value) =>

@@ -36,6 +36,11 @@ export function callOwn(record: object, name: Printer, args: unknown[]): unknown
   }
 }
 
+/** Whether a class's own `toJSON` is running, which may be gathering the results of other records. */
+export function isInOwnToJson(): boolean {
+  return running.toJSON.size > 0;
+}
+
 export function replaceMethod(
   prototype: object,
   name: Printer,

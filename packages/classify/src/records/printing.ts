@@ -5,7 +5,7 @@ import { builtinOf, defineHidden, isPlainObject, typeNameOf } from '../values/ob
 import { REDACTION_FAILED, refuseAsParameter } from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, open, redactedView } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route, shownKeysOf } from '../values/record-keys.js';
-import { callOwn, replaceMethod } from './own-methods.js';
+import { callOwn, isInOwnToJson, replaceMethod } from './own-methods.js';
 import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
 import { bareStack, copiesIn, finished, guardsMessage, wrapped } from './results.js';
 import { blankLike, inspectedOf, inspectsItself, standInOf } from './stand-in.js';
@@ -110,8 +110,8 @@ function toJson(record: object, args: unknown[]): unknown {
   const plan = dataPlanOf(record)!;
   const view = orFailed(record, plan, 'data', args);
   if (!isObject(view)) return view;
-  // Where some marks only change logs, those are still to be applied.
-  if (plan === planOf(record) && plan.isRedacted === false) finished.add(view);
+  // Marks that only change logs are still to be applied.
+  if (isInOwnToJson() && plan === planOf(record) && isPlainObject(view)) finished.add(view);
   // JSON.stringify does not call the `toJSON` of a result, which may be a record in its turn.
   return typeof view.toJSON === 'function' ? view.toJSON(...args) : view;
 }

@@ -46,7 +46,7 @@ export function wrapped(fields: Fields, plan: RecordPlan, keys = Object.keys(fie
 
 /** Marks the results of one call. `planFor` says which marks count. */
 export class Marker {
-  private readonly seen = new Map<object, unknown>();
+  private seen: Map<object, unknown> | undefined;
 
   constructor(private readonly planFor = planOf) {}
 
@@ -57,7 +57,7 @@ export class Marker {
   fields(record: object, plan: RecordPlan, result: Fields, keys = Object.keys(result)): Fields {
     const fields: Fields = {};
     const isError = builtinOf(record) === 'error';
-    const behindGetters = new Copies(record, plan, plan.accessors);
+    const behindGetters = plan.accessors.length > 0 && new Copies(record, plan, plan.accessors);
     let all: Copies | undefined;
     for (const key of keys) {
       const mark = plan.marks.get(key);
@@ -83,7 +83,7 @@ export class Marker {
       const isErrorText = isError && (key === 'message' || key === 'stack');
       if (mark === undefined && !isErrorText && !isContainer(value)) {
         const copies = isOwn ? behindGetters : (all ??= copiesIn(record, plan));
-        value = copies.marked(key, value, !(key in record));
+        if (copies) value = copies.marked(key, value, !(key in record));
       }
       if (value !== LEFT_OUT) setField(fields, key, value);
     }
@@ -115,13 +115,14 @@ export class Marker {
   /** `result` with the marks of each record that stands at the same place in `source`. */
   within(source: object, result: unknown): unknown {
     if (!isObject(result) || !(Array.isArray(result) || isPlainObject(result))) return result;
-    const changes = new Map<string, unknown>();
+    let changes: Map<string, unknown> | undefined;
     for (const key of Object.keys(result)) {
+      if (!(key in source)) continue;
       const value = stored(result, key);
       const shown = this.field(source, key, value);
-      if (!Object.is(shown, value)) changes.set(key, shown);
+      if (!Object.is(shown, value)) (changes ??= new Map()).set(key, shown);
     }
-    return withChanges(result, changes);
+    return changes ? withChanges(result, changes) : result;
   }
 
   private field(source: object, key: string, value: unknown): unknown {
@@ -133,6 +134,7 @@ export class Marker {
     const plan = this.planFor(inner);
     if (!isObject(value)) return plan ? copiesIn(inner, plan).marked('', value, true) : value;
     if (finished.has(value)) return value;
+    this.seen ??= new Map();
     if (!this.seen.has(value)) {
       this.seen.set(value, '[Circular]');
       this.seen.set(value, plan ? this.result(inner, plan, value) : this.within(inner, value));

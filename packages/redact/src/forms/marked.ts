@@ -21,13 +21,13 @@ export function shapeMarked(
   plan: RecordPlan,
   key: ToJsonKey,
 ): unknown {
-  if (plan.standIn === undefined || isWhole(record))
-    return form.object(walk, record, state, plan, key);
-  const standIn = plan.standIn(record, form.prints ? 'print' : 'json', String(key ?? ''));
+  const given = plan.standIn?.(record, form.prints ? 'print' : 'json', String(key ?? ''));
+  // A date or a URL is shown as its form has it, whatever its `toJSON` gives.
+  const standIn = given === record || !plan.standIn || isWhole(record) ? record : given;
   const own = standIn === record ? plan : isObject(standIn) ? planOf(standIn) : undefined;
   if (own === undefined) return walk.visit(standIn, state, null);
   const copy = form.object(walk, standIn as Fields, state, own, key);
-  if (form.prints && inspectsItself(record)) {
+  if (form.prints && plan.standIn && copy !== record && inspectsItself(record)) {
     // Only the printer has the arguments for it.
     defineHidden(copy as object, INSPECT, (...args: unknown[]) => {
       try {
