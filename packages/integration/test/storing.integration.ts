@@ -149,6 +149,7 @@ describe('Sequelize', () => {
     const team = await Team.findOne({ include: Type });
     expectMarked(engine.stringify(team), 'owls');
     for (const [, log] of LOGGERS) expectMarked(log(team, 'team'), 'owls');
+    expect(Object.fromEntries(LOGGERS).console(team)).not.toContain('dialectModule');
   });
 
   test('declassify gives the row, and as JSON what the model lets out', async () => {

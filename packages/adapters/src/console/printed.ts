@@ -91,6 +91,8 @@ export class ConsoleWalk extends Walk {
   ): unknown {
     if (typeof value !== 'function' || dataClass || state.strict || Object.keys(value).length === 0)
       return super.visit(value, state, key, dataClass);
+    // A copy would print what the class's own printing leaves out, such as a model's connection.
+    if (this.printing.custom && INSPECT in value) return super.visit(value, state, key, dataClass);
     if (!this.properties.has(value)) {
       const own = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(
         ([, each]) => each.enumerable,
