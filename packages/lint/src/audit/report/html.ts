@@ -47,7 +47,6 @@ function cell(text: string, column: string | undefined): string {
 }
 
 function table({ columns, rows }: Section): string {
-  if (rows.length === 0) return '<p>None.</p>';
   const head = columns.map((column) => `<th scope="col">${column}</th>`).join('');
   const body = rows.map(
     (row) => `<tr>${row.map((text, at) => cell(text, columns[at])).join('')}</tr>`,
@@ -113,9 +112,10 @@ export function toHtml(inventory: Inventory): string {
       list(warnings),
     ),
   ].filter(({ count }) => count > 0);
-  const overview = [taxonomies!, classes!].map((each) =>
-    partOf(each.title, each.note, each.rows.length, table(each)),
-  );
+  // A project that uses only the Standard classes declares none.
+  const overview = [taxonomies!, classes!]
+    .filter(({ rows }) => rows.length > 0)
+    .map((each) => partOf(each.title, each.note, each.rows.length, table(each)));
   const groups = groupsOf(inventory).map((group, at) => groupPart(inventory, group, at));
   const links = [...notices, ...overview, ...groups].map(
     ({ id, title, count }) => `<a href="#${id}">${title} (${count})</a>`,
@@ -129,7 +129,7 @@ export function toHtml(inventory: Inventory): string {
   const sections = [
     ...[...notices, ...overview].map(shown),
     `<section id="terms">\n<h2>What is listed for each class</h2>\n<dl>\n${terms.join('\n')}\n</dl>\n</section>`,
-    ...groups.map(shown),
+    ...(groups.length > 0 ? groups.map(shown) : ['<p>The source has no classified data.</p>']),
   ];
   const verdict =
     inventory.problems?.length === 0

@@ -55,7 +55,7 @@ export function sectionsOf(inventory: Inventory): Section[] {
   const { taxonomies, classes, types, fields, values, exits, exemptions, problems } = inventory;
   return [
     section('Taxonomies', 'Sets of data classes.', taxonomies, { Taxonomy: (each) => each.name }),
-    section('Classes', 'The kinds of sensitive data that the program knows.', classes, {
+    section('Classes', 'The kinds of sensitive data that the program declares.', classes, {
       Class: (each) => each.dataClass,
       Description: (each) => each.description,
       ...(problems && { Redactor: (each) => each.redactor ?? NO_RULE }),
