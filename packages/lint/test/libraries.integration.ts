@@ -1,4 +1,4 @@
-// The sinks of both rules, against the declarations of libraries that are slow to load.
+// The sinks of both rules, against the declarations of libraries that have no adapter.
 import { describe, expect, test } from 'vitest';
 import { compile, lines, LINTERS, PRELUDE } from './linting.js';
 

@@ -45,7 +45,10 @@ test('there are as many correct programs as wrong ones', () => {
   expect(NO_LEAKS.length).toBeGreaterThanOrEqual(LEAKS.length);
 });
 
-describe.each(LINTERS)('ESLint %i', (_, Linter) => {
+// The search reads the compiler's tree alone, so one version of ESLint is enough for it.
+describe('the search', () => {
+  const [, Linter] = LINTERS[1];
+
   test.each(LEAKS)('reports %s', (code) => {
     expect(lint(Linter, code, 'no-leak')).toMatchObject([{ messageId: 'leak', line: 2 }]);
   });
@@ -53,7 +56,9 @@ describe.each(LINTERS)('ESLint %i', (_, Linter) => {
   test.each(NO_LEAKS)('accepts %s', (code) => {
     expect(lint(Linter, code, 'no-leak')).toEqual([]);
   });
+});
 
+describe.each(LINTERS)('ESLint %i', (_, Linter) => {
   test('reports each argument at its own place, and names the source', () => {
     const fix = 'Pass its container or record instead, or redact it first.';
     expect(lint(Linter, SEVERAL_LINES, 'no-leak')).toMatchObject([

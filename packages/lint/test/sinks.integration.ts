@@ -1,5 +1,6 @@
+// The sinks of the libraries that have an adapter, against their own declarations.
 import { describe, expect, test } from 'vitest';
-import { compile, lines, LINTERS, PRELUDE } from '../../test/linting.js';
+import { compile, lines, LINTERS, PRELUDE } from './linting.js';
 
 const IMPORTS = `import * as logtape from '@logtape/logtape';
 import type { Span, Tracer } from '@opentelemetry/api';
