@@ -1,4 +1,4 @@
-// Measures `blackbar redact` against `jq -c` deleting the same paths, on generated logs.
+// Measures `blackbar redact` and `scan` against `jq -c .`, on generated logs.
 // Arguments replace the sizes, in MB: `redact-command.ts 20 200`. It needs jq and a build.
 import { spawn, spawnSync } from 'node:child_process';
 import { createHmac, randomBytes } from 'node:crypto';
@@ -28,7 +28,7 @@ const POLICY = {
   },
   paths: PATHS,
 };
-const JQ_FILTER = `del(${Object.keys(PATHS).map((path) => `.${path}`)})`;
+const READY = { version: 1, keys: POLICY.keys, recommended: { key: 'logs' } };
 
 /** Loaded into the command. On Linux `maxRSS` can be that of the process that started it. */
 const REPORT_PEAK = `
@@ -110,37 +110,44 @@ async function run(command: string, args: string[]): Promise<Run> {
     for (let at = -1; (at = chunk.indexOf(0x0a, at + 1)) >= 0;) lines++;
   });
   const [code] = await once(child, 'close');
-  if (code !== 0) throw new Error(`${command} ended with exit code ${code}.`);
+  // `scan` gives 1 for its findings.
+  if (code !== (args.includes('scan') ? 1 : 0))
+    throw new Error(`${command} ended with exit code ${code}.`);
   return { seconds: (performance.now() - started) / 1000, lines, firstLine: firstLine ?? '' };
 }
 
-/** A fast run counts only if it did the work. */
-function verify(ours: Run, jq: Run, lines: number): void {
-  const token = createHmac('sha256', KEY).update('customer0@example.com').digest('hex');
-  const isRight =
-    ours.lines === lines &&
-    jq.lines === lines &&
-    JSON.parse(ours.firstLine).user.email === `1:${token.slice(0, 32)}` &&
-    JSON.parse(jq.firstLine).user.email === undefined;
-  if (!isRight) throw new Error('The output is not what the paths ask for.');
-}
+const TOKEN = createHmac('sha256', KEY).update('customer0@example.com').digest('hex').slice(0, 32);
 
-async function measure(megabytes: number): Promise<Record<string, number>> {
+/** Each with a check of its output, since a fast run counts only if it did the work. */
+const COMMANDS: [name: string, args: string[], isRight: (run: Run, lines: number) => boolean][] = [
+  ...[
+    ['redact, 4 paths', 'policy.json'],
+    ['redact, recommended', 'ready.json'],
+  ].map(([name, policy]): (typeof COMMANDS)[number] => [
+    name!,
+    ['redact', '--quiet', '--policy', policy!],
+    (ours, lines) => ours.lines === lines && JSON.parse(ours.firstLine).user.email === `1:${TOKEN}`,
+  ]),
+  ['scan', ['scan'], ({ firstLine }) => firstLine.startsWith('KIND')],
+];
+
+async function measure(megabytes: number): Promise<Record<string, Record<string, number>>> {
   const lines = await generate(join(folder, 'app.log'), megabytes * 1e6);
-  const ours = await run(process.execPath, [
-    ...['--import', pathToFileURL(join(folder, 'peak.mjs')).href],
-    ...[CLI, 'redact', '--policy', 'policy.json', 'app.log'],
-  ]);
-  const jq = await run('jq', ['-c', JQ_FILTER, 'app.log']);
-  verify(ours, jq, lines);
+  const jq = await run('jq', ['-c', '.', 'app.log']);
   const round = (value: number): number => Number(value.toFixed(1));
-  return {
-    lines,
-    'redact (s)': round(ours.seconds),
-    'jq (s)': round(jq.seconds),
-    'times as fast': round(jq.seconds / ours.seconds),
-    'peak memory (MB)': round(Number(readFileSync(join(folder, 'peak'), 'utf8')) / 1e6),
-  };
+  const rows: Record<string, Record<string, number>> = {};
+  for (const [name, args, isRight] of COMMANDS) {
+    const peak = ['--import', pathToFileURL(join(folder, 'peak.mjs')).href];
+    const ours = await run(process.execPath, [...peak, CLI, ...args, 'app.log']);
+    if (!isRight(ours, lines)) throw new Error(`The output of ${name} is wrong.`);
+    rows[`${name}, ${megabytes} MB`] = {
+      'blackbar (s)': round(ours.seconds),
+      'jq (s)': round(jq.seconds),
+      'times as fast': Number((jq.seconds / ours.seconds).toFixed(2)),
+      'peak memory (MB)': round(Number(readFileSync(join(folder, 'peak'), 'utf8')) / 1e6),
+    };
+  }
+  return rows;
 }
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100, 1000];
@@ -152,10 +159,10 @@ if (!jqVersion || !sizes.every((size) => size > 0)) {
 
 writeFileSync(join(folder, 'key'), KEY.toString('base64'));
 writeFileSync(join(folder, 'policy.json'), JSON.stringify(POLICY));
+writeFileSync(join(folder, 'ready.json'), JSON.stringify(READY));
 writeFileSync(join(folder, 'peak.mjs'), REPORT_PEAK);
 
 console.log(`Node ${process.version}, ${jqVersion}, ${cpus().length} x ${cpus()[0]?.model}`);
-console.log(`jq -c '${JQ_FILTER}'`);
 const results: Record<string, Record<string, number>> = {};
-for (const size of sizes) results[`${size} MB`] = await measure(size);
+for (const size of sizes) Object.assign(results, await measure(size));
 console.table(results);

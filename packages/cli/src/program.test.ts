@@ -13,11 +13,11 @@ test('the version and the help are data, and a missing command is a mistake', ()
 test.each([
   [EMAIL, 'Unknown command. See `blackbar --help`.'],
   ['tokn', 'Unknown command. Did you mean token?'],
-  [`keygen ${EMAIL}`, 'An argument is not valid. Allowed choices are hmac, xxh3.'],
+  [`keygen ${EMAIL}`, 'An argument is not valid. Allowed choices are hmac, siphash, xxh3.'],
   [`token --policy policy.json --class t/id ${EMAIL}`, 'The value is never an argument'],
   [`token --policy policy.json --class t/id --value=${EMAIL}`, 'Unknown option.'],
   [`token --policy policy.json --class ${EMAIL}`, '--class takes a data class'],
-  ['check', "Required option '--policy <file>' not specified. See `blackbar check --help`."],
+  ['token', "Required option '--class <class>' not specified. See `blackbar token --help`."],
 ])('blackbar %s is refused without its argument being repeated', (line, message) => {
   const { status, stdout, stderr } = project().run(line);
   expect([status, stdout]).toEqual([2, '']);

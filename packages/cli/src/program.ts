@@ -4,8 +4,10 @@ import { Command, CommanderError } from 'commander';
 import { CommandError, FAILED } from './command-error.js';
 import { addAuditCommand } from './commands/audit.js';
 import { addCheckCommand } from './commands/check.js';
+import { addInitCommand } from './commands/init.js';
 import { addKeygenCommand } from './commands/keygen.js';
 import { addRedactCommand } from './commands/redact.js';
+import { addScanCommand } from './commands/scan.js';
 import { addTokenCommand } from './commands/token.js';
 import { ClosedPipe, say } from './io/standard-streams.js';
 import { usageMessage } from './usage-message.js';
@@ -13,17 +15,21 @@ import { usageMessage } from './usage-message.js';
 const EXIT_CODES = `
 Exit codes:
   0  done
-  1  done, with problems in the input
+  1  done, with findings, or with problems in the input
   2  not done: a mistake in the arguments, the policy or a file`;
 
 function createProgram(version: string): Command {
   // Commands inherit these settings, so they come first.
   const program = new Command('blackbar')
-    .description('Keys, tokens and policies for redacted logs.')
+    .description(
+      'Finds and redacts personal data in logs, and manages the keys and policies for that.',
+    )
     .version(version)
     .configureOutput({ outputError: () => {} })
     .exitOverride()
     .addHelpText('after', EXIT_CODES);
+  addScanCommand(program);
+  addInitCommand(program);
   addKeygenCommand(program);
   addTokenCommand(program);
   addCheckCommand(program);

@@ -66,6 +66,11 @@ export class Rules {
     this.tokens = this.root.isFree ? undefined : new RecentTokens((each) => this.textUseOf(each));
   }
 
+  /** The same settings, with other paths. */
+  withPaths(change: (paths: readonly PathRule[]) => PathRule[]): Rules {
+    return new Rules({ ...this.settings, paths: change(this.settings.paths) });
+  }
+
   /** For one record, where the engine has key rules or searches text. */
   newSearch(): RecordSearch | undefined {
     return this.free.searches ? new RecordSearch(this) : undefined;

@@ -14,5 +14,5 @@ export type {
   Summarizer,
 } from './rules.js';
 export { Signs } from './text/signs.js';
-export type { Position, TextKey } from './text/span.js';
+export { type Position, Rank, type Span, type TextKey } from './text/span.js';
 export { isFlatList, isPairValue, PAIR_NAMES } from './text/values.js';

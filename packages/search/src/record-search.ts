@@ -58,6 +58,8 @@ export class RecordSearch {
   private isInParts = false;
   /** The search of fields that were bound earlier, and belong to this record too. */
   bound: RecordSearch | undefined;
+  /** Is told of each span that is replaced. */
+  onMatch: ((span: Span, result: string) => void) | undefined;
   /** The scope of `trackValues`. A record that outlasts one call may add others. */
   tracked: Pick<TrackedValues<Copy>, 'find'> | undefined = trackedValues<Copy>();
   private readonly searchInner: SearchInner = (text, position, depth, wasDecoded) => {
@@ -164,14 +166,17 @@ export class RecordSearch {
       const { value, dataClass, rank } = span;
       const isRepeat = last?.rank === rank && last.dataClass === dataClass && last.value === value;
       last = span;
-      return isRepeat ? result : (result = this.resultOf(span, redact));
+      if (!isRepeat) return (result = this.resultOf(span, redact));
+      this.onMatch?.(span, result);
+      return result;
     });
   }
 
-  private resultOf({ value, dataClass, rank }: Span, redact: Redact): string {
-    if (dataClass === undefined) return value as string;
-    const result = redact(value, dataClass);
-    this.learn(value, dataClass, result, rank);
+  private resultOf(span: Span, redact: Redact): string {
+    const { value, dataClass, rank } = span;
+    const result = dataClass === undefined ? (value as string) : redact(value, dataClass);
+    if (dataClass !== undefined) this.learn(value, dataClass, result, rank);
+    this.onMatch?.(span, result);
     return result;
   }
 
@@ -192,7 +197,9 @@ export class RecordSearch {
   private spansIn(text: string, position: Position, depth: number): readonly Span[] {
     if (position.dataClass === undefined) return this.spansBelow(text, position, depth);
     const whole = { start: 0, end: text.length };
-    return this.isDone(text) ? NONE : [spanOf(whole, Rank.Ruled, position.dataClass, text)];
+    return this.isDone(text)
+      ? NONE
+      : [spanOf(whole, Rank.Ruled, position.dataClass, text, position.pathName)];
   }
 
   private spansBelow(text: string, position: Position, depth: number): readonly Span[] {
@@ -202,13 +209,17 @@ export class RecordSearch {
     const whole = { start: 0, end: text.length };
     // A header inside a header's value is taken whole, or each would be read again for the next.
     if (rule.parts ? this.isInParts : !rule.isFallback)
-      return [spanOf(whole, position.isBelowKey ? Rank.Part : Rank.Ruled, rule.dataClass, text)];
+      return [
+        spanOf(whole, position.isBelowKey ? Rank.Part : Rank.Ruled, rule.dataClass, text, rule),
+      ];
     const rank = rule.isFallback ? Rank.Fallback : Rank.Part;
     const spans: Span[] = [];
     for (const part of rule.parts?.(text) ?? [whole]) {
       const value = text.slice(part.start, part.end);
       if (this.isDone(value)) continue;
-      spans.push(spanOf(part, rank, rule.dataClass, rule.parts ? decode(value, PERCENT) : value));
+      spans.push(
+        spanOf(part, rank, rule.dataClass, rule.parts ? decode(value, PERCENT) : value, rule),
+      );
     }
     // In one word that is taken whole, only a copy could be found that has a better claim.
     const isTaken = !rule.isFallback && spans[0]?.value === text && !/[=:"]/.test(text);

@@ -11,18 +11,9 @@ import {
   summarizePolicy,
 } from '@blackbar/redact/policy';
 import type { Command } from 'commander';
+import { POLICY_HELP, requiredPolicyPath } from '../default-policy.js';
 import { print } from '../io/standard-streams.js';
-
-type Row = readonly string[];
-
-/** Nothing for a table with no rows. */
-function table(heading: Row, rows: readonly Row[]): string[] {
-  if (rows.length === 0) return [];
-  const all = [heading, ...rows];
-  const widths = heading.map((_, at) => Math.max(...all.map((row) => row[at]!.length)));
-  const lines = all.map((row) => row.map((cell, at) => cell.padEnd(widths[at]!)).join('  '));
-  return [lines.map((line) => line.trimEnd()).join('\n')];
-}
+import { type Row, table } from '../table.js';
 
 function classRows({ classes, fallback }: PolicySummary): Row[] {
   const rows = classes.map(({ dataClass, rule }) => [dataClass, rule]);
@@ -91,6 +82,8 @@ export function addCheckCommand(program: Command): void {
     .command('check')
     .summary('validate a policy and show what it does')
     .description('Validate a policy and its keys, and print what happens to each class and path.')
-    .requiredOption('--policy <file>', 'the policy')
-    .action(({ policy }: { policy: string }) => print(report(openPolicy(policy))));
+    .option('--policy <file>', POLICY_HELP)
+    .action(async ({ policy }: { policy?: string }) =>
+      print(report(openPolicy(await requiredPolicyPath(policy)))),
+    );
 }

@@ -5,7 +5,12 @@ import { Argument, type Command } from 'commander';
 import { CommandError } from '../command-error.js';
 import { print, writeError } from '../io/standard-streams.js';
 
-function writeKeyFile(path: string, text: string): void {
+/** As a key file holds it. */
+export function freshKey(kind: HashName): string {
+  return `${randomBytes(freshKeySize(kind)).toString('base64')}\n`;
+}
+
+export function writeKeyFile(path: string, text: string): void {
   let fd: number;
   try {
     // `x` fails for anything that is there, even a link to nothing.
@@ -29,7 +34,7 @@ function writeKeyFile(path: string, text: string): void {
 }
 
 async function keygen(kind: HashName, { out }: { out?: string }): Promise<void> {
-  const text = `${randomBytes(freshKeySize(kind)).toString('base64')}\n`;
+  const text = freshKey(kind);
   if (out === '') throw new CommandError('--out is empty. Give it the name of a file.');
   if (out === undefined) await print(text);
   else writeKeyFile(out, text);

@@ -51,7 +51,7 @@ test('redact applies keys, detectors and patterns, and keeps numbers as they are
     ],
   ];
   const text = (at) => lines.map((pair) => `${pair[at]}\n`).join('');
-  expect(project(POLICY).run('redact --policy policy.json', text(0))).toEqual({
+  expect(project(POLICY).run('redact --quiet --policy policy.json', text(0))).toEqual({
     status: 0,
     stdout: text(1),
     stderr: '',

@@ -16,7 +16,11 @@ test("files, gzip and standard input give the library's tokens, in order", () =>
   expect(run(`${REDACT} a.log - b.gz`, '{"n":1.0}\n')).toEqual({
     status: 0,
     stdout: `${REDACTED}{"n":1.0}\n${REDACTED.repeat(20_000)}`,
-    stderr: '',
+    stderr: `blackbar: Read 20,002 lines, and redacted 40,002 values.
+CLASS   RULE             MATCHES
+t/card  path card        20,001
+t/id    path user.email  20,001
+`,
   });
   expect(`${loadPolicy(path('policy.json')).stringify(RECORD)}\n`).toBe(REDACTED);
 });
@@ -25,7 +29,7 @@ test('a bad line gives a marker, its number and exit code 1', () => {
   expect(project().run(REDACT, `${LINE}mail to ${EMAIL}\n${LINE}`)).toEqual({
     status: 1,
     stdout: `${REDACTED}{"blackbar":"withheld","line":2,"reason":"not JSON"}\n${REDACTED}`,
-    stderr: 'blackbar: standard input: line 2 was withheld: not JSON.\n',
+    stderr: expect.stringContaining('blackbar: standard input: line 2 was withheld: not JSON.'),
   });
 });
 
@@ -39,6 +43,28 @@ test('a missing file stops it before any output', () => {
 
 test('a policy that redacts nothing gets a warning', () => {
   expect(project({ version: 1 }).run(REDACT, LINE).stderr).toMatch('nothing will be redacted');
+});
+
+test('wrapped records get a warning that names the cause', () => {
+  expect(project().run(REDACT, JSON.stringify({ log: LINE })).stderr).toMatch(
+    /Nothing matched.*wrapped.*searchText/,
+  );
+});
+
+test('what a limit cuts gives exit code 1, and --quiet no account', () => {
+  const list = JSON.stringify({ events: Array(100_001).fill(1) });
+  expect(project().run(REDACT, list)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('line 1 was cut'),
+  });
+  expect(project().run(`${REDACT} --quiet`, list)).toMatchObject({ status: 1, stderr: '' });
+});
+
+test('a line of text on a pipe goes out though no other follows', async () => {
+  const { child, stdout } = project().start('redact');
+  child.stdin.write(`to ${EMAIL}\n`);
+  await stdout.shown('\n');
+  expect(stdout.text).toBe('to [email]\n');
 });
 
 test('output follows input, and a closed pipe ends it quietly while input is still open', async () => {
@@ -59,15 +85,15 @@ test('a long file shows progress on a terminal, and clears it', async () => {
   const { screen } = terminal(`${REDACT} --out b.log a.log`);
   await screen.shown('exit');
   expect(screen.text).toMatch(/Redacting: \d+% \(\d MB of 9 MB\)/);
-  expect(screen.text).toContain('\r\x1b[Kexit');
-  expect(run(`${REDACT} --out b.log a.log`).stderr).toBe('');
+  expect(screen.text).toContain('\r\x1b[Kblackbar: Read');
+  expect(run(`${REDACT} --out b.log a.log`).stderr).not.toContain('Redacting');
 });
 
 describe('--out', () => {
   test('it replaces a file and keeps its permissions', () => {
     const { cwd, run, path } = project();
     fs.writeFileSync(path('out'), 'old', { mode: 0o600 });
-    expect(run(`${REDACT} --out out`, LINE)).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(run(`${REDACT} --quiet --out out`, LINE)).toEqual({ status: 0, stdout: '', stderr: '' });
     expect(fs.readFileSync(path('out'), 'utf8')).toBe(REDACTED);
     expect(fs.statSync(path('out')).mode & 0o777).toBe(0o600);
     expect(fs.readdirSync(cwd)).toEqual(['key', 'out', 'policy.json']);
@@ -86,10 +112,11 @@ describe('--out', () => {
 
   test('an interruption leaves nothing', async () => {
     const { cwd, start } = project();
-    const { child, stderr, ended } = start(`${REDACT} --out out`);
-    child.stdin.write(`${LINE}bad\n`);
-    await stderr.shown('line 2');
-    expect(fs.readdirSync(cwd)).toEqual([expect.stringMatching(/\.tmp$/), 'key', 'policy.json']);
+    const { child, ended } = start(`${REDACT} --out out`);
+    child.stdin.write(LINE);
+    await expect
+      .poll(() => fs.readdirSync(cwd), { timeout: 30_000 })
+      .toEqual([expect.stringMatching(/\.tmp$/), 'key', 'policy.json']);
     child.kill('SIGINT');
     expect(await ended).toBe('SIGINT');
     expect(fs.readdirSync(cwd)).toEqual(['key', 'policy.json']);

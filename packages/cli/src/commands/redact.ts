@@ -1,92 +1,74 @@
 import { isatty } from 'node:tty';
-import { openPolicy, readProblem } from '@blackbar/node/policy';
-import type { RedactionEngine } from '@blackbar/redact';
+import { openPolicy } from '@blackbar/node/policy';
+import { rulesOf } from '@blackbar/redact';
+import type { Policy } from '@blackbar/redact/policy';
+import { recommended } from '@blackbar/redact/recommended';
 import type { Command } from 'commander';
 import { CommandError, FOUND_PROBLEMS } from '../command-error.js';
-import { type Input, inputAt, isBeingRead, totalSize } from '../io/inputs.js';
+import { POLICY_HELP, policyPath } from '../default-policy.js';
+import { inputsAt, isBeingRead, totalSize } from '../io/inputs.js';
 import { Progress } from '../io/progress.js';
 import { print, say } from '../io/standard-streams.js';
-import { unpack, UnreadableInput } from '../io/unpack.js';
 import { writeWholeFile } from '../io/whole-file.js';
-import { type Batch, LogRedactor } from '../jsonl/log-redactor.js';
+import { LogRedactor } from '../jsonl/log-redactor.js';
+import { AnyLog } from '../logs/any-log.js';
+import { readLog, type Write } from '../logs/read-log.js';
+import { counted, Totals } from '../logs/totals.js';
 
 interface Options {
-  policy: string;
+  policy?: string;
   out?: string;
+  quiet?: boolean;
 }
 
-type Write = (bytes: Buffer) => void | Promise<void>;
-
-async function* counted(input: Input, progress: Progress): AsyncGenerator<Buffer> {
-  try {
-    for await (const chunk of input.chunks()) {
-      progress.advance(chunk.length);
-      yield chunk;
-    }
-  } catch (error) {
-    throw new UnreadableInput(readProblem(error));
-  }
+function likelyCause(policy: Policy | undefined, searchesText: boolean, totals: Totals): string {
+  if (totals.lines === 0) return 'The input is empty.';
+  if (policy === undefined || policy.recommended)
+    return 'The log may be clean, or keep its data under names of its own: add those to a policy as `keyNames`.';
+  const rules = [policy.paths, policy.keyNames, policy.patterns];
+  if (!policy.unclassified && rules.every((each = {}) => Object.keys(each).length === 0))
+    return 'The policy has no `recommended`, `paths`, `keyNames`, `patterns` or `unclassified`, so nothing will be redacted.';
+  return searchesText
+    ? 'Check the paths and key names against a line of the log, or add "recommended": {} to the policy.'
+    : 'A path starts at the top of each line. If Docker or a cloud has wrapped the records, add "searchText": true to the policy.';
 }
 
-/** Returns whether the input could be read to its end. */
-async function redactInput(
-  input: Input,
-  engine: RedactionEngine,
-  progress: Progress,
-  write: Write,
-): Promise<boolean> {
-  async function emit({ output, messages, withheld }: Batch): Promise<void> {
-    if (withheld > 0) process.exitCode = FOUND_PROBLEMS;
-    if (messages.length > 0) {
-      progress.clear();
-      await say(messages.map((message) => `${input.name}: ${message}`));
-    }
-    if (output.length > 0) await write(output);
-  }
-
-  const log = new LogRedactor(engine);
-  let problem: string | undefined;
-  try {
-    for await (const chunk of unpack(counted(input, progress))) await emit(log.push(chunk));
-  } catch (error) {
-    if (!(error instanceof UnreadableInput)) throw error;
-    problem = error.message;
-  }
-  await emit(log.end());
-  if (problem === undefined) return true;
-  progress.clear();
-  await say(`${input.name} ${problem}`);
-  return false;
+function accountOf(totals: Totals, cause: string): string[] {
+  const summary = `Read ${counted(totals.lines, 'line')}, and redacted ${counted(totals.matched, 'value')}.`;
+  const warning = totals.matched === 0 ? [`Nothing matched. ${cause}`] : [];
+  return [[summary, ...totals.table].join('\n'), ...totals.problemMessages, ...warning];
 }
 
 async function redact(paths: string[], options: Options): Promise<void> {
-  const { out } = options;
-  const { policy, engine, files } = openPolicy(options.policy);
-  const inputs = (paths.length > 0 ? paths : ['-']).map(inputAt);
+  const { out, quiet } = options;
+  const path = await policyPath(options.policy, quiet);
+  const opened = path === undefined ? undefined : openPolicy(path);
+  const engine = opened?.engine ?? recommended().build();
+  const inputs = await inputsAt(paths);
   if (out === '') throw new CommandError('--out is empty. Give it the name of a file.');
-  if (isBeingRead(out ?? 1, inputs, files)) {
+  if (isBeingRead(out ?? 1, inputs, opened?.files ?? [])) {
     throw new CommandError(
       'The output is also an input, the policy or a key, and those are never changed. Write to another file.',
     );
   }
-  const classifies = [policy.paths, policy.keyNames, policy.patterns].some(
-    (rules = {}) => Object.keys(rules).length > 0,
-  );
-  if (!classifies && !policy.recommended && !policy.unclassified) {
+  if (opened === undefined && !quiet)
     await say(
-      'The policy has no `recommended`, `paths`, `keyNames`, `patterns` or `unclassified`, so nothing will be redacted.',
+      'Using the ready set-up, with no tokens. `blackbar init` makes a policy that has them.',
     );
-  }
-  if (paths.length === 0 && isatty(0)) await say('Reading standard input. Ctrl-D ends it.');
 
   // Where the output is on the terminal, that is the progress.
-  const hasRoom = isatty(2) && (out !== undefined || !isatty(1)) && process.env.TERM !== 'dumb';
-  const progress = new Progress(totalSize(inputs), hasRoom);
+  const progress = new Progress('Redacting', totalSize(inputs), out !== undefined || !isatty(1));
+  const totals = new Totals();
+  const searchesText = rulesOf(engine, 'redact').finders !== undefined;
 
   async function redactAll(write: Write): Promise<void> {
     let isWhole = true;
-    for (const input of inputs)
-      if (!(await redactInput(input, engine, progress, write))) isWhole = false;
+    for (const input of inputs) {
+      const log = new (searchesText ? AnyLog : LogRedactor)(engine, totals);
+      if (!(await readLog(input, log, write, totals, progress))) isWhole = false;
+    }
+    progress.clear();
+    if (!quiet) await say(accountOf(totals, likelyCause(opened?.policy, searchesText, totals)));
     if (!isWhole)
       throw new CommandError(out ? 'No output file was written.' : 'The output is incomplete.');
   }
@@ -95,18 +77,20 @@ async function redact(paths: string[], options: Options): Promise<void> {
     await (out === undefined ? redactAll(print) : writeWholeFile(out, redactAll));
   } finally {
     progress.clear();
+    if (totals.hasLosses) process.exitCode = FOUND_PROBLEMS;
   }
 }
 
 export function addRedactCommand(program: Command): void {
   program
     .command('redact')
-    .summary('redact JSON Lines logs by a policy')
+    .summary('redact logs')
     .description(
-      'Redact JSON Lines logs by a policy, under the keys now in force. A line that is not JSON becomes a marker, and the exit code is 1.',
+      'Redact logs by a policy, or with none by the ready set-up. The output keeps the form of the input. If anything is withheld or cut, the exit code is 1.',
     )
     .argument('[file...]', 'logs, plain or gzip; standard input for none or -')
-    .requiredOption('--policy <file>', 'the policy')
+    .option('--policy <file>', POLICY_HELP)
     .option('--out <file>', 'write to a file, which appears whole or not at all')
+    .option('--quiet', 'give no account at the end')
     .action(redact);
 }

@@ -1,7 +1,8 @@
 import { isatty } from 'node:tty';
-import { DataClass, Declassifiable } from '@blackbar/classify';
+import { DataClass, dataClassesOf, Declassifiable } from '@blackbar/classify';
 import { promptSensitive } from '@blackbar/node';
 import { decodeText, openPolicy } from '@blackbar/node/policy';
+import { Standard } from '@blackbar/redact/recommended';
 import {
   classesWithRules,
   describeRule,
@@ -15,8 +16,9 @@ import {
 } from '@blackbar/redact/policy';
 import type { Command } from 'commander';
 import { CommandError } from '../command-error.js';
+import { POLICY_HELP, requiredPolicyPath } from '../default-policy.js';
 import { print, say } from '../io/standard-streams.js';
-import { MAX_LINE_BYTES } from '../jsonl/line-splitter.js';
+import { MAX_LINE_BYTES } from '../logs/line-splitter.js';
 
 class TypedValue extends Declassifiable<string> {}
 
@@ -52,15 +54,21 @@ function listHashed(policy: Policy): string {
 
 /** No message repeats `--class`: the value may have been put there. */
 function parseClass(text: string, policy: Policy): DataClass {
+  // `Email`, `email` and `Standard.Email` are all `standard/email`.
+  const name = text
+    .replace(/^standard\./i, '')
+    .replaceAll('_', '')
+    .toLowerCase();
+  const standard = dataClassesOf(Standard).find((each) => each.name.replaceAll('_', '') === name);
   try {
-    return DataClass.parse(text);
+    return standard ?? DataClass.parse(text);
   } catch {
     throw new CommandError(`--class takes a data class, as taxonomy/name. ${listHashed(policy)}`);
   }
 }
 
-async function token(options: { policy: string; class: string }): Promise<void> {
-  const { policy, keyrings } = openPolicy(options.policy);
+async function token(options: { policy?: string; class: string }): Promise<void> {
+  const { policy, keyrings } = openPolicy(await requiredPolicyPath(options.policy));
   const dataClass = parseClass(options.class, policy);
   const { rule, origin } = ruleFor(policy, dataClass.id);
   if (!isHashRule(rule)) {
@@ -92,7 +100,10 @@ export function addTokenCommand(program: Command): void {
     .description(
       'Read a value from a prompt with no echo, or from standard input. Print its token under each past and present key, one a line, ready for grep -F -f.',
     )
-    .requiredOption('--policy <file>', 'the policy')
-    .requiredOption('--class <class>', "the value's data class, as taxonomy/name")
+    .option('--policy <file>', POLICY_HELP)
+    .requiredOption(
+      '--class <class>',
+      "the value's data class, as taxonomy/name, or a standard one such as email",
+    )
     .action(token);
 }

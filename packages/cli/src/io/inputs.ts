@@ -1,9 +1,11 @@
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { isatty } from 'node:tty';
 import { readProblem } from '@blackbar/node/policy';
 import { escapeControls } from '@blackbar/redact';
 import { shownName } from '@blackbar/redact/policy';
 import { CommandError } from '../command-error.js';
+import { say } from './standard-streams.js';
 
 const CHUNK_BYTES = 256 * 1024;
 
@@ -31,7 +33,7 @@ async function* chunksOfFile(path: string): AsyncGenerator<Buffer> {
 }
 
 /** Checks a file before any is read, so that a slip in the last name wastes no time. `-` is stdin. */
-export function inputAt(path: string): Input {
+function inputAt(path: string): Input {
   const isStdin = path === '-';
   try {
     const stats = isStdin ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
@@ -42,6 +44,12 @@ export function inputAt(path: string): Input {
   } catch (error) {
     throw new CommandError(`${isStdin ? 'Standard input' : shownName(path)} ${readProblem(error)}`);
   }
+}
+
+/** Standard input, where there is no path. */
+export async function inputsAt(paths: readonly string[]): Promise<Input[]> {
+  if (paths.length === 0 && isatty(0)) await say('Reading standard input. Ctrl-D ends it.');
+  return (paths.length > 0 ? paths : ['-']).map(inputAt);
 }
 
 /** The bytes in all inputs, unless one is a pipe. */

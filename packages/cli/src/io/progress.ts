@@ -1,3 +1,5 @@
+import { isatty } from 'node:tty';
+
 /** Less than this is done before a person could read the line. */
 const LONG_INPUT = 8_000_000;
 const INTERVAL_MS = 200;
@@ -10,12 +12,16 @@ export class Progress {
   private read = 0;
   private drawnAt = -Infinity;
   private isShown = false;
+  private readonly isEnabled: boolean;
 
-  /** `total` is unknown for a pipe. */
+  /** `total` is unknown for a pipe. `hasRoom` is false where other output is going to the terminal. */
   constructor(
+    private readonly verb: string,
     private readonly total: number | undefined,
-    private readonly isEnabled: boolean,
-  ) {}
+    hasRoom = true,
+  ) {
+    this.isEnabled = hasRoom && isatty(2) && process.env.TERM !== 'dumb';
+  }
 
   advance(bytes: number): void {
     this.read += bytes;
@@ -36,8 +42,8 @@ export class Progress {
   private text(): string {
     const { read, total } = this;
     // A log that is being written outgrows the size that it had.
-    if (total === undefined || read > total) return `Redacting: ${megabytes(read)}`;
+    if (total === undefined || read > total) return `${this.verb}: ${megabytes(read)}`;
     const percent = Math.floor((100 * read) / total);
-    return `Redacting: ${percent}% (${megabytes(read)} of ${megabytes(total)})`;
+    return `${this.verb}: ${percent}% (${megabytes(read)} of ${megabytes(total)})`;
   }
 }

@@ -23,7 +23,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  */
 export async function writeWholeFile(
   path: string,
-  produce: (write: (bytes: Buffer) => void) => Promise<void>,
+  produce: (write: (data: Buffer | string) => void) => Promise<void>,
 ): Promise<void> {
   const name = shownName(path);
   function attempt<T>(step: () => T): T {
@@ -55,7 +55,7 @@ export async function writeWholeFile(
     const fd = attempt(() => openSync(draft, 'wx', old ? 0o600 : 0o666));
     try {
       if (old) attempt(() => fchmodSync(fd, old.mode & 0o777));
-      await produce((bytes) => attempt(() => writeFileSync(fd, bytes)));
+      await produce((data) => attempt(() => writeFileSync(fd, data)));
       attempt(() => fsyncSync(fd));
     } finally {
       attempt(() => closeSync(fd));

@@ -1,15 +1,19 @@
 import { gzipSync } from 'node:zlib';
 import { engineFromPolicy } from '@blackbar/redact/policy';
 import { describe, expect, test } from 'vitest';
-import { unpack } from '../io/unpack.js';
-import { MAX_LINE_BYTES } from './line-splitter.js';
+import { AnyLog } from '../logs/any-log.js';
+import { LineSplitter, MAX_LINE_BYTES } from '../logs/line-splitter.js';
+import { feed } from '../logs/read-log.js';
+import { Totals } from '../logs/totals.js';
 import { LogRedactor } from './log-redactor.js';
 
-const engine = engineFromPolicy({
+const policy = {
   version: 1,
   classes: { 't/id': { redactor: 'replace' } },
   paths: { 'user.name': 't/id', 'user.friends': 't/id' },
-});
+};
+const engine = engineFromPolicy(policy);
+const searching = engineFromPolicy({ ...policy, searchText: true });
 
 /** Through one buffer that is overwritten, as a file is read. */
 async function* chunksOf(bytes, size) {
@@ -18,20 +22,21 @@ async function* chunksOf(bytes, size) {
     yield buffer.subarray(0, bytes.copy(buffer, 0, at, Math.min(at + size, bytes.length)));
 }
 
-async function redact(input, size = 65_536) {
-  const log = new LogRedactor(engine);
-  const result = { output: '', messages: [] };
-  const add = ({ output, messages }) => {
-    result.output += output;
-    result.messages.push(...messages);
+async function redact(input, size = 65_536, searches = false) {
+  const totals = new Totals();
+  const log = searches ? new AnyLog(searching, totals) : new LogRedactor(engine, totals);
+  let output = '';
+  const failures = [];
+  await feed(
+    chunksOf(Buffer.from(input), size),
+    log,
+    (more) => void (output += more),
+    totals,
+  ).catch((error) => failures.push(error.message));
+  return {
+    output,
+    messages: [...totals.problemMessages.map((message) => message.slice(2)), ...failures],
   };
-  try {
-    for await (const chunk of unpack(chunksOf(Buffer.from(input), size))) add(log.push(chunk));
-  } catch (error) {
-    result.messages.push(error.message);
-  }
-  add(log.end());
-  return result;
 }
 
 // In UTF-16, U+0A0A and U+0100 have the bytes of a newline between them.
@@ -63,7 +68,14 @@ test.each([
       output: `${REDACTED}\n\n${REDACTED}${REDACTED}`,
       messages: [],
     });
+    expect(await redact(save(`${LINE}\nplain\n${LINE}\n`), size, true)).toEqual({
+      output: `${REDACTED}plain\n${REDACTED}`,
+      messages: [],
+    });
   }
+  // A long line comes in pieces, which must not cut a character.
+  const list = (line) => `[${Array(3000).fill(line.trim())}]\n`;
+  expect((await redact(save(list(LINE)), 4099, true)).output === list(REDACTED)).toBe(true);
 });
 
 test('an empty log gives nothing', async () => {
@@ -81,7 +93,7 @@ test.each([
 ])('the bad line %j costs only itself', async (bad) => {
   expect(await redact(`${LINE}\n${bad}\n${LINE}\n${bad}`)).toEqual({
     output: REDACTED + marker(2) + REDACTED + marker(4),
-    messages: ['line 2 was withheld: not JSON.', 'line 4 was withheld: not JSON.'],
+    messages: [expect.stringMatching('^line 2 and 1 more were withheld: not JSON.')],
   });
 });
 
@@ -89,7 +101,7 @@ test('a line that is not valid in its encoding is withheld', async () => {
   const latin1 = Buffer.from('{"note":"Zoë"}\n', 'latin1');
   expect(await redact(Buffer.concat([latin1, latin1, Buffer.from(LINE)]))).toEqual({
     output: marker(1, 'not valid UTF-8') + marker(2, 'not valid UTF-8') + REDACTED,
-    messages: ['line 1 was withheld: not valid UTF-8.', 'line 2 was withheld: not valid UTF-8.'],
+    messages: [expect.stringMatching('^line 1 and 1 more were withheld: not valid UTF-8.')],
   });
   const halves = Buffer.concat([utf16(`{"a":"\ud800"}\n${LINE}\n{}`), Buffer.of(0x0a)]);
   expect((await redact(halves)).output).toBe(
@@ -107,19 +119,22 @@ describe('pretty-printed JSON', () => {
     ['a list', JSON.stringify([record, record], null, '\t')],
     ['with no indent', pretty.replace(/^ +/gm, '')],
     ['with whole objects on lines', '{"user":{"friends":[\n{"a":"Al"},\n{"a":"Zoë"}\n]}}'],
+    ['with a whole object for a value', '{"user":\n{"name":"Al"}\n}'],
     ['wrapped', '{"user":{"friends":["Al",\n  "Zoë"\n]}}'],
   ])('%s gets one message, and no line of it is passed on', async (_, text) => {
     const lines = text.split('\n');
     expect(await redact(text)).toEqual({
       output: lines.map((_, at) => marker(at + 1)).join(''),
-      messages: [expect.stringMatching(`^lines 1 to ${lines.length} .* pretty-printed.*jq -c`)],
+      messages: [
+        expect.stringMatching(`^line 1 and ${lines.length - 1} more .* pretty-printed.*searchText`),
+      ],
     });
   });
 
   test('records around it are still redacted', async () => {
     expect(await redact(`${LINE}\nfriends [\n  "Zoë"\n]\n${LINE}\n`)).toEqual({
       output: REDACTED + marker(2) + marker(3) + marker(4) + REDACTED,
-      messages: [expect.stringMatching('^lines 2 to 4 ')],
+      messages: [expect.stringMatching('^line 2 and 2 more ')],
     });
   });
 });
@@ -127,7 +142,7 @@ describe('pretty-printed JSON', () => {
 test('a list of records on one line gets one warning', async () => {
   expect(await redact('[{}]\n[{}]\n')).toEqual({
     output: '[{}]\n[{}]\n',
-    messages: [expect.stringMatching('^line 1 is JSON but not an object')],
+    messages: [expect.stringMatching('^line 1 and 1 more .* JSON but not an object')],
   });
 });
 
@@ -155,12 +170,13 @@ test.each([5, 1000])('data after gzip is not skipped in silence, in chunks of %i
 });
 
 test('a line may have 64 MiB, and a longer one is not held', () => {
-  const log = new LogRedactor(engine);
+  const log = new LogRedactor(engine, new Totals());
+  const splitter = new LineSplitter('UTF-8', log);
   const spaces = Buffer.alloc(2 ** 20, ' ');
   const fill = (mebibytes) => {
-    for (let n = 0; n < mebibytes; n++) log.push(spaces);
+    for (let n = 0; n < mebibytes; n++) splitter.push(spaces);
   };
-  const push = (text) => String(log.push(Buffer.from(text)).output);
+  const push = (text) => (splitter.push(Buffer.from(text)), String(log.take()));
 
   fill(63);
   expect(push(`${'{}'.padEnd(2 ** 20)}\r\n`)).toBe('{}\n');

@@ -1,123 +1,122 @@
-import { detectEncoding } from '@blackbar/node/policy';
 import type { RedactionEngine } from '@blackbar/redact';
-import { UnreadableInput } from '../io/unpack.js';
-import { type LineSink, LineSplitter } from './line-splitter.js';
+import { type Account, markerOf, type Problem } from '@blackbar/redact/logs';
+import type { Log } from '../logs/read-log.js';
 import { Output } from './output.js';
 import { PrettyRun } from './pretty-run.js';
-import { LineRedactor, NOT_JSON, type Refusal } from './redact-line.js';
+import { LineRedactor, NOT_JSON } from './redact-line.js';
 import { LF, OPEN_BRACE, skipSpace } from './syntax.js';
 
-/** What some bytes of a log gave. No message quotes a line. */
-export interface Batch {
-  /** The next call overwrites it. */
-  output: Buffer;
-  messages: string[];
-  /** How many lines became markers. */
-  withheld: number;
-}
+const ADVICE = 'To read it all, add "searchText": true to the policy.';
+const TEXT: Problem = { ...NOT_JSON, advice: ADVICE };
+const PRETTY: Problem = {
+  ...NOT_JSON,
+  advice: `They are pretty-printed, and a policy of paths alone reads one record a line. ${ADVICE}`,
+};
+const CR_ALONE: Problem = {
+  ...NOT_JSON,
+  advice: "Its records end in CR alone: use tr '\\r' '\\n'.",
+};
+const NO_OBJECT: Problem = {
+  effect: 'doubtful',
+  reason: 'it is JSON but not an object, so the paths may miss what it holds',
+  advice: `A path starts at the top of a line. ${ADVICE}`,
+};
 
-/** Turns the bytes of one log into lines of output, one for each of its own. It does no I/O. */
-export class LogRedactor implements LineSink {
+/** JSON Lines, for an engine that does not search text. Each line gives one line of output. */
+export class LogRedactor implements Log {
   private readonly output = new Output();
   private readonly lines: LineRedactor;
-  private splitter: LineSplitter | undefined;
-  private messages: string[] = [];
-  private withheld = 0;
   private number = 0;
   private run: PrettyRun | undefined;
-  private hasWarned = false;
+  /** A record that may be the value which the line before it still lacks. The next line tells. */
+  private doubtful: Buffer | undefined;
 
-  constructor(engine: RedactionEngine) {
-    this.lines = new LineRedactor(engine, this.output);
-  }
-
-  /** The first chunk must be long enough to tell the encoding. */
-  push(chunk: Buffer): Batch {
-    if (this.splitter === undefined) {
-      const encoding = detectEncoding(chunk);
-      if (encoding === 'UTF-32') throw new UnreadableInput('is UTF-32. Convert it to UTF-8.');
-      this.splitter = new LineSplitter(encoding, this);
-    }
-    this.splitter.push(chunk);
-    return this.flush();
-  }
-
-  end(): Batch {
-    this.splitter?.end();
-    this.endRun();
-    return this.flush();
+  constructor(
+    engine: RedactionEngine,
+    private readonly account: Account,
+  ) {
+    this.lines = new LineRedactor(engine, this.output, account);
   }
 
   line(bytes: Buffer, start: number, end: number): void {
-    this.number++;
-    const { output } = this;
-    const { length } = output;
     const first = skipSpace(bytes, start);
+    if (this.doubtful !== undefined)
+      this.settle(first < end && !/[,\]}]/.test(String.fromCharCode(bytes[first]!)));
+    this.number++;
+    const { output, run } = this;
+    const { length } = output;
     if (first === end) return output.byte(LF);
 
     const refusal = this.lines.write(bytes, start, end);
-    if (refusal !== undefined || this.run !== undefined) {
+    if (refusal !== undefined || run !== undefined) {
       const line = bytes.toString(undefined, start, end);
-      if (this.run?.takes(this.number, line, refusal === undefined)) {
+      if (run?.takes(line, refusal === undefined)) {
         output.length = length;
-        return this.withhold(NOT_JSON);
+        return this.withhold(PRETTY);
+      }
+      if (refusal === undefined && run?.awaitsValue) {
+        output.length = length;
+        this.doubtful = Buffer.from(bytes.subarray(start, end + 1));
+        return;
       }
       this.endRun();
       if (refusal !== undefined) return this.refuse(line, refusal);
     }
-    if (bytes[first] !== OPEN_BRACE) this.warnOfNonObject();
-    output.byte(LF);
+    this.pass(bytes[first]!);
   }
 
-  badLine(refusal: Refusal): void {
+  badLine(problem: Problem): void {
+    if (this.doubtful !== undefined) this.settle(false);
     this.number++;
     // Damage inside pretty-printed JSON must not let the lines after it out.
     if (!this.run?.isPretty) this.endRun();
-    this.report(this.number, refusal);
-    this.withhold(refusal);
+    this.withhold(problem);
   }
 
-  private flush(): Batch {
-    const { messages, withheld } = this;
-    this.messages = [];
-    this.withheld = 0;
-    return { output: this.output.take(), messages, withheld };
+  end(): void {
+    if (this.doubtful !== undefined) this.settle(false);
+    this.endRun();
   }
 
-  private refuse(line: string, refusal: Refusal): void {
-    this.withhold(refusal);
-    // The next line tells which message a run gets.
-    if (refusal === NOT_JSON) this.run = PrettyRun.startingAt(this.number, line);
-    if (this.run !== undefined) return;
-    const hint = line.includes('}\r{') ? " Its records end in CR alone: use tr '\\r' '\\n'." : '';
-    this.report(this.number, refusal, hint);
+  take(): Buffer {
+    return this.output.take();
+  }
+
+  private pass(firstByte: number): void {
+    this.lines.report(this.number);
+    // A whole export on one line is valid, and `user.email` would miss every record in it.
+    if (firstByte !== OPEN_BRACE) this.account.problem(NO_OBJECT, this.number);
+    this.output.byte(LF);
+  }
+
+  private settle(isRecord: boolean): void {
+    const line = this.doubtful!;
+    this.doubtful = undefined;
+    if (!isRecord) {
+      this.run!.add(line.toString());
+      return this.withhold(PRETTY);
+    }
+    this.endRun();
+    this.lines.write(line, 0, line.length - 1);
+    this.pass(line[0]!);
+  }
+
+  private refuse(line: string, problem: Problem): void {
+    // The next line tells which problem the first of a run has.
+    if (problem === NOT_JSON) this.run = PrettyRun.startingAt(this.number, line);
+    if (this.run !== undefined) return this.output.text(markerOf(problem, this.number));
+    this.withhold(problem !== NOT_JSON ? problem : line.includes('}\r{') ? CR_ALONE : TEXT);
   }
 
   private endRun(): void {
-    const { run } = this;
-    if (run === undefined) return;
+    if (this.run?.isPretty === false) this.account.problem(TEXT, this.run.first);
     this.run = undefined;
-    if (!run.isPretty) return this.report(run.first, NOT_JSON);
-    this.messages.push(
-      `lines ${run.first} to ${run.last} were withheld: they are pretty-printed, and JSON Lines has one record a line. Convert with jq -c . (for a list, jq -c '.[]').`,
-    );
   }
 
-  private withhold({ reason }: Refusal): void {
-    this.withheld++;
-    this.output.text(`${JSON.stringify({ blackbar: 'withheld', line: this.number, reason })}\n`);
-  }
-
-  private report(number: number, { reason }: Refusal, hint = ''): void {
-    this.messages.push(`line ${number} was withheld: ${reason}.${hint}`);
-  }
-
-  /** A whole export on one line is valid, and `user.email` would miss every record in it. */
-  private warnOfNonObject(): void {
-    if (this.hasWarned) return;
-    this.hasWarned = true;
-    this.messages.push(
-      `line ${this.number} is JSON but not an object, so the paths may miss what it holds. Split a list of records with jq -c '.[]'.`,
-    );
+  private withhold(problem: Problem): void {
+    const { run, number } = this;
+    if (problem === PRETTY && run!.size === 2) this.account.problem(PRETTY, run!.first);
+    this.account.problem(problem, number);
+    this.output.text(markerOf(problem, number));
   }
 }

@@ -8,14 +8,14 @@ const lastOf = (line: string): string => line.trimEnd().at(-1) ?? ' ';
  * item of a list. They must not be passed on: away from their parents, no path reaches them.
  */
 export class PrettyRun {
-  last: number;
+  /** How many lines it has that are not blank. */
+  size = 1;
   private ending: string;
 
   private constructor(
     readonly first: number,
     line: string,
   ) {
-    this.last = first;
     this.ending = lastOf(line);
   }
 
@@ -27,15 +27,24 @@ export class PrettyRun {
 
   /** One line alone is only a record that was cut short. */
   get isPretty(): boolean {
-    return this.last > this.first;
+    return this.size > 1;
+  }
+
+  /** Whether the next line may be a value of this one, though it is a record by itself. */
+  get awaitsValue(): boolean {
+    return ':[,'.includes(this.ending);
   }
 
   /** Adds the next line that is not blank, unless it shows that the run has ended. */
-  takes(number: number, line: string, isJson: boolean): boolean {
-    if (!this.goesOnWith(line, isJson)) return false;
-    this.last = number;
+  takes(line: string, isJson: boolean): boolean {
+    const goesOn = this.goesOnWith(line, isJson);
+    if (goesOn) this.add(line);
+    return goesOn;
+  }
+
+  add(line: string): void {
+    this.size++;
     this.ending = lastOf(line);
-    return true;
   }
 
   private goesOnWith(line: string, isJson: boolean): boolean {

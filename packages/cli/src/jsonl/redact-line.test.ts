@@ -1,11 +1,22 @@
 import { DataClass, TEXT_USE } from '@blackbar/classify';
 import { MaskRedactor, RedactionEngine, rulesOf } from '@blackbar/redact';
+import { MatchWalk } from '@blackbar/redact/logs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { property } from '../../../classify/test/properties.js';
+import { Totals } from '../logs/totals.js';
 import { Output } from './output.js';
-import { LineRedactor, NOT_JSON, redactLine, walkLine } from './redact-line.js';
+import { LineRedactor, NOT_JSON, walkLine as walkWith } from './redact-line.js';
 import { Scanner } from './scanner.js';
+
+const walkOf = (engine) => new MatchWalk(rulesOf(engine, 'test'), new Totals());
+const walkLine = (line, engine) => walkWith(line, walkOf(engine));
+
+function redactLine(line, engine) {
+  const [bytes, output] = [Buffer.from(`${line}\n`), new Output()];
+  const lines = new LineRedactor(engine, output, new Totals());
+  return lines.write(bytes, 0, bytes.length - 1) ?? output.take().toString();
+}
 
 const [ID, MASKED, SHOWN] = ['t/id', 't/masked', 't/shown'].map(DataClass.parse);
 /** Stands for a hash, with a result that can be read. */
@@ -27,7 +38,12 @@ function engineOf({ paths = [], allow, limits = {} }) {
 
 function scan(line, engine) {
   const [bytes, output] = [Buffer.from(`${line}\n`), new Output()];
-  const isDone = new Scanner(rulesOf(engine, 'test'), output).scan(bytes, 0, bytes.length - 1);
+  const isDone = new Scanner(rulesOf(engine, 'test'), output).scan(
+    bytes,
+    0,
+    bytes.length - 1,
+    walkOf(engine),
+  );
   return isDone ? output.take().toString() : undefined;
 }
 
@@ -109,7 +125,7 @@ describe('against the library', () => {
   test('keys that share a slot of the table keep their own rules', () => {
     const engine = engineOf({ paths: [['*.k7'], ['k9.*']] });
     const output = new Output();
-    const lines = new LineRedactor(engine, output);
+    const lines = new LineRedactor(engine, output, new Totals());
     const records = Array.from({ length: 9000 }, (_, n) => ({
       [`k${n % 11}`]: { [`k${n}`]: n, k7: n },
     }));
@@ -177,5 +193,5 @@ test('a stack loses the message that it repeats', () => {
 test('a very deep line is truncated, and one with too many values refused', () => {
   const engine = engineOf({ limits: { depth: 2 } });
   expect(redactLine('['.repeat(1e5) + ']'.repeat(1e5), engine)).toBe('[["[Truncated]"]]');
-  expect(redactLine('['.repeat(3e6), engine)).toEqual({ reason: 'over 2,000,000 values' });
+  expect(redactLine('['.repeat(3e6), engine)).toMatchObject({ reason: 'over 2,000,000 values' });
 });

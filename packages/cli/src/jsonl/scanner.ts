@@ -1,10 +1,9 @@
 // The fast path: one pass that checks a line's syntax, steps through the paths, and copies the
 // bytes between the values that it replaces. It builds no record, and leaves to the engine's own
 // walk whatever needs one. A property test holds the two equal.
-import type { DataClass } from '@blackbar/classify';
-import { AS_JSON, type PathState, type Rules, UNCLASSIFIED, Walk } from '@blackbar/redact';
+import { type PathState, type Rules, UNCLASSIFIED, type Walk } from '@blackbar/redact';
+import { parseForHashing, textOfNumber } from '@blackbar/redact/logs';
 import { KeySteps } from './key-steps.js';
-import { parseForHashing, textOfNumber } from './numbers.js';
 import type { Output } from './output.js';
 import {
   CLOSE_BRACE,
@@ -33,6 +32,7 @@ const NO_BYTES = Buffer.alloc(0);
 export class Scanner {
   private readonly steps = new KeySteps();
   private bytes: Buffer = NO_BYTES;
+  private walk: Walk | undefined;
   /** How much of the line is in the output, as it was or redacted. */
   private copied = 0;
   /** Never more than the engine would have left, so that only the engine truncates. */
@@ -47,7 +47,8 @@ export class Scanner {
    * Writes a line of valid UTF-8 whose LF is at `end`. It returns false, with part of the line
    * written, where the line is not JSON or needs the engine's walk.
    */
-  scan(bytes: Buffer, start: number, end: number): boolean {
+  scan(bytes: Buffer, start: number, end: number, walk: Walk): boolean {
+    this.walk = walk;
     const { root, limits } = this.rules;
     this.bytes = bytes;
     this.copied = skipSpace(bytes, start);
@@ -55,6 +56,7 @@ export class Scanner {
     const last = this.value(this.copied, root, Math.min(limits.depth, MAX_DEPTH), 0);
     // A long line must not stay in memory until the next one comes.
     this.bytes = NO_BYTES;
+    this.walk = undefined;
     if (last === STOP || skipSpace(bytes, last) !== end) return false;
     this.output.copy(bytes, this.copied, last);
     return true;
@@ -71,18 +73,18 @@ export class Scanner {
     if (byte === QUOTE) {
       const end = endOfString(bytes, start);
       if (end === STOP || dataClass === undefined) return end;
-      return this.replace(start, end, stringAt(bytes, start, end), dataClass);
+      return this.replace(start, end, stringAt(bytes, start, end), place);
     }
     const word = wordFor(byte);
     if (word !== undefined) {
       const end = endOfWord(bytes, start, word);
       // Strict mode leaves these alone.
       if (end === STOP || place.dataClass === undefined) return end;
-      return this.replace(start, end, word, place.dataClass);
+      return this.replace(start, end, word, place);
     }
     const end = endOfNumber(bytes, start);
     if (end === STOP || dataClass === undefined) return end;
-    return this.replace(start, end, textOfNumber(bytes.toString(undefined, start, end)), dataClass);
+    return this.replace(start, end, textOfNumber(bytes.toString(undefined, start, end)), place);
   }
 
   private nested(start: number, place: PathState, levels: number, seed: number): number {
@@ -96,12 +98,7 @@ export class Scanner {
         ? this.object(start, inner, levels - 1, seed)
         : this.array(start, inner, levels - 1, seed);
     if (end === STOP || dataClass === undefined) return end;
-    return this.replace(
-      start,
-      end,
-      parseForHashing(bytes.toString(undefined, start, end)),
-      dataClass,
-    );
+    return this.replace(start, end, parseForHashing(bytes.toString(undefined, start, end)), place);
   }
 
   /** A key that is given twice is kept twice, and redacted each time. */
@@ -146,9 +143,9 @@ export class Scanner {
     return holder.strict || holder.step('message').dataClass !== undefined;
   }
 
-  private replace(start: number, end: number, value: unknown, dataClass: DataClass): number {
+  private replace(start: number, end: number, value: unknown, place: PathState): number {
     this.output.copy(this.bytes, this.copied, start);
-    this.output.quoted(new Walk(this.rules, AS_JSON).token(value, dataClass));
+    this.output.quoted(this.walk!.token(value, place.dataClass ?? UNCLASSIFIED, place));
     this.copied = end;
     return end;
   }

@@ -1,4 +1,10 @@
 export type { PolicySummary } from '@blackbar/redact/policy';
 export { decodeText, detectEncoding, type Encoding } from './encoding.js';
-export { loadPolicy, type OpenPolicy, openPolicy, summarizePolicyFile } from './load-policy.js';
+export {
+  loadPolicy,
+  type OpenPolicy,
+  openPolicy,
+  readPolicyFile,
+  summarizePolicyFile,
+} from './load-policy.js';
 export { readProblem } from './text-file.js';

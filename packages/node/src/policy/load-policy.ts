@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { escapeControls, type RedactionEngine } from '@blackbar/redact';
@@ -48,7 +49,11 @@ export function openPolicy(location: string | URL, options?: PolicyOptions): Ope
   const { text, policy } = readPolicy(path);
   const files = [path];
 
-  const resolveKey = ({ env, file }: PolicyKey): string => {
+  const resolveKey = ({ env, devFile, ...source }: PolicyKey): string => {
+    const isDevelopment = process.env.NODE_ENV !== 'production' && process.env[env!] === undefined;
+    const hasDevFile =
+      isDevelopment && devFile !== undefined && existsSync(resolve(dirname(path), devFile));
+    const file = hasDevFile ? devFile : source.file;
     if (file !== undefined) {
       const keyPath = resolve(dirname(path), file);
       files.push(keyPath);
@@ -56,6 +61,8 @@ export function openPolicy(location: string | URL, options?: PolicyOptions): Ope
     }
     const key = process.env[env!];
     if (typeof key === 'string') return key;
+    if (isDevelopment && devFile !== undefined)
+      throw new KeyProblem('is not set. Run `blackbar init` to make a key for development.');
     throw new KeyProblem('is not set. Set it to a key in base64; `blackbar keygen` makes one.');
   };
 
@@ -76,7 +83,12 @@ export function loadPolicy(path: string | URL, options?: PolicyOptions): Redacti
   return openPolicy(path, options).engine;
 }
 
+/** A valid policy. It reads no key. */
+export function readPolicyFile(path: string | URL): Policy {
+  return readPolicy(pathOf(path)).policy;
+}
+
 /** Validates a policy file and gives its rules as short texts. It reads no key. */
 export function summarizePolicyFile(path: string | URL): PolicySummary {
-  return summarizePolicy(readPolicy(pathOf(path)).policy);
+  return summarizePolicy(readPolicyFile(path));
 }

@@ -19,8 +19,9 @@ export type Keyrings = ReadonlyMap<string, readonly ResolvedKey[]>;
 
 const MAKE_ONE = 'Make a key with `blackbar keygen hmac`, or the same with `siphash` or `xxh3`.';
 
-export function describeSource({ env, file }: PolicyKey): string {
-  return env === undefined ? `file ${shownName(file!)}` : `variable ${shownName(env)}`;
+export function describeSource({ env, file, devFile }: PolicyKey): string {
+  if (env === undefined) return `file ${shownName(file!)}`;
+  return `variable ${shownName(env)}${devFile ? ` (or in development ${shownName(devFile)})` : ''}`;
 }
 
 function bytesOfKey(key: unknown): Uint8Array {

@@ -8,6 +8,8 @@ export interface PolicyKey {
   readonly id?: string | number;
   readonly env?: string;
   readonly file?: string;
+  /** Beside `env`: a file that stands in while the variable is unset, unless `NODE_ENV` is `production`. */
+  readonly devFile?: string;
   /** When it comes into force, with a zone: `2027-01-01T00:00:00Z`. */
   readonly from?: string;
 }

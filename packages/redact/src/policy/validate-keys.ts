@@ -52,9 +52,18 @@ function checkKey(value: unknown, at: Location): void {
       'This must be the name of an environment variable, such as LOG_KEY, and never the key itself.',
     ),
     file: matching(/^[^]+$/, 'This must be the path of a file that holds the key.'),
+    devFile: matching(
+      /^[^]+$/,
+      'This must be the path of a file that holds a key for development.',
+    ),
     from: checkDate,
   });
-  const { env, file } = value as PolicyKey;
+  const { env, file, devFile } = value as PolicyKey;
+  ensure(
+    devFile === undefined || env !== undefined,
+    at,
+    '`devFile` stands in for a variable. Add `env`.',
+  );
   ensure(
     (env === undefined) !== (file === undefined),
     at,

@@ -96,6 +96,7 @@ export class ReadyBuilder extends RedactionEngineBuilder {
     const following = KINDS.filter(
       (kind) => own[kind] && given.redactorFor(Standard[kind]) === redactors.get(Standard[kind].id),
     );
+    if (following.length === 0) return given;
     for (const kind of following)
       this.addClassRedactor(Standard[kind], redactorAs(own[kind]!, given));
     const rules = super.rules();

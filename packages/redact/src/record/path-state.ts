@@ -147,6 +147,7 @@ function pairNameIn(holder: Record<string, unknown>): string | undefined {
 export class PathState implements Mode, Position {
   /** The class of the last added path that ends here. */
   readonly dataClass: DataClass | undefined;
+  readonly pathName: string | undefined;
   /** Whether unclassified leaves here are redacted. */
   readonly strict: boolean;
   readonly isExempt: boolean;
@@ -172,6 +173,7 @@ export class PathState implements Mode, Position {
     mode: Mode,
   ) {
     this.dataClass = point.dataClass;
+    this.pathName = point.pathName;
     this.strict = mode.strict;
     this.isExempt = mode.isExempt;
     this.keyRule = mode.keyRule;
@@ -197,6 +199,14 @@ export class PathState implements Mode, Position {
     return this.searches
       ? this.with({ strict: false, isExempt: true, keyRule: undefined })
       : this.trusted;
+  }
+
+  /** A place below which each text and number has a class, for what is too large to be taken whole. */
+  eachAs(dataClass: DataClass): PathState {
+    return this.states.at(
+      this.point.nowhere,
+      arriving(this, this.point.nowhere, this.states.ruleOf(dataClass)),
+    );
   }
 
   get unruled(): PathState {

@@ -8,6 +8,8 @@ const SPARE_STEPS = 4096;
 export interface PathRule {
   /** In lower case. */
   readonly segments: readonly string[];
+  /** The path as it was written, where that is not its segments. */
+  readonly name?: string;
   /** The class of what is there, or that strict mode, or key rules and the search of text, leave it. */
   readonly verdict: DataClass | 'allowed' | 'allowedLeaf' | 'exempt';
 }
@@ -21,7 +23,12 @@ interface PathNode {
   /** Whether the node is a `**`, which stays live whatever the key. */
   readonly repeats: boolean;
   /** The last path with a class that ends here, and its position among all paths. */
-  match?: { readonly dataClass: DataClass; readonly effect: Effect; readonly order: number };
+  match?: {
+    readonly dataClass: DataClass;
+    readonly effect: Effect;
+    readonly order: number;
+    readonly name: string;
+  };
   allowed?: boolean;
   allowedLeaf?: boolean;
   exempt?: boolean;
@@ -38,7 +45,7 @@ class PathTree {
 
   constructor(paths: readonly PathRule[], effectOf: (dataClass: DataClass) => Effect) {
     this.root = this.newNode('');
-    paths.forEach(({ segments, verdict }, order) => {
+    paths.forEach(({ segments, verdict, name = segments.join('.') }, order) => {
       const hasClass = typeof verdict === 'object';
       let node = this.root;
       for (const segment of segments) {
@@ -47,7 +54,7 @@ class PathTree {
         node = node.children.get(segment)!;
       }
       node.leadsToClass ||= hasClass;
-      if (hasClass) node.match = { dataClass: verdict, effect: effectOf(verdict), order };
+      if (hasClass) node.match = { dataClass: verdict, effect: effectOf(verdict), order, name };
       else node[verdict] = true;
     });
   }
@@ -93,6 +100,7 @@ export interface PathStep {
 export class PathPoint implements PathStep {
   /** The class of the last added path that ends here. */
   readonly dataClass: DataClass | undefined;
+  readonly pathName: string | undefined;
   readonly allowed: boolean;
   /** Whether strict mode leaves a value here that has no fields. */
   readonly allowedLeaf: boolean;
@@ -109,6 +117,7 @@ export class PathPoint implements PathStep {
   ) {
     const [match] = live.flatMap((node) => node.match ?? []).sort((a, b) => b.order - a.order);
     this.dataClass = match?.dataClass;
+    this.pathName = match?.name;
     this.effect = match?.effect;
     this.allowed = live.some((node) => node.allowed);
     this.allowedLeaf = live.some((node) => node.allowedLeaf);
@@ -119,6 +128,11 @@ export class PathPoint implements PathStep {
   static root(paths: readonly PathRule[], effectOf: (dataClass: DataClass) => Effect): PathPoint {
     const tree = new PathTree(paths, effectOf);
     return tree.pointOf(paths.length > 0 ? [tree.root] : []);
+  }
+
+  /** The point that no path reaches. */
+  get nowhere(): PathPoint {
+    return this.tree.pointOf([]);
   }
 
   /** Whether the items of a list here may differ in their paths. */

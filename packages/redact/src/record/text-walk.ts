@@ -118,7 +118,7 @@ export abstract class TextWalk {
       search!.keepResults();
       return search!.redactPieces(pieces, rules.root, this.redactFound);
     } catch {
-      return pieces.map(() => REDACTION_FAILED);
+      return pieces.map(() => this.replace(REDACTION_FAILED));
     }
   }
 

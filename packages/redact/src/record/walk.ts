@@ -267,7 +267,7 @@ export class Walk extends TextWalk implements Visitor {
     if (value === undefined) return value;
     if (typeof value === 'string' && !state.isFree && this.isRelayed(value)) return value;
     if (this.needsRule(dataClass))
-      return this.isToken(value, dataClass) ? value : this.token(value, dataClass);
+      return this.isToken(value, dataClass) ? value : this.token(value, dataClass, state);
     if (value === null || typeof value === 'boolean') return value;
     if (state.keyRule !== undefined && typeof value !== 'function' && typeof value !== 'symbol') {
       const text = String(value);

@@ -15,6 +15,8 @@ export interface Span {
   readonly dataClass: DataClass | undefined;
   /** What is redacted, with its escapes undone. */
   readonly value: unknown;
+  /** The key rule that found it, or the name of the path. */
+  readonly cause: KeyRule | string | undefined;
   /** Escapes the replacement as its place needs. */
   escape: ((text: string) => string) | undefined;
 }
@@ -24,8 +26,9 @@ export function spanOf(
   rank: number,
   dataClass: DataClass | undefined,
   value: unknown,
+  cause?: Span['cause'],
 ): Span {
-  return { start, end, cue, rank, dataClass, value, escape: undefined };
+  return { start, end, cue, rank, dataClass, value, cause, escape: undefined };
 }
 
 /** A key inside a text. */
@@ -43,6 +46,7 @@ export interface TextKey {
 export interface Position {
   /** The class of a path that ends here. */
   readonly dataClass: DataClass | undefined;
+  readonly pathName?: string;
   readonly keyRule: KeyRule | undefined;
   /** Whether key rules and finders are off. */
   readonly isExempt: boolean;

@@ -36,6 +36,9 @@ const COLUMN = /(["`])\w{1,64}\1\.\1\w{1,64}\1/y;
 const LITERAL = /^(?:true|false|null|undefined|None|nil|<nil>|\(null\)|-)$/i;
 const NUMBER = /-?\d[\d.eE+-]{3,}(?=\s*[,\]}])/y;
 
+/** Past this, the text is withheld: each open bracket takes memory. */
+const MAX_FRAMES = 200_000;
+
 /** How much of a value with no quotes a rule's condition sees. */
 const PREVIEW = 128;
 
@@ -50,6 +53,7 @@ export interface ValueContext {
 }
 
 export function openFrame(scan: Scan, start: number, position: Position, isFlat = false): number {
+  if (scan.frames.length >= MAX_FRAMES) throw new RangeError('This text is nested too deeply.');
   // Escaped JSON is searched once its escapes are undone.
   if (scan.text[start + 1] !== '\\') {
     const isList = scan.text[start] === '[';

@@ -25,7 +25,7 @@ const isNoCount: When = (value) =>
     : isCount(value));
 const isValue = all(isSet, inText(isNoHandle));
 
-const EMAILS = 'email, e mail, emails, email address, email addresses, email addr, user email';
+const EMAILS = 'email, emails, email address, email addresses, email addr, user email';
 
 /** `Failed to send email: 550 5.1.1` */
 const isNoReply: When = (value) => !/^\d[\d .-]*$/.test(textOf(value));

@@ -27,6 +27,7 @@ export function closeFrame(scan: Scan, end: number): void {
     Rank.Ruled,
     position.dataClass,
     parsed(scan.text.slice(start, end)),
+    position.pathName,
   );
   span.escape = JSON.stringify;
   scan.spans.push(span);

@@ -1,20 +1,29 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText, type Encoding } from '@blackbar/node/policy';
-import type { Refusal } from './redact-line.js';
-import { CR, LF } from './syntax.js';
+import type { Problem } from '@blackbar/redact/logs';
+import { CR, LF } from '../jsonl/syntax.js';
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
-const TOO_LONG: Refusal = { reason: 'over 64 MiB' };
+/** A sink that takes pieces gets one whenever this much of a line is held. */
+const PIECE_BYTES = 2 ** 17;
+const TOO_LONG: Problem = { effect: 'withheld', reason: 'over 64 MiB' };
 const NO_BYTES = Buffer.alloc(0);
 
 export interface LineSink {
   /** Valid UTF-8 with no byte-order mark. `bytes[end]` is LF. */
   line(bytes: Buffer, start: number, end: number): void;
-  badLine(refusal: Refusal): void;
+  /** Takes the start of a long line, which `line` or `badLine` will end. Without it, a line has a limit. */
+  piece?(text: string): void;
+  badLine(problem: Problem): void;
 }
 
 /** Cuts chunks into lines and checks each by itself, so that damage costs one line. */
 export class LineSplitter {
+  /** The lines so far. */
+  count = 0;
+  /** Whether a piece of the line at hand was not valid, so that its rest is dropped. */
+  private isInvalid = false;
+  private hasPieces = false;
   /** The start of a line whose end has not come yet. It is dropped once it is too long. */
   private pending: Buffer[] = [];
   private pendingBytes = 0;
@@ -24,7 +33,7 @@ export class LineSplitter {
   private readonly unit: 1 | 2;
   /** Where in a unit the byte of an ASCII character is. */
   private readonly low: 0 | 1;
-  private readonly invalid: Refusal;
+  private readonly invalid: Problem;
 
   constructor(
     private readonly encoding: Encoding,
@@ -32,20 +41,29 @@ export class LineSplitter {
   ) {
     this.unit = encoding === 'UTF-8' ? 1 : 2;
     this.low = encoding === 'UTF-16BE' ? 1 : 0;
-    this.invalid = { reason: `not valid ${encoding}` };
+    this.invalid = {
+      effect: 'withheld',
+      reason: `not valid ${encoding}`,
+      advice: 'If it is in a code page, convert it with iconv.',
+    };
   }
 
   /** A chunk is far shorter than the longest line, and is not used after the call. */
   push(bytes: Buffer): void {
     const chunk = this.unit === 1 ? bytes : this.wholeUnits(bytes);
     let end = this.nextNewline(chunk, 0);
-    if (end < 0) return this.hold(chunk);
+    if (end < 0) {
+      this.hold(chunk);
+      if (this.sink.piece && this.pendingBytes > PIECE_BYTES) this.passPiece();
+      return;
+    }
     this.hold(chunk.subarray(0, end));
     this.finishPending();
 
     let start = end + this.unit;
     const isValid = this.unit === 1 && isUtf8(chunk.subarray(start, chunk.lastIndexOf(LF)));
     for (; (end = this.nextNewline(chunk, start)) >= 0; start = end + this.unit) {
+      this.count++;
       if (isValid) this.pass(chunk, start, end);
       else this.check(chunk, start, end);
     }
@@ -54,7 +72,7 @@ export class LineSplitter {
 
   end(): void {
     this.hold(this.oddByte);
-    if (this.pendingBytes > 0) this.finishPending();
+    if (this.pendingBytes > 0 || this.hasPieces) this.finishPending();
   }
 
   private wholeUnits(bytes: Buffer): Buffer {
@@ -78,10 +96,33 @@ export class LineSplitter {
     else if (part.length > 0) this.pending.push(Buffer.from(part));
   }
 
+  /** Passes on what is held, up to the start of its last character. */
+  private passPiece(): void {
+    const bytes = Buffer.concat(this.pending);
+    let cut = bytes.length - this.unit;
+    if (this.unit === 1) while (cut > bytes.length - 4 && (bytes[cut]! & 0xc0) === 0x80) cut--;
+    else if ((bytes[cut + 1 - this.low]! & 0xfc) === 0xdc) cut -= 2;
+    this.pending = [Buffer.from(bytes.subarray(cut))];
+    this.pendingBytes = bytes.length - cut;
+    const part = bytes.subarray(0, cut);
+    const text =
+      this.unit === 2
+        ? decodeText(part, this.encoding)
+        : isUtf8(part)
+          ? part.toString()
+          : undefined;
+    this.isInvalid ||= text === undefined;
+    if (!this.isInvalid) this.sink.piece!(this.hasPieces ? text! : text!.replace(/^\ufeff/, ''));
+    this.hasPieces = true;
+  }
+
   private finishPending(): void {
-    const { pending, pendingBytes, unit } = this;
+    const { pending, pendingBytes, unit, isInvalid } = this;
+    this.count++;
+    this.isInvalid = this.hasPieces = false;
     this.pending = [];
     this.pendingBytes = 0;
+    if (isInvalid) return this.sink.badLine(this.invalid);
     const hasCr = pending.at(-1)?.at(this.low - unit) === CR;
     if (pendingBytes - (hasCr ? unit : 0) > MAX_LINE_BYTES) return this.sink.badLine(TOO_LONG);
     this.check(Buffer.concat([...pending.splice(0), Buffer.of(LF)]), 0, pendingBytes);

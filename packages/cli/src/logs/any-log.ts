@@ -1,0 +1,38 @@
+import type { RedactionEngine } from '@blackbar/redact';
+import { type Account, LogReader, type Problem } from '@blackbar/redact/logs';
+import { CR } from '../jsonl/syntax.js';
+import type { Log } from './read-log.js';
+
+/** A log of any form, for an engine that searches text. */
+export class AnyLog implements Log {
+  private readonly reader: LogReader;
+
+  constructor(engine: RedactionEngine, account: Account) {
+    this.reader = new LogReader(engine, account);
+  }
+
+  get isWaiting(): boolean {
+    return this.reader.isWaiting;
+  }
+
+  line(bytes: Buffer, start: number, end: number): void {
+    const hasCr = end > start && bytes[end - 1] === CR;
+    this.reader.line(bytes.toString(undefined, start, hasCr ? end - 1 : end));
+  }
+
+  piece(text: string): void {
+    this.reader.piece(text);
+  }
+
+  badLine(problem: Problem): void {
+    this.reader.withhold(problem);
+  }
+
+  end(): void {
+    this.reader.end();
+  }
+
+  take(): string {
+    return this.reader.take();
+  }
+}

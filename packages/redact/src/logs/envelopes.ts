@@ -1,0 +1,34 @@
+import type { Rules } from '../rules.js';
+
+/**
+ * The keys under which collectors put a record: Docker, journald, the clouds, Elasticsearch, Loki,
+ * Splunk, Fluent Bit and OpenTelemetry. Paths are in lower case.
+ */
+const ENVELOPES =
+  'log message _source jsonpayload textpayload line _raw event record attributes body stringvalue values'.split(
+    ' ',
+  );
+
+const known = new WeakMap<Rules, Rules>();
+
+/** The same rules, with each path that has a class starting at a wrapped record too. */
+export function withEnvelopes(rules: Rules): Rules {
+  if (!known.has(rules)) known.set(rules, derived(rules));
+  return known.get(rules)!;
+}
+
+function derived(rules: Rules): Rules {
+  return rules.withPaths((paths) =>
+    paths.flatMap((path) => {
+      if (typeof path.verdict !== 'object' || path.segments[0] === '**') return path;
+      const name = path.segments.join('.');
+      const wrapped = ENVELOPES.map((key) => ({
+        ...path,
+        name,
+        // Loki has pairs of a time and a line.
+        segments: ['**', key, ...(key === 'values' ? ['*', '*'] : []), ...path.segments],
+      }));
+      return [...wrapped, path];
+    }),
+  );
+}

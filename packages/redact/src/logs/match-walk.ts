@@ -1,0 +1,99 @@
+import { type DataClass, REDACTION_FAILED, TRUNCATED } from '@blackbar/classify';
+import { Rank, type Span } from '@blackbar/search';
+import { AS_DATA } from '../forms/as-data.js';
+import type { PathState } from '../record/path-state.js';
+import { Walk } from '../record/walk.js';
+import type { Rules } from '../rules.js';
+import { type Account, CUT, type Match } from './account.js';
+import { placeOf } from './places.js';
+
+function ruleOf({ cause, rank }: Span): string {
+  if (typeof cause === 'string') return `path ${cause}`;
+  if (cause !== undefined) return cause.words === '' ? 'path' : `key ${cause.words}`;
+  return rank === Rank.Copy ? 'copy' : rank === Rank.Fallback ? 'known place' : 'text';
+}
+
+/** A walk over one record of a log, which notes what it redacts and where. */
+export class MatchWalk extends Walk {
+  /** The keys that lead to the value at hand. An index is a number. */
+  readonly path: (string | number)[] = [];
+  /** The text of the record, and where in it the value at hand starts, for the numbers of lines. */
+  source = '';
+  offset = 0;
+  /** Whether `source` is itself being searched, so that a span's start is a position in it. */
+  isInSource = false;
+  private matches: Match[] = [];
+  private isCut = false;
+  private counted = { offset: 0, lines: 0 };
+
+  constructor(
+    rules: Rules,
+    private readonly account: Account,
+  ) {
+    super(rules, AS_DATA);
+    if (this.search) this.search.onMatch = (span, result) => this.found(span, result);
+  }
+
+  /** Runs `job` until the record's copies are found. `report` then gives the matches of the last run. */
+  run<T>(job: () => T): T {
+    return this.settle(() => {
+      this.matches = [];
+      return job();
+    });
+  }
+
+  /** `line` is the number of the record's first. */
+  report(line: number): void {
+    for (const match of this.matches) this.account.match(match, line + match.line);
+    if (this.isCut) this.account.problem(CUT, line);
+  }
+
+  override token(value: unknown, dataClass: DataClass, state = this.rules.free): string {
+    const shown = super.token(value, dataClass, state);
+    this.note(value, shown, dataClass, ruleOfState(state), this.offset);
+    return shown;
+  }
+
+  override replace<T>(replacement: T): T {
+    this.isCut ||= replacement === TRUNCATED || replacement === REDACTION_FAILED;
+    return super.replace(replacement);
+  }
+
+  private found(span: Span, result: string): void {
+    if (span.dataClass === undefined) this.isCut ||= result === TRUNCATED;
+    else
+      this.note(
+        span.value,
+        result,
+        span.dataClass,
+        ruleOf(span),
+        this.isInSource ? span.start : this.offset,
+      );
+  }
+
+  private note(
+    value: unknown,
+    shown: string,
+    dataClass: DataClass,
+    rule: string,
+    at: number,
+  ): void {
+    if (shown === value) return;
+    this.isCut ||= shown === TRUNCATED || shown === REDACTION_FAILED;
+    const { wantsPlaces } = this.account;
+    const place = wantsPlaces ? placeOf(this.path, this.ancestors, this.rules.free) : '';
+    this.matches.push({ dataClass, rule, value, place, line: wantsPlaces ? this.lineAt(at) : 0 });
+  }
+
+  private lineAt(offset: number): number {
+    if (offset < this.counted.offset) this.counted = { offset: 0, lines: 0 };
+    const { counted, source } = this;
+    for (; counted.offset < offset; counted.offset++)
+      if (source.charCodeAt(counted.offset) === 10) counted.lines++;
+    return counted.lines;
+  }
+}
+
+export function ruleOfState({ pathName, keyRule }: PathState): string {
+  return pathName ? `path ${pathName}` : keyRule ? `key ${keyRule.words}` : 'strict mode';
+}

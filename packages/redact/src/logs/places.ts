@@ -1,0 +1,38 @@
+// A place is named by its keys, and a program may use data as keys. Any that could be is left out.
+import { isObject } from '@blackbar/classify';
+import type { PathState } from '../record/path-state.js';
+
+/** A name that a programmer wrote, as against an id, an address or a random key. */
+const NAME = /^(?!(?:.*\d){4})(?!.*(?=[A-Za-z]*\d)[A-Za-z\d]{16})[A-Za-z_$@][\w$@.-]{0,47}$/;
+
+/** Whether an object's values are objects of one shape, as in a table by name. */
+function isTable(holder: object | undefined): boolean {
+  const shapes: string[] = [];
+  for (const key in holder) {
+    const value: unknown = holder[key as never];
+    if (!isObject(value) || shapes.push(Object.keys(value).join()) > 2) break;
+  }
+  return shapes.length > 1 && shapes.every((shape) => shape === shapes[0]);
+}
+
+/** The name of the pair that `holder` is, if that is one that a rule knows. */
+function pairNameOf(holder: object | undefined, free: PathState): string | undefined {
+  const name = isObject(holder) ? (holder.name ?? holder.key) : undefined;
+  return typeof name === 'string' && free.step(name, 'a1b2c3d4e5').keyRule ? name : undefined;
+}
+
+/** `holders` are the objects that have the last keys of `path`. */
+export function placeOf(
+  path: readonly (string | number)[],
+  holders: readonly object[],
+  free: PathState,
+): string {
+  const names = path.map((key, at) => {
+    const holder = holders[at - path.length + holders.length];
+    const name = (key === 'value' && pairNameOf(holder, free)) || key;
+    return typeof name === 'string' && NAME.test(name) && (at === 0 || !isTable(holder))
+      ? name
+      : '*';
+  });
+  return names.join('.');
+}

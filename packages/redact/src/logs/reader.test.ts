@@ -1,0 +1,206 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { property } from '../../../classify/test/properties.js';
+import { EMAIL, JANE, key, ready, token } from '../../test/ready.js';
+import { recommended, Standard } from '../recommended/index.js';
+import { LogReader, scanOutput } from './index.js';
+
+const withNoKey = recommended().build();
+const byPath = recommended({ key }).classifyPath('order.note', Standard.UserContent).build();
+
+/** A line that is longer than `size` comes in pieces. */
+function read(log, engine = byPath, size = 2 ** 17) {
+  const [matches, problems] = [[], []];
+  const reader = new LogReader(engine, {
+    wantsPlaces: false,
+    match: ({ rule }) => matches.push(rule),
+    problem: ({ effect }, line) => problems.push(`${effect} ${line}`),
+  });
+  let output = '';
+  for (const line of log.split('\n')) {
+    let at = 0;
+    for (; at + size < line.length; at += size) reader.piece(line.slice(at, at + size));
+    reader.line(line.slice(at));
+    output += reader.take();
+  }
+  reader.end();
+  return { output: (output + reader.take()).slice(0, -1), matches, problems };
+}
+
+const RECORD = {
+  level: 30,
+  user: { email: EMAIL },
+  order: { note: 'by the gate' },
+  password: 'hunter2',
+};
+const line = JSON.stringify(RECORD);
+const redacted = (text) =>
+  text
+    .replaceAll(EMAIL, JANE)
+    .replaceAll('by the gate', '[user_content]')
+    .replaceAll('hunter2', '[credential]');
+const pretty = JSON.stringify(RECORD, null, 2);
+const eachLine = (prefix, text) => text.replace(/^/gm, prefix);
+const attribute = (name, stringValue) => ({ key: name, value: { stringValue } });
+
+describe.each([
+  ['JSON Lines', `${line}\n\n${line}`],
+  ['documents side by side', `${line}${line} ${line}\r${line}`],
+  ['a list', `[${line}, ${line}]`],
+  ['an indented list', JSON.stringify([RECORD, RECORD], null, '\t')],
+  ['indented documents', `${pretty}\n${pretty}`],
+  ['a split record', `{"order":\n{"note":"by the gate"}\n}`],
+  ['Docker', JSON.stringify({ log: `${line}\n`, stream: 'stdout' })],
+  ['Docker within Fluent Bit', JSON.stringify({ log: JSON.stringify({ log: line }) })],
+  ['Compose', `\x1b[36mapi-1  | \x1b[0m${line}`],
+  ['indented JSON under Compose', eachLine('api-1  | ', pretty)],
+  ['Kubernetes', `2026-03-04T10:00:00.1Z stdout F ${line}`],
+  ['syslog', `Mar  4 10:00:00 host api[12]: ${line}`],
+  [
+    'Lambda',
+    JSON.stringify({ events: [{ message: `2026-03-04T10:00:00Z\tid\tINFO\t${line}\n` }] }, null, 4),
+  ],
+  ['Elasticsearch', JSON.stringify({ hits: { hits: [{ _source: RECORD }] } })],
+  ['Google Cloud', JSON.stringify([{ jsonPayload: RECORD }], null, 2)],
+  ['Loki', JSON.stringify({ streams: [{ values: [['1', line]] }] })],
+  [
+    'OTLP',
+    JSON.stringify({
+      logRecords: [
+        { body: { stringValue: line }, attributes: [attribute('order.note', 'by the gate')] },
+      ],
+    }),
+  ],
+  [
+    'HAR',
+    JSON.stringify({
+      headers: [{ name: 'Cookie', value: 'a=hunter2' }],
+      postData: { text: 'password=hunter2' },
+    }),
+  ],
+  ['logfmt', `level=info user.email=${EMAIL} order.note="by the gate" password=hunter2`],
+  [
+    'an access log',
+    `10.0.0.1 - - [04/Mar/2026:10:00:00 +0000] "GET /?email=${EMAIL} HTTP/1.1" 200 12`,
+  ],
+  [
+    'a stack',
+    `Error: hunter2 is wrong\n    at find (/a.js:1:1) {\n  password: [\n    'hunter2'\n  ]\n}\n${line}`,
+  ],
+  ['colours', `\x1b[32mINFO\x1b[39m \x1b[35mpassword\x1b[39m: "hunter2"`],
+  ['a record that was cut short', `{"a":{"password":"hunter2\n${line}\n{"user":\n${line}\n${line}`],
+  ['a key before the JSON', 'password: {"new":"hunter2"}'],
+  [
+    'a key that is given twice',
+    '{"password":"hunter2","password":"","a":{"password":"hunter2"},"a":1}',
+  ],
+])('%s', (_, log) => {
+  test('only the values change, in pieces of any size', () => {
+    for (const size of [7, 64, 1e6]) expect(read(log, byPath, size).output).toBe(redacted(log));
+  });
+
+  test('a scan finds them, names no value, and finds nothing afterwards', () => {
+    const policy = { version: 1, paths: { 'order.note': 'standard/user_content' } };
+    const findings = scanOutput(log, { policy });
+    expect(findings).not.toEqual([]);
+    expect(JSON.stringify(findings)).not.toMatch(/jane|hunter|gate/);
+    for (const engine of [ready, withNoKey])
+      expect(scanOutput(read(log, engine).output)).toEqual([]);
+  });
+});
+
+test('what is not redacted stays as it was written', () => {
+  const log =
+    '{ "n": 1.50, "id": 92345678901234567890, "s": "\\u00e9\\/", "userId": 12345678901234567890 }';
+  expect(read(log).output).toBe(log.replace(/\d+ }/, `"${token('12345678901234567890')}" }`));
+});
+
+test('a value that is split across lines is found', () => {
+  const parts = ['P {"password":"hun', 'F ter2"}'].map(
+    (part) => `2026-03-04T10:00:00Z stdout ${part}`,
+  );
+  expect(read(parts.join('\n')).output).toBe(
+    parts.join('\n').replace('hun', '[credential]').replace('ter2', ''),
+  );
+  const pem = ['BEGIN', 'END']
+    .map((edge) => `-----${edge} PRIVATE ${'KEY'}-----`)
+    .join(`\n${'QUJD'.repeat(16)}\n`);
+  expect(read(`a\n${pem}\nb`).output).toMatch(/^a\n[^Q]*\[credential\][^Q]*\nb$/);
+});
+
+test.each([0, 2])('an export of any size loses no record, with an indent of %i', (indent) => {
+  const events = Array.from({ length: 6000 }, (_, at) => ({ at, message: line }));
+  const log = JSON.stringify(
+    { log: { events }, secrets: Array(30_000).fill('hunter2'), end: true },
+    null,
+    indent,
+  );
+  const { output, matches, problems } = read(log);
+  expect(output === redacted(log)).toBe(true);
+  expect([matches.length, problems]).toEqual([48_000, []]);
+});
+
+test('what is past a limit is cut or withheld, and counted', () => {
+  const long = 'a'.repeat(2 ** 24 + 2 ** 18);
+  const deep = `${'{"a":'.repeat(70)}"${EMAIL}"${'}'.repeat(70)}`;
+  const { output, problems } = read([deep, long, `{"a":"${long}","b":1}`, line].join('\n'));
+  expect(output.split('\n')).toEqual([
+    `${'{"a":'.repeat(64)}"[Truncated]"${'}'.repeat(64)}`,
+    expect.stringMatching(/^{"blackbar":"withheld","line":2,/),
+    '{"a":"[Truncated]","b":1}',
+    redacted(line),
+  ]);
+  expect(problems).toEqual(['cut 1', 'withheld 2', 'cut 3']);
+});
+
+test('a place has its count and first lines, and no key that may be data', () => {
+  const records = [
+    { req: { headers: [{ name: 'Cookie', value: 'a=b' }] } },
+    { users: { [EMAIL]: { password: 'a' } } },
+    { users: { jane: { password: 'a' }, john: { password: 'b' } } },
+    { users: { u12345: { password: 'a' } }, token: 'ab12'.repeat(8) },
+  ];
+  expect(scanOutput(records.map((each) => JSON.stringify(each)).join('\r\n'))).toEqual([
+    { dataClass: 'standard/credential', place: 'users.*.password', count: 4, lines: [2, 3, 4] },
+    { dataClass: 'standard/credential', place: 'req.headers.*.Cookie', count: 1, lines: [1] },
+    { dataClass: 'standard/credential', place: 'token', count: 1, lines: [4] },
+    { dataClass: 'standard/email', place: 'users.*', count: 1, lines: [2] },
+  ]);
+});
+
+const name = fc.constantFrom('a', 'email', 'password', 'name', 'value', 'user', 'id', 'é"', EMAIL);
+const { object } = fc.letrec((tie) => ({
+  object: fc.dictionary(name, tie('value'), { maxKeys: 3, noNullPrototype: true }),
+  value: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom(EMAIL, 'hunter2', 'a\n"b"', 'token=abcd', 'password', 7, -1.5, null, true),
+    tie('object'),
+    fc.array(tie('value'), { maxLength: 2 }),
+  ),
+}));
+
+property(
+  'a record gets what the engine gives it',
+  [object, fc.constantFrom(0, 1)],
+  (record, indent) => {
+    const { output } = read(JSON.stringify(record, null, indent), ready);
+    expect(output).toBe(JSON.stringify(ready.redact(record), null, indent));
+  },
+);
+
+property(
+  'any text keeps its lines, and no address gets through',
+  [
+    fc.array(
+      fc.constantFrom(...'{}[],:"\n\n  ', '"a":', '1', 'word', line, `"${EMAIL}"`, ` ${EMAIL} `),
+      { size: 'medium' },
+    ),
+    fc.constantFrom(3, 999),
+  ],
+  (parts, size) => {
+    const log = parts.join('');
+    const { output } = read(log, ready, size);
+    expect(output.split('\n')).toHaveLength(log.split('\n').length);
+    expect(output).not.toContain(EMAIL);
+  },
+);

@@ -1,0 +1,149 @@
+import { type RedactionEngine, rulesOf } from '../engine.js';
+import type { Rules } from '../rules.js';
+import { type Account, markerOf, type Problem } from './account.js';
+import { JsonDocument, MAX_RECORD, MAX_TEXT, type Rest } from './document.js';
+import { withEnvelopes } from './envelopes.js';
+import { JsonEditor, parsed } from './json-editor.js';
+import { MatchWalk } from './match-walk.js';
+import { TextLines } from './text-lines.js';
+
+const TOO_LONG: Problem = { effect: 'withheld', reason: 'text of over 16 million characters' };
+const DAMAGED: Problem = {
+  effect: 'damaged',
+  reason: 'a JSON document breaks off there',
+  advice: 'What follows was searched as text.',
+};
+
+/** Most square brackets at the start of a line are its own: `[main]`, `[2026-01-01]`. */
+const STARTS_JSON = /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[{["]|$))/;
+
+/**
+ * Redacts a log of any form, for an engine that searches text: records, documents and text, also
+ * mixed. The output is the input, with only the values replaced. It does no I/O.
+ */
+export class LogReader {
+  private readonly rules: Rules;
+  private output = '';
+  /** The number of the line that comes next, or is coming in pieces. */
+  private number = 1;
+  private document: JsonDocument | undefined;
+  private text: TextLines | undefined;
+  /** The pieces so far of a long line of text, or `null` once it is too long. */
+  private long: string | null | undefined;
+  private readonly write = (text: string): void => void (this.output += text);
+
+  constructor(
+    engine: RedactionEngine,
+    private readonly account: Account,
+  ) {
+    this.rules = withEnvelopes(rulesOf(engine, 'redact'));
+  }
+
+  /** Takes a line with no line break, or the last piece of a long one. */
+  line(text: string): void {
+    this.read(`${text}\n`, this.number++);
+  }
+
+  /** Takes a piece of a long line. */
+  piece(text: string): void {
+    this.read(text, this.number);
+  }
+
+  /** Stands for a line that cannot be read. */
+  withhold(problem: Problem): void {
+    this.end();
+    this.refuse(problem, this.number++);
+  }
+
+  /** Whether lines are held only in case the next belongs to them. `end` lets them out. */
+  get isWaiting(): boolean {
+    return this.text?.isOpen === false && this.long === undefined;
+  }
+
+  end(): void {
+    const rest = this.document?.end();
+    if (rest !== undefined) this.goOn(rest);
+    if (this.long !== undefined) this.read('\n', this.number);
+    this.endText();
+  }
+
+  /** The output so far. */
+  take(): string {
+    const { output } = this;
+    this.output = '';
+    return output;
+  }
+
+  /** `text` is at most one line, and has the number `line`. */
+  private read(text: string, line: number): void {
+    let rest: Rest | undefined = { text, line, isBroken: false };
+    // One line may hold any number of documents.
+    while (rest !== undefined) {
+      const next: Rest | undefined = this.document
+        ? this.document.push(rest.text)
+        : this.start(rest.text, rest.line);
+      rest = next && this.goOn(next);
+    }
+  }
+
+  private start(text: string, line: number): Rest | undefined {
+    const isWhole = text.endsWith('\n');
+    if (this.long !== undefined) return this.addText(text, line);
+    const isJson = STARTS_JSON.test(text);
+    const isInText = this.text !== undefined && (/^\s/.test(text) || this.text.isOpen);
+    if (!isJson || (isInText && isWhole)) return this.addText(text, line);
+
+    this.endText();
+    const isRecord = text.length <= MAX_RECORD && text.startsWith('{') && text.endsWith('}\n');
+    const data = isRecord ? parsed(text) : undefined;
+    if (data === undefined) {
+      this.document = new JsonDocument(this.rules, this.account, this.write, line);
+      return this.document.push(text);
+    }
+    const walk = new MatchWalk(this.rules, this.account);
+    walk.budget.values = Infinity;
+    this.output += walk.run(() => new JsonEditor(walk, text).redact(data, this.rules.root));
+    walk.report(line);
+    return undefined;
+  }
+
+  /** Ends the document. Returns what is left of its last line, unless that is text. */
+  private goOn(rest: Rest): Rest | undefined {
+    const { hasBegun } = this.document!;
+    this.document = undefined;
+    if (!rest.isBroken) {
+      if (rest.text.trim() !== '') return rest;
+      return void this.write(rest.text);
+    }
+    const lines = rest.text.split(/(?<=\n)/);
+    if (hasBegun) this.account.problem(DAMAGED, rest.line);
+    lines.forEach((text, at) => {
+      // A whole record is no part of one that was cut short.
+      if (at > 0 && text.startsWith('{"') && text.endsWith('}\n')) this.endText();
+      this.addText(text, rest.line + at);
+    });
+    return undefined;
+  }
+
+  private addText(piece: string, line: number): undefined {
+    const isTooLong = this.long === null || (this.long?.length ?? 0) + piece.length > MAX_TEXT;
+    const text = isTooLong ? null : (this.long ?? '') + piece;
+    this.long = piece.endsWith('\n') ? undefined : text;
+    if (this.long !== undefined) return;
+    if (text === null) return void (this.endText(), this.refuse(TOO_LONG, line));
+    if (this.text?.takes(text.slice(0, -1))) return;
+    this.endText();
+    this.text = new TextLines(line);
+    this.text.takes(text.slice(0, -1));
+  }
+
+  private endText(): void {
+    this.output += this.text?.redacted(this.rules, this.account) ?? '';
+    this.text = undefined;
+  }
+
+  private refuse(problem: Problem, line: number): void {
+    this.account.problem(problem, line);
+    this.output += markerOf(problem, line);
+  }
+}

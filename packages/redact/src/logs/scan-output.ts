@@ -1,0 +1,32 @@
+import type { RedactionEngine } from '../engine.js';
+import type { Policy } from '../policy/policy.js';
+import { validatePolicy } from '../policy/validate.js';
+import { type Finding, Findings, scanningEngine } from './findings.js';
+import { LogReader } from './reader.js';
+
+let ready: RedactionEngine | undefined;
+
+/**
+ * The personal data and credentials that the ready set-up finds in a program's output, as
+ * `blackbar scan` reports them. A policy adds its rules and exemptions, and needs no key here.
+ */
+export function scanOutput(output: string, options: { policy?: Policy | object } = {}): Finding[] {
+  if (typeof output !== 'string')
+    throw new TypeError("scanOutput() needs the output as text. Join a list of lines with '\\n'.");
+  const policy = options.policy && validatePolicy(options.policy);
+  const findings = new Findings(policy);
+  const reader = new LogReader(policy ? scanningEngine(policy) : (ready ??= scanningEngine()), {
+    wantsPlaces: true,
+    match: (match, line) => findings.add(match, line),
+    problem({ effect, reason }, line) {
+      if (effect !== 'damaged')
+        throw new RangeError(`scanOutput() could not search line ${line}: ${reason}.`);
+    },
+  });
+  for (const line of output.replace(/^\ufeff/, '').split(/\r?\n/)) {
+    reader.line(line);
+    reader.take();
+  }
+  reader.end();
+  return findings.all;
+}
