@@ -15,6 +15,7 @@ overrides:
 
 ignoredBuiltDependencies:
   - '@parcel/watcher'
+  - dtrace-provider
   - msgpackr-extract
   - protobufjs
 

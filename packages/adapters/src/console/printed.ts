@@ -27,6 +27,8 @@ export interface Printing {
   readonly json: boolean;
   /** Whether it lets a class print itself, as `dir` does not. */
   readonly custom: boolean;
+  /** Whether it may inspect an object although `json` is set, as an unknown logger may. */
+  readonly inspects?: boolean;
 }
 
 function functionLike(fn: { name: string }): object {
@@ -48,13 +50,13 @@ function searchPrinted(walk: Walk, shown: Fields, state: PathState): unknown {
   return walk.replace(printer);
 }
 
-function formOf({ json, custom }: Printing): Form {
+function formOf({ json, custom, inspects = !json }: Printing): Form {
   return {
     ...AS_ITSELF,
     object(walk, value, state, plan, key) {
       walk.copies!.delete(value);
       const shown = AS_ITSELF.object(walk, value, state, plan, json ? key : null);
-      if (plan !== undefined || state.isFree || json || !isObject(shown)) return shown;
+      if (plan !== undefined || state.isFree || !inspects || !isObject(shown)) return shown;
       const showsMore =
         (custom && INSPECT in shown && !ArrayBuffer.isView(shown)) ||
         HAS_CONTENTS.test(tagOf(shown));
@@ -78,7 +80,8 @@ export class ConsoleWalk extends Walk {
   /** The console has its own way to show a cycle. */
   protected override cycle(ancestor: object): unknown {
     const marker = super.cycle(ancestor);
-    if (this.printing.json || hasMarks(ancestor as unknown)) return marker;
+    const { json, inspects = !json } = this.printing;
+    if (!inspects || hasMarks(ancestor as unknown)) return marker;
     if (!this.copies.has(ancestor)) this.copies.set(ancestor, lookAlikeOf(ancestor, false));
     return this.copies.get(ancestor);
   }

@@ -19,18 +19,20 @@ function split(format: string, count: number): { texts: string[]; specifiers: st
 
 /**
  * Redacts a `util.format` string and the arguments that follow it, each as a record of its own. A
- * token would print as NaN, so its `%d`, `%i` or `%f` becomes `%s`. The style of a `%c` is no data.
+ * token would print as NaN, so its `%d`, `%i` or `%f` becomes `%s`. The style of a `%c` is no data,
+ * unless `hasStyles` is off, for a library that may print it.
  */
 export function redactFormatted(
   walk: Walk,
   format: string,
   args: readonly unknown[],
+  hasStyles = true,
 ): [format: string, ...args: unknown[]] {
   if (args.length === 0) return [walk.text(format)];
   return walk.settle(() => {
     const { texts, specifiers } = split(format, args.length);
     const isStyle = (at: number): boolean =>
-      specifiers[at] === '%c' && typeof args[at] === 'string';
+      hasStyles && specifiers[at] === '%c' && typeof args[at] === 'string';
     // An argument with no specifier is printed after a space.
     const parts = args.flatMap((given, at) => [
       at < specifiers.length ? texts[at] : `${texts[at] ?? ''} `,

@@ -1,0 +1,97 @@
+// The arguments of a call that writes a line: `[level] [fields] message ...values [context name]`.
+import { isObject, isPlainObject } from '@blackbar/classify';
+import { type Fields, safe } from '@blackbar/redact';
+import { redactFormatted } from '../shared/format-arguments.js';
+import type { Method } from '../shared/methods.js';
+import { isLevel } from './methods.js';
+import { redactFields } from './serializers.js';
+import { isLazy, type LoggerWalk } from './walk.js';
+
+const has = (logger: Fields, name: string): boolean => typeof logger[name] === 'function';
+
+/** Nest's `LoggerService` has `log` where the others have `info`. */
+const isNest = (logger: Fields): boolean =>
+  has(logger, 'log') && has(logger, 'verbose') && !has(logger, 'info');
+
+/** How many arguments name the level, as in `log('info', …)` and `log(3, 'INFO', …)`. */
+function levelArguments(args: readonly unknown[], logger: Fields): number {
+  // A `log` that declares no parameter is a level of its own, like the console's.
+  if (args.length < 2 || !has(logger, 'info') || (logger.log as Method).length === 0) return 0;
+  const [first, second] = args;
+  if (typeof first === 'number')
+    return args.length > 2 && typeof second === 'string' && /^[A-Z]+$/.test(second) ? 2 : 1;
+  const isNamed =
+    typeof first === 'string' ||
+    (isObject(first) && !isPlainObject(first) && 'level' in first && has(first, 'toString'));
+  const name = isNamed ? String(first).toLowerCase() : '';
+  return isLevel(name) || (Object.hasOwn(logger, name) && has(logger, name)) ? 1 : 0;
+}
+
+const FRAME = /^\s+at .*(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+)\))$/;
+
+/** The lines of a stack's header and those of its frames, if `value` is a stack. */
+function splitStack(value: unknown): [header: string, frames: string] | undefined {
+  if (typeof value !== 'string') return undefined;
+  const lines = value.split('\n');
+  const start = lines.findLastIndex((line) => !FRAME.test(line)) + 1;
+  if (start === 0 || start === lines.length) return undefined;
+  return [lines.slice(0, start).join('\n'), lines.slice(start).join('\n')];
+}
+
+/** Strict mode leaves a stack's frames and the type of its error, as it does in an error. */
+function withFrames(walk: LoggerWalk, value: unknown): unknown {
+  const parts = walk.rules.root.strict && !walk.isHandedOn(value) && splitStack(value);
+  if (!parts) return value;
+  const [header, frames] = parts;
+  const type = /^(?:[A-Z][A-Za-z]*)?(?:Error|Exception)(?:: |$)/.exec(header)?.[0] ?? '';
+  const message = header.slice(type.length);
+  return safe(`${type}${message && walk.scrub(message)}\n${walk.text(frames)}`);
+}
+
+/** Nest takes a last argument that is text for the name of the class that logs. */
+function endsInName(args: readonly unknown[], logger: Fields): boolean {
+  // Its `Logger` adds the name itself, if it has one.
+  if ('localInstance' in logger && logger.context) return false;
+  return args.length > 1 && typeof args.at(-1) === 'string' && !splitStack(args.at(-1));
+}
+
+function redactMessage(walk: LoggerWalk, args: readonly unknown[]): unknown[] {
+  const [first, ...values] = args;
+  const shown =
+    typeof first === 'string'
+      ? redactFormatted(walk, walk.withoutErrorCopies(first), values, false)
+      : redactFormatted(walk, '', args, false).slice(1);
+  // Nest and tslog call a function for the message, or for a list of arguments.
+  return shown.map((each, at) => {
+    const given = args[at];
+    if (!isLazy(given) || walk.isHandedOn(given) || typeof each !== 'function') return each;
+    return walk.later(given, (later, result) => {
+      if (at > 0) return later.scrub(result);
+      return Array.isArray(result)
+        ? redactMessage(later, result)
+        : redactMessage(later, [result])[0];
+    });
+  });
+}
+
+export function redactLine(
+  walk: LoggerWalk,
+  args: readonly unknown[],
+  logger: Fields,
+  method: string,
+): readonly unknown[] {
+  if (args.every((each) => walk.isHandedOn(each))) return args;
+  if (isNest(logger)) {
+    const count = endsInName(args, logger) ? args.length - 1 : args.length;
+    const values = args.slice(0, count).map((each, at) => (at ? withFrames(walk, each) : each));
+    const name = args.slice(count).map((each) => walk.text(each as string));
+    return [...redactMessage(walk, values), ...name];
+  }
+  const level = args.slice(0, method === 'log' ? levelArguments(args, logger) : 0);
+  const [first, ...rest] = args.slice(level.length);
+  // The loggers that follow bunyan take fields first, and then the message.
+  const hasFields = isObject(first) && (has(logger, 'child') || has(logger, 'assign'));
+  return hasFields
+    ? [...level, redactFields(walk, first, logger.serializers), ...redactMessage(walk, rest)]
+    : [...level, ...redactMessage(walk, [first, ...rest])];
+}
