@@ -14,7 +14,6 @@ function openDatabase(): Promise<DataSource> {
     autoSave: process.env.DATABASE_FILE !== undefined,
     // Each statement goes to the console, with its values.
     logging: ['query', 'error'],
-    logger: 'simple-console',
   }).initialize();
 }
 

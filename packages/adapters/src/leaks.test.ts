@@ -1,5 +1,6 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
+import { inspect } from 'node:util';
 import { getJsonLinesFormatter, getTextFormatter } from '@logtape/logtape';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
 import fc from 'fast-check';
@@ -16,6 +17,7 @@ import {
   snapshotOf,
 } from '../../redact/test/hiding-places.js';
 import { withRedaction as forConsole } from './console/index.js';
+import { withRedaction as forLogger } from './logger/index.js';
 import { withRedaction as forLogTape } from './logtape/index.js';
 import { withRedaction as forOpenTelemetry } from './opentelemetry/index.js';
 import { withRedaction as forPino } from './pino/index.js';
@@ -53,6 +55,16 @@ const LIBRARIES = {
       engine,
     );
     return [(value) => log.log(value), (value) => log.dir(value), (value) => log.table([value])];
+  },
+  logger(engine) {
+    const print = (value) => write(inspect([value, { ...value }], { depth: null }));
+    const log = forLogger({ info: print, appendKeys: print }, engine);
+    const overPino = forLogger(pino({}, { write }), engine);
+    return [
+      (value) => log.info(value),
+      (value) => log.appendKeys({ value }),
+      (value) => overPino.child({ value }).info({ err: value }, '%o', value),
+    ];
   },
   logtape(engine) {
     const record = { category: ['a'], level: 'info', rawMessage: '{value}', timestamp: 0 };

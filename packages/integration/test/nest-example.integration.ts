@@ -49,7 +49,14 @@ async function run(main) {
     process.once('disconnect', () => app.close());`;
   const child = spawn(process.execPath, ['--input-type=module', '-e', script], {
     cwd,
-    env: { ...process.env, PORT: '0', LOG_KEY: key.toString('base64'), DATABASE_FILE },
+    env: {
+      ...process.env,
+      NO_COLOR: '1',
+      FORCE_COLOR: '0',
+      PORT: '0',
+      LOG_KEY: key.toString('base64'),
+      DATABASE_FILE,
+    },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const log = Promise.all([text(child.stdout), text(child.stderr)]).then((all) => all.join(''));

@@ -58,6 +58,8 @@ export function redactContext(
 ): readonly unknown[] {
   // Powertools picks the function's name and the request's id from Lambda's own context.
   if (method === 'addContext' && hasMethods(logger, 'injectLambdaContext')) return args;
+  // tslog's `child` is another name for `getSubLogger`.
+  if (method === 'child' && hasMethods(logger, 'getSubLogger')) return redactSettings(walk, args);
   const [first, ...rest] = args;
   if (typeof first === 'string' && rest.length > 0 && typeof rest[0] !== 'function') {
     const [value] = Object.values(walk.scrub({ [first]: rest[0] }) as Fields);
@@ -72,7 +74,8 @@ export function redactContext(
 }
 
 /** The settings that hold fields. `prefix` holds the first arguments of each line. */
-const DATA = /^(?:persistentKeys|persistentLogAttributes|defaults|defaultMeta|context|fields)$/;
+const DATA =
+  /^(?:persistentKeys|persistentLogAttributes|bindings|defaults|defaultMeta|context|fields)$/;
 
 function redactPrefix(walk: LoggerWalk, prefix: unknown[]): unknown[] {
   return prefix.map((each) => (typeof each === 'string' ? walk.text(each) : walk.scrub(each)));
@@ -101,7 +104,7 @@ export function redactHeldContext(logger: Fields, rules: Rules): void {
   // A class holds none, and its getters need an instance.
   if (Object.hasOwn(logger, 'constructor')) return;
   const walk = new LoggerWalk(rules, logger, { isContext: true });
-  for (const key of ['fields', 'logObj', 'defaultMeta', 'context']) {
+  for (const key of ['fields', 'logObj', 'rawBindings', 'defaultMeta', 'context']) {
     const held: unknown = Object.getOwnPropertyDescriptor(logger, key)?.value;
     if (!isObject(held) || (key === 'context' && !isRecord(held))) continue;
     const keeps = (name: string): boolean => key === 'fields' && isHostFact(name);
@@ -110,6 +113,8 @@ export function redactHeldContext(logger: Fields, rules: Rules): void {
   const { settings } = logger;
   if (isObject(settings) && Array.isArray(settings.prefix))
     settings.prefix = redactPrefix(walk, settings.prefix);
+  if (isObject(settings) && isObject(settings.bindings))
+    settings.bindings = walk.scrub(settings.bindings);
   // The setter is protected by now.
   if (hasMethods(logger, 'getPersistentLogAttributes', 'setPersistentLogAttributes'))
     (logger.setPersistentLogAttributes as Method)((logger.getPersistentLogAttributes as Method)());

@@ -62,6 +62,19 @@ test('a second call replaces the engine, for children too', () => {
   expect([child.bound, lines]).toEqual([{ email: TOKEN }, [['info', { email: TOKEN }]]]);
 });
 
+test('a job that runs with some context logs as any code does, and keeps its result', () => {
+  const { log, lines } = make();
+  log.runInContext = (context, job) => (lines.push(context), job());
+  const observer = { error() {} };
+  const { error } = observer;
+  withRedaction(log, engine).runInContext({ email }, () => {
+    lines.push(log.withFields({ email }).bound);
+    return observer;
+  });
+  expect(lines).toEqual([{ email: TOKEN }, { email: TOKEN }]);
+  expect(observer.error).toBe(error);
+});
+
 test('a class is protected with each instance, whose keys stay as they were', () => {
   const { log, lines, Homemade } = make();
   withRedaction(Homemade, engine);

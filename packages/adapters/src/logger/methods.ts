@@ -8,7 +8,7 @@ const LEVEL =
   /^(?:log|silly|trace|verbose|debug|http|info|notice|success|warn|warning|error|crit|critical|alert|emerg|emergency|fatal|panic)$/;
 
 const CONTEXT =
-  /^(?:child|assign|with(?:[A-Z]\w*)?|(?:add|append|put|set)\w*(?:Attributes|Bindings|Context|Fields?|Keys|Labels?|Meta|Metadata|Tags?))$/;
+  /^(?:child|assign|runInContext|with(?:[A-Z]\w*)?|(?:add|append|put|set)\w*(?:Attributes|Bindings|Context|Fields?|Keys|Labels?|Meta|Metadata|Tags?))$/;
 
 const SETTINGS =
   /^(?:(?:create|get)(?:Child|Sub)?Logger|(?:create|get)Child|create|clone|extend|scope)$/;

@@ -20,6 +20,8 @@ interface Call {
 
 let current: Call | undefined;
 
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
 const REDACT = { line: redactLine, context: redactContext, settings: redactSettings };
 
 /**
@@ -27,10 +29,13 @@ const REDACT = { line: redactLine, context: redactContext, settings: redactSetti
  * call is redacted too, all but the arguments that are handed on.
  */
 function redacted({ logger, attachment, role, args }: Call, name: string): readonly unknown[] {
-  const outer = current?.attachment.rules === attachment.rules ? current : undefined;
+  const isAlike =
+    current?.attachment.rules === attachment.rules &&
+    (current.role === 'line') === (role === 'line');
+  const outer = isAlike ? current : undefined;
   // A library that binds context in several steps merges in what it has bound before.
-  const isStep = role !== 'line' && outer?.logger === logger && outer.role !== 'line';
-  if (isStep && !outer.args.some((each) => typeof each === 'function')) return args;
+  const isStep = role !== 'line' && outer?.logger === logger;
+  if (isStep && !outer.args.some(isFunction)) return args;
   try {
     const walk = new LoggerWalk(attachment.rules, logger, {
       isContext: role !== 'line',
@@ -56,7 +61,9 @@ function wrap(method: Method, owner: Fields, name: string, role: Role, to: Attac
       current = { ...call, args };
       try {
         const result: unknown = Reflect.apply(original, self, args);
-        if (role !== 'line' && result !== logger && isLogger(result)) protect(result, to, true);
+        // A call that runs a job with some context returns the job's own result.
+        const mayBeChild = role !== 'line' && !args.slice(1).some(isFunction);
+        if (mayBeChild && result !== logger && isLogger(result)) protect(result, to, true);
         return result;
       } finally {
         current = outer;
