@@ -13,6 +13,7 @@ import {
 import * as zod from 'zod';
 import type { core, ZodCodec, ZodCustom } from 'zod';
 import { withoutInput } from './issues.js';
+import { AS_KEY, hideKeys, KEY_REFUSAL } from './record-key.js';
 
 type Payload = core.ParsePayload;
 type Parsed = Payload | Promise<Payload>;
@@ -37,6 +38,8 @@ type Type = ContainerType & { prototype: Classified; from(fn: () => never): neve
 /** Zod makes a schema anew from its definition at each `.refine()` or `.describe()`. */
 interface Definition extends core.$ZodCodecDef {
   readonly container: Type;
+  /** Keeps zod's compiler from making code of its own for this schema, so that `parse` always runs. */
+  readonly coerce: true;
 }
 
 const isAbsent = (value: unknown): boolean => value === undefined || value === null;
@@ -79,7 +82,7 @@ function unwrap(payload: Payload, type: Type): Payload {
   return payload;
 }
 
-/** Runs the user's schema on a raw value, guarded, and then `finish` if it found no issue. */
+/** Runs the user's schema on a raw value, guarded, and then `finish` if zod would go on. */
 function validate(
   { in: schema, container: type }: Definition,
   payload: Payload,
@@ -94,11 +97,20 @@ function validate(
       throw thrown;
     });
   };
-  const settle = ({ value, issues }: Payload): Payload => {
+  const settle = (result: Payload): Payload => {
+    const { value, issues } = result;
     if (issues.length === 0) return finish(Object.assign(payload, { value }));
     const placeholder = placeholderOf(type.prototype.dataClass);
     for (const issue of issues)
       payload.issues.push(withoutInput(issue, schema, placeholder, context));
+    // After a failed check, zod goes on: a union reports it, and outer refinements get the value.
+    const goesOn = context.direction !== 'backward' && !zod.core.util.aborted(result);
+    const wrapped = goesOn ? finish({ value, issues: [] }) : undefined;
+    const isWrapped = wrapped?.issues.length === 0;
+    if (isWrapped) return Object.assign(payload, { value: wrapped.value });
+    // An enclosing object sees only the issues, and must not refine a field that holds no container.
+    for (const issue of payload.issues.slice(-issues.length))
+      Object.assign(issue, { continue: undefined });
     return Object.assign(payload, { value: placeholder, aborted: true });
   };
   try {
@@ -109,17 +121,36 @@ function validate(
   }
 }
 
+/** For each parse, the container that was last made of each input. */
+const made = new WeakMap<Context, Map<unknown, Classified>>();
+
+/** An intersection parses its input twice, and can merge the results only if they are one object. */
+function once(payload: Payload, given: unknown, context: Context): Payload {
+  const container = payload.value;
+  if (!isContainer(container)) return payload;
+  if (!made.has(context)) made.set(context, new Map());
+  const earlier = made.get(context)!.get(given);
+  if (earlier?.constructor === container.constructor && earlier.equals(container))
+    payload.value = earlier;
+  else made.get(context)!.set(given, container);
+  return payload;
+}
+
 function decode(def: Definition, payload: Payload, context: Context): Parsed {
   const type = def.container;
   const given = payload.value;
   if (isPlaceholder(given)) return refuse(payload, type, PLACEHOLDER);
+  if (given === AS_KEY) {
+    hideKeys(context, placeholderOf(type.prototype.dataClass));
+    return refuse(payload, type, KEY_REFUSAL);
+  }
   const isWrapped = given instanceof type;
   if (isWrapped) payload.value = open(given);
   else if (isContainer(given)) return wrap(payload, type);
   return validate(def, payload, context, (valid) => {
     // The container that came in keeps its label.
     if (isWrapped && open(given) === valid.value) valid.value = given;
-    return wrap(valid, type);
+    return isWrapped ? wrap(valid, type) : once(wrap(valid, type), given, context);
   });
 }
 
@@ -131,9 +162,23 @@ function encode(def: Definition, payload: Payload, context: Context): Parsed {
 
 let ZodClassified: core.$constructor<ZodCodec, Definition> | undefined;
 
+/** A classic schema turns on English messages for the whole process, which zod/mini does without. */
+function keepingLocale<T>(inner: core.$ZodType, make: () => T): T {
+  const config = zod.core.config();
+  const isMini = config.localeError === undefined && !inner._zod.traits.has('ZodType');
+  const result = make();
+  if (isMini) delete config.localeError;
+  return result;
+}
+
 function schemaOf(definition: Definition): ZodCodec {
   ZodClassified ??= zod.core.$constructor('ZodClassified', (schema, def) => {
-    zod.ZodCodec.init(schema, def);
+    keepingLocale(def.in, () => zod.ZodCodec.init(schema, def));
+    // As the inner schema, it may be left out of an object or a tuple.
+    Object.defineProperties(schema._zod, {
+      optout: { get: () => def.in._zod.optout, configurable: true },
+      values: { get: () => def.in._zod.values ?? new Set([AS_KEY]), configurable: true },
+    });
     schema._zod.parse = (payload, context) =>
       (context.direction === 'backward' ? encode : decode)(def, payload, context);
   });
@@ -163,15 +208,17 @@ export function classify<
       'classify() cannot make a Sensitive, which has no data class of its own. Pass a class with @classified.',
     );
   }
-  // Zod's compiler goes by these parts, and hands a failure over to `parse`.
   const def: Definition = {
     type: 'pipe',
     in: schema,
-    out: zod.custom((value) => isAbsent(value) || value instanceof type),
+    out: keepingLocale(schema, () =>
+      zod.custom((value) => isAbsent(value) || value instanceof type),
+    ),
     transform: (value, payload) => wrap(Object.assign(payload, { value }), container).value,
     reverseTransform: (value, payload) =>
       unwrap(Object.assign(payload, { value }), container).value,
     container,
+    coerce: true,
   };
   return schemaOf(def) as never;
 }

@@ -71,6 +71,5 @@ export function withoutInput(
       : code === 'invalid_key' || code === 'invalid_element'
         ? { issues: [{ code: 'custom', path: [], message }] }
         : {};
-  // With no `continue`, no outer refinement runs on a field that holds no container.
-  return { ...details, code, ...inner, path, message, input } as Issue;
+  return { ...details, code, ...inner, path, message, input, continue: issue.continue } as Issue;
 }

@@ -43,7 +43,7 @@ test('JSON and the page hold the same, for files in any encoding', () => {
 
   expect(run('scan --format html --out page.html <a>.gz').status).toBe(1);
   const page = readFileSync(path('page.html'), 'utf8');
-  expect(page).toContain('<code>req.headers.cookie</code><td>&#60;a&#62;.gz');
+  expect(page).toContain('<code>req.<wbr>headers.<wbr>cookie</code><td>&#60;a&#62;.gz');
   expect(page).not.toContain('jane');
 });
 

@@ -15,6 +15,7 @@ h1 { margin-bottom: 0; } h2 { margin: 2.2rem 0 0; } h2 + p { margin-top: 0; }
 .bar i { height: 1.2rem; min-width: 2px; background: var(--bar); print-color-adjust: exact; }
 table { border-collapse: collapse; width: 100%; table-layout: fixed; }
 th, td { text-align: left; padding: .3rem .6rem; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; }
+th:first-child { width: 42%; }
 .count { text-align: right; width: 6rem; font-variant-numeric: tabular-nums; }
 section { break-inside: avoid; }
 @media (prefers-color-scheme: dark) { :root { --bar: #7fb3dc; } }`;
@@ -42,7 +43,7 @@ function sectionOf(kind: Kind, at: number): string {
   const meaning = dataClassesOf(Standard).find(({ id }) => id === kind.dataClass)?.description;
   const rows = kind.findings.map(
     ({ file, place, count, lines }) =>
-      `<tr><td><code>${escaped(place)}</code><td>${escaped(file)}<td class="count">${count.toLocaleString('en')}<td>${lines.join(', ')}`,
+      `<tr><td><code>${escaped(place).replaceAll('.', '.<wbr>')}</code><td>${escaped(file)}<td class="count">${count.toLocaleString('en')}<td>${lines.join(', ')}`,
   );
   return `<section id="kind-${at}"><h2>${titleOf(kind)}</h2>
 <p>${meaning ? `${escaped(meaning)}. ` : ''}Found ${counted(kind.count, 'time')}.</p>
