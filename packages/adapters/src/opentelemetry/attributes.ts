@@ -10,8 +10,9 @@ import {
   stackFrames,
   typeNameOf,
 } from '@blackbar/classify';
-import { type Fields, type PathState, safe, type Walk } from '@blackbar/redact';
+import { type Fields, type PathState, safe } from '@blackbar/redact';
 import { spreadable } from '../shared/marks.js';
+import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 
 export const MESSAGE = 'exception.message';
 const TYPE = 'exception.type';
@@ -39,9 +40,10 @@ function restack(stack: string, message: unknown, shown: unknown): string {
   return formatStack(typeof shown === 'string' ? `${name}: ${shown}` : name, frames);
 }
 
-function redactStack(walk: Walk, fields: Fields, stack: string, root: PathState): unknown {
+function redactStack(walk: TelemetryWalk, fields: Fields, stack: string, root: PathState): unknown {
   const message = fields[MESSAGE];
-  const [place, above] = [root.step(STACK, stack, fields), root.step(MESSAGE, message, fields)];
+  const place = walk.placeIn(fields, STACK, stack, root.step(STACK, stack, fields));
+  const above = root.step(MESSAGE, message, fields);
   // A message that is only searched needs no care: the same search finds the same in the stack.
   const isRuled = isObject(message) || above.dataClass || above.keyRule || above.strict;
   const isRelayed = walk.rules.relayedLine?.includes(JSON.stringify(stack));
@@ -54,20 +56,20 @@ function redactStack(walk: Walk, fields: Fields, stack: string, root: PathState)
 
 /** What one of the `fields` from `readAttributes` becomes. */
 export function redactAttribute(
-  walk: Walk,
+  walk: TelemetryWalk,
   fields: Fields,
   key: string,
   root: PathState = walk.rules.root,
 ): unknown {
   const value = fields[key];
-  return key === STACK && typeof value === 'string'
-    ? redactStack(walk, fields, value, root)
-    : walk.scrub(value, root.step(key, value, fields));
+  if (key === STACK && typeof value === 'string') return redactStack(walk, fields, value, root);
+  const place = walk.placeIn(fields, key, value, root.step(key, value, fields));
+  return key === MESSAGE ? walk.errorMessage(value, place) : walk.scrub(value, place);
 }
 
 /** A redacted copy of the `fields` from `readAttributes`. */
 export function redactAttributes(
-  walk: Walk,
+  walk: TelemetryWalk,
   fields: Fields,
   root: PathState = walk.rules.root,
 ): Fields {
@@ -112,7 +114,7 @@ export function readException(exception: unknown): Exception {
 }
 
 /** An exception's attributes, redacted. Their keys are the SDK's, and so are not searched. */
-export function redactException(walk: Walk, { fields, of }: Exception): unknown {
+export function redactException(walk: TelemetryWalk, { fields, of }: Exception): unknown {
   const redact = (key: string): unknown[] => [key, redactAttribute(walk, fields, key)];
   return of(walk.settle(() => Object.fromEntries(Object.keys(fields).map(redact))));
 }

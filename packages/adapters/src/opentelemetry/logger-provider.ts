@@ -1,8 +1,8 @@
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
-import { Entry } from '../shared/entry.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
+import { snapshot, TelemetryWalk } from '../shared/telemetry-walk.js';
 import { readAttributes, readException, redactAttributes, redactException } from './attributes.js';
 
 export interface SdkLoggerProvider {
@@ -21,12 +21,13 @@ function redactBody(walk: Walk, body: unknown): unknown {
   return typeof body === 'string' ? walk.text(body) : walk.scrub(body);
 }
 
-function redactRecord(entry: Entry, given: Fields): Fields {
+function redactRecord(walk: TelemetryWalk, given: Fields): Fields {
   const record = { ...given };
   try {
     const attributes = readAttributes(record.attributes);
     const exception = record.exception ? readException(record.exception) : undefined;
-    return entry.pass((walk) => ({
+    walk.noteThrown(record.exception);
+    return walk.pass(() => ({
       ...record,
       attributes: redactAttributes(walk, attributes),
       exception: exception && redactException(walk, exception),
@@ -39,11 +40,12 @@ function redactRecord(entry: Entry, given: Fields): Fields {
 }
 
 /** Redacts what processors set on a record, which may be what they read from it. */
-function protectRecord(record: Fields, entry: Entry): void {
+function protectRecord(record: Fields, walk: TelemetryWalk): void {
   const prototype = Object.getPrototypeOf(record) as { setAttribute: Method };
+  const done = snapshot({ attributes: record.attributes, body: record.body }) as Fields;
   const setAttributes = (attributes: unknown): Fields => {
     const given = readAttributes(attributes);
-    const shown = entry.pass((walk) => redactAttributes(walk, given));
+    const shown = walk.pass(() => redactAttributes(walk, given), given, done.attributes);
     for (const key of Object.keys(shown)) prototype.setAttribute.call(record, key, shown[key]);
     return record;
   };
@@ -55,7 +57,7 @@ function protectRecord(record: Fields, entry: Entry): void {
       Reflect.set(
         prototype,
         'body',
-        entry.pass((walk) => redactBody(walk, body)),
+        walk.pass(() => redactBody(walk, body), body, done.body),
         record,
       ),
     configurable: true,
@@ -64,7 +66,7 @@ function protectRecord(record: Fields, entry: Entry): void {
 
 export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: Attachment): void {
   const loggers = new WeakSet<object>();
-  let emitting: Entry | undefined;
+  let emitting: TelemetryWalk | undefined;
 
   function protect(logger: object): object {
     if (loggers.has(logger)) return logger;
@@ -76,9 +78,9 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
         function (this: { enabled?(record: Fields): boolean }, record: Fields) {
           if (this.enabled?.(record) === false) return;
           const outer = emitting;
-          const entry = (emitting = new Entry(attachment.rules));
+          const walk = (emitting = new TelemetryWalk(attachment.rules));
           try {
-            emit.call(this, redactRecord(entry, record));
+            emit.call(this, redactRecord(walk, record));
           } finally {
             emitting = outer;
           }
@@ -92,7 +94,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
   wrapMethod(provider, 'getLogger', (getLogger) => (name, version, options?: Fields) => {
     if (options?.attributes) {
       const attributes = redactAttributes(
-        new Walk(attachment.rules, AS_ITSELF),
+        new TelemetryWalk(attachment.rules),
         readAttributes(options.attributes),
       );
       options = { ...options, attributes };
@@ -100,7 +102,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
     return protect(getLogger.call(provider, name, version, options));
   });
   wrapMethod(activeProcessor, 'onEmit', (onEmit) => (record: Fields, context) => {
-    protectRecord(record, emitting ?? new Entry(attachment.rules));
+    protectRecord(record, emitting ?? new TelemetryWalk(attachment.rules));
     onEmit.call(activeProcessor, record, context);
   });
 }

@@ -1,8 +1,9 @@
 // A span is written piece by piece, and a piece may quote a value that only a later one, or
 // `trackValues`, makes known. So a span keeps what it was given until it ends, and is then redacted
 // again from that, as one record. No token is ever searched or hashed for this.
-import { setField } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { isObject, isPlainObject, setField } from '@blackbar/classify';
+import type { Fields, Rules } from '@blackbar/redact';
+import { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { MESSAGE, redactAttribute } from './attributes.js';
 import type { Trace } from './traces.js';
 
@@ -13,11 +14,15 @@ export interface Span extends Fields {
   events: (Fields & { attributes?: Fields })[];
   links: { attributes?: Fields }[];
   spanContext(): { traceId: string };
-  _truncateToSize?(value: unknown): unknown;
+  _spanLimits?: { attributeValueLengthLimit?: number };
 }
 
 /** Gives the key and the value that are shown for one of the `given` fields. */
-export type Redact = (walk: Walk, given: Fields, key: string) => [key: string, value: unknown];
+export type Redact = (
+  walk: TelemetryWalk,
+  given: Fields,
+  key: string,
+) => [key: string, value: unknown];
 
 /** The SDK drops a list of mixed types, which a token among numbers would make. */
 export function uniform(value: unknown, given: unknown): unknown {
@@ -48,8 +53,22 @@ export const asStatus: Redact = (walk, given, key) => [
 /** Whether `kept` is what the SDK made of `value`, which it may cut or refuse. */
 export function isKept(kept: unknown, value: unknown): boolean {
   if (typeof value === 'string') return typeof kept === 'string' && value.startsWith(kept);
-  if (!Array.isArray(value)) return Object.is(kept, value);
-  return Array.isArray(kept) && value.every((item, at) => isKept(kept[at], item));
+  if (Object.is(kept, value)) return true;
+  if (!isNested(value) || !isObject(kept)) return false;
+  return Object.keys(value).every((key) => isKept(kept[key], value[key]));
+}
+
+/** SDK 3 takes objects as attributes, and SDK 2 only lists. */
+const isNested = (value: unknown): value is Fields =>
+  isObject(value) && (Array.isArray(value) || isPlainObject(value));
+
+/** Cuts each text, as the SDK does in an attribute that is set. */
+function cut(value: unknown, limit: number): unknown {
+  if (!(limit > 0 && limit < Infinity)) return value;
+  if (typeof value === 'string') return value.slice(0, limit);
+  if (Array.isArray(value)) return value.map((item) => cut(item, limit));
+  if (!isNested(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, cut(item, limit)]));
 }
 
 /** Where one value in a span came from. */
@@ -62,6 +81,8 @@ interface Origin {
 export class SpanRecord {
   /** By the object and the key that hold a value. An event that the SDK drops takes its own along. */
   private readonly origins = new WeakMap<object, Map<string, Origin & { kept: unknown }>>();
+  /** What `recordException` was given last. Its message may be in the status too. */
+  readonly thrown: unknown[] = [];
 
   constructor(
     private readonly span: Span,
@@ -69,10 +90,11 @@ export class SpanRecord {
     readonly trace: Trace | undefined,
   ) {}
 
-  newWalk(rules: Rules): Walk {
-    const walk = new Walk(rules, AS_ITSELF);
+  newWalk(rules: Rules): TelemetryWalk {
+    const walk = new TelemetryWalk(rules);
     this.trace?.addScope();
     this.trace?.widen(walk.search);
+    for (const thrown of this.thrown) walk.noteThrown(thrown);
     return walk;
   }
 
@@ -108,8 +130,8 @@ export class SpanRecord {
       const [shownKey, shown] = results[at]!;
       if (shownKey === key && shown === holder[key]) return;
       if (shownKey !== key) delete holder[key];
-      const cut = attributes.includes(holder) ? span._truncateToSize?.(shown) : shown;
-      setField(holder, shownKey, cut ?? shown);
+      const limit = attributes.includes(holder) && span._spanLimits?.attributeValueLengthLimit;
+      setField(holder, shownKey, cut(shown, limit || Infinity));
       this.note(holder, shownKey, origin);
     });
   }

@@ -14,6 +14,8 @@ import {
   type SpanRecord,
 } from './span-record.js';
 
+const MAX_THROWN = 16;
+
 /** Redacts fields for a setter. `holderOf` says where the SDK has put them, once that has run. */
 type Write = (redact: Redact, given: Fields, holderOf: () => Fields | undefined) => Fields;
 
@@ -92,8 +94,7 @@ function writer(record: SpanRecord, rules: Rules): [Write, note: () => void] {
     });
     return Object.fromEntries(shown);
   };
-  // With no search of text, nothing that comes later changes a value.
-  return [write, () => record.trace && notes.forEach((note) => note())];
+  return [write, () => notes.forEach((note) => note())];
 }
 
 /**
@@ -113,9 +114,11 @@ export function redactingPrototype(
     function (this: Span, ...args: never[]) {
       const record = records.get(this);
       if (isInSdk || record === undefined) return method.apply(this, args);
-      const [write, note] = writer(record, attachment.rules);
-      let shown: unknown[];
+      let shown: unknown[], write: Write, note: () => void;
       try {
+        if (setter === SETTERS.recordException && record.thrown.push(args[0]) > MAX_THROWN)
+          record.thrown.shift();
+        [write, note] = writer(record, attachment.rules);
         shown = setter(this, write, ...args);
       } catch {
         // Only a getter or a proxy in the arguments throws, and its error may quote a value.

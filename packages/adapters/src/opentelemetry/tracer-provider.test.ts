@@ -226,7 +226,7 @@ test('a getter that throws gives a marker', () => {
 
 test('set-up mistakes name the fix', () => {
   const { provider } = tracing();
-  for (const target of [undefined, provider.getTracer('a'), new ProxyTracerProvider()])
+  for (const target of [undefined, provider.getTracer('a'), { getTracer() {} }])
     expect(() => withRedaction(target, engine)).toThrow('needs a tracer provider');
   expect(() => withRedaction(provider)).toThrow('needs an engine');
 });

@@ -2,10 +2,11 @@
 // in. Whether a span is recorded is known only once it has started: the sampler gets placeholders,
 // and the tokens replace them before any processor sees the span.
 import { isObject, setField } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import type { Fields, Rules } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
+import { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { readAttributes } from './attributes.js';
 import { asAttribute, asName, isKept, type Span, SpanRecord, uniform } from './span-record.js';
 import { redactingPrototype } from './spans.js';
@@ -39,10 +40,10 @@ export function isSdkTracerProvider(provider: object): provider is SdkTracerProv
 function forSampler(rules: Rules, attributes: unknown): Attributes {
   const given = readAttributes(attributes);
   const sampled = { ...given };
-  let walk: Walk | undefined;
+  let walk: TelemetryWalk | undefined;
   for (const [key, value] of Object.entries(given)) {
     if (!isObject(value)) continue;
-    walk ??= new Walk(placeholderRules(rules), AS_ITSELF);
+    walk ??= new TelemetryWalk(placeholderRules(rules));
     setField(sampled, key, uniform(walk.scrub(value, rules.free.declaredSafe), value));
   }
   return { given, sampled };
@@ -128,7 +129,8 @@ export function protectTracerProvider(provider: SdkTracerProvider, attachment: A
   wrapMethod(processor, 'onEnd', (onEnd) => (span: Span) => {
     const record = records.get(span);
     records.delete(span);
-    if (record?.trace !== undefined) record.redact(attachment.rules);
+    // With no search of text and no exception, nothing that came later changes a value.
+    if (record?.trace || record?.thrown.length) record.redact(attachment.rules);
     return onEnd.call(processor, span);
   });
 }

@@ -1,20 +1,27 @@
 import { isObject, isPlainObject, setField } from '@blackbar/classify';
-import type { Fields, PathState, Rules, Walk } from '@blackbar/redact';
+import type { Fields, PathState } from '@blackbar/redact';
 import { spreadable } from '../shared/marks.js';
+import type { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { asRequestCopy, redactName } from './request-copies.js';
 
 export const PARAMETER = 'sentry.message.parameter.';
 
 const STATUS =
   /^(?:ok|error|cancelled|aborted|un(?:authenticated|available|implemented|known|known_error)|deadline_exceeded|permission_denied|not_found|resource_exhausted|invalid_argument|internal_error|already_exists|failed_precondition|out_of_range|data_loss)$/;
 
-/** An error's message has one path, wherever Sentry puts it. */
-export const errorMessagePlace = (rules: Rules): PathState => rules.root.step('exception.message');
+/** The attributes by which Sentry groups and links. */
+const SDK_ATTRIBUTE =
+  /^sentry\.(?:op|origin|kind|source|release|dist|environment|platform|sample_rate|is_localhost|exclusive_time|trace_lifecycle|previous_trace|(?:profiler?|replay)_id|idle_span_finish_reason|cancellation_reason|parent_span_already_sent|measurement_(?:unit|value)|sdk\.(?:name|version|integrations)|segment\.(?:id|name\.source)|span\.source|trace\.parent_span_id|timestamp\.sequence|message\.template|link\.type|http\.prefetch|status\.code|graphql\.operation)$/;
 
-function placeOf(rules: Rules, key: string, value: unknown, holder: Fields): PathState {
+const SEGMENT_NAME = /^sentry\.(?:segment\.name|transaction|custom_span_name)$/;
+
+/** The fields of a span that hold ids, times and Sentry's own words. */
+const SPAN_FIELD =
+  /^(?:(?:trace|span|parent_span|segment|profile)_id|(?:start_|end_)?timestamp|op|origin|is_segment|exclusive_time|measurements|_segment\w+)$/;
+
+function placeOf({ rules }: TelemetryWalk, key: string, value: unknown, holder: Fields): PathState {
   if (key.startsWith(PARAMETER)) return rules.root;
-  if (key === 'sentry.status.message') return errorMessagePlace(rules);
-  // Sentry groups and links by its own attributes.
-  return (key.startsWith('sentry.') ? rules.free : rules.root).step(key, value, holder);
+  return (SDK_ATTRIBUTE.test(key) ? rules.free : rules.root).step(key, value, holder);
 }
 
 /** An attribute can be `{ value, unit }`, and is `{ value, type }` once it has been serialised. */
@@ -27,29 +34,36 @@ function isWrapped(given: unknown): given is Fields {
   );
 }
 
-/** Strict mode takes a body whole, but what is in it may be quoted where strict mode shows text. */
-export function learnFromBody(walk: Walk, body: unknown, place: PathState): void {
-  if (typeof body === 'string' && place.strict) walk.text(body, place);
+function redactValue(walk: TelemetryWalk, key: string, value: unknown, place: PathState): unknown {
+  if (key === 'sentry.status.message') return walk.errorMessage(value);
+  if (SEGMENT_NAME.test(key)) return redactName(walk, value, undefined, true);
+  return walk.scrub(asRequestCopy(walk, key, value, place), place);
 }
 
-function redactAttribute(walk: Walk, key: string, given: unknown, holder: Fields): unknown {
+function redactAttribute(
+  walk: TelemetryWalk,
+  key: string,
+  given: unknown,
+  holder: Fields,
+): unknown {
   const value = isWrapped(given) ? given.value : given;
-  const place = placeOf(walk.rules, key, value, holder);
-  if (key === 'http.request.body.data') learnFromBody(walk, value, place);
-  if (!isWrapped(given)) return walk.scrub(given, place);
+  const place = placeOf(walk, key, value, holder);
+  if (!isWrapped(given))
+    return redactValue(walk, key, given, walk.placeIn(holder, key, given, place));
   const inner = place.step('value');
-  const shown = walk.scrub(value, place.dataClass === undefined && inner.dataClass ? inner : place);
+  const ruled = place.dataClass === undefined && inner.dataClass ? inner : place;
+  const shown = redactValue(walk, key, value, walk.placeIn(given, 'value', value, ruled));
   if (shown === value) return given;
   return typeof shown === 'string' ? { value: shown, type: 'string' } : { ...given, value: shown };
 }
 
 /** A redacted copy of the attributes of a span, a link, a log or a metric. */
-export function redactAttributes(walk: Walk, attributes: unknown): Fields | undefined {
+export function redactAttributes(walk: TelemetryWalk, attributes: unknown): Fields | undefined {
   const fields = spreadable(attributes);
   if (!isObject(fields)) return undefined;
   const shown: Fields = {};
   for (const [key, value] of Object.entries(fields)) {
-    const shownKey = key.startsWith('sentry.') ? key : walk.key(key, walk.rules.root);
+    const shownKey = SDK_ATTRIBUTE.test(key) ? key : walk.key(key, walk.rules.root);
     setField(shown, shownKey, redactAttribute(walk, key, value, fields));
   }
   return shown;
@@ -63,11 +77,27 @@ export function revised(source: Fields, fields: Record<string, (value: never) =>
   return copy;
 }
 
+/** Whether a span's name is a `route` or a `url`. */
+function sourceOf({ attributes, data }: Fields): unknown {
+  const all = Object(attributes ?? data) as Fields;
+  const source =
+    all['sentry.segment.name.source'] ?? all['sentry.span.source'] ?? all['sentry.source'];
+  return isWrapped(source) ? source.value : source;
+}
+
 /** A span in either of Sentry's forms, or a transaction's trace context. */
-export function redactSpan(walk: Walk, span: Fields): Fields {
+export function redactSpan(walk: TelemetryWalk, span: Fields): Fields {
   const attributes = (given: unknown): unknown => redactAttributes(walk, given);
-  const name = (given: unknown): unknown => walk.scrub(given, walk.rules.free);
+  const name = (given: unknown): unknown =>
+    redactName(walk, given, sourceOf(span), span.is_segment === true);
+  const others = Object.keys(span)
+    .filter((key) => !SPAN_FIELD.test(key))
+    .map((key) => {
+      const place = walk.rules.root.step('trace').step(key, span[key], span);
+      return [key, (value: unknown) => walk.scrub(value, walk.placeIn(span, key, value, place))];
+    });
   return revised(span, {
+    ...Object.fromEntries(others),
     attributes,
     data: attributes,
     links: (links: Fields[]) => links.map((link) => revised(link, { attributes })),
@@ -75,8 +105,6 @@ export function redactSpan(walk: Walk, span: Fields): Fields {
     description: name,
     // It is one of Sentry's words, or the message that was given to `setStatus`.
     status: (status: unknown) =>
-      typeof status === 'string' && STATUS.test(status)
-        ? status
-        : walk.scrub(status, errorMessagePlace(walk.rules)),
+      typeof status === 'string' && STATUS.test(status) ? status : walk.errorMessage(status),
   });
 }

@@ -1,12 +1,12 @@
 import { builtinOf, isObject } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
-import { Entry } from '../shared/entry.js';
 import { keepMarksIn, spreadable } from '../shared/marks.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
 import { revised } from './attributes.js';
-import { redactData, redactEvent } from './event.js';
+import { EventRecord } from './event.js';
 import type { Origin } from './exceptions.js';
+import { type Processor, wrapProcessors } from './integrations.js';
 import { protectItems, redactRest } from './items.js';
 import { type HasIntegrations, learnRequest } from './request.js';
 import { withMarksKept } from './scopes.js';
@@ -14,6 +14,7 @@ import { ClientTraces, type LiveSpan, redactHeader } from './traces.js';
 
 export interface Client extends HasIntegrations {
   getOptions(): Fields;
+  getEventProcessors(): Processor[];
   on(hook: string, listener: (span: LiveSpan) => void): unknown;
 }
 
@@ -34,6 +35,7 @@ export function isClient(client: unknown): client is Client {
   const methods = [
     'eventFromException',
     '_prepareEvent',
+    'getEventProcessors',
     'getIntegrationByName',
     'sendEvent',
     'sendSession',
@@ -59,39 +61,32 @@ function redactSession(walk: Walk, payload: Fields, did: unknown): Fields {
 
 export function protectClient(client: Client, attachment: Attachment): void {
   /** An event is copied on its way, and its hint is not. */
-  const entries = new WeakMap<object, Entry>();
+  const records = new WeakMap<object, EventRecord>();
   const traces = new ClientTraces();
   let sending: Sending = {};
 
-  function entryFor(hint: unknown): Entry {
-    const entry = (isObject(hint) && entries.get(hint)) || new Entry(attachment.rules);
-    if (isObject(hint)) entries.set(hint, entry);
-    return entry;
-  }
-
-  /** Has an entry look for the values that its trace has tracked. */
-  function inTrace(entry: Entry, id: unknown): Entry {
-    const trace = traces.find(id);
-    if (trace !== undefined) entry.pass((walk) => trace.widen(walk.search));
-    return entry;
+  function recordOf(hint: unknown): EventRecord {
+    const record = (isObject(hint) && records.get(hint)) || new EventRecord(attachment.rules);
+    if (isObject(hint)) records.set(hint, record);
+    return record;
   }
 
   /** Each item is a record of its own, unless it was made of the event that is being sent. */
   function redactItem(item: Fields): Fields {
     const segment = traces.segmentWalk(attachment.rules, item);
-    const entry = inTrace(entryFor(sending.hint), item.trace_id);
-    return entry.pass((walk) => redactRest(walk, item, segment));
+    const { walk } = recordOf(sending.hint);
+    traces.find(item.trace_id)?.widen(walk.search);
+    return walk.pass(() => redactRest(walk, item, segment));
   }
 
-  function redactPayload(entry: Entry, type: string, payload: Fields): Fields {
+  function redactPayload(record: EventRecord, type: string, payload: Fields): Fields {
+    const { walk } = record;
     if (/^(?:event|transaction|feedback)$/.test(type)) {
       const parse = client.getOptions().stackParser as Origin['parse'];
-      return redactEvent(entry, payload, { thrown: sending.hint?.originalException, parse });
+      return record.redactAll(payload, { thrown: sending.hint?.originalException, parse });
     }
     if (type === 'session')
-      return entry.pass((walk) =>
-        redactSession(walk, payload, sending.session?.did ?? payload.did),
-      );
+      return walk.pass(() => redactSession(walk, payload, sending.session?.did ?? payload.did));
     if (!/^(?:log|trace_metric|span)$/.test(type)) return payload;
     return Array.isArray(payload.items)
       ? { ...payload, items: payload.items.map(redactItem) }
@@ -123,35 +118,53 @@ export function protectClient(client: Client, attachment: Attachment): void {
     keepMarksIn(Object.getPrototypeOf(span) as object, { setAttributes: [0, spreadable] });
   });
 
+  wrapProcessors(client.getEventProcessors(), recordOf);
+
   // Sentry makes text of a thrown value that is no error at once.
   wrapMethod(client, 'eventFromException', (make) => (thrown: unknown, hint: unknown) => {
-    const isData = isObject(thrown) && builtinOf(thrown) !== 'error';
-    return make.call(client, isData ? entryFor(hint).scrub(thrown) : thrown, hint);
+    if (!isObject(thrown) || builtinOf(thrown) === 'error') return make.call(client, thrown, hint);
+    const record = recordOf(hint);
+    const { walk } = record;
+    const shown = walk.pass(() => (walk.noteThrown(thrown), walk.scrub(thrown)));
+    return make.call(client, shown, hint).then((event: Fields) => (record.trust(event), event));
   });
 
   // The current scope's last processor is the last step before Sentry makes plain data of an event.
   wrapMethod(client, '_prepareEvent', (prepare) => (event, hint, scope: Scope, ...rest) => {
     // The scope of `trackValues` is the one in which the event is captured.
-    const entry = entryFor(hint);
+    const record = recordOf(hint);
+    let isRedacted = false;
+    record.trustContext('runtime', client.getOptions().runtime);
+    if (event.type === 'transaction') record.trustContext('otel', event.contexts?.otel);
     const last = scope.clone().addEventProcessor((processed) => {
       try {
         const contexts = processed.contexts as { trace?: Fields } | undefined;
-        return redactData(inTrace(entry, contexts?.trace?.trace_id), processed);
+        traces.find(contexts?.trace?.trace_id)?.widen(record.walk.search);
+        record.walk.noteThrown(hint?.originalException);
+        isRedacted = true;
+        return record.redactData(processed);
       } catch {
         // Sentry would report the error, which may quote a value.
         return null;
       }
     });
-    return prepare.call(client, withMarksKept(event), hint, last, ...rest);
+    const prepared = prepare.call(client, withMarksKept(event), hint, last, ...rest);
+    return prepared.then((plain: Fields | null) => {
+      // Sentry's reports of its own errors pass no processor.
+      if (plain && isRedacted) record.trust(plain);
+      return plain;
+    });
   });
 
   track('sendEvent', (_, hint) => ({ hint }));
   track('sendSession', (session) => ({ session }));
   wrapMethod(client, 'sendEnvelope', (send) => ([headers, items]: [Fields, Item[]]) => {
-    const entry = entryFor(sending.hint);
+    const record = recordOf(sending.hint);
     const shown = items.flatMap(([header, payload]): Item[] => {
       try {
-        return [[header, isObject(payload) ? redactPayload(entry, header.type, payload) : payload]];
+        return [
+          [header, isObject(payload) ? redactPayload(record, header.type, payload) : payload],
+        ];
       } catch {
         return [];
       }
@@ -160,7 +173,7 @@ export function protectClient(client: Client, attachment: Attachment): void {
     const trace = (given: Fields): Fields =>
       sending.hint === undefined
         ? redactHeader(traces.segmentWalk(attachment.rules, { ...first, ...given }), given)
-        : entry.pass((walk) => redactHeader(walk, given));
+        : record.walk.pass(() => redactHeader(record.walk, given));
     return send.call(client, [revised(headers, { trace }), shown]);
   });
 }

@@ -1,7 +1,8 @@
 import { builtinOf, isContainer, isObject } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/redact';
 import { hasMarks, spreadable } from '../shared/marks.js';
-import { errorMessagePlace, revised } from './attributes.js';
+import type { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { revised } from './attributes.js';
 import { redactMessage } from './messages.js';
 
 /** What an event was made from. */
@@ -37,7 +38,7 @@ export function redactFrames(walk: Walk, stacktrace: Fields, forged = 0): Fields
 }
 
 export function redactExceptions(
-  walk: Walk,
+  walk: TelemetryWalk,
   event: Fields,
   all: Exception[],
   { thrown, parse }: Origin,
@@ -49,9 +50,7 @@ export function redactExceptions(
     const given = isClassified ? (spreadable(error)!.message ?? '') : value;
     // `captureMessage` makes an exception of its text, to carry a stack.
     const isMessage = error === undefined && (isObject(value) || value === event.message);
-    const shown = isMessage
-      ? redactMessage(walk, value)
-      : walk.scrub(given, errorMessagePlace(walk.rules));
+    const shown = isMessage ? redactMessage(walk, value) : walk.errorMessage(given);
 
     // The parser takes any line with the word "at" for a frame, those of the message too.
     const raw = error?.message ?? value;

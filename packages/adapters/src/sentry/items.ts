@@ -2,8 +2,9 @@
 // containers. Sentry 10 adds the scope's attributes later, and some spans pass no hook. So each item
 // carries a note of what has been redacted, and the rest is redacted when it is sent.
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
-import type { Fields, Walk } from '@blackbar/redact';
+import type { Fields } from '@blackbar/redact';
 import type { Method } from '../shared/methods.js';
+import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactAttributes, redactSpan, revised } from './attributes.js';
 import { redactLog } from './messages.js';
 
@@ -11,13 +12,13 @@ const NOTE = 'blackbar.redacted';
 /** Sentry may still change it after the hook, so it is redacted when it is sent. */
 const SEGMENT_NAME = 'sentry.segment.name';
 
-type WalkFor = (item: Fields) => Walk;
-type Redact = (walk: Walk, item: Fields) => Fields;
+type WalkFor = (item: Fields) => TelemetryWalk;
+type Redact = (walk: TelemetryWalk, item: Fields) => Fields;
 
 const redactMetric: Redact = (walk, metric) =>
   revised(metric, { attributes: (given) => redactAttributes(walk, given) });
 
-function noted(walk: Walk, redact: Redact, item: Fields): Fields {
+function noted(walk: TelemetryWalk, redact: Redact, item: Fields): Fields {
   const shown = walk.settle(() => redact(walk, item));
   if (walk.rules.root.isFree) return shown;
   const attributes = (shown.attributes ?? {}) as Fields;
@@ -34,7 +35,7 @@ function noted(walk: Walk, redact: Redact, item: Fields): Fields {
  * Redacts an item that Sentry has serialised, but for what its note lists. `segment` is the walk for
  * the name of its segment.
  */
-export function redactRest(walk: Walk, item: Fields, segment: Walk): Fields {
+export function redactRest(walk: TelemetryWalk, item: Fields, segment: TelemetryWalk): Fields {
   const { [NOTE]: note, ...attributes } = (item.attributes ?? {}) as Record<string, Fields>;
   if (note === undefined) return redactSpan(walk, item);
   const done = new Set(JSON.parse(note.value as string) as string[]);
@@ -42,7 +43,11 @@ export function redactRest(walk: Walk, item: Fields, segment: Walk): Fields {
   for (const [key, value] of Object.entries(attributes))
     setField(done.has(key) ? kept : key === SEGMENT_NAME ? name : rest, key, value);
   const shown = { ...redactAttributes(walk, rest), ...redactAttributes(segment, name) };
-  return { ...item, attributes: { ...kept, ...shown } };
+  const ordered = Object.keys(attributes).filter(
+    (key) => done.has(key) || Object.hasOwn(shown, key),
+  );
+  const inOrder = Object.fromEntries(ordered.map((key) => [key, kept[key]]));
+  return { ...item, attributes: { ...inOrder, ...shown } };
 }
 
 function afterHook(hook: Method | undefined, redact: Redact, walkFor: WalkFor): Method {
@@ -63,11 +68,14 @@ function afterSpanHook(hook: Method | undefined, walkFor: WalkFor): Method {
     try {
       result = (hook?.(span) as Fields | null) ?? span;
     } finally {
+      let shown: Fields;
       try {
-        Object.assign(span, noted(walkFor(result), redactSpan, result));
+        shown = noted(walkFor(result), redactSpan, result);
       } catch {
-        Object.assign(span, { name: REDACTION_FAILED, attributes: {}, links: undefined });
+        shown = { ...span, name: REDACTION_FAILED, attributes: {}, links: undefined };
       }
+      for (const key of Object.keys(span)) delete span[key];
+      Object.assign(span, shown);
     }
     return span;
   };

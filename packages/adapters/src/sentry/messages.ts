@@ -1,6 +1,7 @@
 // Sentry joins a message's values into its text before any hook runs, so the text is made again.
 import { builtinOf, isObject } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/redact';
+import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { PARAMETER, redactAttributes } from './attributes.js';
 
 const TEMPLATE = 'sentry.message.template';
@@ -49,7 +50,7 @@ function parametersOf(attributes: Fields = {}): unknown[] {
   return values;
 }
 
-export function redactLog(walk: Walk, log: Fields): Fields {
+export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
   const given = (log.attributes ?? {}) as Fields;
   const attributes = redactAttributes(walk, given);
   const template = given[TEMPLATE];
@@ -67,20 +68,40 @@ export function redactLog(walk: Walk, log: Fields): Fields {
   return { ...log, message, attributes };
 }
 
-export function redactBreadcrumb(walk: Walk, crumb: Fields): Fields {
+/** As Sentry joins the arguments of a console call: of an object it shows only the type. */
+function wordFor(value: unknown): string {
+  if (typeof value === 'function') return `[Function: ${value.name}]`;
+  if (!isObject(value) || builtinOf(value) === 'error') return textOf(value);
+  return `[object ${(Object.getPrototypeOf(value) as object | null)?.constructor.name ?? 'Object'}]`;
+}
+
+/** The arguments of a console call, and the message that Sentry has made of them. */
+export function redactCall(
+  walk: TelemetryWalk,
+  given: unknown[],
+  message: unknown,
+): { shown: unknown[]; message: unknown } {
+  const shown = given.map((value, at) =>
+    at === 0 && typeof value === 'string'
+      ? walk.text(value)
+      : walk.scrub(value, walk.placeIn(given, at, value, walk.rules.root)),
+  );
+  if (!differ(given, shown)) return { shown, message: redactMessage(walk, message) };
+  const prefix = /^Assertion failed: /.test(`${message}`) && !/^Assertion/.test(wordFor(given[0]));
+  const text = `${prefix ? 'Assertion failed: ' : ''}${shown.map(wordFor).join(' ')}`;
+  return { shown, message: searchJoined(walk, text) };
+}
+
+export function redactBreadcrumb(walk: TelemetryWalk, crumb: Fields): Fields {
   const { data } = crumb;
   if (crumb.category === 'console' && isObject(data) && Array.isArray(data.arguments)) {
     const { arguments: given, logger, ...rest } = data as Fields & { arguments: unknown[] };
-    const shown = given.map((value, at) =>
-      at === 0 && typeof value === 'string' ? walk.text(value) : walk.scrub(value),
-    );
-    const message = differ(given, shown)
-      ? searchJoined(walk, shown.map(textOf).join(' '))
-      : redactMessage(walk, crumb.message);
+    const { shown, message } = redactCall(walk, given, crumb.message);
+    const own = logger === 'console' ? logger : walk.scrub(logger);
     return {
       ...crumb,
       message,
-      data: { arguments: shown, logger, ...(walk.scrub(rest) as Fields) },
+      data: { arguments: shown, logger: own, ...(walk.scrub(rest) as Fields) },
     };
   }
   const message = redactMessage(walk, crumb.message);

@@ -2,6 +2,7 @@ import * as Sentry from 'sentry-10';
 import { harness } from '../../test/sentry.js';
 import { testEvents } from '../../test/sentry-events.js';
 import { testItems } from '../../test/sentry-items.js';
+import { testLaws } from '../../test/sentry-laws.js';
 import { testSearch } from '../../test/sentry-search.js';
 
 const send = harness(Sentry);
@@ -9,3 +10,4 @@ const send = harness(Sentry);
 testEvents(Sentry, send);
 testItems(Sentry, send);
 testSearch(Sentry, send);
+testLaws(Sentry, send);

@@ -1,8 +1,10 @@
 // Sentry copies the name of a trace's first span, its segment, into each other span and into the
 // envelope's header, and does so as it sends them. Those copies are redacted as part of the segment.
 import { isObject } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import type { Fields, Rules, Walk } from '@blackbar/redact';
 import { type Trace, Traces } from '../opentelemetry/traces.js';
+import { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { redactName } from './request-copies.js';
 
 const MAX_SEGMENTS = 64;
 
@@ -32,8 +34,8 @@ export class ClientTraces extends Traces {
   }
 
   /** A walk for a log, a metric or a streamed span. */
-  walkFor(rules: Rules, item: Fields): Walk {
-    const walk = new Walk(rules, AS_ITSELF);
+  walkFor(rules: Rules, item: Fields): TelemetryWalk {
+    const walk = new TelemetryWalk(rules);
     const trace = this.find(item.trace_id);
     trace?.widen(walk.search);
     if (trace && item.is_segment === true) {
@@ -45,11 +47,11 @@ export class ClientTraces extends Traces {
   }
 
   /** A walk that knows the values which were redacted in the segment of a span. */
-  segmentWalk(rules: Rules, span: Fields): Walk {
+  segmentWalk(rules: Rules, span: Fields): TelemetryWalk {
     const { trace_id } = span;
     const trace = this.find(trace_id);
     const search = trace && this.segments.get(trace)?.get(segmentIdOf(span));
-    return search ? new Walk(rules, AS_ITSELF, search) : this.walkFor(rules, { trace_id });
+    return search ? new TelemetryWalk(rules, search) : this.walkFor(rules, { trace_id });
   }
 }
 
@@ -59,7 +61,11 @@ export function redactHeader(walk: Walk, trace: Fields): Fields {
   return Object.fromEntries(
     Object.entries(trace).map(([key, value]) => [
       key,
-      SDK_FIELDS.test(key) ? value : walk.scrub(value, free.step(key, value, trace)),
+      key === 'transaction'
+        ? redactName(walk, value, undefined, true)
+        : SDK_FIELDS.test(key)
+          ? value
+          : walk.scrub(value, free.step(key, value, trace)),
     ]),
   );
 }

@@ -133,9 +133,12 @@ export abstract class TextWalk {
     if (typeof message !== 'string' || (!isHidden && (!ruling || this.rules.passes(ruling))))
       return;
     if (ruling && this.isToken(message, ruling)) return;
-    (this.errorCopies ??= new ErrorCopies()).add(message, () =>
-      isHidden ? '' : this.token(message, ruling!),
-    );
+    this.noteCopy(message, () => (isHidden ? '' : this.token(message, ruling!)));
+  }
+
+  /** Has each copy of an error's message in the record's text replaced by `result`. */
+  noteCopy(message: string, result: () => string): void {
+    (this.errorCopies ??= new ErrorCopies()).add(message, result);
   }
 
   /** A logger prints each byte, and a child process's output or a packet is text. */

@@ -1,0 +1,81 @@
+// Attributes are redacted before the SDK groups by them: to it, all containers of a class are equal.
+import { isObject } from '@blackbar/classify';
+import type { Fields } from '@blackbar/redact';
+import type { Attachment } from '../shared/attach.js';
+import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
+import { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { readAttributes, redactAttributes } from './attributes.js';
+
+type Callbacks = { callback: Method }[];
+
+interface MeterState {
+  metricStorageRegistry: { getStorages(collector: unknown): object[] };
+  observableRegistry: { _callbacks: Callbacks; _batchCallbacks: Callbacks };
+}
+
+export interface SdkMeterProvider {
+  _sharedState: { meterSharedStates: Map<string, MeterState>; metricCollectors: unknown[] };
+}
+
+export function isSdkMeterProvider(provider: object): provider is SdkMeterProvider {
+  const state = (provider as Fields)._sharedState;
+  return (
+    isObject(state) &&
+    state.meterSharedStates instanceof Map &&
+    hasMethods(state, 'getMeterSharedState')
+  );
+}
+
+export function protectMeterProvider(provider: SdkMeterProvider, attachment: Attachment): void {
+  const state = provider._sharedState;
+  const seen = new WeakSet<object>();
+  const isNew = (part: object): boolean => !seen.has(part) && Boolean(seen.add(part));
+
+  /** Has a method redact its argument at this position. An observable's storage takes none. */
+  function redactArgument(target: object, name: string, at: number): void {
+    wrapMethod(target, name, (method) => (...args: unknown[]) => {
+      if (typeof args[at - 1] === 'number')
+        args[at] = redactAttributes(new TelemetryWalk(attachment.rules), readAttributes(args[at]));
+      return method.apply(target, args);
+    });
+  }
+
+  function protectStorages(storages: object[]): object[] {
+    for (const storage of storages.filter(isNew)) redactArgument(storage, 'record', 1);
+    return storages;
+  }
+
+  const observing = (callbacks: Callbacks, at: number): PropertyDescriptor => ({
+    value: callbacks.map((entry) => ({
+      ...entry,
+      callback(result: object) {
+        redactArgument(result, 'observe', at);
+        return entry.callback.call(undefined, result);
+      },
+    })),
+  });
+
+  function protect(meter: MeterState): MeterState {
+    if (!isNew(meter)) return meter;
+    for (const collector of state.metricCollectors)
+      protectStorages(meter.metricStorageRegistry.getStorages(collector));
+    wrapMethod(
+      meter,
+      '_registerMetricStorage',
+      (register) =>
+        (...args) =>
+          protectStorages(register.apply(meter, args)),
+    );
+    // The registry keeps the program's own callbacks, by which they are removed.
+    const registry = meter.observableRegistry;
+    wrapMethod(registry, 'observe', (observe) => (...args) => {
+      const _callbacks = observing(registry._callbacks, 1);
+      const _batchCallbacks = observing(registry._batchCallbacks, 2);
+      return observe.apply(Object.create(registry, { _callbacks, _batchCallbacks }), args);
+    });
+    return meter;
+  }
+
+  state.meterSharedStates.forEach(protect);
+  wrapMethod(state, 'getMeterSharedState', (get) => (scope) => protect(get.call(state, scope)));
+}
