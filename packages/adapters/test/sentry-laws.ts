@@ -26,8 +26,8 @@ export function testLaws(Sentry, send) {
     ].map((optionsOf) => (engine) => {
       const routes = (...jobs) =>
         jobs.map((job) => async (value) => {
-          const { text: _, ...sent } = await send(engine, () => job(value), optionsOf());
-          return JSON.stringify(sent, (key, each) =>
+          const sent = await send(engine, () => job(value), optionsOf());
+          return JSON.stringify({ ...sent, text: undefined }, (key, each) =>
             (VARIES.test(key) && typeof each !== 'string') || /(?:_|segment\.)id$/.test(key)
               ? undefined
               : each,
@@ -155,7 +155,9 @@ export function testLaws(Sentry, send) {
   });
 
   test("what a span's hook leaves out stays out", async () => {
-    const beforeSendSpan = Sentry.withStreamedSpan(({ links: _, ...rest }) => rest);
+    const beforeSendSpan = Sentry.withStreamedSpan((span) =>
+      Object.fromEntries(Object.entries(span).filter(([key]) => key !== 'links')),
+    );
     const use = () =>
       Sentry.startSpan({ name: 'job' }, (span) => {
         span.addLink({ context: span.spanContext(), attributes: { to: RAW } });

@@ -8,7 +8,8 @@ import { isSdkTracerProvider, protectTracerProvider } from './tracer-provider.js
 
 export { attribute } from '../shared/attribute.js';
 
-type Sdk = { shutdown(): Promise<void> };
+type Sdk = { start(): void; shutdown(): Promise<void> };
+type StartedSdk = { shutdown(): Promise<void> };
 type Provider =
   | { getTracer(name: string): unknown }
   | { getLogger(name: string): unknown }
@@ -88,7 +89,10 @@ function protect(provider: object, rules: Rules): void {
 }
 
 /** Protects a `NodeSDK`, or a provider of tracers, loggers or meters, in place, and returns it. */
-export function withRedaction<P extends Provider | Sdk>(provider: P, engine: RedactionEngine): P {
+export function withRedaction<P extends Provider | Sdk | StartedSdk>(
+  provider: P,
+  engine: RedactionEngine,
+): P {
   protect(provider, rulesOf(engine, 'withRedaction()'));
   return provider;
 }

@@ -30,7 +30,7 @@ function spans(engine, spanLimits = {}) {
   const spanProcessors = [new SimpleSpanProcessor(exporter)];
   const provider = protect(new BasicTracerProvider({ spanLimits, spanProcessors }), engine);
   const route =
-    (use, optionsOf = (_) => ({})) =>
+    (use, optionsOf = () => ({})) =>
     (value) => {
       exporter.reset();
       const span = provider.getTracer('test').startSpan('job', optionsOf(value));
@@ -60,7 +60,7 @@ function spans(engine, spanLimits = {}) {
   };
 }
 
-function logs(engine, onEmit = (_) => {}) {
+function logs(engine, onEmit = () => {}) {
   const exporter = new InMemoryLogRecordExporter();
   const processors = [{ onEmit }, new SimpleLogRecordProcessor({ exporter })];
   const logger = protect(new LoggerProvider({ processors }), engine).getLogger('test');
