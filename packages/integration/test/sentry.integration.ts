@@ -59,7 +59,8 @@ describe.each([
       user: { ip_address: token(ADDRESS) },
       exception: { values: [{ type: 'Error', value: `[credential] is too weak for ${jane}` }] },
     });
-    expect(login.breadcrumbs.at(-1).message).toContain(jane);
+    expect(login.breadcrumbs.at(-1).message).toBe('signing in [object Object]');
+    expect(login.breadcrumbs.at(-1).data.arguments).toEqual(['signing in', { body: '[Object]' }]);
 
     const greeting = sent.event.find(({ transaction }) => transaction === 'PUT /people/:name');
     expect(greeting.exception.values.map(({ value }) => value)).toEqual([
