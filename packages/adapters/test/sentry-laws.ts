@@ -154,6 +154,16 @@ export function testLaws(Sentry, send) {
     }
   });
 
+  test("the path to an error's message holds in a log from the console", async () => {
+    const error = new Error(`no "${RAW}"`);
+    const use = () => (console.debug(error), console.debug('failed', error));
+    const integrations = [Sentry.consoleLoggingIntegration()];
+    const { log, text } = await send(withPaths('exception.message'), use, { integrations });
+    const shown = JSON.stringify(`id(NO "${RAW.toUpperCase()}")`);
+    expect(log.map(({ body }) => body)).toEqual(Array(2).fill(expect.stringContaining(shown)));
+    expect(text).not.toContain(RAW);
+  });
+
   test("what a span's hook leaves out stays out", async () => {
     const beforeSendSpan = Sentry.withStreamedSpan((span) =>
       Object.fromEntries(Object.entries(span).filter(([key]) => key !== 'links')),

@@ -50,6 +50,24 @@ function parametersOf(attributes: Fields = {}): unknown[] {
   return values;
 }
 
+/** Sentry writes an error that the console was given as JSON, with its message first. */
+const ERROR_AS_JSON = /\{"message":"((?:[^"\\]|\\.)*)","name":/g;
+
+function noteErrorsIn(walk: TelemetryWalk, text: string): void {
+  for (const [, escaped = ''] of text.matchAll(ERROR_AS_JSON)) {
+    const shown = walk.errorMessage(unescaped(escaped));
+    walk.noteCopy(escaped, () => JSON.stringify(shown).slice(1, -1));
+  }
+}
+
+function unescaped(text: string): string {
+  try {
+    return JSON.parse(`"${text}"`) as string;
+  } catch {
+    return text;
+  }
+}
+
 export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
   const given = (log.attributes ?? {}) as Fields;
   const attributes = redactAttributes(walk, given);
@@ -57,6 +75,7 @@ export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
   const values = parametersOf(attributes);
   const isFromConsole = CONSOLE_ORIGINS.includes(given['sentry.origin']);
   let { message } = log;
+  if (isFromConsole && walk.messagePlace.dataClass) noteErrorsIn(walk, `${message}`);
   if (typeof template === 'string' && differ(parametersOf(given), values)) {
     message = searchJoined(walk, render(template, values, isFromConsole ? /\{\}/g : undefined));
   } else if (isFromConsole && template === undefined) {
