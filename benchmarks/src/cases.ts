@@ -3,6 +3,8 @@ export const CASES = [
   'ready.line',
   'pino.hmacLine',
   'pino.sipHashLine',
+  'load.fastify',
+  'load.memory',
   'hashing.hmac',
   'hashing.sipHash',
   'hashing.xxh3',
