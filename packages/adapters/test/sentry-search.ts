@@ -3,7 +3,7 @@ import { safe } from '@blackbar/redact';
 import pino from 'pino';
 import { expect, test } from 'vitest';
 import { withRedaction as protectPino } from '../src/pino/index.js';
-import { builder, Contoso, Email } from './fixtures.js';
+import { builder, Contoso, Email, withPaths } from './fixtures.js';
 import { NAME, searching, SHOWN_NAME, SHOWN_TICKET, TICKET } from './searching.js';
 import { valuesOf } from './sentry.js';
 
@@ -98,5 +98,26 @@ export function testSearch(Sentry, send) {
     const use = () => logger.info({ customer: NAME }, 'password=word');
     const { log } = await send(searching, use, { integrations: [Sentry.pinoIntegration()] });
     expect([log[0].body, valuesOf(log[0]).customer]).toEqual(['password=id(WORD)', SHOWN_NAME]);
+  });
+
+  test("the path to an error's message holds for what a protected pino passes on", async () => {
+    const engine = withPaths('exception.message');
+    const logger = protectPino(pino({}, { write() {} }), engine);
+    const { event, log, text } = await send(engine, () => logger.error({ err: new Error(NAME) }), {
+      integrations: [Sentry.pinoIntegration({ error: { levels: ['error'] } })],
+    });
+    expect([event[0].exception.values[0].value, log[0].body]).toEqual([SHOWN_NAME, SHOWN_NAME]);
+    expect(text).not.toContain(NAME);
+  });
+
+  test("a value does not show because it is also in a protected pino's line", async () => {
+    const engine = builder()
+      .classifyPath('user.id', Contoso.CustomerIdentifier)
+      .searchText()
+      .build();
+    const logger = protectPino(pino({}, { write() {} }), engine);
+    const use = () => (Sentry.setUser({ id: NAME }), logger.info({ owner: NAME }, 'hi'));
+    const { log } = await send(engine, use, { integrations: [Sentry.pinoIntegration()] });
+    expect(valuesOf(log[0])).toMatchObject({ 'user.id': SHOWN_NAME, owner: SHOWN_NAME });
   });
 }

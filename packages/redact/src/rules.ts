@@ -43,6 +43,8 @@ export class Rules {
   readonly cleanKeys = new Set<string>();
   /** The JSON line that a logger is passing on at this moment, perhaps to another protected library. */
   relayedLine: string | undefined;
+  /** What the redactors have given during that logger's call. */
+  callResults: string[] | undefined;
 
   constructor(private readonly settings: Settings) {
     const { paths, strict, keys, finders } = settings;

@@ -47,9 +47,9 @@ function redactStack(walk: TelemetryWalk, fields: Fields, stack: string, root: P
   // A message that is only searched needs no care: the same search finds the same in the stack.
   const isRuled = isObject(message) || above.dataClass || above.keyRule || above.strict;
   const isRelayed = walk.rules.relayedLine?.includes(JSON.stringify(stack));
-  if (place.dataClass || isRelayed || !(isRuled || place.strict)) return walk.scrub(stack, place);
+  if (place.dataClass || !(isRuled || place.strict)) return walk.scrub(stack, place);
   const shown = walk.scrub(message, above);
-  if (shown === message && !place.strict) return walk.scrub(stack, place);
+  if (shown === message && (isRelayed || !place.strict)) return walk.scrub(stack, place);
   walk.search?.keepResults();
   return walk.scrub(restack(stack, message, shown), place.trusted);
 }

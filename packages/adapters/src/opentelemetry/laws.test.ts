@@ -8,10 +8,13 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
+import pino from 'pino';
 import { expect, test } from 'vitest';
 import { dotted } from '../../test/dotted.js';
+import { withPaths } from '../../test/fixtures.js';
 import { obeysTheLaws } from '../../test/laws.js';
 import { RELAYS } from '../../test/relays.js';
+import { withRedaction as protectPino } from '../pino/index.js';
 import { withRedaction } from './index.js';
 
 const context = { traceId: 'a'.repeat(32), spanId: 'b'.repeat(16), traceFlags: 1 };
@@ -95,3 +98,21 @@ test.each(RELAYS)('a token from %s is not hashed again', (_, relay) => {
   for (const route of [...spans(engine).fields, ...logs(engine).fields])
     expect(route(line)).toContain(`["email","${token}"]`);
 });
+
+test.each([[[]], [['err.message']]])(
+  "an error's message that a protected pino passes on is redacted once, with the paths %j",
+  (paths) => {
+    const engine = withPaths('exception.message', ...paths);
+    let sent;
+    const write = (line) => {
+      const { message, stack } = JSON.parse(line).err;
+      sent = logs(engine).fields[0]({
+        'exception.message': message,
+        'exception.stacktrace': stack,
+      });
+    };
+    protectPino(pino({}, { write }), engine).error({ err: new Error('Jane Doe') }, 'failed');
+    expect(sent).toContain('["exception.message","id(JANE DOE)"]');
+    expect(sent).toContain('["exception.stacktrace","Error: id(JANE DOE)\\n');
+  },
+);

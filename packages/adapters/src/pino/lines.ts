@@ -59,7 +59,8 @@ export class Lines {
     const rules = logger[RULES];
     if (rules === undefined) return method.apply(logger, args);
     const outer = this.call;
-    const { relayedLine } = rules;
+    const { relayedLine, callResults } = rules;
+    rules.callResults = rules.tokens && [];
     const search = rules.newSearch();
     if (search) search.bound = this.bindings.of(logger, rules).search;
     this.call = { logger, search, message: undefined };
@@ -71,6 +72,7 @@ export class Lines {
     } finally {
       this.call = outer;
       rules.relayedLine = relayedLine;
+      rules.callResults = callResults;
     }
   }
 

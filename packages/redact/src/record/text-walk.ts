@@ -89,7 +89,7 @@ export abstract class TextWalk {
   text(text: string, state: PathState = this.rules.root): string {
     const { errorCopies } = this;
     if (!state.searches && errorCopies === undefined) return text;
-    if (this.isRelayed(text)) return text;
+    if (this.isRelayed(text, state)) return text;
     try {
       let shown = errorCopies?.replaceIn(text) ?? text;
       if (state.searches) shown = this.search!.redact(shown, state, this.redactFound);
@@ -149,9 +149,16 @@ export abstract class TextWalk {
     return isClean ? value : this.replace(`[${value.length} bytes]`);
   }
 
-  /** Whether a protected logger is passing this text on, which has then been redacted already. */
-  protected isRelayed(text: string): boolean {
-    return this.rules.relayedLine?.includes(JSON.stringify(text)) === true;
+  /**
+   * Whether a protected logger is passing this text on, and it needs no more redaction. The logger
+   * had it in another place and another record, so a rule or a copy here still counts.
+   */
+  protected isRelayed(text: string, state: PathState, dataClass?: DataClass): boolean {
+    const { relayedLine, callResults } = this.rules;
+    if (!relayedLine?.includes(JSON.stringify(text))) return false;
+    if (callResults?.includes(text)) return true;
+    if (dataClass !== undefined || state.keyRule !== undefined) return false;
+    return !this.search?.hasCopies(text) && (this.errorCopies?.replaceIn(text) ?? text) === text;
   }
 
   private get redactFound(): Redact {

@@ -206,6 +206,7 @@ export class Walk extends TextWalk implements Visitor {
     if (shown !== value) {
       rules.tokens?.add(shown, dataClass);
       this.given?.push(shown);
+      rules.callResults?.push(shown);
     }
     return shown;
   }
@@ -265,7 +266,8 @@ export class Walk extends TextWalk implements Visitor {
 
   private leaf(value: unknown, state: PathState, dataClass: DataClass | undefined): unknown {
     if (value === undefined) return value;
-    if (typeof value === 'string' && !state.isFree && this.isRelayed(value)) return value;
+    if (typeof value === 'string' && !state.isFree && this.isRelayed(value, state, dataClass))
+      return value;
     if (this.needsRule(dataClass))
       return this.isToken(value, dataClass) ? value : this.token(value, dataClass, state);
     if (value === null || typeof value === 'boolean') return value;
