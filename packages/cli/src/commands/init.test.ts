@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { EMAIL, hmac, project } from '../../test/command.js';
@@ -45,4 +46,17 @@ test('with no policy, a command that needs one says how to make it', () => {
     status: 2,
     stderr: expect.stringContaining('blackbar init'),
   });
+});
+
+test.each(['  .blackbar.key\n', '.blackbar.key\n!.*\n'])('init mends the .gitignore %j', (text) => {
+  write('.gitignore', text);
+  expect(run('init').stdout).not.toContain('Warning');
+  expect(readFileSync(path('.gitignore'), 'utf8')).toBe(`${text}.blackbar.key\n`);
+});
+
+test('init warns of a key that git tracks', () => {
+  write('.blackbar.key', Buffer.alloc(32, 'k').toString('base64'));
+  for (const args of [['init'], ['add', '.blackbar.key']])
+    execFileSync('git', args, { cwd: path('.'), stdio: 'ignore' });
+  expect(run('init').stdout).toContain('git rm --cached .blackbar.key');
 });

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, writeFileSync } from 'node:fs';
 import { readPolicyFile } from '@blackbar/node/policy';
 import type { Command } from 'commander';
 import { DEFAULT_POLICY } from '../default-policy.js';
-import { ignoreIn } from '../init/ignore-file.js';
+import { ignoreIn, isOpenToGit } from '../init/ignore-file.js';
 import { readManifest, setUpLines } from '../init/set-up-lines.js';
 import { print, writeError } from '../io/standard-streams.js';
 import { freshKey, writeKeyFile } from './keygen.js';
@@ -36,6 +36,11 @@ function makeKey(): string[] {
   return [
     `${isNew ? 'Wrote' : 'Kept'} ${KEY_FILE}, a key for development.`,
     ...added.map((file) => `Added it to ${file}.`),
+    ...(isOpenToGit(KEY_FILE)
+      ? [
+          `Warning: git does not ignore ${KEY_FILE}. If it is tracked, run \`git rm --cached ${KEY_FILE}\` and make a new key. If .gitignore is a link, add the name to .git/info/exclude.`,
+        ]
+      : []),
   ];
 }
 

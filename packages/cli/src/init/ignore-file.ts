@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { detectEncoding } from '@blackbar/node/policy';
 import { CommandError } from '../command-error.js';
@@ -13,12 +14,19 @@ export function ignoreIn(file: string, name: string): boolean {
       );
     }
     const text = bytes.toString();
-    const lines = text.split('\n').map((line) => line.trim().replace(/^(!?)\//, '$1'));
-    if (lines.lastIndexOf(name) > lines.lastIndexOf(`!${name}`)) return false;
+    const lines = text.split('\n').map((line) => line.trimEnd().replace(/^\ufeff?\/?/, ''));
+    // Any later exception, such as `!.*`, may let it in again.
+    if (lines.lastIndexOf(name) > lines.findLastIndex((line) => line.startsWith('!'))) return false;
     const end = text.includes('\r\n') ? '\r\n' : '\n';
     appendFileSync(file, `${text === '' || text.endsWith('\n') ? '' : end}${name}${end}`);
     return true;
   } catch (error) {
     throw error instanceof CommandError ? error : writeError(file, error);
   }
+}
+
+/** Whether git would commit the file: it is tracked already, or `.gitignore` is a link. */
+export function isOpenToGit(name: string): boolean {
+  // Outside a repository the status is 128, and with no git there is none.
+  return spawnSync('git', ['check-ignore', '--quiet', name], { stdio: 'ignore' }).status === 1;
 }

@@ -5,6 +5,7 @@ import type { Fields } from '../forms/form.js';
 import type { PathState } from '../record/path-state.js';
 import type { Rules } from '../rules.js';
 import { type Account, CUT } from './account.js';
+import { parseRecord } from './embedded.js';
 import { JsonEditor } from './json-editor.js';
 import { MatchWalk } from './match-walk.js';
 import { Skim } from './skim.js';
@@ -52,6 +53,8 @@ export class JsonDocument {
   private held = '';
   /** Whether the rest of a string that is too long is being passed over. */
   private isDropping = false;
+  /** Whether the member has turned out to be neither an object nor a list. */
+  private isLeaf = false;
 
   constructor(
     private readonly rules: Rules,
@@ -104,8 +107,11 @@ export class JsonDocument {
 
   /** Whether the member at hand is an object or a list. */
   private hasLevel(): boolean {
+    // Reading the start of `held` copies it all, so that is done once.
+    if (this.isLeaf) return false;
     const head = this.held.slice(0, 4096);
-    return /[{[]/.test(head[HEAD.exec(head)![0].length] ?? '');
+    this.isLeaf = !/[{[]/.test(head[HEAD.exec(head)![0].length] ?? '');
+    return !this.isLeaf;
   }
 
   /** Writes the member up to its first bracket, and returns the rest of what is held. */
@@ -151,7 +157,7 @@ export class JsonDocument {
     const text = level === undefined ? held : level.isList ? `[${held}]` : `{${held}}`;
     let data: Fields;
     try {
-      data = JSON.parse(text) as Fields;
+      data = parseRecord(text) as Fields;
     } catch {
       return false;
     }
@@ -168,7 +174,7 @@ export class JsonDocument {
     if (level !== undefined) level.index++;
     this.line += countLines(held);
     this.held = '';
-    this.isDropping = false;
+    this.isDropping = this.isLeaf = false;
     this.hasBegun = true;
     return true;
   }

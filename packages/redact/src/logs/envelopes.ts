@@ -4,10 +4,13 @@ import type { Rules } from '../rules.js';
  * The keys under which collectors put a record: Docker, journald, the clouds, Elasticsearch, Loki,
  * Splunk, Fluent Bit and OpenTelemetry. Paths are in lower case.
  */
-const ENVELOPES =
-  'log message _source jsonpayload textpayload line _raw event record attributes body stringvalue values'.split(
-    ' ',
-  );
+const ENVELOPES = [
+  ...'log message @message _source jsonpayload textpayload line _raw event record'.split(' '),
+  ...'attributes body stringvalue logs.* events.* records.* entries.*'.split(' '),
+  // Loki has pairs of a time and a line, and CloudWatch Insights rows of fields.
+  'values.*.*',
+  'results.*.*.value',
+].map((keys) => keys.split('.'));
 
 const known = new WeakMap<Rules, Rules>();
 
@@ -22,11 +25,10 @@ function derived(rules: Rules): Rules {
     paths.flatMap((path) => {
       if (typeof path.verdict !== 'object' || path.segments[0] === '**') return path;
       const name = path.segments.join('.');
-      const wrapped = ENVELOPES.map((key) => ({
+      const wrapped = ENVELOPES.map((keys) => ({
         ...path,
         name,
-        // Loki has pairs of a time and a line.
-        segments: ['**', key, ...(key === 'values' ? ['*', '*'] : []), ...path.segments],
+        segments: ['**', ...keys, ...path.segments],
       }));
       return [...wrapped, path];
     }),

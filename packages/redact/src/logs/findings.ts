@@ -84,6 +84,8 @@ export class Findings {
 
   private isRedacted(value: string, id: string): boolean {
     if (MARKER.test(value) || isPlaceholder(value)) return true;
+    // The brackets of `[ip_address]` are taken for those of an IPv6 address.
+    if (id.endsWith(`/${value}`)) return true;
     if (!this.rules.has(id)) this.rules.set(id, this.policy && ruleFor(this.policy, id).rule);
     const rule = this.rules.get(id);
     if (rule?.redactor === 'insert' && value === rule.text) return true;

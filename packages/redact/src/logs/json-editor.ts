@@ -3,41 +3,38 @@
 import { isObject, TRUNCATED } from '@blackbar/classify';
 import type { Fields } from '../forms/form.js';
 import type { PathState } from '../record/path-state.js';
+import { type Part, partsOf } from './embedded.js';
 import type { MatchWalk } from './match-walk.js';
 import { parseForHashing, textOfNumber } from './numbers.js';
 
 const [QUOTE, COMMA, BACKSLASH] = [34, 44, 92];
 
-/** Parsed, a text of nothing but brackets takes about a hundred times its size. */
-const MAX_PARSED = 2 ** 22;
-
-/** How far into a line its JSON may start. */
-const MAX_PREFIX = 512;
-
 const isOpener = (unit: number): boolean => (unit | 32) === 123;
 const isCloser = (unit: number): boolean => (unit | 32) === 125;
 
-/** The data of a text that is a JSON object or list. */
-export function parsed(text: string): Fields | undefined {
-  try {
-    const data: unknown = text.length > MAX_PARSED ? undefined : JSON.parse(text);
-    return isObject(data) ? data : undefined;
-  } catch {
-    return undefined;
+/** Redacts the records of a text as records, and the words around them as text. */
+export function redactParts(walk: MatchWalk, parts: readonly Part[], state: PathState): string {
+  let [shown, start] = ['', 0];
+  const isSource = walk.path.length === 0;
+  for (const { text, data } of parts) {
+    if (isSource) walk.offset = start;
+    shown += data
+      ? new JsonEditor(walk, text, isSource ? start : undefined).redact(data, state)
+      : walk.text(text, state);
+    start += text.length;
   }
+  return shown;
 }
 
-/** Redacts a text, which may be a record or end in one, as a collector wraps it. */
-export function redactText(walk: MatchWalk, text: string, state: PathState): string {
-  const start = text.indexOf('{"');
-  const isRecord = start >= 0 && start <= MAX_PREFIX && text.trimEnd().endsWith('}');
-  const [prefix, json] = isRecord ? [text.slice(0, start), text.slice(start)] : ['', ''];
-  // A key in the words before it may be the record's own.
-  const data = isRecord && !walk.rules.signs.areIn(prefix, state) ? parsed(json) : undefined;
-  if (data === undefined) return walk.text(text, state);
-  const shown = new JsonEditor(walk, json).redact(data, state);
-  return walk.text(prefix, state) + shown;
+function redactText(walk: MatchWalk, text: string, state: PathState): string {
+  return redactParts(walk, partsOf(text, state, walk.rules), state);
 }
+
+const isBytes = (data: unknown): data is number[] =>
+  Array.isArray(data) && data.every((item) => Number.isInteger(item) && item >= 0 && item < 256);
+
+/** OTLP names each value's type in its key. */
+const NOT_TEXT = /^(?:int|double)Value$/;
 
 export class JsonEditor {
   private at = 0;
@@ -46,11 +43,14 @@ export class JsonEditor {
   private copied = 0;
   /** The position of the next backslash, or the text's length. */
   private backslash = -1;
+  /** Where the last key starts. */
+  private keyAt = 0;
 
-  /** `text` is a valid object or list. */
+  /** `text` is a valid object or list. `start` is its place in the walk's source, unless it is in a string. */
   constructor(
     private readonly walk: MatchWalk,
     private readonly text: string,
+    private readonly start = text === walk.source ? 0 : undefined,
   ) {}
 
   /** `data` is the text's, and `index` that of a list's first item. */
@@ -81,7 +81,7 @@ export class JsonEditor {
   /** Reads a key and its colon, and adds it to the path. */
   private key(expected: string | undefined, state: PathState): string {
     const { walk } = this;
-    const start = this.at;
+    const start = (this.keyAt = this.at);
     const key = this.string(expected);
     this.locate(start);
     walk.path.push(0);
@@ -101,6 +101,8 @@ export class JsonEditor {
     const unit = this.text.charCodeAt(start);
     if (typeof key === 'number') walk.path.push(key);
     this.locate(start);
+    if (key === 'MESSAGE' && unit === 91 && isBytes(data) && this.bytes(holder, data, state))
+      return;
     if (isOpener(unit)) {
       const isOwn = isObject(data) && Array.isArray(data) === (unit === 91);
       const fields = isOwn ? data : ((unit === 91 ? [] : {}) as Fields);
@@ -111,6 +113,12 @@ export class JsonEditor {
       return;
     }
     const value = unit === QUOTE ? this.string(data) : this.word();
+    // The name of an OTLP attribute is a key, so strict mode leaves it.
+    const isName = key === 'key' && unit === QUOTE && state.strict && !state.keyRule;
+    if (isName && isObject(holder.value) && Object.keys(holder.value)[0]?.endsWith('Value')) {
+      const shown = walk.key(value as string, state);
+      return shown === value ? undefined : this.replace(start, shown);
+    }
     const isScalar = typeof value === 'string' || typeof value === 'number';
     const isRecord = unit === QUOTE && (value as string).includes('{"');
     if (!isRecord && isScalar && typeof key === 'string' && walk.keepsField(key, value, state))
@@ -123,7 +131,28 @@ export class JsonEditor {
         : typeof key === 'number'
           ? walk.visit(value, inner)
           : walk.member(holder, key, value, state);
-    if (shown !== value) this.replace(start, shown);
+    if (shown === value) return;
+    if (typeof key === 'string' && NOT_TEXT.test(key) && this.copied <= this.keyAt) {
+      this.output += `${this.text.slice(this.copied, this.keyAt)}"stringValue":`;
+      this.copied = start;
+    }
+    this.replace(start, shown);
+  }
+
+  /** journald gives a message with colour codes as a list of bytes. Returns whether it was that. */
+  private bytes(holder: Fields, data: number[], state: PathState): boolean {
+    const start = this.at;
+    const end = this.text.indexOf(']', start) + 1;
+    if (this.text.slice(start, end).replace(/\s/g, '') !== JSON.stringify(data)) return false;
+    const text = new TextDecoder().decode(Uint8Array.from(data));
+    const inner = state.step('MESSAGE', text, holder);
+    const shown =
+      (inner.dataClass ?? inner.keyRule) || inner.strict
+        ? String(this.walk.member(holder, 'MESSAGE', text, state))
+        : redactText(this.walk, text, inner);
+    this.at = end;
+    if (shown !== text) this.replace(start, [...new TextEncoder().encode(shown)]);
+    return true;
   }
 
   /** An object or a list that a path takes, or that is too deep. */
@@ -166,7 +195,7 @@ export class JsonEditor {
     do unit = text.charCodeAt(++this.at);
     while (unit > 32 && unit !== COMMA && !isCloser(unit));
     const word = text.slice(at, this.at);
-    if (text.charCodeAt(at) > 57) return word === 'null' ? null : word === 'true';
+    if (text.charCodeAt(at) > 57) return word === 'false' ? false : word === 'true' || null;
     const number = Number(word);
     return word.length > 15 && textOfNumber(word) !== String(number) ? word : number;
   }
@@ -179,7 +208,7 @@ export class JsonEditor {
 
   /** A record inside a string is all on that string's line. */
   private locate(start: number): void {
-    if (this.text === this.walk.source) this.walk.offset = start;
+    if (this.start !== undefined) this.walk.offset = this.start + start;
   }
 
   private replace(start: number, shown: unknown): void {

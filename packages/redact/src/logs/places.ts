@@ -15,10 +15,25 @@ function isTable(holder: object | undefined): boolean {
   return shapes.length > 1 && shapes.every((shape) => shape === shapes[0]);
 }
 
+/** Two names, as in `Jane.Doe`. A header's are joined by a hyphen. */
+const PERSON = /^[A-Z][a-z]+[._][A-Z][a-z]+$/;
+
+/** A key whose own keys are likely to be data: `users`, `byName`, `sessionMap`. */
+const COLLECTION = /(?:s|Map|Cache)$|(?:^b|B)y[A-Z_]/;
+/** Words that end like a plural, and hold names that a programmer wrote. */
+const FIELDS =
+  /(?:header|attribute|param|parameter|option|propertie|detail|context|hit|arg|field|tag|label|binding|setting|cookie|statu|^re|s)s$/i;
+
 /** The name of the pair that `holder` is, if that is one that a rule knows. */
 function pairNameOf(holder: object | undefined, free: PathState): string | undefined {
   const name = isObject(holder) ? (holder.name ?? holder.key) : undefined;
   return typeof name === 'string' && free.step(name, 'a1b2c3d4e5').keyRule ? name : undefined;
+}
+
+function isCollection(key: string | number, free: PathState): boolean {
+  if (typeof key === 'number') return false;
+  const isClassified = free.step(key, {}).keyRule !== undefined && !/cookie/i.test(key);
+  return isClassified || (COLLECTION.test(key) && !FIELDS.test(key));
 }
 
 /** `holders` are the objects that have the last keys of `path`. */
@@ -30,9 +45,8 @@ export function placeOf(
   const names = path.map((key, at) => {
     const holder = holders[at - path.length + holders.length];
     const name = (key === 'value' && pairNameOf(holder, free)) || key;
-    return typeof name === 'string' && NAME.test(name) && (at === 0 || !isTable(holder))
-      ? name
-      : '*';
+    if (typeof name !== 'string' || !NAME.test(name) || PERSON.test(name)) return '*';
+    return at > 0 && (isTable(holder) || isCollection(path[at - 1]!, free)) ? '*' : name;
   });
   return names.join('.');
 }

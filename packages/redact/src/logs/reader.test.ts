@@ -41,6 +41,7 @@ const redacted = (text) =>
     .replaceAll('hunter2', '[credential]');
 const pretty = JSON.stringify(RECORD, null, 2);
 const eachLine = (prefix, text) => text.replace(/^/gm, prefix);
+const inDocker = (text) => JSON.stringify({ log: `${text}\n`, stream: 'stdout' });
 const attribute = (name, stringValue) => ({ key: name, value: { stringValue } });
 
 describe.each([
@@ -55,6 +56,12 @@ describe.each([
   ['Compose', `\x1b[36mapi-1  | \x1b[0m${line}`],
   ['indented JSON under Compose', eachLine('api-1  | ', pretty)],
   ['Kubernetes', `2026-03-04T10:00:00.1Z stdout F ${line}`],
+  ['a record between words', `INFO userId {${line.slice(1)} took 3 ms`],
+  ['a list after words', `INFO [${line},${line}]`],
+  ['a record before a stack', `api | ${line}\napi |     at main (/app.js:1:1)`],
+  ['an export with a list of logs', `{"logs":[${line}]}`],
+  ['CloudWatch Insights', JSON.stringify({ results: [[{ field: '@message', value: line }]] })],
+  ["Python's numbers", `[{"a":NaN,"b":-Infinity},${line}]`],
   ['syslog', `Mar  4 10:00:00 host api[12]: ${line}`],
   [
     'Lambda',
@@ -204,3 +211,72 @@ property(
     expect(output).not.toContain(EMAIL);
   },
 );
+
+describe('lines that a collector has split or encoded', () => {
+  test.each([
+    ['indented JSON in Docker', pretty.split('\n').map(inDocker).join('\n')],
+    ['CSV', `time,password,message\n1,hunter2,"${line.replaceAll('"', '""')}"\n2,,"a\n${EMAIL}"`],
+  ])('%s', (_, log) => expect(read(log).output).toBe(redacted(log)));
+
+  test("a private key in Docker's file", () => {
+    const mark = (word) => `-----${word} PRIVATE KEY-----`;
+    const log = [mark('BEGIN'), 'MIIE'.repeat(16), mark('END')].map(inDocker).join('\n');
+    expect(read(log).output).toBe(['[credential]', '', ''].map(inDocker).join('\n'));
+  });
+
+  test("a value on Docker's split", () => {
+    const text = `${'a '.repeat(8190)}${EMAIL}`;
+    const first = JSON.stringify({ log: text.slice(0, 16384), stream: 'stdout' });
+    const lines = read(`${first}\n${inDocker(text.slice(16384))}`).output.split('\n');
+    expect(lines.map((each) => JSON.parse(each).log).join('')).toBe(`${redacted(text)}\n`);
+  });
+
+  test('a line of the other stream between two parts', () => {
+    const log = (...texts) =>
+      ['stdout P', 'stderr F', 'stdout F']
+        .map((tag, at) => `2026-03-04T10:00:00.1Z ${tag} ${texts[at]}`)
+        .join('\n');
+    expect(read(log('{"password":"hun', EMAIL, 'ter2"}')).output).toBe(
+      log('{"password":"[credential]', JANE, '"}'),
+    );
+  });
+
+  test("journald's bytes", () => {
+    const entry = (text) => JSON.stringify({ MESSAGE: [...Buffer.from(`\x1b[32m${text}`)] });
+    expect(read(entry(EMAIL)).output).toBe(entry(JANE));
+  });
+
+  test("OTLP's numbers become its text", () => {
+    const log = (value) => JSON.stringify({ attributes: [{ key: 'user.id', value }] });
+    expect(read(log({ intValue: '4821' })).output).toBe(log({ stringValue: token('4821') }));
+  });
+});
+
+describe('strict mode', () => {
+  const strict = recommended({ strict: true }).build();
+
+  test.each([
+    'start\n  {"bio":"x"}',
+    'web | {"bio":"x"}\nweb |   at main',
+    'INFO {"bio":"x"} done',
+    '[{"n":NaN},{"bio":"x"}]',
+    '{"attributes":[{"key":"bio","value":{"stringValue":"x"}}]}',
+  ])('reaches the record in %j', (log) => {
+    expect(read(log, strict).output).toBe(log.replace('"x"', '"[unclassified]"'));
+  });
+
+  test('withholds damaged JSON', () => {
+    const { output, problems } = read('[{"n":oops},{"bio":"x"}]', strict);
+    expect(JSON.parse(output).reason).toBe('damaged JSON in strict mode');
+    expect(problems).toEqual(['damaged 1', 'withheld 1']);
+  });
+});
+
+test('a scan passes over its own markers, and hides keys that may be data', () => {
+  expect(scanOutput(read('{"remoteIp":"203.0.113.9"}', withNoKey).output)).toEqual([]);
+  const record = { users: { jdoe: { email: EMAIL } }, seen: { 'Jane.Doe': EMAIL } };
+  expect(scanOutput(JSON.stringify(record)).map(({ place }) => place)).toEqual([
+    'users.*.email',
+    'seen.*',
+  ]);
+});

@@ -1,8 +1,8 @@
 const [TAB, LF, QUOTE, COMMA, COLON, BACKSLASH] = [9, 10, 34, 44, 58, 92];
 
-/** Those of numbers, `true`, `false` and `null`. */
+/** Those of numbers, `true`, `false`, `null`, `NaN` and `Infinity`. */
 const IN_WORD = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) =>
-  Number(/[\d.+Eaeflnrstu-]/.test(String.fromCharCode(unit))),
+  Number(/[\d.+EINaefilnrstuy-]/.test(String.fromCharCode(unit))),
 );
 
 /**

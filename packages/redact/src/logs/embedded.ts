@@ -1,0 +1,65 @@
+// A collector or a program may put words around a record: a prefix, a suffix, a list's brackets.
+import { isObject } from '@blackbar/classify';
+import type { Fields } from '../forms/form.js';
+import type { PathState } from '../record/path-state.js';
+import type { Rules } from '../rules.js';
+import { Skim } from './skim.js';
+
+/** Parsed, a text of nothing but brackets takes about a hundred times its size. */
+const MAX_PARSED = 2 ** 22;
+
+/** Python writes these numbers into JSON. */
+const STRING_OR_NOT_FINITE = /("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g;
+
+/** Throws for a text that is no JSON. */
+export function parseRecord(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!/NaN|Infinity/.test(text)) throw error;
+    return JSON.parse(text.replace(STRING_OR_NOT_FINITE, (_, string?: string) => string ?? 'null'));
+  }
+}
+
+/** The data of a text that is a JSON object or list. */
+export function parsed(text: string): Fields | undefined {
+  try {
+    const data = text.length > MAX_PARSED ? undefined : parseRecord(text);
+    return isObject(data) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A stretch of a text, with its data if it is a record. */
+export interface Part {
+  readonly text: string;
+  readonly data?: Fields;
+}
+
+const OPENING = /\{\s{0,256}"/;
+
+/** Whether the words around a record can be searched apart from it, with no loss of meaning. */
+function isApart(before: string, isLast: boolean, state: PathState, rules: Rules): boolean {
+  // Those of a list inside a record have their index in their paths.
+  if (!isLast && state !== rules.root) return false;
+  // What follows a record inside quotes or braces belongs to what is before it.
+  if (!isLast && /["'{]/.test(before)) return false;
+  // A key in the words before it may be the record's own.
+  return !/["'{]|[:=][\s[]{0,8}$/.test(before) || !rules.signs.areIn(before, state);
+}
+
+/** Splits a text into its records and the words around them. */
+export function partsOf(text: string, state: PathState, rules: Rules): Part[] {
+  const parts: Part[] = [];
+  let rest = text;
+  for (let start; (start = rest.search(OPENING)) >= 0;) {
+    const end = new Skim(true).endIn(rest, start);
+    const [before, json, after] = [rest.slice(0, start), rest.slice(start, end), rest.slice(end)];
+    const data = end > 0 && isApart(before, !/\S/.test(after), state, rules) && parsed(json);
+    if (!data) break;
+    parts.push({ text: before }, { text: json, data });
+    rest = after;
+  }
+  return [...parts, { text: rest }];
+}
