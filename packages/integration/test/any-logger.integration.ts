@@ -1,6 +1,7 @@
 import { ConsoleLogger, Logger } from '@nestjs/common';
 import { loggedAs, notLogged, recommended, safe, Sensitive, Standard } from 'blackbar';
 import { withRedaction } from 'blackbar/logger';
+import bunyan from 'bunyan';
 import loglevel from 'loglevel';
 import { storage, Store } from 'nestjs-pino/storage.js';
 import { describe, expect, test } from 'vitest';
@@ -191,4 +192,18 @@ describe('Nest in strict mode', () => {
     );
     expectToken(() => Logger.log(email));
   });
+});
+
+test("bunyan: a serializer that reads a private field, and an error's cause()", () => {
+  class Account {
+    #email = EMAIL;
+    get email() {
+      return this.#email;
+    }
+  }
+  const serializers = { ...bunyan.stdSerializers, account: ({ email }) => ({ email }) };
+  const log = protect('bunyan', { serializers });
+  expectToken(() => log.warn({ account: new Account() }));
+  const cause = () => new Error(`no seat for ${EMAIL}`);
+  expectToken(() => log.warn(Object.assign(new Error('failed'), { cause })));
 });

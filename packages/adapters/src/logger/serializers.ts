@@ -1,7 +1,14 @@
-// bunyan's serializers read a request through its getters and its socket, where no path would lead.
-// So for a stream the serializer runs first, and its result is redacted.
-import { isObject, isPlainObject } from '@blackbar/classify';
+// bunyan's serializers read an instance through its getters, where no walk would go. So for an
+// instance the serializer runs first, and its result is redacted.
+import {
+  builtinOf,
+  isContainer,
+  isObject,
+  isPlainObject,
+  withInnerMarks,
+} from '@blackbar/classify';
 import type { Fields } from '@blackbar/redact';
+import { hasMarks } from '../shared/marks.js';
 import { hasMethods, type Method } from '../shared/methods.js';
 import type { LoggerWalk } from './walk.js';
 
@@ -17,11 +24,17 @@ function passResults(serializers: Fields, key: string): void {
   serializers[key] = pass;
 }
 
+/** One with marks, and an error, must reach the serializer redacted. */
+function isInstance(value: unknown): value is Fields {
+  if (!isObject(value) || isContainer(value) || hasMarks(value as unknown)) return false;
+  return !isPlainObject(value) && builtinOf(value) === undefined;
+}
+
 function serialized(serializers: Fields, key: string, fields: Fields): unknown {
   const value: unknown = Object.getOwnPropertyDescriptor(fields, key)?.value;
-  if (!hasMethods(serializers, key) || !hasMethods(value, 'pipe', 'on')) return undefined;
+  if (!hasMethods(serializers, key) || !isInstance(value)) return undefined;
   try {
-    return (serializers[key] as Method)(value);
+    return withInnerMarks(value, (serializers[key] as Method)(value));
   } catch {
     // The library will meet the same failure, and report it.
     return undefined;

@@ -73,8 +73,10 @@ export class LoggerWalk extends ConsoleWalk {
   ): unknown {
     // Some libraries call a function in their context for each line.
     const isField = this.options.isContext && key && key !== 'toJSON' && key !== 'toString';
-    if (isField && isLazy(value) && this.ancestors.every(isPlainObject))
-      return this.replace(this.later(value, fieldAt(state, key, dataClass)));
+    // bunyan calls an error's `cause`, as VError has it.
+    const isCause = key === 'cause' && this.ancestors.at(-1) instanceof Error;
+    if (isCause ? isLazy(value) : isField && isLazy(value) && this.ancestors.every(isPlainObject))
+      return this.replace(this.later(value as Method, fieldAt(state, key!, dataClass)));
     const shown = super.visit(value, state, key, dataClass);
     // tslog prints the properties that are not enumerable.
     const showsHidden = 'getSubLogger' in this.logger && isObject(shown);

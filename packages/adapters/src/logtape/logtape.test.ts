@@ -26,6 +26,7 @@ import {
   TOKEN,
   withPaths,
 } from '../../test/fixtures.js';
+import { recommended } from '../../../redact/src/recommended/index.js';
 import { withRedaction } from './index.js';
 
 const logger = getLogger('shop');
@@ -212,4 +213,14 @@ test("the records in a throttling filter's summary are redacted as records", () 
   throttle[Symbol.dispose]();
   expect(records[1].properties.lastRecord.message).toEqual(['hi ', TOKEN, '']);
   expect(JSON.stringify(records)).not.toContain(RAW);
+});
+
+test('JSON in a template is searched, though LogTape reads it as a placeholder', () => {
+  const records = recording(recommended().build());
+  logger.info('body {"password":"hunter2"}');
+  logger.info('password={given}', { given: true });
+  expect(records.map(({ rawMessage }) => rawMessage)).toEqual([
+    'body {"password":"[credential]"}',
+    'password={given}',
+  ]);
 });

@@ -92,6 +92,12 @@ function templateOf({ rawMessage, message }: LogRecord, shown: readonly unknown[
     .join('');
 }
 
+/** JSON or a printed object in a template reads as a placeholder, so the message lacks it. */
+function searchBraces(walk: Walk, template: unknown): unknown {
+  const hasData = typeof template === 'string' && /\{[^{}:=@]*[:=@]/.test(template);
+  return hasData ? walk.text(template) : template;
+}
+
 /** `record` itself, where it has nothing to redact. */
 export function redactRecord<R extends LogRecord>(record: R, rules: Rules): R {
   if (Reflect.get(record, REDACTED) === rules) return record;
@@ -105,8 +111,9 @@ export function redactRecord<R extends LogRecord>(record: R, rules: Rules): R {
       return [fields, redactMessage(walk, given, fields)] as const;
     });
     const isSame = message.every((part, at) => Object.is(part, given.message[at]));
-    if (isSame && properties === given.properties) return record;
-    shown = { ...given, properties, message, rawMessage: templateOf(given, message) };
+    const rawMessage = searchBraces(walk, templateOf(given, message));
+    if (isSame && properties === given.properties && rawMessage === given.rawMessage) return record;
+    shown = { ...given, properties, message, rawMessage };
   } catch {
     shown = { ...given, properties: {}, message: [REDACTION_FAILED], rawMessage: REDACTION_FAILED };
   }

@@ -56,6 +56,17 @@ describe.each([
     return made;
   }
 
+  test("a serializer's result keeps the marks of the records inside its input", () => {
+    const serializers = {
+      list: (all) => all.map(({ email, notes }) => ({ email, notes })),
+      order: ({ buyer }) => ({ buyer: { ...buyer } }),
+      one: (customer) => customer.email,
+    };
+    const { log, lines } = make({ serializers });
+    log.info({ list: [new Customer()], order: { buyer: new Customer() }, one: new Customer() });
+    expect(lines).toEqual([{ list: [{ email: TOKEN }], order: { buyer: CUSTOMER }, one: TOKEN }]);
+  });
+
   test('one value has one token as a field, format argument, message and binding', () => {
     const { log, lines } = make();
     log.info({ email, deep: [{ email }] });

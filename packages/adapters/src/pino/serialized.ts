@@ -3,6 +3,7 @@
 import {
   errorKeysOf,
   isObject,
+  isPlainObject,
   markedFields,
   planOf,
   type RecordPlan,
@@ -11,6 +12,7 @@ import {
   setField,
   shownKeysOf,
   typeNameOf,
+  withInnerMarks,
 } from '@blackbar/classify';
 import type { Fields, PathState, Walk } from '@blackbar/redact';
 import { rewrap, unwrap } from './flatten.js';
@@ -188,6 +190,15 @@ function errorField(
     : walk.scrub(shown, original.declaredSafe);
 }
 
+/** The marks of the records inside `source`, and its own where `result` has no keys to go by. */
+function withMarksBelow(source: unknown, result: unknown): unknown {
+  if (!isObject(source) || source instanceof Error) return result;
+  const isWanted = planOf(source)
+    ? typeof result === 'string' || Array.isArray(result)
+    : Array.isArray(source) || isPlainObject(source);
+  return isWanted ? (withInnerMarks({ it: source }, { it: result }) as Fields).it : result;
+}
+
 /** Runs a user's serializer and redacts its result. Never throws. */
 export function serialize(
   walk: Walk,
@@ -206,7 +217,7 @@ export function serialize(
       if (!(input instanceof Error) || Object.isExtensible(input)) throw thrown;
       result = serializer(Object.create(input));
     }
-    return redactResult(walk, input, rewrap(value, result), place);
+    return redactResult(walk, input, rewrap(value, withMarksBelow(input, result)), place);
   } catch {
     walk.ancestors.length = depth;
     return REDACTION_FAILED;

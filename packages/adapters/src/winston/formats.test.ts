@@ -12,6 +12,7 @@ import {
   withPaths,
 } from '../../test/fixtures.js';
 import { linesOf, recordsOf } from '../../test/winston.js';
+import { recommended } from '../../../redact/src/recommended/index.js';
 import { withRedaction } from './index.js';
 
 const { colorize, combine, errors, json, label, logstash, metadata } = winston.format;
@@ -178,4 +179,18 @@ test.each([
 test("a child's value is not shown because it equals a safe one", async () => {
   const use = (logger) => logger.child({ id: 42 }).info('hi', { attempt: safe(42) });
   expect(await recordsOf(strict(), use)).toMatchObject([{ id: 'x(42)', attempt: 42 }]);
+});
+
+test.each([
+  [prettyPrint(), '[credential]'],
+  [printf(({ password }) => encodeURIComponent(password)), '[credential]'],
+])("a field in a format's own copy is replaced in its escaped forms", (last, shown) => {
+  const lines = [];
+  const logger = winston.createLogger({
+    format: combine(winston.format((info) => ({ ...info, password: `hun\\t"e'r` }))(), last),
+    transports: [new winston.transports.Console({ log: (info) => lines.push(info) })],
+  });
+  withRedaction(logger, recommended().build()).info('a');
+  expect(lines[0][Symbol.for('message')]).toContain(shown);
+  expect(lines[0][Symbol.for('message')]).not.toContain('hun');
 });

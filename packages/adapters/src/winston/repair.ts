@@ -25,8 +25,17 @@ function swapsOf(changes: readonly Change[]): Map<string, string> {
   return swaps;
 }
 
+/** As JSON, `util.inspect` and a URL write a text. */
+function spellingsOf(text: string): string[] {
+  const json = JSON.stringify(text).slice(1, -1);
+  const inspected = json.replaceAll('\\"', '"');
+  const whole = text.replace(/\p{Surrogate}/gu, '\ufffd');
+  return [json, inspected, inspected.replaceAll("'", "\\'"), encodeURIComponent(whole)];
+}
+
 function swapper(swaps: Map<string, string>): (text: string) => string {
-  for (const [raw, shown] of [...swaps]) swaps.set(JSON.stringify(raw).slice(1, -1), shown);
+  for (const [raw, shown] of [...swaps])
+    for (const spelling of spellingsOf(raw)) swaps.set(spelling, shown);
   const texts = [...swaps.keys()].sort((a, b) => b.length - a.length);
   const choices = texts.map((raw) =>
     raw.replace(/[^\w]/g, '\\$&').replace(/^\w/, '\\b$&').replace(/\w$/, '$&\\b'),

@@ -49,12 +49,14 @@ test('with no policy, a command that needs one says how to make it', () => {
 });
 
 test.each(['  .blackbar.key\n', '.blackbar.key\n!.*\n'])('init mends the .gitignore %j', (text) => {
+  const { run, write, path } = project();
   write('.gitignore', text);
   expect(run('init').stdout).not.toContain('Warning');
   expect(readFileSync(path('.gitignore'), 'utf8')).toBe(`${text}.blackbar.key\n`);
 });
 
 test('init warns of a key that git tracks', () => {
+  const { run, write, path } = project();
   write('.blackbar.key', Buffer.alloc(32, 'k').toString('base64'));
   for (const args of [['init'], ['add', '.blackbar.key']])
     execFileSync('git', args, { cwd: path('.'), stdio: 'ignore' });
