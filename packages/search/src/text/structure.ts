@@ -2,6 +2,7 @@ import { backslashEscapes } from './formats/backslash-escapes.js';
 import { brackets, closeFrame } from './formats/brackets.js';
 import { readWithoutColours } from './formats/colours.js';
 import { entities } from './formats/entities.js';
+import { multipart } from './formats/multipart.js';
 import { pairs } from './formats/pairs.js';
 import { percentEscapes } from './formats/percent-escapes.js';
 import { quotedKeys } from './formats/quoted-keys.js';
@@ -13,6 +14,7 @@ import type { Position } from './span.js';
 /** Where two have one trigger, the earlier is asked first. */
 const FORMATS = [
   urlPassword,
+  multipart,
   pairs,
   quotedKeys,
   brackets,

@@ -1,0 +1,26 @@
+// A multipart form: the text of each part stands under the name in its header.
+import { BARE } from '../encodings.js';
+import type { Format } from '../scan.js';
+import { isRuled } from '../span.js';
+
+/** From the colon after `Content-Disposition` to the empty line that ends the part's headers. */
+const HEADERS =
+  /(?<=(?:^|\n)(--.{1,80})\r?\n(?:content-.{1,256}\r?\n){0,4}content-disposition): *form-data;(?:.{0,512}?;)?? *name=(?:"([^"\r\n]{1,256})"|([^\s";]{1,256})(?![^\s;])).{0,512}\r?\n(?:.{1,256}\r?\n){0,8}\r?\n/iy;
+
+export const multipart: Format = {
+  triggers: ':',
+  read(scan, at) {
+    const { text } = scan;
+    HEADERS.lastIndex = at;
+    const [headers, boundary, quoted, bare] = HEADERS.exec(text) ?? [];
+    if (headers === undefined) return undefined;
+    const start = at + headers.length;
+    // A body that has been cut has no boundary after its last part.
+    const next = text.indexOf(`\n${boundary}`, start - 1);
+    const end = Math.max(start, next < 0 ? text.length : next - Number(text[next - 1] === '\r'));
+    const key = (quoted ?? bare!).replace(/\[([^\]]+)\]/g, '.$1');
+    const position = scan.position.inText({ key }, () => text.slice(start, end));
+    scan.search(start, end, position, BARE, isRuled(position) ? 'open' : 'sure');
+    return end;
+  },
+};
