@@ -120,4 +120,88 @@ export function testSearch(Sentry, send) {
     const { log } = await send(engine, use, { integrations: [Sentry.pinoIntegration()] });
     expect(valuesOf(log[0])).toMatchObject({ 'user.id': SHOWN_NAME, owner: SHOWN_NAME });
   });
+
+  const serving = (normalizedRequest, use) => () =>
+    Sentry.withIsolationScope((scope) => {
+      scope.setSDKProcessingMetadata({ normalizedRequest });
+      use();
+    });
+
+  test.each([
+    ["that Sentry's own filter replaces", { query_string: 'password=Jane%20Doe' }],
+    ['in the body', { data: JSON.stringify({ customer: NAME }) }],
+    [
+      'in a multipart form',
+      { data: `--b\r\nContent-Disposition: form-data; name="password"\r\n\r\n${NAME}\r\n--b--` },
+    ],
+  ])("a request's value %s is found in events, logs and metrics", async (_, request) => {
+    const use = serving(request, () => {
+      Sentry.captureException(new Error(`no ${NAME}`));
+      Sentry.logger.info(`no ${NAME}`);
+      Sentry.metrics.count('refused', 1, { attributes: { why: `no ${NAME}` } });
+    });
+    const { event, log, trace_metric, text } = await send(searching, use, {
+      integrations: [Sentry.requestDataIntegration()],
+    });
+    expect([
+      event[0].exception.values[0].value,
+      log[0].body,
+      valuesOf(trace_metric[0]).why,
+    ]).toEqual(Array(3).fill(`no ${SHOWN_NAME}`));
+    expect(text).not.toContain(NAME);
+  });
+
+  test.each([
+    ['a split value', `closed ticket ${TICKET} today`, 'closed ticket id(T-...'],
+    ['a short token', 'password=longer-than-it and more', 'password=x...'],
+    ['clean text', 'nothing to see in this text', 'nothing to see in t...'],
+  ])('a message is redacted before maxValueLength cuts it: %s', async (_, message, shown) => {
+    const engine = shown.includes('=x')
+      ? builder({ redactText: () => 'x' })
+          .classifyKey('password', Contoso.CustomerIdentifier)
+          .searchText()
+          .build()
+      : searching;
+    const use = () => Sentry.captureException(new Error(message, { cause: new Error(message) }));
+    const { event } = await send(engine, use, {
+      maxValueLength: 19,
+      integrations: [Sentry.linkedErrorsIntegration()],
+    });
+    expect(event[0].exception.values.map(({ value }) => value)).toEqual([shown, shown]);
+  });
+
+  test('an attribute that Sentry drops from a span is not sent once redacted', async () => {
+    const url = new URL('http://a/?password=word');
+    const attributes = { url, wrapped: { value: url }, customer: NAME };
+    const use = () => Sentry.startSpan({ name: 'job', attributes }, () => {});
+    const [own] = (await send(undefined, use, lifecycle('stream'))).span;
+    const [shown] = (await send(searching, use, lifecycle('stream'))).span;
+    expect(Object.keys(shown.attributes).sort()).toEqual(Object.keys(own.attributes).sort());
+    expect(valuesOf(shown).customer).toBe(SHOWN_NAME);
+  });
+
+  test('a template shows no more of an object than Sentry does', async () => {
+    class Cart {
+      customer = NAME;
+      toString() {
+        return 'cart 7';
+      }
+    }
+    const user = { customer: NAME, notes: { health: 'private' } };
+    const use = () => {
+      Sentry.captureMessage(Sentry.parameterize`${user} lost ${new Cart()}`);
+      Sentry.logger.info(Sentry.logger.fmt`${user} lost ${new Cart()}`);
+      Sentry.logger.info('no seat for %s', [user]);
+    };
+    const textsOf = ({ event, log }) => [
+      event[0].logentry?.message,
+      event[0].message,
+      ...log.map(({ body }) => body),
+    ];
+    const own = textsOf(await send(undefined, use));
+    const shown = textsOf(await send(searching, use));
+    expect(shown.slice(-2)).toEqual(own.slice(-2).map((text) => text.replace(NAME, SHOWN_NAME)));
+    expect(shown).toContain('[object Object] lost cart 7');
+    expect(shown.join()).not.toContain('private');
+  });
 }

@@ -11,6 +11,7 @@ import {
   typeNameOf,
 } from '@blackbar/classify';
 import { type Fields, type PathState, safe } from '@blackbar/redact';
+import { DROPPED, holdsInstance } from '../shared/instances.js';
 import { spreadable } from '../shared/marks.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 
@@ -64,7 +65,9 @@ export function redactAttribute(
   const value = fields[key];
   if (key === STACK && typeof value === 'string') return redactStack(walk, fields, value, root);
   const place = walk.placeIn(fields, key, value, root.step(key, value, fields));
-  return key === MESSAGE ? walk.errorMessage(value, place) : walk.scrub(value, place);
+  if (key === MESSAGE) return walk.errorMessage(value, place);
+  const shown = walk.scrub(value, place);
+  return shown !== value && holdsInstance(value) && !holdsInstance(shown) ? DROPPED : shown;
 }
 
 /** A redacted copy of the `fields` from `readAttributes`. */

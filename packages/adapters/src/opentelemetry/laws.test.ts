@@ -14,6 +14,7 @@ import { dotted } from '../../test/dotted.js';
 import { withPaths } from '../../test/fixtures.js';
 import { obeysTheLaws } from '../../test/laws.js';
 import { RELAYS } from '../../test/relays.js';
+import { searching } from '../../test/searching.js';
 import { withRedaction as protectPino } from '../pino/index.js';
 import { withRedaction } from './index.js';
 
@@ -116,3 +117,17 @@ test.each([[[]], [['err.message']]])(
     expect(sent).toContain('["exception.stacktrace","Error: id(JANE DOE)\\n');
   },
 );
+
+test('an attribute that the SDK drops is not sent once redacted', () => {
+  const attributes = {
+    target: new URL('http://a/?password=word&q=private'),
+    account: { password: new Date(0), notes: 'private' },
+    customer: 'Jane Doe',
+  };
+  const [own, shown] = [undefined, searching].map((engine) => logs(engine).fields[0](attributes));
+  expect(shown).toBe(own.replace('Jane Doe', 'id(JANE DOE)'));
+  const span = withRedaction(new BasicTracerProvider(), searching)
+    .getTracer('test')
+    .startSpan('job');
+  expect(span.setAttributes(attributes).attributes).toEqual({ customer: 'id(JANE DOE)' });
+});

@@ -1,5 +1,6 @@
 import { isObject, isPlainObject, setField } from '@blackbar/classify';
 import type { Fields, PathState } from '@blackbar/redact';
+import { DROPPED, isUnwrapped } from '../shared/instances.js';
 import { spreadable } from '../shared/marks.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { asRequestCopy, redactName } from './request-copies.js';
@@ -34,6 +35,8 @@ function isWrapped(given: unknown): given is Fields {
   );
 }
 
+const valueOf = (given: unknown): unknown => (isWrapped(given) ? given.value : given);
+
 function redactValue(walk: TelemetryWalk, key: string, value: unknown, place: PathState): unknown {
   if (key === 'sentry.status.message') return walk.errorMessage(value);
   if (SEGMENT_NAME.test(key)) return redactName(walk, value, undefined, true);
@@ -46,7 +49,7 @@ function redactAttribute(
   given: unknown,
   holder: Fields,
 ): unknown {
-  const value = isWrapped(given) ? given.value : given;
+  const value = valueOf(given);
   const place = placeOf(walk, key, value, holder);
   if (!isWrapped(given))
     return redactValue(walk, key, given, walk.placeIn(holder, key, given, place));
@@ -69,6 +72,18 @@ export function redactAttributes(walk: TelemetryWalk, attributes: unknown): Fiel
   return shown;
 }
 
+/** Of a streamed span's attributes, Sentry drops each object that is no list. */
+function redactStreamed(walk: TelemetryWalk, attributes: unknown): Fields | undefined {
+  const shown = redactAttributes(walk, attributes);
+  for (const [key, given] of Object.entries(shown ? spreadable(attributes as Fields) : {})) {
+    const value = valueOf(given);
+    if (!isUnwrapped(value) || Array.isArray(value)) continue;
+    const shownKey = walk.key(key, walk.rules.root);
+    if (!isObject(valueOf(shown![shownKey]))) setField(shown!, shownKey, DROPPED);
+  }
+  return shown;
+}
+
 /** A copy of `source`, with each of the given fields that it has put through its function. */
 export function revised(source: Fields, fields: Record<string, (value: never) => unknown>): Fields {
   const copy = { ...source };
@@ -82,12 +97,13 @@ function sourceOf({ attributes, data }: Fields): unknown {
   const all = Object(attributes ?? data) as Fields;
   const source =
     all['sentry.segment.name.source'] ?? all['sentry.span.source'] ?? all['sentry.source'];
-  return isWrapped(source) ? source.value : source;
+  return valueOf(source);
 }
 
 /** A span in either of Sentry's forms, or a transaction's trace context. */
 export function redactSpan(walk: TelemetryWalk, span: Fields): Fields {
-  const attributes = (given: unknown): unknown => redactAttributes(walk, given);
+  const attributes = (given: unknown): unknown =>
+    (span.attributes ? redactStreamed : redactAttributes)(walk, given);
   const name = (given: unknown): unknown =>
     redactName(walk, given, sourceOf(span), span.is_segment === true);
   const others = Object.keys(span)

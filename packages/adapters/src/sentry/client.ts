@@ -8,14 +8,15 @@ import { EventRecord } from './event.js';
 import type { Origin } from './exceptions.js';
 import { type Processor, wrapProcessors } from './integrations.js';
 import { protectItems, redactRest } from './items.js';
-import { type HasIntegrations, learnRequest } from './request.js';
+import { type HasIntegrations, learnRawRequest, learnRequest } from './request.js';
 import { withMarksKept } from './scopes.js';
 import { ClientTraces, type LiveSpan, redactHeader } from './traces.js';
 
 export interface Client extends HasIntegrations {
   getOptions(): Fields;
   getEventProcessors(): Processor[];
-  on(hook: string, listener: (span: LiveSpan) => void): unknown;
+  on(hook: 'spanStart' | 'spanEnd', listener: (span: LiveSpan) => void): unknown;
+  on(hook: 'preprocessEvent', listener: (event: Fields, hint: unknown) => void): unknown;
 }
 
 interface Scope {
@@ -83,7 +84,11 @@ export function protectClient(client: Client, attachment: Attachment): void {
     const { walk } = record;
     if (/^(?:event|transaction|feedback)$/.test(type)) {
       const parse = client.getOptions().stackParser as Origin['parse'];
-      return record.redactAll(payload, { thrown: sending.hint?.originalException, parse });
+      return record.redactAll(payload, {
+        thrown: sending.hint?.originalException,
+        parse,
+        cuts: record.cuts,
+      });
     }
     if (type === 'session')
       return walk.pass(() => redactSession(walk, payload, sending.session?.did ?? payload.did));
@@ -109,7 +114,7 @@ export function protectClient(client: Client, attachment: Attachment): void {
 
   protectItems(client.getOptions(), (item) => {
     const walk = traces.walkFor(attachment.rules, item);
-    if (item.is_segment === false || 'message' in item) learnRequest(walk, client);
+    learnRequest(walk, client);
     return walk;
   });
   client.on('spanEnd', noteSpan);
@@ -117,6 +122,11 @@ export function protectClient(client: Client, attachment: Attachment): void {
     noteSpan(span);
     keepMarksIn(Object.getPrototypeOf(span) as object, { setAttributes: [0, spreadable] });
   });
+
+  // This listener is the last, so the event has its linked errors.
+  client.on('preprocessEvent', (event, hint) =>
+    recordOf(hint).cuts.note(event, client.getOptions().maxValueLength),
+  );
 
   wrapProcessors(client.getEventProcessors(), recordOf);
 
@@ -140,6 +150,7 @@ export function protectClient(client: Client, attachment: Attachment): void {
       try {
         const contexts = processed.contexts as { trace?: Fields } | undefined;
         traces.find(contexts?.trace?.trace_id)?.widen(record.walk.search);
+        learnRawRequest(record.walk, processed);
         record.walk.noteThrown(hint?.originalException);
         isRedacted = true;
         return record.redactData(processed);

@@ -2,6 +2,7 @@ import { isObject, setField } from '@blackbar/classify';
 import type { Fields, Rules } from '@blackbar/redact';
 import { snapshot, TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactSpan, revised } from './attributes.js';
+import { Cuts } from './cuts.js';
 import { type Origin, redactExceptions, redactFrames } from './exceptions.js';
 import { redactBreadcrumb, redactCall, redactMessage } from './messages.js';
 import { redactName, redactRequest } from './request-copies.js';
@@ -108,6 +109,7 @@ function withCallRedacted(walk: TelemetryWalk, event: Fields): Fields {
 /** One event on its way. It is redacted before Sentry makes plain data of it, and as it is sent. */
 export class EventRecord {
   readonly walk: TelemetryWalk;
+  readonly cuts = new Cuts();
   /** The values that need no more redaction, each in its place. */
   private done: Fields = {};
 

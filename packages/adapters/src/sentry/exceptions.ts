@@ -3,11 +3,13 @@ import type { Fields, Walk } from '@blackbar/redact';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { revised } from './attributes.js';
+import type { Cuts } from './cuts.js';
 import { redactMessage } from './messages.js';
 
 /** What an event was made from. */
 export interface Origin {
   readonly thrown: unknown;
+  readonly cuts: Cuts;
   /** The client's parser of stacks. */
   readonly parse: ((stack: string, linesToSkip: number) => unknown[]) | undefined;
 }
@@ -41,10 +43,10 @@ export function redactExceptions(
   walk: TelemetryWalk,
   event: Fields,
   all: Exception[],
-  { thrown, parse }: Origin,
+  { thrown, parse, cuts }: Origin,
 ): Fields[] {
   return all.map((exception) => {
-    const { value } = exception;
+    const value = cuts.wholeOf(exception.value);
     const error = errorOf(exception, all, thrown);
     const isClassified = isContainer(error?.message) || hasMarks(error);
     const given = isClassified ? (spreadable(error)!.message ?? '') : value;
@@ -57,7 +59,7 @@ export function redactExceptions(
     const isHidden = shown !== value && !isMessage && typeof raw === 'string';
     const forged = isHidden ? (parse?.(raw, 1).length ?? 0) : 0;
     return revised(
-      { ...exception, value: shown },
+      { ...exception, value: cuts.cut(walk, exception.value, shown) },
       {
         type: (type) => walk.scrub(type, walk.rules.free),
         stacktrace: (stacktrace: Fields) => redactFrames(walk, stacktrace, forged),

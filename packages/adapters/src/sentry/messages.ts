@@ -9,18 +9,40 @@ const TEMPLATE = 'sentry.message.template';
 /** The name changed within Sentry 10. */
 const CONSOLE_ORIGINS: unknown[] = ['auto.log.console', 'auto.console.logging'];
 
-function textOf(value: unknown): string {
+/** How Sentry writes an object at a slot of a template. After the last slot there is none. */
+type Print = (value: object, slot?: string) => string;
+
+/** A `toString` that is a field may be an arrow function, which would read the raw object. */
+const printsByField = (value: object): boolean => Object.keys(value).includes('toString');
+
+/** As in `fmt`. */
+const asString: Print = (value) => String(printsByField(value) ? {} : value);
+
+/** As in a log from the console. */
+const asJson: Print = (value) =>
+  builtinOf(value) === 'error' ? String(value) : JSON.stringify(value);
+
+/** As in a log with a list of values, which only the SDKs for Node take. */
+const asFormat: Print = (value, slot) => {
+  const format = globalThis.process?.getBuiltinModule?.('node:util').format;
+  if (format === undefined || printsByField(value)) return asString(value);
+  return slot === undefined ? format(value) : format(slot, value);
+};
+
+function textOf(value: unknown, print: Print, slot?: string): string {
   try {
-    return isObject(value) && builtinOf(value) !== 'error' ? JSON.stringify(value) : String(value);
+    return isObject(value) ? print(value, slot) : String(value);
   } catch {
     return '[object Object]';
   }
 }
 
-function render(template: string, values: readonly unknown[], slot = /%[sdifjoOc%]/g): string {
-  const texts = values.map(textOf);
-  const text = template.replace(slot, (found) => (found === '%%' ? '%' : (texts.shift() ?? found)));
-  return [text, ...texts].join(' ');
+function render(template: string, values: readonly unknown[], print: Print): string {
+  const rest = [...values];
+  const text = template.replace(print === asJson ? /\{\}/g : /%[sdifjoOc%]/g, (slot) =>
+    slot === '%%' ? '%' : rest.length > 0 ? textOf(rest.shift(), print, slot) : slot,
+  );
+  return [text, ...rest.map((value) => textOf(value, print))].join(' ');
 }
 
 const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
@@ -39,7 +61,10 @@ export function redactMessage(walk: Walk, message: unknown): unknown {
   if (typeof template !== 'string' || !Array.isArray(values))
     return walk.scrub(message, walk.rules.free);
   const shown = values.map((value) => walk.scrub(value));
-  const text = searchJoined(walk, differ(values, shown) ? render(template, shown) : `${message}`);
+  const text = searchJoined(
+    walk,
+    differ(values, shown) ? render(template, shown, asString) : `${message}`,
+  );
   return text === `${message}` ? message : text;
 }
 
@@ -77,7 +102,8 @@ export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
   let { message } = log;
   if (isFromConsole && walk.messagePlace.dataClass) noteErrorsIn(walk, `${message}`);
   if (typeof template === 'string' && differ(parametersOf(given), values)) {
-    message = searchJoined(walk, render(template, values, isFromConsole ? /\{\}/g : undefined));
+    const print = isFromConsole ? asJson : isObject(message) ? asString : asFormat;
+    message = searchJoined(walk, render(template, values, print));
   } else if (isFromConsole && template === undefined) {
     // Nothing tells the call's own text from its values.
     message = walk.scrub(message, walk.rules.root.step('message'));
@@ -90,7 +116,7 @@ export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
 /** As Sentry joins the arguments of a console call: of an object it shows only the type. */
 function wordFor(value: unknown): string {
   if (typeof value === 'function') return `[Function: ${value.name}]`;
-  if (!isObject(value) || builtinOf(value) === 'error') return textOf(value);
+  if (!isObject(value) || builtinOf(value) === 'error') return textOf(value, String);
   return `[object ${(Object.getPrototypeOf(value) as object | null)?.constructor.name ?? 'Object'}]`;
 }
 

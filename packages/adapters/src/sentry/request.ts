@@ -1,6 +1,7 @@
 // An event holds its request, so an error that quotes the request's password comes out clean. Of
-// streamed spans only the segment holds it, and no log does, though both may quote that error.
+// streamed spans only the segment holds it, and no log or metric does, though all may quote from it.
 import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
+import { redactRequest } from './request-copies.js';
 
 export interface HasIntegrations {
   getIntegrationByName(
@@ -8,14 +9,40 @@ export interface HasIntegrations {
   ): { processSegmentSpan?(span: Fields, client: HasIntegrations): void } | undefined;
 }
 
+interface Scope {
+  getScopeData(): Fields;
+}
+
+interface Carrier {
+  acs?: { getIsolationScope?(): Scope };
+  defaultIsolationScope?: Scope;
+}
+
+/**
+ * Makes `walk` find copies of what would be redacted in the request of an event or a scope, as it
+ * came in. In what Sentry sends of it, its own filter has replaced the credentials.
+ */
+export function learnRawRequest({ rules, search }: Walk, holder: Fields | undefined): void {
+  const request = (holder?.sdkProcessingMetadata as Fields | undefined)?.normalizedRequest;
+  if (rules.finders === undefined || request === undefined) return;
+  redactRequest(new Walk(rules, AS_ITSELF, search), request);
+  search?.takeMissed();
+}
+
 /** Makes `walk` find copies of what would be redacted in the request that is being served. */
-export function learnRequest({ rules, search }: Walk, client: HasIntegrations): void {
+export function learnRequest(walk: Walk, client: HasIntegrations): void {
+  const { rules, search } = walk;
   if (rules.finders === undefined) return;
+  const carriers = (globalThis as { __SENTRY__?: Record<string, Carrier | undefined> }).__SENTRY__;
+  for (const carrier of Object.values(carriers ?? {})) {
+    const scope = carrier?.acs?.getIsolationScope?.() ?? carrier?.defaultIsolationScope;
+    learnRawRequest(walk, scope?.getScopeData());
+  }
   const attributes: Fields = {};
   client.getIntegrationByName('RequestData')?.processSegmentSpan?.({ attributes }, client);
-  const walk = new Walk(rules, AS_ITSELF, search);
+  const learner = new Walk(rules, AS_ITSELF, search);
   for (const [key, value] of Object.entries(attributes))
-    walk.visit(value, rules.root.step(key, value, attributes).trusted);
+    learner.visit(value, rules.root.step(key, value, attributes).trusted);
   // These texts are not sent, so a copy that was missed in them needs no second pass.
   search?.takeMissed();
 }
