@@ -147,8 +147,12 @@ property(
     ];
     for (const [name, route] of routes) {
       const text = route(marked);
-      for (const { key, mark } of given.fields)
-        if (mark !== 'none') expect(text, name).not.toContain(valueOf(key));
+      // JSON may be stored, so it keeps the unmarked field behind a getter.
+      for (const { key, mark, place } of given.fields) {
+        const isStored = name === 'JSON' && place !== 'own' && given.toJson === 'none';
+        if (isStored) expect(text).toContain(valueOf(key));
+        else if (mark !== 'none') expect(text, name).not.toContain(valueOf(key));
+      }
       // What a `toJSON` withholds is withheld on every route.
       const kept = [...wordsIn(route(plain))].filter(
         (word) => !isMarked(word) && (word === MESSAGE || inJson.has(word)),
@@ -160,6 +164,8 @@ property(
         (given.isError && name === 'pino, whole' && marks !== MARKS.logOnly);
       for (const word of kept) {
         const { inJson = 'kept', place = 'own' } = fieldOf(word) ?? {};
+        // The console takes no text from a `toJSON` under a new key, as that may hold a private field.
+        if (inJson === 'quoted' && (name === 'console' || route === printed)) continue;
         if (!isByName || (inJson === 'kept' && place === 'own')) expect(text, name).toContain(word);
       }
     }

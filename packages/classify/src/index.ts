@@ -32,7 +32,7 @@ export { type MemberKey, membersOf } from './taxonomy.js';
 // Reading containers and records.
 export { isClassified as isContainer } from './containers/type-guards.js';
 export { dataPlanOf, planOf, type RecordPlan } from './records/plan.js';
-export { markedFields, withInnerMarks } from './records/results.js';
+export { markedFields, quotesIn, withInnerMarks } from './records/results.js';
 export { inspectedOf, inspectsItself } from './records/stand-in.js';
 export { marksOfClass } from './records/unbound-marks.js';
 export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';

@@ -66,6 +66,7 @@ function formOf({ json, custom, inspects = !json }: Printing): Form {
 }
 
 export class ConsoleWalk extends Walk {
+  readonly isForConsole: boolean;
   readonly copies = new Map<object, Fields>();
   /** So that a function which holds itself is seen as a cycle. */
   private readonly properties = new Map<unknown, Fields>();
@@ -75,6 +76,7 @@ export class ConsoleWalk extends Walk {
     private readonly printing: Printing,
   ) {
     super(rules, formOf(printing));
+    this.isForConsole = !printing.json;
   }
 
   /** The console has its own way to show a cycle. */

@@ -6,20 +6,40 @@ import { placeholderOf } from '../values/placeholder.js';
 import { isContainer, isObject, open, SEALED } from '../values/protocol.js';
 import { type Fields, planOf, type RecordPlan } from './plan.js';
 
-type Secrecy = DataClass | 'hidden';
+export type Secrecy = DataClass | 'hidden';
 
 /** What a copy of a hidden value becomes. */
 export const LEFT_OUT = Symbol();
 
 /** A shorter text is too often the same by chance. */
-const MIN_LENGTH = 4;
+export const MIN_LENGTH = 4;
 /** How many values of one field are looked at, so that a link to a large graph costs little. */
-const MAX_VALUES = 256;
+export const MAX_VALUES = 256;
 
 const WORD = /[\p{L}\p{N}]/u;
 
 /** `email`, `_email` and `EMAIL` are one name. */
 const nameOf = (key: string): string => key.replace(/^m_|[_$#-]/g, '').toLowerCase();
+
+/** Whether one value may be the other, formatted: `555 123` and `+1555123`. */
+function isAlike(a: unknown, b: unknown): boolean {
+  const [one, other] = [a, b].map((value) =>
+    isObject(value)
+      ? ''
+      : String(value ?? '')
+          .toLowerCase()
+          .replace(/[^\p{L}\p{N}]/gu, ''),
+  ) as [string, string];
+  return a === b || (one !== '' && other !== '' && (one.includes(other) || other.includes(one)));
+}
+
+/** A text as printers write it: whole or line by line, and with or without escapes. */
+function spellingsOf(text: string): string[] {
+  return [text, ...text.split(/\r?\n/, MAX_VALUES)].flatMap((part) => [
+    part,
+    JSON.stringify(part).slice(1, -1),
+  ]);
+}
 
 function inLowerCase(text: string): string {
   const lower = text.toLowerCase();
@@ -42,10 +62,13 @@ function replaceWord(text: string, word: string, replacement: string): string {
   return shown + text.slice(done);
 }
 
-/** Reads a field, and gives `undefined` where its getter throws. */
+/** Reads a field or a dotted path, and gives `undefined` where its getter throws. */
 export function read(holder: object, key: string): unknown {
   try {
-    return (holder as Fields)[key];
+    if (!key.includes('.') || key in holder) return (holder as Fields)[key];
+    const step = (value: unknown, name: string): unknown =>
+      Array.isArray(value) ? value.map((item) => step(item, name)) : (value as Fields)?.[name];
+    return key.split('.').reduce(step, holder);
   } catch {
     return undefined;
   }
@@ -73,7 +96,7 @@ export function withChanges(holder: object, changes: Map<string, unknown>): obje
 export class Copies {
   private readonly names = new Map<string, { mark: Secrecy; value: unknown }>();
   private readonly values = new Map<unknown, Secrecy>();
-  private readonly texts: string[];
+  private texts: [string, Secrecy][] | undefined;
   private readonly entered = new Set<object>();
   private left = 0;
 
@@ -93,9 +116,6 @@ export class Copies {
         // What cannot be read has no copy.
       }
     }
-    this.texts = [...this.values.keys()]
-      .filter((value): value is string => typeof value === 'string' && value.length >= MIN_LENGTH)
-      .sort((a, b) => b.length - a.length);
   }
 
   /** `value`, with each copy in a container or left out. `isNew` says that the record has no such key. */
@@ -110,8 +130,15 @@ export class Copies {
 
   /** The text with a placeholder for each copy. */
   inText(text: string): string {
-    return this.texts.reduce((shown, word) => {
-      const mark = this.values.get(word)!;
+    this.texts ??= [...this.values]
+      .flatMap(([value, mark]) =>
+        [...new Set(typeof value === 'string' ? spellingsOf(value) : [])].map(
+          (word): [string, Secrecy] => [word, mark],
+        ),
+      )
+      .filter(([word]) => word.length >= MIN_LENGTH)
+      .sort(([a], [b]) => b.length - a.length);
+    return this.texts.reduce((shown, [word, mark]) => {
       return replaceWord(shown, word, placeholderOf(mark === 'hidden' ? SECRET : mark));
     }, text);
   }
@@ -123,7 +150,10 @@ export class Copies {
     this.values.set(value, mark);
     if (!isObject(value)) return;
     if (builtinOf(value) === 'date') this.learn(Date.prototype.toJSON.call(value), mark);
-    if (Array.isArray(value) || isPlainObject(value))
+    // Mongoose keeps nested fields behind getters.
+    if (value.$__ && typeof value.toObject === 'function')
+      this.learn(value.toObject({ transform: false }), mark);
+    else if (Array.isArray(value) || isPlainObject(value))
       for (const key of this.keysOf(value)) this.learn(stored(value, key), mark);
   }
 
@@ -138,7 +168,7 @@ export class Copies {
 
   private part(key: string, value: unknown, isNew: boolean): unknown {
     const named = this.names.get(nameOf(key));
-    if (named !== undefined && (named.value === value || isObject(named.value)))
+    if (named !== undefined && (isAlike(named.value, value) || isObject(named.value)))
       return carrying(value, named.mark);
     const mark = this.values.get(value);
     const isText = typeof value === 'string';
@@ -187,6 +217,17 @@ export class Copies {
     }
     return withChanges(holder, changes);
   }
+}
+
+/** `holder` with a mark on what stands at `path`, in each item of any list on the way. */
+export function markedAt(holder: unknown, path: string[], mark: Secrecy): unknown {
+  if (path.length === 0) return carrying(holder, mark);
+  if (!isObject(holder) || isContainer(holder)) return holder;
+  if (Array.isArray(holder)) return holder.map((item) => markedAt(item, path, mark));
+  const fields = hasToJson(holder) ? holder.toJSON('') : holder;
+  const [key, ...rest] = path as [string];
+  if (!isObject(fields) || !(key in fields)) return holder;
+  return withChanges(fields, new Map([[key, markedAt(fields[key], rest, mark)]]));
 }
 
 /** A value in a form that keeps its mark when it is moved. */

@@ -117,7 +117,7 @@ test('a toJSON may give a copy of its own class, or a text', () => {
     }
   }
   expect(line(new Safe())).toBe(`Safe { email: ${IDENTIFIER}, plan: 'masked' }`);
-  expect(line(new Short())).toBe(`user ${IDENTIFIER}`);
+  expect(line(new Short())).toBe(`Short { email: ${IDENTIFIER} }`);
 });
 
 test("each record's toJSON runs once, however deep they nest", () => {

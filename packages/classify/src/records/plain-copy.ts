@@ -10,8 +10,8 @@ import {
 import { isObject } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf } from '../values/record-keys.js';
 import { opened, stepTo } from './opening.js';
-import { rowOf } from './orm-rows.js';
-import { dataPlanOf, type Fields } from './plan.js';
+import { givesContainers, rowOf } from './orm-rows.js';
+import { dataPlanOf, type Fields, planOf } from './plan.js';
 
 const INDEX = /^(?:0|[1-9]\d*)$/;
 
@@ -69,6 +69,7 @@ function readParts(node: Node, path: string, nodes: Map<object, Node>): void {
     }
   } else if (builtin !== 'date' && builtin !== 'url' && builtin !== 'bytes') {
     const row = isPlainObject(value) ? undefined : rowOf(value);
+    if (row && (planOf(value) || givesContainers(value))) node.classify();
     const fields = row ?? value;
     for (const key of dataKeysOf(fields)) {
       const field = fields[key];

@@ -1,11 +1,12 @@
 // How a marked record shows itself with no engine: in JSON, in `console.log` and to `pg`.
 import { Sensitive } from '../core.js';
 import { isDeclassifying } from '../values/declassifying.js';
-import { builtinOf, defineHidden, isPlainObject, typeNameOf } from '../values/objects.js';
+import { builtinOf, chainOf, defineHidden, isPlainObject, typeNameOf } from '../values/objects.js';
 import { REDACTION_FAILED, refuseAsParameter } from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, open, redactedView } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route, shownKeysOf } from '../values/record-keys.js';
-import { callOwn, isInOwnToJson, replaceMethod } from './own-methods.js';
+import { stored } from './copies.js';
+import { callOwn, isInOwnToJson, ownMethodOf, replaceMethod } from './own-methods.js';
 import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
 import { bareStack, copiesIn, finished, guardsMessage, wrapped } from './results.js';
 import { blankLike, inspectedOf, inspectsItself, standInOf } from './stand-in.js';
@@ -70,13 +71,13 @@ function viewOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[])
   const ownView = plan.isRedacted ? record[redactedView] : undefined;
   const viewed: unknown = typeof ownView === 'function' ? ownView.call(record) : record;
   if (viewed !== record) return viewed;
-  if (route === 'print' && inspectsItself(record)) {
+  if (route === 'console' && inspectsItself(record)) {
     const shown = inspectedOf(record, plan, args);
     if (shown !== record)
       return isObject(shown) && isPlainObject(shown) ? stable(record, shown, route) : shown;
   }
 
-  const source = standInOf(record, plan, route, route === 'print' ? [''] : args);
+  const source = standInOf(record, plan, route, route === 'console' ? [''] : args);
   if (!isObject(source) || planOf(source) === undefined) return source;
   const keys = shownKeysOf(source, plan, Object.keys(source));
   const fields = wrapped(source, plan, keys);
@@ -99,7 +100,7 @@ function orFailed(record: object, plan: RecordPlan, route: Route, args: unknown[
 }
 
 function inspect(record: object, args: unknown[]): unknown {
-  return orFailed(record, planOf(record)!, 'print', args);
+  return orFailed(record, planOf(record)!, 'console', args);
 }
 
 function toJson(record: object, args: unknown[]): unknown {
@@ -110,8 +111,9 @@ function toJson(record: object, args: unknown[]): unknown {
   const plan = dataPlanOf(record)!;
   const view = orFailed(record, plan, 'data', args);
   if (!isObject(view)) return view;
-  // Marks that only change logs are still to be applied.
-  if (isInOwnToJson() && plan === planOf(record) && isPlainObject(view)) finished.add(view);
+  // Marks that only change logs are still to be applied, as are those of the fields behind getters.
+  const hasAllMarks = plan === planOf(record) && plan.accessors.length === 0;
+  if (isInOwnToJson() && hasAllMarks && isPlainObject(view)) finished.add(view);
   // JSON.stringify does not call the `toJSON` of a result, which may be a record in its turn.
   return typeof view.toJSON === 'function' ? view.toJSON(...args) : view;
 }
@@ -123,6 +125,10 @@ function toPostgres(this: object): never {
 export function installPrinting(prototype: object, changesJson: boolean): void {
   if (!Object.isExtensible(prototype) || !Object.hasOwn(prototype, 'constructor')) return;
   replaceMethod(prototype, INSPECT, inspect);
+  // Mongoose has the same method under this name too, and its `toString` calls that.
+  const own = ownMethodOf(prototype, INSPECT);
+  if (own && chainOf(prototype).some((link) => stored(link, 'inspect') === own))
+    defineHidden(prototype, 'inspect', (prototype as Fields)[INSPECT]);
   if (!changesJson) return;
   replaceMethod(prototype, 'toJSON', toJson);
   defineHidden(prototype, 'toPostgres', toPostgres);

@@ -5,8 +5,10 @@ import { formatStack, stackFrames } from '../guard/stack-frames.js';
 import { builtinOf, isPlainObject, setField, typeNameOf } from '../values/objects.js';
 import { isPlaceholder, REDACTION_FAILED } from '../values/placeholder.js';
 import { isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
-import { carrying, Copies, LEFT_OUT, read, stored, withChanges } from './copies.js';
-import { type Fields, planOf, type RecordPlan } from './plan.js';
+import { carrying, Copies, LEFT_OUT, markedAt, read, stored, withChanges } from './copies.js';
+import { withMovedMarks } from './moved-records.js';
+import { columnsOf } from './orm-rows.js';
+import { dataPlanOf, type Fields, type Mark, planOf, type RecordPlan } from './plan.js';
 
 /** Results that have all their marks, so that nested records are not gone through at each level. */
 export const finished = new WeakSet<object>();
@@ -44,11 +46,31 @@ export function wrapped(fields: Fields, plan: RecordPlan, keys = Object.keys(fie
   return copy;
 }
 
-/** Marks the results of one call. `planFor` says which marks count. */
+/** Whether a value is a column as it is stored. A `toJSON` clones those that are objects. */
+function isSame(column: unknown, value: unknown): boolean {
+  return isObject(column) ? isObject(value) : column === value;
+}
+
+/** Whether a record's unmarked field itself holds a marked value, so that no `toJSON` put it there. */
+function hasCopy(record: object, key: string, copies: Copies): boolean {
+  const own = read(record, key);
+  return own !== undefined && !Object.is(copies.marked(key, own, false), own);
+}
+
+/** The marks with a dotted name, such as `profile.ssn`. */
+export function dottedMarksOf(plan: RecordPlan): [string, Mark][] {
+  return [...plan.marks].filter(([key]) => key.includes('.'));
+}
+
+/** Marks the results of one call. With `isData` they are for JSON, which may be stored. */
 export class Marker {
   private seen: Map<object, unknown> | undefined;
 
-  constructor(private readonly planFor = planOf) {}
+  private readonly planFor: typeof planOf;
+
+  constructor(private readonly isData = false) {
+    this.planFor = isData ? dataPlanOf : planOf;
+  }
 
   /**
    * Those fields of `result` that `record` may show. The ones with a mark of their own are still
@@ -57,7 +79,10 @@ export class Marker {
   fields(record: object, plan: RecordPlan, result: Fields, keys = Object.keys(result)): Fields {
     const fields: Fields = {};
     const isError = builtinOf(record) === 'error';
-    const behindGetters = plan.accessors.length > 0 && new Copies(record, plan, plan.accessors);
+    const columns = columnsOf(record);
+    const getters = plan.accessors.filter((key) => !(columns && key in columns));
+    const behindGetters = getters.length > 0 && new Copies(record, plan, getters);
+    const dotted = this.isData ? [] : dottedMarksOf(plan);
     let all: Copies | undefined;
     for (const key of keys) {
       const mark = plan.marks.get(key);
@@ -80,10 +105,19 @@ export class Marker {
         value = isPlaceholder(value) ? own : new Sensitive(value, (own as Classified).dataClass);
       const isOwn = Object.is(own, value);
       if (!isOwn && typeof mark !== 'object') value = this.field(record, key, value);
+      for (const [name, inner] of dotted) {
+        const [first, ...path] = name.split('.');
+        if (first === key && inner !== 'shown') value = markedAt(value, path, inner);
+      }
       const isErrorText = isError && (key === 'message' || key === 'stack');
+      if (isErrorText && typeof mark !== 'object' && typeof value === 'string' && !this.isData)
+        value = quotable(record, plan).inText(value);
       if (mark === undefined && !isErrorText && !isContainer(value)) {
-        const copies = isOwn ? behindGetters : (all ??= copiesIn(record, plan));
-        if (copies) value = copies.marked(key, value, !(key in record));
+        // A column is data in its own right, whatever it has in common with another.
+        const isStored = isOwn || (columns && key in columns && isSame(columns[key], value));
+        const copies = isStored ? behindGetters : (all ??= copiesIn(record, plan));
+        if (copies && !(this.isData && (isStored || hasCopy(record, key, copies))))
+          value = copies.marked(key, value, !(key in record));
       }
       if (value !== LEFT_OUT) setField(fields, key, value);
     }
@@ -125,6 +159,15 @@ export class Marker {
     return changes ? withChanges(result, changes) : result;
   }
 
+  /** `result` with the marks of each record in `owner`, wherever its copy now stands. */
+  moved(owner: object, result: unknown): unknown {
+    if (this.isData) return result;
+    return withMovedMarks(owner, result, (record, copy) => {
+      const plan = { ...planOf(record)!, hidesUnmarked: false };
+      return wrapped(this.fields(record, plan, copy), plan);
+    });
+  }
+
   private field(source: object, key: string, value: unknown): unknown {
     if (typeof value !== 'string' && !isObject(value)) return value;
     // An ORM's related records are behind getters. A text is seldom made of one, so none runs for it.
@@ -148,9 +191,28 @@ export function copiesIn(record: object, plan: RecordPlan): Copies {
   return new Copies(record, plan, new Set([...plan.marks.keys(), ...Object.keys(record)]));
 }
 
+/** Knows the marked values that an error's message and stack may quote. */
+function quotable(error: object, plan: RecordPlan): Copies {
+  const keys = [...plan.marks.keys()].filter((key) => key !== 'message' && key !== 'stack');
+  return new Copies(error, plan, keys);
+}
+
+/** The texts of a marked error that quote one of its marked values, each with what to show for it. */
+export function quotesIn(error: Fields, plan: RecordPlan): [string, string][] {
+  const copies = quotable(error, plan);
+  const [message, stack] = [error.message, error.stack].map((text) =>
+    typeof text === 'string' ? text : '',
+  ) as [string, string];
+  return [message, ...stack.replace(message, '\n').split('\n')]
+    .map((text): [string, string] => [text, copies.inText(text)])
+    .filter(([text, shown]) => text !== shown);
+}
+
 /** What an unmarked object's `toJSON` gave, with the marks of the records that it holds. */
 export function withInnerMarks(holder: object, json: unknown): unknown {
-  return isObject(json) && json !== holder ? new Marker().within(holder, json) : json;
+  if (!isObject(json) || json === holder) return json;
+  const marker = new Marker();
+  return marker.moved(holder, marker.within(holder, json));
 }
 
 /** What other code made of a record. Its marked fields are still raw, to be read with `plan`. */

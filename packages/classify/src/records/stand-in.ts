@@ -1,13 +1,16 @@
 // What a record shows is not always in its own fields: a class's `toJSON` blanks, masks and renames,
 // and an ORM keeps its columns behind getters. A stand-in has that data as plain fields, under the
 // same name and marks, so everything that prints a record needs only the simple case.
+import type { Sensitive } from '../core.js';
 import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
-import { INSPECT, RECORD } from '../values/protocol.js';
+import { INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route } from '../values/record-keys.js';
-import { carrying, LEFT_OUT, read, withChanges } from './copies.js';
+import { carrying, LEFT_OUT, read, stored, withChanges } from './copies.js';
+import { columnsOf } from './orm-rows.js';
 import { callOwn, ownMethodOf } from './own-methods.js';
 import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
-import { copiesIn, hasFields, Marker } from './results.js';
+import { heldBy, isData, partsOf } from './reach.js';
+import { copiesIn, dottedMarksOf, hasFields, Marker, quotesIn } from './results.js';
 
 const BASES: Record<string, new () => object> = { array: Array, map: Map, set: Set, error: Error };
 
@@ -35,15 +38,38 @@ export function blankLike(record: object, kind: string | undefined, plan?: Recor
   return blank;
 }
 
+function markedPart(record: Fields, plan: RecordPlan): Fields {
+  const keys = dataKeysOf(record, plan).filter((key) => plan.marks.has(key));
+  return Object.fromEntries(keys.map((key) => [key, read(record, key)]));
+}
+
 /** What the class's own `toJSON` gives. Where that throws, a mark that changes JSON is all that shows. */
 function jsonOf(record: Fields, plan: RecordPlan, args: unknown[]): unknown {
   try {
     return callOwn(record, 'toJSON', args);
   } catch (error) {
     if (dataPlanOf(record) === undefined) throw error;
-    const keys = dataKeysOf(record, plan).filter((key) => plan.marks.has(key));
-    return Object.fromEntries(keys.map((key) => [key, read(record, key)]));
+    return markedPart(record, plan);
   }
+}
+
+/** The console never calls a `toJSON`, so it gets nothing from there that the record does not hold openly. */
+function visiblePart(record: Fields, plan: RecordPlan, json: unknown): Fields {
+  const own = columnsOf(record) ?? record;
+  if (!hasFields(json)) return markedPart(record, plan);
+  let held: Set<unknown> | undefined;
+  const isHeld = (part: unknown): boolean =>
+    (held ??= heldBy(record, json)).has(part) ||
+    isContainer(part) ||
+    (isObject(part) && builtinOf(part) !== undefined) ||
+    isData(part);
+  const added = Object.keys(json).filter(
+    (key) =>
+      !plan.marks.has(key) &&
+      !Object.prototype.propertyIsEnumerable.call(own, key) &&
+      ![...partsOf(stored(json, key))].every(isHeld),
+  );
+  return withChanges(json, new Map(added.map((key) => [key, LEFT_OUT]))) as Fields;
 }
 
 /**
@@ -57,14 +83,17 @@ export function standInOf(
   args: unknown[],
 ): unknown {
   const hasToJson = ownMethodOf(record, 'toJSON') !== undefined;
-  if (!hasToJson && plan.accessors.length === 0) return record;
-  const marker = new Marker(route === 'data' ? dataPlanOf : planOf);
   const builtin = builtinOf(record);
+  const isSimple = !hasToJson && plan.accessors.length + dottedMarksOf(plan).length === 0;
+  if (isSimple && (builtin !== 'error' || quotesIn(record, plan).length === 0)) return record;
+  const marker = new Marker(route === 'data');
   // The console prints an error's message and stack, whatever its JSON has.
-  const isError = builtin === 'error' && route === 'print';
-  const json = marker.opened(record, jsonOf(record, plan, args));
+  const isError = builtin === 'error' && (route === 'print' || route === 'console');
+  let json = marker.opened(record, jsonOf(record, plan, args));
   const isOwn = json === record;
-  if (!isOwn && !hasFields(json) && !isError) return marker.result(record, plan, json);
+  if (!isOwn && route === 'console') json = visiblePart(record, plan, json);
+  if (!isOwn && !hasFields(json) && !isError)
+    return marker.moved(record, marker.result(record, plan, json));
 
   const standIn = blankLike(record, isOwn || isError ? builtin : undefined, plan);
   if (builtinOf(standIn) === 'error') {
@@ -73,7 +102,8 @@ export function standInOf(
   }
   const keys = isOwn ? dataKeysOf(record, plan) : undefined;
   const fields = isOwn || hasFields(json) ? marker.fields(record, plan, json as Fields, keys) : {};
-  return Object.defineProperties(standIn, Object.getOwnPropertyDescriptors(fields));
+  const shown = isOwn ? fields : marker.moved(record, fields);
+  return Object.defineProperties(standIn, Object.getOwnPropertyDescriptors(shown));
 }
 
 /** Whether a record's class has its own way to show itself in the console. */
@@ -85,13 +115,15 @@ export function inspectsItself(record: object): boolean {
 export function inspectedOf(record: object, plan: RecordPlan, args: unknown[]): unknown {
   const result = callOwn(record, INSPECT, args);
   if (result === record) return record;
+  const marker = new Marker();
   if (typeof result !== 'string' || plan.hidesUnmarked)
-    return new Marker().result(record, plan, result);
+    return marker.moved(record, marker.result(record, plan, result));
   // A text may have any part of a value, so it is made again from a record that has none.
   const changes = new Map<string, unknown>();
   for (const [key, mark] of plan.marks) {
     const value = mark === 'shown' ? undefined : carrying(read(record, key), mark);
-    if (value !== undefined) changes.set(key, value === LEFT_OUT ? undefined : String(value));
+    if (value !== undefined)
+      changes.set(key, value === LEFT_OUT ? undefined : `${(value as Sensitive)[INSPECT]()}`);
   }
   let text = result;
   try {

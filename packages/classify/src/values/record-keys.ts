@@ -3,8 +3,8 @@ import { type ClassId, isContainer, RECORD } from './protocol.js';
 /** A field's data class, or that it is left out, or that it is shown as it is. */
 export type MarkOf<C> = C | 'hidden' | 'shown';
 
-/** Who is shown a record: `JSON.stringify`, a log that follows `toJSON`, or one that prints as the console does. */
-export type Route = 'data' | 'json' | 'print';
+/** Who is shown a record: `JSON.stringify`, a log that follows `toJSON`, one that may print it either way, or the console. */
+export type Route = 'data' | 'json' | 'print' | 'console';
 
 /** All the marks of a class and of its ancestors. */
 export interface Plan<C = ClassId> {

@@ -30,6 +30,8 @@ export type ToJsonKey = string | number | null;
 
 /** The walk, as a form sees it. */
 export interface Visitor {
+  /** Whether the console prints the result, which calls no `toJSON`. */
+  readonly isForConsole?: boolean;
   hasCycle: boolean;
   /** For a form's own use: its copies of objects that have cycles and nothing to redact. */
   tangled: Map<object, { readonly state: PathState; readonly copy: unknown }> | undefined;

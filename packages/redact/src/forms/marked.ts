@@ -21,7 +21,8 @@ export function shapeMarked(
   plan: RecordPlan,
   key: ToJsonKey,
 ): unknown {
-  const given = plan.standIn?.(record, form.prints ? 'print' : 'json', String(key ?? ''));
+  const route = !form.prints ? 'json' : walk.isForConsole ? 'console' : 'print';
+  const given = plan.standIn?.(record, route, String(key ?? ''));
   // A date or a URL is shown as its form has it, whatever its `toJSON` gives.
   const standIn = given === record || !plan.standIn || isWhole(record) ? record : given;
   const own = standIn === record ? plan : isObject(standIn) ? planOf(standIn) : undefined;

@@ -3,6 +3,7 @@ import {
   builtinOf,
   type DataClass,
   planOf,
+  quotesIn,
   REDACTION_FAILED,
   shownKeysOf,
 } from '@blackbar/classify';
@@ -130,10 +131,10 @@ export abstract class TextWalk {
     const mark = plan?.marks.get('message');
     const ruling = typeof mark === 'object' ? mark : (dataClass ?? state.step('message').dataClass);
     const isHidden = plan !== undefined && shownKeysOf(error, plan, ['message']).length === 0;
-    if (typeof message !== 'string' || (!isHidden && (!ruling || this.rules.passes(ruling))))
-      return;
-    if (ruling && this.isToken(message, ruling)) return;
-    this.noteCopy(message, () => (isHidden ? '' : this.token(message, ruling!)));
+    const isTaken = isHidden || (ruling && !this.rules.passes(ruling));
+    if (typeof message === 'string' && isTaken && !(ruling && this.isToken(message, ruling)))
+      this.noteCopy(message, () => (isHidden ? '' : this.token(message, ruling!)));
+    for (const [text, shown] of plan ? quotesIn(error, plan) : []) this.noteCopy(text, () => shown);
   }
 
   /** Has each copy of an error's message in the record's text replaced by `result`. */

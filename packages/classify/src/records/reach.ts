@@ -1,0 +1,46 @@
+// A result of `toJSON` does not say where its parts came from, so they are looked for in its owner.
+import { builtinOf, isPlainObject } from '../values/objects.js';
+import { isContainer, isObject } from '../values/protocol.js';
+import { MAX_VALUES, stored } from './copies.js';
+import { columnsOf } from './orm-rows.js';
+import type { Fields } from './plan.js';
+
+/** How many values of an owner are looked at for each one of its result, which keeps time linear. */
+const VALUES_PER_PART = 16;
+
+/** A list or a plain object, as results are made of. */
+export function isData(value: unknown): value is Fields {
+  return isObject(value) && (Array.isArray(value) || isPlainObject(value));
+}
+
+function reached(start: unknown, enters: (value: Fields) => boolean, limit: number): Set<unknown> {
+  const found = new Set([start]);
+  for (const holder of found) {
+    if (!isObject(holder) || !enters(holder)) continue;
+    const builtin = builtinOf(holder);
+    const isList = builtin === 'map' || builtin === 'set';
+    if (builtin === 'bytes') continue;
+    const fields = columnsOf(holder) ?? holder;
+    const parts = isList
+      ? (holder as unknown as Set<unknown>).values()
+      : builtin === 'array' && (holder.length as number) > limit
+        ? Array.prototype.slice.call(holder, 0, limit)
+        : Object.keys(fields).map((key) => stored(fields, key));
+    for (const part of parts) {
+      if (limit-- <= 0) return found;
+      found.add(part);
+    }
+  }
+  return found;
+}
+
+/** A result, and every value in it. */
+export function partsOf(result: unknown): Set<unknown> {
+  return reached(result, isData, Infinity);
+}
+
+/** The values that `owner` holds in its fields, the nearest first. It runs no getter. */
+export function heldBy(owner: object, result: unknown): Set<unknown> {
+  const limit = MAX_VALUES + VALUES_PER_PART * partsOf(result).size;
+  return reached(owner, (value) => !isContainer(value), limit);
+}
