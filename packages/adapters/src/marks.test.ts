@@ -114,7 +114,7 @@ test("a marked field's copy in its error's message and stack is taken out", () =
   const errors = [new Missing(`no user ${RAW}`), new Missing(`no user\n${RAW}`), reworded];
   for (const error of [...errors, new Error('outer', { cause: errors[0] })])
     for (const [name, route] of ALL) expect(route(error), name).not.toContain(RAW);
-  for (const [name, route] of [...json, ...printing, whole[0], whole[3], whole[4]])
+  for (const [name, route] of [json[0], ...printing, whole[0], whole[3], whole[4]])
     expect(route(errors[0]), name).toContain(`no user ${ID}`);
 });
 

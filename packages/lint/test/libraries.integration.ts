@@ -149,6 +149,30 @@ const NO_PLACEHOLDERS = lines`
   the<express.Response>().locals.to = email;
 `;
 
+const MODELS = `class S extends sequelize.Model { declare email: string; declare plan: string; }
+  const M = mongoose.model('M', new mongoose.Schema({ email: String, plan: String, home: { email: String, plan: String } }));
+  const T = mongoose.model<{ email: string; plan: string }>('T', new mongoose.Schema());
+  const Other = mongoose.model('Other', new mongoose.Schema({ email: String }));
+  bb.notLogged(S.prototype, 'email'); bb.notLogged(M.prototype, 'email');
+  bb.notLogged(M.prototype, 'home.email'); bb.notLogged(T.prototype, 'email');`.replaceAll(
+  '\n',
+  ' ',
+);
+
+/** What leaks a marked column, and the like of it that does not. */
+const modelReads = [
+  ["new S().get('email')", "new S().get('plan')"],
+  ["new S().getDataValue('email')", "new S().getDataValue('plan')"],
+  ['new S().get({ plain: true })', 'new S().get({ plain: true }).plan'],
+  ['new S().dataValues', 'new S()'],
+  ['new S().dataValues.email', 'new S().dataValues.plan'],
+  ['new M().email', 'new Other().email'],
+  ['new M().home?.email', 'new M().home?.plan'],
+  ["new M().get('email')", 'new M()'],
+  ['new M().toObject()', 'new M().toObject().plan'],
+  ['new T().email', 'new T().plan'],
+].map((pair) => pair.map((read) => `${MODELS} console.log(${read});`));
+
 const fill = (code, values) => values.map((value) => code.replace('VALUE', value));
 const logCalls = LOG_CALLS.map((code) =>
   fill(code, ['email.declassify()', 'engine.redact(email)']),
@@ -164,6 +188,7 @@ const compiled = compile(
   [
     ...logCalls.flat(),
     ...NO_LOG_CALLS,
+    ...modelReads.flat(),
     ...destinations.flatMap((each) => each[2]),
     ...NO_PLACEHOLDERS,
   ],
@@ -179,6 +204,14 @@ describe('no-leak', () => {
     ]);
     expect(lint(right, 'no-leak')).toEqual([]);
   });
+
+  test.each(modelReads.map((pair) => [pair[0].slice(MODELS.length), ...pair]))(
+    'knows the marks of a model in %s',
+    (_, wrong, right) => {
+      expect(lint(wrong, 'no-leak')).toEqual([expect.stringContaining('marked field `email`')]);
+      expect(lint(right, 'no-leak')).toEqual([]);
+    },
+  );
 
   test.each(NO_LOG_CALLS)('accepts %s', (code) => {
     expect(lint(code, 'no-leak')).toEqual([]);

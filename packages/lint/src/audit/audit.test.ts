@@ -286,3 +286,12 @@ test.each([
   await expect(result).rejects.toThrow(AuditError);
   await expect(result).rejects.toThrow(message);
 });
+
+test('a mark on a model that a call made is listed', async () => {
+  const source = `import { notLogged } from 'blackbar';
+    declare function model<T>(): { new (): T; prototype: any };
+    const User = model<{ hash: string }>();
+    notLogged(User.prototype, 'hash');`;
+  const { fields } = await audit(tempProject({ 'a.ts': source }, { blackbar: root }));
+  expect(rows(fields)).toEqual(['User.hash hidden - - true a.ts 4']);
+});

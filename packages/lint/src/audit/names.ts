@@ -25,7 +25,10 @@ export function pathTo(
   return names.join('.');
 }
 
-export function className(code: Compilation, node: ts.ClassLikeDeclaration): string {
+export function className(
+  code: Compilation,
+  node: ts.ClassLikeDeclaration | ts.VariableDeclaration,
+): string {
   return (
     nameOf(code, code.ts.isVariableDeclaration(node.parent) ? node.parent : node) ?? '(anonymous)'
   );

@@ -6,11 +6,14 @@ import { ourFunction, ourName } from './origin.js';
 
 const KINDS = ['classified', 'loggedAs', 'redacted', 'taxonomy'] as const;
 
+/** A class, or the variable that holds one made by a call, such as a Mongoose model. */
+export type Owner = ts.ClassLikeDeclaration | ts.VariableDeclaration;
+
 export interface Decoration {
   readonly kind: (typeof KINDS)[number] | 'notLogged' | 'unredacted';
   readonly args: readonly ts.Expression[];
   /** The class that it is applied to. */
-  readonly owner: ts.ClassLikeDeclaration;
+  readonly owner: Owner;
   /** The field, unless it is applied to the class itself. */
   readonly key: string | undefined;
   readonly node: ts.Node;
@@ -72,7 +75,9 @@ function targetOf(
   }
   const type = prototypeOwner(code, node.arguments[0]!);
   const symbol = checker.getTypeAtLocation(type ?? node.arguments[0]!).getSymbol();
-  const owner = symbol?.declarations?.find(ts.isClassLike);
+  const owner =
+    symbol?.declarations?.find(ts.isClassLike) ??
+    (type && declarationsOf(code, type).find(ts.isVariableDeclaration));
   const key = type && textOf(code, node.arguments[1]);
   return owner && (type === undefined || key !== undefined) ? { owner, key } : undefined;
 }

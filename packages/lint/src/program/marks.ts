@@ -1,13 +1,13 @@
 import type * as ts from 'typescript';
-import { type Compilation, declarationsOf, nameOf, nodesIn } from './compilation.js';
+import { type Compilation, declarationsOf, isOwn, nameOf, nodesIn } from './compilation.js';
 import { entriesOf, itemsOf, textOf } from './constants.js';
-import { type Decoration, decorationsIn } from './decorations.js';
+import { type Decoration, decorationsIn, type Owner } from './decorations.js';
 import { ourName } from './origin.js';
 import { alternativesOf, lineageOf } from './types.js';
 
 export interface Mark {
   readonly kind: 'classified' | 'hidden' | 'shown';
-  readonly owner: ts.ClassLikeDeclaration;
+  readonly owner: Owner;
   readonly key: string;
   /** Where it is written, or the field itself where `@redacted()` hides it for having no mark. */
   readonly node: ts.Node;
@@ -50,7 +50,7 @@ export class Marks {
 
   /** Every mark that the source spells out. */
   get written(): Mark[] {
-    return [...this.#written.values()].flat();
+    return [...new Set([...this.#written.values()].flat())];
   }
 
   /** The mark that holds for the field `key` of a value of `type`. */
@@ -65,7 +65,10 @@ export class Marks {
         lineageOf(code, from),
       );
       const written = lineage.flatMap((owner) => this.#written.get(owner) ?? []);
-      const own = written.filter((mark) => mark.key === key);
+      const own = [
+        ...written.filter((mark) => mark.key === key),
+        ...fields.flatMap((field) => this.#written.get(field) ?? []),
+      ];
       return own.length > 0 ? own : (this.#hiddenByDefault(lineage, fields, key) ?? []);
     });
     return PRECEDENCE.flatMap((kind) => marks.filter((mark) => mark.kind === kind))[0];
@@ -79,11 +82,27 @@ export class Marks {
   }
 
   #add(mark: Mark): void {
-    this.#keys.add(mark.key);
-    this.#written.set(mark.owner, [mark, ...(this.#written.get(mark.owner) ?? [])]);
+    this.#keys.add(mark.key).add(mark.key.split('.').at(-1)!);
+    for (const node of [mark.owner, ...this.#modelFields(mark)])
+      this.#written.set(node, [mark, ...(this.#written.get(node) ?? [])]);
   }
 
-  #addOptions(owner: ts.ClassLikeDeclaration, argument: ts.Expression | undefined): void {
+  /** A model that a call made has no class. Its documents are known by where their fields are declared. */
+  #modelFields({ owner, key }: Mark): ts.Declaration[] {
+    const { ts, checker } = this.#code;
+    if (!ts.isVariableDeclaration(owner)) return [];
+    const [make] = checker.getTypeAtLocation(owner).getConstructSignatures();
+    let type = make?.getReturnType();
+    let field: ts.Symbol | undefined;
+    for (const name of key.split('.')) {
+      field = type?.getProperty(name);
+      type = field && checker.getTypeOfSymbol(field).getNonNullableType();
+    }
+    // A library's own field, such as `_id`, is shared by all its models.
+    return field?.declarations?.filter(isOwn) ?? [];
+  }
+
+  #addOptions(owner: Owner, argument: ts.Expression | undefined): void {
     const code = this.#code;
     const options = entriesOf(code, argument);
     // Options that cannot be read may be a `hide`, and guessing otherwise would cry wolf.

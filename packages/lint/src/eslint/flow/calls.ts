@@ -1,11 +1,12 @@
 // What a call gives out, and what it hands to a callback.
 import type * as ts from 'typescript';
 import { bare, declarationsOf } from '../../program/compilation.js';
+import { textOf } from '../../program/constants.js';
 import { bodiesOf } from '../../program/functions.js';
 import type { Codebase } from '../../program/marks.js';
 import { ourFunction } from '../../program/origin.js';
 import { builtinName, fromBuiltin, isConversion } from './builtins.js';
-import { wasProtected } from './fields.js';
+import { fromRow, isMarked, isModel, wasProtected } from './fields.js';
 import { fromNew } from './instances.js';
 import { fromList } from './literals.js';
 import { resultOf, resultsOf } from './results.js';
@@ -23,6 +24,7 @@ import {
 } from './step.js';
 import { type Invocation, isMember } from './syntax.js';
 
+const READS_COLUMN = /^(?:get|getDataValue|previous)$/;
 const VISITS_ITEMS = /\.(?:forEach|map|flatMap|filter|find\w*|some|every)$/;
 
 /** The uses of the project's own functions that a call may be. */
@@ -48,6 +50,15 @@ function fromOther(code: Codebase, node: Invocation, part: Part): Step[] {
   // An ORM's plain copy of a model.
   if (ts.isPropertyAccessExpression(callee) && /^to(?:JSON|Object)$/.test(callee.name.text)) {
     steps.push({ value: callee.expression, part: { ...AS_JSON, ...part } });
+  }
+  const isGet = ts.isPropertyAccessExpression(callee) && READS_COLUMN.test(callee.name.text);
+  if (isGet && isModel(code, code.typeOf(callee.expression))) {
+    const [first] = node.arguments ?? [];
+    const key = textOf(code, first);
+    if (key !== undefined && isMarked(code, code.typeOf(callee.expression), key))
+      steps.push(raw(`the marked field \`${key}\``, node));
+    if (first === undefined || ts.isObjectLiteralExpression(first))
+      steps.push(fromRow(callee.expression, part));
   }
   return steps;
 }

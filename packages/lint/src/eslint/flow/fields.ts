@@ -41,6 +41,18 @@ export function copiedFields(code: Codebase, node: ts.Node, type: ts.Type, part:
     .map(({ name }) => raw(`a copy of the marked field \`${name}\``, node));
 }
 
+/** Whether `type` is a Sequelize model or a Mongoose document. */
+export function isModel(code: Codebase, type: ts.Type): boolean {
+  return alternativesOf(code, type).some(
+    (each) => each.getProperty('getDataValue') ?? each.getProperty('$isDefault'),
+  );
+}
+
+/** `part` of a model's columns as a plain object, which has no marks. */
+export function fromRow(model: ts.Node, part: Part): Step {
+  return { value: model, part: { ...part, form: 'copy' } };
+}
+
 /** Whether a field is marked and may be raw. A hidden field may well hold a container. */
 export function isRawField(code: Codebase, type: ts.Type, key: string): boolean {
   return (

@@ -4,7 +4,7 @@ import { isBody } from '../../program/functions.js';
 import type { Codebase } from '../../program/marks.js';
 import { alternativesOf, contentsOf, isOurs, isWrapped } from '../../program/types.js';
 import { fromCall, fromTag, valuesIn } from './calls.js';
-import { copiedFields, isCount, isMarked, isRawField } from './fields.js';
+import { copiedFields, fromRow, isCount, isMarked, isModel, isRawField } from './fields.js';
 import { rawFieldIn } from './json.js';
 import { fromList, fromObject } from './literals.js';
 import { asText, fromMember, resultsOf } from './results.js';
@@ -57,6 +57,7 @@ function fromRead(code: Codebase, node: Member, part: Part): Step[] {
   const { ts } = code;
   const [owner, key] = [code.typeOf(node.expression), keyOf(code, node)];
   if (isMarked(code, owner, key)) return [raw(`the marked field \`${key}\``, node)];
+  if (key === 'dataValues' && isModel(code, owner)) return [fromRow(node.expression, part)];
   if (isCount(code, owner, key)) return [];
   if ('name' in node && (owner.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) {
     return [{ value: node.name, part }];
