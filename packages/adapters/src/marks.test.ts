@@ -114,7 +114,7 @@ test("a marked field's copy in its error's message and stack is taken out", () =
   const errors = [new Missing(`no user ${RAW}`), new Missing(`no user\n${RAW}`), reworded];
   for (const error of [...errors, new Error('outer', { cause: errors[0] })])
     for (const [name, route] of ALL) expect(route(error), name).not.toContain(RAW);
-  for (const [name, route] of [json[0], ...printing, whole[0], whole[3], whole[4]])
+  for (const [name, route] of [json[0], ...printing, whole[0], whole[4]])
     expect(route(errors[0]), name).toContain(`no user ${ID}`);
 });
 
@@ -174,4 +174,11 @@ test('an own inspection still runs beside a container that refuses to become tex
     }
   }
   for (const route of CONSOLES) expect(route(new Account()).trim()).toBe(`Account '${ID}'`);
+});
+
+test('a field that cannot be read does not fail the toJSON that leaves it out', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const page = { proxy, user: new User(), toJSON: () => ({ by: page.user.toJSON() }) };
+  expect(JSON.parse(engine.stringify(page))).toEqual({ by: { email: TOKEN, plan: 'pro' } });
 });

@@ -170,6 +170,10 @@ const modelReads = [
   ['new M().home?.email', 'new M().home?.plan'],
   ["new M().get('email')", 'new M()'],
   ['new M().toObject()', 'new M().toObject().plan'],
+  [
+    'M.findOne().lean().then((row) => console.log(row?.email))',
+    'M.findOne().lean().then((row) => console.log(row?.plan))',
+  ],
   ['new T().email', 'new T().plan'],
 ].map((pair) => pair.map((read) => `${MODELS} console.log(${read});`));
 

@@ -13,22 +13,30 @@ export function isData(value: unknown): value is Fields {
   return isObject(value) && (Array.isArray(value) || isPlainObject(value));
 }
 
+function valuesIn(holder: Fields, limit: number): Iterable<unknown> {
+  const builtin = builtinOf(holder);
+  if (builtin === 'map' || builtin === 'set') return (holder as unknown as Set<unknown>).values();
+  if (builtin === 'bytes') return [];
+  if (Array.isArray(holder) && holder.length > limit)
+    return Array.prototype.slice.call(holder, 0, limit);
+  const fields = columnsOf(holder) ?? holder;
+  return Object.keys(fields)
+    .slice(0, limit)
+    .map((key) => stored(fields, key));
+}
+
 function reached(start: unknown, enters: (value: Fields) => boolean, limit: number): Set<unknown> {
   const found = new Set([start]);
   for (const holder of found) {
-    if (!isObject(holder) || !enters(holder)) continue;
-    const builtin = builtinOf(holder);
-    const isList = builtin === 'map' || builtin === 'set';
-    if (builtin === 'bytes') continue;
-    const fields = columnsOf(holder) ?? holder;
-    const parts = isList
-      ? (holder as unknown as Set<unknown>).values()
-      : builtin === 'array' && (holder.length as number) > limit
-        ? Array.prototype.slice.call(holder, 0, limit)
-        : Object.keys(fields).map((key) => stored(fields, key));
-    for (const part of parts) {
-      if (limit-- <= 0) return found;
-      found.add(part);
+    try {
+      if (!isObject(holder) || !enters(holder) || limit <= 0) continue;
+      for (const part of valuesIn(holder, limit)) {
+        if (limit-- <= 0) break;
+        found.add(part);
+      }
+    } catch {
+      // No `toJSON` has copied what cannot be read.
+      found.delete(holder);
     }
   }
   return found;
