@@ -16,6 +16,9 @@ export function withMovedMarks(
   mark: (record: object, copy: Fields) => Fields,
 ): unknown {
   if (!isData(result)) return result;
+  // Most results are flat, and have only their owner's keys.
+  const isInPlace = (key: string): boolean => key in owner && !isData(stored(result, key));
+  if (!Array.isArray(result) && Object.keys(result).every(isInPlace)) return result;
   const byField = new Map<string, Map<unknown, object>>();
   const byText = new Map<unknown, Secrecy>();
   for (const record of heldBy(owner, result)) {

@@ -34,22 +34,21 @@ export function classTaxonomy(
 ): TaxonomySource {
   const { ts } = code;
   const name = textOf(code, args[0]);
-  const members = (ts.isClassLike(owner) ? owner.members : [])
-    .filter(ts.isPropertyDeclaration)
-    .flatMap((field) => {
-      const [key, call] = [
-        nameOf(code, field),
-        field.initializer && resolve(code, field.initializer),
-      ];
-      const isStatic = ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Static;
-      if (!isStatic || key === undefined || call === undefined || !ts.isCallExpression(call))
-        return [];
-      if (ourFunction(code, call.expression) !== 'dataClass') return [];
-      const options = entriesOf(code, call.arguments[0]);
-      const own = options.has('name') ? textOf(code, options.get('name')) : snakeCase(key);
-      const description = textOf(code, options.get('description'));
-      return { key, id: idOf(name, own), description, node: field };
-    });
+  const fields = ts.isClassLike(owner) ? owner.members.filter(ts.isPropertyDeclaration) : [];
+  const members = fields.flatMap((field) => {
+    const [key, call] = [
+      nameOf(code, field),
+      field.initializer && resolve(code, field.initializer),
+    ];
+    const isStatic = ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Static;
+    if (!isStatic || key === undefined || call === undefined || !ts.isCallExpression(call))
+      return [];
+    if (ourFunction(code, call.expression) !== 'dataClass') return [];
+    const options = entriesOf(code, call.arguments[0]);
+    const own = options.has('name') ? textOf(code, options.get('name')) : snakeCase(key);
+    const description = textOf(code, options.get('description'));
+    return { key, id: idOf(name, own), description, node: field };
+  });
   return { name, members, node };
 }
 
