@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { RedactionEngine } from '@blackbar/redact';
 import { type Account, LogReader, type Problem } from '@blackbar/redact/logs';
 import { CR } from '../jsonl/syntax.js';
@@ -8,6 +9,8 @@ export class AnyLog implements Log {
   private readonly reader: LogReader;
 
   constructor(engine: RedactionEngine, account: Account) {
+    // Left to grow, the young heap of Node 24 doubles the peak memory, and saves no time.
+    setFlagsFromString('--semi-space-growth-factor=1');
     this.reader = new LogReader(engine, account);
   }
 
