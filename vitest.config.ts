@@ -12,6 +12,8 @@ export default defineConfig({
   test: {
     include: ['{packages,examples}/**/*.test.ts'],
     execArgv: ['--expose-gc'],
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     typecheck: { enabled: true, tsconfig: 'tsconfig.test.json' },
