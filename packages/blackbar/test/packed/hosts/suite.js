@@ -50,6 +50,8 @@ const engine = RedactionEngine.builder()
 const email = new Email('jane@example.com');
 
 function knownAnswers() {
+  // The class of the fixture's inner values. An unknown redactor gets no other class's data.
+  const { Any } = taxonomy('pinned', ['Any']);
   const spelling = RedactionEngine.builder()
     .setFallbackRedactor({ redactText: (text) => text })
     .build();
@@ -74,7 +76,7 @@ function knownAnswers() {
       new HmacRedactor({ key: keyOf(32) }),
       new SimpleRedactor(),
     ].map((redactor) => redactor.redactText('a\ud800') === redactor.redactText('a\ufffd')),
-    canonical: canonical.map(([value]) => spelling.redact(Contoso.Payment.classify(value))),
+    canonical: canonical.map(([value]) => spelling.redact(Any.classify(value))),
   };
 }
 
