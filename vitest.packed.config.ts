@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// These suites pack the library and install other runtimes and compilers from npm.
+// These suites pack the library and install other runtimes and compilers.
 export default defineConfig({
   test: {
     include: ['packages/blackbar/test/packed/**/*.packed.ts'],

@@ -54,13 +54,17 @@ export class Project {
     this.run('npm', 'install', '--no-audit', '--no-fund', ...flags);
   }
 
+  /** Installs conda-forge's build of a Node version in the project, and returns its path. */
+  node(version) {
+    if (spawnSync('micromamba', ['--version']).error)
+      throw new Error('micromamba was not found. Put it on PATH: it fetches the other Nodes.');
+    const prefix = this.path(`.node-${version}`);
+    const from = ['--override-channels', '--channel', 'conda-forge'];
+    this.run('micromamba', 'create', '--yes', '--prefix', prefix, ...from, `nodejs=${version}`);
+    return join(prefix, 'bin/node');
+  }
+
   remove() {
     rmSync(this.folder, { recursive: true, force: true });
   }
-}
-
-/** The npm package that holds a Node binary for this machine. */
-export function nodePackage(version) {
-  const isAppleSilicon = process.platform === 'darwin' && process.arch === 'arm64';
-  return `npm:node-${isAppleSilicon ? 'bin-' : ''}${process.platform}-${process.arch}@${version}`;
 }

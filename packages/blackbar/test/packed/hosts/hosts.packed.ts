@@ -4,24 +4,20 @@ import hmac from '../../../../hash/test/vectors/hmac.json';
 import siphash from '../../../../hash/test/vectors/siphash.json';
 import xxh3 from '../../../../hash/test/vectors/xxh3.json';
 import { canonical } from '../../fixtures/canonical.js';
-import { nodePackage, Project } from '../project.js';
-import { chromium, command, workerd } from './starters.js';
+import { Project } from '../project.js';
+import { chromium, command, node, workerd } from './starters.js';
 
 const project = new Project();
 afterAll(() => project.remove());
 
 beforeAll(() => {
   const hosts = {
-    'node-20': nodePackage('20.19.0'),
-    'node-24': nodePackage('24'),
-    'node-26': nodePackage('26'),
     bun: '1.5.0',
     deno: '2.9.6',
     workerd: '1.20261211.1',
     'playwright-core': '1.66.1',
   };
-  // The three Nodes all name their command `node`.
-  project.install({ blackbar: project.pack(), ...hosts }, '--no-bin-links');
+  project.install({ blackbar: project.pack(), ...hosts });
   project.copy(join(import.meta.dirname, 'suite.js'), 'suite.js');
   project.copy(join(import.meta.dirname, '../../fixtures/canonical.js'), 'canonical.js');
   project.write('vectors.js', `export default ${JSON.stringify({ hmac, siphash, xxh3 })};`);
@@ -38,10 +34,10 @@ const RECORD = {
 const RAW = /jane|hunter2|5105|68756e|104, 117/;
 
 test.each([
-  ['Node 20.19', command('node-20/bin/node'), true],
-  ['Node 24', command('node-24/bin/node'), true],
-  ['Node 26', command('node-26/bin/node'), true],
-  ['Node with --jitless', command('node', '--jitless'), false],
+  ['Node 20.19', node('20.19.3'), true],
+  ['Node 24', node('24'), true],
+  ['Node 26', node('26'), true],
+  ['Node with --jitless', node(undefined, '--jitless'), false],
   ['Bun', command('bun/bin/bun.exe', 'run', '--no-install'), true],
   ['Deno, with no permissions', command('deno/deno', 'run', '--no-prompt'), true],
   ['workerd', workerd(), false],

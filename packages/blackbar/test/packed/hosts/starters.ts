@@ -22,18 +22,19 @@ function bundle(project, contents) {
     .outputFiles[0].text;
 }
 
-/** A host that reads the installed package as it is. */
+/** For a host that reads the installed package as it is. */
+function runMain(project, program, args) {
+  project.write('main.js', IMPORT + REPORT);
+  return split(project.run(program, ...args, 'main.js'));
+}
+
+/** With no version, the Node that runs the tests. */
+export function node(version, ...args) {
+  return (project) => runMain(project, version ? project.node(version) : process.execPath, args);
+}
+
 export function command(program, ...args) {
-  return (project) => {
-    project.write('main.js', IMPORT + REPORT);
-    return split(
-      project.run(
-        program === 'node' ? process.execPath : project.path('node_modules', program),
-        ...args,
-        'main.js',
-      ),
-    );
-  };
+  return (project) => runMain(project, project.path('node_modules', program), args);
 }
 
 export function workerd(...flags) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { nodePackage, Project } from '../project.js';
+import { Project } from '../project.js';
 
 const SHOWN = { box: 'token-box', path: 'token-path' };
 
@@ -10,18 +10,18 @@ describe.each([
   ['0.302', '1.10', ['sdk', 'globals', 'function'], { ...SHOWN, nested: { box: 'token-long e' } }],
 ])('sdk-node %s', (version, api, ways, span) => {
   const project = new Project();
+  let node;
   afterAll(() => project.remove());
   beforeAll(() => {
     project.install({
       '@opentelemetry/api': api,
       '@opentelemetry/sdk-node': version,
-      'node-24': nodePackage('24'),
       blackbar: project.pack(),
     });
     project.copy(join(import.meta.dirname, 'opentelemetry.js'), 'use.js');
+    node = project.node('24');
   });
-  const run = (way) =>
-    JSON.parse(project.run(project.path('node_modules/node-24/bin/node'), 'use.js', way));
+  const run = (way) => JSON.parse(project.run(node, 'use.js', way));
 
   test.each(ways)('each signal is redacted: %s', (way) => {
     expect(run(way)).toEqual({ spans: [span, span], logs: [SHOWN], metrics: [SHOWN, SHOWN] });

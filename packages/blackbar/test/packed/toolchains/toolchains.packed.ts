@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../../../../package.json';
 import expected from '../../fixtures/report.json';
-import { nodePackage, Project } from '../project.js';
+import { Project } from '../project.js';
 
 const entries = Object.keys(manifest.exports)
   .filter((path) => !path.endsWith('.json'))
@@ -20,7 +20,6 @@ beforeAll(() => {
   const tools = {
     'typescript-5': 'npm:typescript@5.9.3',
     'typescript-7': 'npm:typescript@7.1.2',
-    'node-24': nodePackage('24'),
     '@arethetypeswrong/cli': '0.18.5',
     '@nestjs/common': '12.6.3',
     '@nestjs/core': '12.6.3',
@@ -142,9 +141,7 @@ test('Vite 8, through plain calls', () => {
 });
 
 test("Node's type stripping, through plain calls", () => {
-  expect(output('main-plain-calls.ts', project.path('node_modules/node-24/bin/node'))).toEqual(
-    expected,
-  );
+  expect(output('main-plain-calls.ts', project.node('24'))).toEqual(expected);
 });
 
 test('Jest, as CommonJS', () => {
