@@ -73,17 +73,20 @@ function valuesOf(at: number, text: typeof ascii): string[] {
   ].map((value) => Buffer.from(value).toString());
 }
 
+function identifier(value: string, isWrapped: boolean): unknown {
+  return isWrapped ? new Identifier(value) : value;
+}
+
 function orderOf(at: number, isWrapped: boolean, values: string[]): Record<string, unknown> {
-  const identifier = (value: string): unknown => (isWrapped ? new Identifier(value) : value);
   return {
     event: 'order.placed',
     orderId: 100_000 + at,
     user: {
-      id: identifier(values[0]!),
-      email: identifier(values[1]!),
+      id: identifier(values[0]!, isWrapped),
+      email: identifier(values[1]!, isWrapped),
       plan: at % 3 === 0 ? 'pro' : 'free',
     },
-    request: { method: 'POST', path: values[2], ip: identifier(values[3]!) },
+    request: { method: 'POST', path: values[2], ip: identifier(values[3]!, isWrapped) },
     payment: {
       card: isWrapped ? new Card(values[4]!) : values[4],
       amount: 19.5 + at,
