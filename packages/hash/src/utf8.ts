@@ -1,5 +1,8 @@
 export const encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
 
+/** Looked up once. On each text, V8 does so for each unit after it has met five kinds of string. */
+const { charCodeAt } = String.prototype;
+
 /** Below this length a loop beats the fixed cost of calling the encoder. */
 const SHORT_TEXT = 28;
 
@@ -13,7 +16,7 @@ export function writeUtf8(text: string, target: Uint8Array): number {
   // One check after the loop is faster than one for each unit.
   let seen = 0;
   for (let i = 0; i < length; i++) {
-    const unit = text.charCodeAt(i);
+    const unit = charCodeAt.call(text, i);
     seen |= unit;
     target[i] = unit;
   }

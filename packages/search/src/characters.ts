@@ -1,4 +1,16 @@
-// Each takes a UTF-16 unit, and is false for the NaN that lies past a text's ends.
+// V8 stores strings in many ways. Once a line of code has met five of them, `text.charCodeAt`,
+// `text[at]` and `text.length` are looked up anew each time, and a loop takes five times as long.
+const { charCodeAt } = String.prototype;
+
+/** The UTF-16 unit at `at`, for a loop that stays inside the text. One call outside slows them all. */
+export function unitAt(text: string, at: number): number {
+  return charCodeAt.call(text, at);
+}
+
+/** The unit at `at`, or 0 outside the text. */
+export function codeAt(text: string, at: number): number {
+  return at >= 0 && at < text.length ? unitAt(text, at) : 0;
+}
 
 export function isDigit(unit: number): boolean {
   return unit >= 48 && unit <= 57;
@@ -21,7 +33,7 @@ export function endOfMatch(pattern: RegExp, text: string, at: number): number {
 
 /** The first position from `at` that is no white space. */
 export function skipSpace(text: string, at: number): number {
-  while (text.charCodeAt(at) <= 32) at++;
+  for (const { length } = text; at < length && unitAt(text, at) <= 32;) at++;
   return at;
 }
 

@@ -1,7 +1,7 @@
 // An index of values, to find each again as a whole word. Texts are tested only where a value's
 // first units stand, so the cost does not grow with the number of values.
 import { builtinOf, type DataClass, isContainer, isObject } from '@blackbar/classify';
-import { isWordPart } from './characters.js';
+import { codeAt, isWordPart, unitAt } from './characters.js';
 import type { Range } from './rules.js';
 import { FEW, TextMap } from './text-map.js';
 
@@ -52,13 +52,13 @@ export function textsOf(value: unknown): string[] {
 }
 
 function hashAt(text: string, at: number): number {
-  const high = (text.charCodeAt(at) << 21) ^ (text.charCodeAt(at + 1) << 14);
-  return (high ^ (text.charCodeAt(at + 2) << 7) ^ text.charCodeAt(at + 3)) & 0x3fffffff;
+  const high = (unitAt(text, at) << 21) ^ (unitAt(text, at + 1) << 14);
+  return (high ^ (unitAt(text, at + 2) << 7) ^ unitAt(text, at + 3)) & 0x3fffffff;
 }
 
 /** Two word parts side by side are inside a word. */
 function isEdge(text: string, at: number): boolean {
-  return !isWordPart(text.charCodeAt(at - 1)) || !isWordPart(text.charCodeAt(at));
+  return !isWordPart(codeAt(text, at - 1)) || !isWordPart(codeAt(text, at));
 }
 
 export class Copies<T> {
@@ -87,10 +87,11 @@ export class Copies<T> {
 
   /** False only if `text` holds no copy. */
   mayBeIn(text: string): boolean {
-    if (text.length < this.shortest) return false;
+    const { length } = text;
+    if (length < this.shortest) return false;
     const { texts } = this.entries;
     if (texts.length > FEW) return true;
-    for (const each of texts) if (each.length <= text.length && text.includes(each)) return true;
+    for (const each of texts) if (each.length <= length && text.includes(each)) return true;
     return false;
   }
 
@@ -102,8 +103,8 @@ export class Copies<T> {
       const hash = hashAt(text, 0);
       let lengths = all.get(hash);
       if (lengths === undefined) all.set(hash, (lengths = new Map()));
-      lengths.set(length, (lengths.get(length) ?? 0) | (1 << text.charCodeAt(length - 1)));
-      this.firsts |= 1 << text.charCodeAt(0);
+      lengths.set(length, (lengths.get(length) ?? 0) | (1 << unitAt(text, length - 1)));
+      this.firsts |= 1 << unitAt(text, 0);
     }
     return all;
   }
@@ -115,14 +116,13 @@ export class Copies<T> {
     const { firsts } = this;
     const last = text.length - this.shortest;
     for (let start = 0; start <= last; start++) {
-      if ((firsts & (1 << text.charCodeAt(start))) === 0 || !isEdge(text, start)) continue;
+      if ((firsts & (1 << unitAt(text, start))) === 0 || !isEdge(text, start)) continue;
       const lengths = all.get(hashAt(text, start));
       if (lengths === undefined) continue;
       let longest = start;
       for (const [length, lasts] of lengths) {
         const end = start + length;
-        const mayBe =
-          end > longest && end <= text.length && lasts & (1 << text.charCodeAt(end - 1));
+        const mayBe = end > longest && end <= text.length && lasts & (1 << unitAt(text, end - 1));
         if (mayBe && isEdge(text, end) && this.get(text.slice(start, end)) !== undefined)
           longest = end;
       }

@@ -1,4 +1,5 @@
 // None of this is public. The engine uses it, and `trackValues` the index of copies.
+export { unitAt } from './characters.js';
 export { Copies, type Copy, textsOf } from './copies.js';
 export { KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';

@@ -1,3 +1,4 @@
+import { unitAt } from './characters.js';
 import type { KeyRule } from './rules.js';
 import { fold, SEPARATOR, WordTree } from './word-tree.js';
 
@@ -24,12 +25,12 @@ export class KeyMatcher {
   /** The longest first. A number at the key's end is passed over, as in `password2` and `email[0]`. */
   rulesFor(key: string): readonly KeyRule[] {
     let end = key.length;
-    while (end > 0 && fold(key.charCodeAt(end - 1)) <= 57) end--;
+    while (end > 0 && fold(unitAt(key, end - 1)) <= 57) end--;
     let rules = this.endings.endingAt(key, end);
     if (end < key.length) rules = [...this.endings.endingAt(key, key.length), ...rules];
     for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
       // Only the first of several separators, so that none is read twice.
-      const isAfterWord = dot > 0 && fold(key.charCodeAt(dot - 1)) !== SEPARATOR;
+      const isAfterWord = dot > 0 && fold(unitAt(key, dot - 1)) !== SEPARATOR;
       const outer = isAfterWord ? this.prefixes.endingAt(key, dot) : NONE;
       if (outer.length > 0) return [...rules, ...outer];
     }

@@ -1,6 +1,6 @@
 // A key is read backwards through a tree of the rules' letters, so most keys cost a step or two,
 // however many rules there are.
-import { isDigit } from './characters.js';
+import { isDigit, unitAt } from './characters.js';
 
 export const SEPARATOR = 0;
 
@@ -17,7 +17,7 @@ export function fold(unit: number): number {
 
 /** After a separator or a digit, or at a capital: `api_key`, `s3key`, `apiKey` and `APIKey`. */
 function startsWord(key: string, at: number): boolean {
-  const before = at === 0 ? SEPARATOR : fold(key.charCodeAt(at - 1));
+  const before = at === 0 ? SEPARATOR : fold(unitAt(key, at - 1));
   if (before === SEPARATOR || isDigit(before)) return true;
   return /^(?:\P{Lu}\p{Lu}|\p{Lu}\p{Lu}\p{Ll})/u.test(key.slice(at - 1, at + 2));
 }
@@ -39,7 +39,7 @@ export class WordTree<T> {
   add(words: string, entry: T): void {
     let node = this.root;
     for (let at = words.length - 1; at >= 0; at--) {
-      const unit = fold(words.charCodeAt(at));
+      const unit = fold(unitAt(words, at));
       if (unit !== SEPARATOR) node = node.earlier[unit] ??= { earlier: [], entries: [] };
     }
     node.entries.unshift(entry);
@@ -50,7 +50,7 @@ export class WordTree<T> {
     let found: readonly T[] = NONE;
     let node: Node<T> | undefined = this.root;
     for (let at = end - 1; at >= 0; at--) {
-      const unit = fold(text.charCodeAt(at));
+      const unit = fold(unitAt(text, at));
       if (unit === SEPARATOR) continue;
       node = node.earlier[unit];
       if (node === undefined) break;

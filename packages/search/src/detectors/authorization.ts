@@ -44,7 +44,7 @@ export function authorization(): Detector {
       if (end < 0 || holds(PARAMETER, text, end)) return at;
       const token = text.slice(start, end);
       const isCredential =
-        (text.charCodeAt(at + 1) | 32) === 97
+        (codeAt(text, at + 1) | 32) === 97
           ? isBasic(token)
           : isBearer(token, holds(STARTS_VALUE, text, at) && holds(ENDS_VALUE, text, end));
       if (!isCredential) return at;

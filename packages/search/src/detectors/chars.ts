@@ -1,6 +1,6 @@
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
+import { codeAt, isDigit, unitAt } from '../characters.js';
+
+export { codeAt, endOfMatch as endOf, isDigit, unitAt } from '../characters.js';
 
 export function isLetter(code: number): boolean {
   return (code | 32) >= 97 && (code | 32) <= 122;
@@ -8,17 +8,6 @@ export function isLetter(code: number): boolean {
 
 export function isAlphanumeric(code: number): boolean {
   return isDigit(code) || isLetter(code);
-}
-
-/** The UTF-16 unit at `at`, or 0 outside the text, where `charCodeAt` would undo V8's optimised code. */
-export function codeAt(text: string, at: number): number {
-  return at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
-}
-
-/** Where a sticky pattern's match at `at` ends, or -1. */
-export function endOf(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 /** Whether a sticky pattern, often a lookbehind, holds at `at`. */
@@ -41,6 +30,6 @@ export function goesOn(text: string, at: number, step: 1 | -1): boolean {
 
 /** The end of the run of digits at `at`. */
 export function digitsEnd(text: string, at: number): number {
-  while (isDigit(codeAt(text, at))) at++;
+  for (const { length } = text; at < length && isDigit(unitAt(text, at));) at++;
   return at;
 }

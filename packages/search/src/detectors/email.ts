@@ -72,7 +72,7 @@ export function email(): Detector {
     let start = sign;
     let isAscii = true;
     for (; start > 0; start--) {
-      const code = text.charCodeAt(start - 1);
+      const code = codeAt(text, start - 1);
       if (code < 128) {
         if (!isAlphanumeric(code) && !isSign(code)) break;
         if (code === 46 && codeAt(text, start - 2) === 46 && codeAt(text, start - 3) === 46) break;
@@ -88,7 +88,7 @@ export function email(): Detector {
     if (isQuoted && codeAt(text, start - 1) !== 39) {
       start += text.slice(start, sign).indexOf("'") + 1;
     }
-    while (isSign(text.charCodeAt(start)) && text.charCodeAt(start) !== 95) start++;
+    while (isSign(codeAt(text, start)) && codeAt(text, start) !== 95) start++;
     return start;
   }
 

@@ -1,4 +1,5 @@
 import type { DataClass } from '@blackbar/classify';
+import { unitAt } from './chars.js';
 import type { Finder, Finding, Phrase } from '../rules.js';
 import { compileCues, WIDTH } from './cues.js';
 import type { DetectedKind, Detector, Report } from './detector.js';
@@ -49,10 +50,11 @@ export function finderOf(
     // Also here, in case the last pass ended in a stack overflow.
     output = undefined;
     hasPhrase = false;
-    let state = 0;
-    for (let at = 0; at < length; at++) {
-      state = moves[state + columns[text.charCodeAt(at)]!]!;
-      if (state >= firstHit) follow(text, at + 1, state, found);
+    for (let at = 0, state = 0; at < length;) {
+      // With no call in it, this loop checks the tables only once.
+      do state = moves[state + columns[unitAt(text, at++)]!]!;
+      while (state < firstHit && at < length);
+      if (state >= firstHit) follow(text, at, state, found);
     }
     output = undefined;
     return hasPhrase;

@@ -32,7 +32,7 @@ function withChar(remainder: number, code: number): number {
 
 /** Where an IBAN of `length` characters ends, or -1. Its letters are all in one case. */
 function ibanEnd(text: string, start: number, length: number): number {
-  const lowerCase = text.charCodeAt(start) & 32;
+  const lowerCase = codeAt(text, start) & 32;
   let remainder = 0;
   let at = start + 4;
   for (let count = 4; count < length; count++) {
@@ -42,14 +42,14 @@ function ibanEnd(text: string, start: number, length: number): number {
     remainder = withChar(remainder, code);
   }
   for (let first = start; first < start + 4; first++) {
-    remainder = withChar(remainder, text.charCodeAt(first));
+    remainder = withChar(remainder, codeAt(text, first));
   }
   return remainder === 1 && !isAlphanumeric(codeAt(text, at)) ? at : -1;
 }
 
 export function iban(): Detector {
   const keyOf = (text: string, at: number): number =>
-    (text.charCodeAt(at) & 31) * 32 + (text.charCodeAt(at + 1) & 31);
+    (codeAt(text, at) & 31) * 32 + (codeAt(text, at + 1) & 31);
   const lengths = new Uint8Array(1024);
   const cues: string[] = [];
   for (const [length, countries] of Object.entries(COUNTRIES)) {

@@ -49,12 +49,12 @@ export function internationalPhone(): Detector {
 
   /** The number is written from `start`, and its digits from `first`. */
   function endFrom(text: string, start: number, first: number): number {
-    if (text.charCodeAt(first) === 48) return -1;
+    if (codeAt(text, first) === 48) return -1;
     const run = digitsEnd(text, first);
     let fits: Fits | undefined;
     let codeEnd = first;
     for (let code = 0; !fits && codeEnd < Math.min(run, first + 3); codeEnd++) {
-      code = code * 10 + text.charCodeAt(codeEnd) - 48;
+      code = code * 10 + codeAt(text, codeEnd) - 48;
       fits = fitsByCode.get(code);
     }
     if (!fits) return -1;
@@ -72,7 +72,7 @@ export function internationalPhone(): Detector {
     cues: ['+0', '+ 0', '+(0'],
     read(text, at, report) {
       if (isOperator(text, at)) return at;
-      const first = isDigit(text.charCodeAt(at + 1)) ? at + 1 : at + 2;
+      const first = isDigit(codeAt(text, at + 1)) ? at + 1 : at + 2;
       const run = digitsEnd(text, first);
       const isBracketed =
         codeAt(text, at - 1) === 40 && codeAt(text, run) === 41 && run - first < 4;

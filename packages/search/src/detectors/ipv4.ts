@@ -28,9 +28,8 @@ export function ipv4Of(text: string, start: number, end: number): number {
     if (part > 0 && codeAt(text, at++) !== 46) return -1;
     const first = at;
     let value = 0;
-    for (; at < end && isDigit(text.charCodeAt(at)); at++)
-      value = value * 10 + text.charCodeAt(at) - 48;
-    if (at === first || value > 255 || (at - first > 1 && text.charCodeAt(first) === 48)) return -1;
+    for (; at < end && isDigit(codeAt(text, at)); at++) value = value * 10 + codeAt(text, at) - 48;
+    if (at === first || value > 255 || (at - first > 1 && codeAt(text, first) === 48)) return -1;
     address = address * 256 + value;
   }
   return at === end ? address : -1;

@@ -17,8 +17,7 @@ function addressEnd(text: string, start: number): number {
   let hasDigit = false;
   while (isHex(codeAt(text, at))) {
     const first = at;
-    for (; at - first < 5 && isHex(codeAt(text, at)); at++)
-      hasDigit ||= isDigit(text.charCodeAt(at));
+    for (; at - first < 5 && isHex(codeAt(text, at)); at++) hasDigit ||= isDigit(codeAt(text, at));
     if (at - first > 4) {
       at = first - 1;
       break;
@@ -41,7 +40,7 @@ function addressEnd(text: string, start: number): number {
   if (isAlphanumeric(codeAt(text, at)) || codeAt(text, at) === 95 || !hasDigit) return -1;
   if (!isShortened) return groups === 8 && !holds(MORE_GROUPS, text, at) ? at : -1;
   // With few groups it could be a name in C++ or a Redis key, unless it is in the range now in use.
-  const isInUse = text.charCodeAt(start) === 50 && groups > 1;
+  const isInUse = codeAt(text, start) === 50 && groups > 1;
   return groups < 8 && (groups > 3 || isInUse) ? at : -1;
 }
 

@@ -1,4 +1,4 @@
-import { codeAt, digitsEnd, endOf, goesOn, holds, isDigit, isLetter } from './chars.js';
+import { codeAt, digitsEnd, endOf, goesOn, holds, isDigit, isLetter, unitAt } from './chars.js';
 import type { Detector, Report } from './detector.js';
 import { numberEnd } from './phone-number.js';
 
@@ -66,7 +66,7 @@ function readLabelled(text: string, start: number, report: Report): void {
 /** Whether a hint leads to the number at `start`: `call 020 7946 0958`, `call me at 4155550132`. */
 function isHinted(text: string, start: number, isDirect: boolean): boolean {
   if (holds(AFTER_PREPOSITION, text, start)) return true;
-  const isWritten = digitsEnd(text, start) - start < 7 || text.charCodeAt(start) === 48;
+  const isWritten = digitsEnd(text, start) - start < 7 || codeAt(text, start) === 48;
   return isWritten && (isDirect || holds(AFTER_COLON, text, start));
 }
 
@@ -82,7 +82,7 @@ export function namedPhone(): Detector {
     kind: 'Phone',
     cues: words.filter((word) => !words.some((other) => other !== word && word.startsWith(other))),
     read(text, at, report) {
-      const first = text.charCodeAt(at);
+      const first = codeAt(text, at);
       const before = codeAt(text, at - 1);
       // A capital starts a word in `homePhone`.
       if (isLetter(before) && isLetter(first) && (first > 90 || before <= 90)) return at;
@@ -90,8 +90,9 @@ export function namedPhone(): Detector {
         readLabelled(text, at, report);
 
       let digit = at;
-      while (digit < text.length && !isDigit(text.charCodeAt(digit))) digit++;
-      if (digit === text.length) return digit;
+      const { length } = text;
+      while (digit < length && !isDigit(unitAt(text, digit))) digit++;
+      if (digit === length) return digit;
       if (digit - at > REACH) return digit - REACH;
       if (!holds(SEVEN_DIGITS, text, digit)) return digit;
 

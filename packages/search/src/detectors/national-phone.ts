@@ -15,7 +15,7 @@ const BEFORE_NUMBER = /[ ,:/]\d| [a-f]\d\b|>/iy;
 
 function groupedEnd(text: string, start: number): number {
   const end = endOf(NORTH_AMERICAN, text, start);
-  if (end >= 0 || text.charCodeAt(start) !== 48) return end;
+  if (end >= 0 || codeAt(text, start) !== 48) return end;
   const trunk = endOf(TRUNK, text, start);
   const isAlone =
     trunk >= 0 && !holds(AFTER_NUMBER, text, start) && !holds(BEFORE_NUMBER, text, trunk);
@@ -30,7 +30,7 @@ export function nationalPhone(): Detector {
     cues: ['(00)', '(000)', '(0000)', '(00000)', '0 00 00 00 00', '0.00.00.00.00', ...groups],
     read(text, at, report) {
       let start = at;
-      const isBracketed = text.charCodeAt(at) === 40;
+      const isBracketed = codeAt(text, at) === 40;
       while (!isBracketed && at - start < 5 && isDigit(codeAt(text, start - 1))) start--;
       if (goesOn(text, start - 1, -1)) return at;
       let end = isBracketed ? endOf(BRACKETED, text, start) : groupedEnd(text, start);

@@ -25,7 +25,7 @@ function passesLuhn(text: string, start: number, end: number): boolean {
   let sum = 0;
   let isDoubled = false;
   for (let at = end - 1; at >= start; at--) {
-    const code = text.charCodeAt(at);
+    const code = codeAt(text, at);
     if (!isDigit(code)) continue;
     const value = isDoubled ? (code - 48) * 2 : code - 48;
     sum += value > 9 ? value - 9 : value;
@@ -49,7 +49,7 @@ function isCard(text: string, start: number, end: number): boolean {
   const isUsual = USUAL.test(digits) || isShortVisa(digits);
   if (!isUsual && !RARE.test(digits)) return false;
   const isPlain = isGrouped
-    ? digits.length > 12 && !(text.charCodeAt(start + 4) === 32 && holds(BEFORE_GROUP, text, end))
+    ? digits.length > 12 && !(codeAt(text, start + 4) === 32 && holds(BEFORE_GROUP, text, end))
     : isUsual && codeAt(text, start - 1) !== 45 && !holds(AFTER_ID_KEY, text, start);
   return isPlain || holds(AFTER_CARD_WORD, text, start);
 }

@@ -23,7 +23,7 @@ export function numberEnd(text: string, start: number, fits: (digits: number) =>
   for (let groups = 0; groups < 9 && isDigit(codeAt(text, at)); groups++) {
     const end = digitsEnd(text, at);
     const isBracketed = codeAt(text, end) === 41 && codeAt(text, at - 1) === 40;
-    if (!isBracketed || end - at > 1 || text.charCodeAt(at) !== 48) digits += end - at;
+    if (!isBracketed || end - at > 1 || codeAt(text, at) !== 48) digits += end - at;
     if (digits > 15) break;
     if (digits > 6 && !isBracketed && fits(digits)) {
       const last = withExtension(text, end);

@@ -1,5 +1,5 @@
 // Where a value with no quotes ends. That depends on what it stands in.
-import { endOfMatch, isWordPart } from '../characters.js';
+import { endOfMatch, isWordPart, unitAt } from '../characters.js';
 
 export type Setting =
   /** `?a=…&b=…` */
@@ -59,7 +59,9 @@ export function endOfBare(text: string, start: number, setting: Setting, limit: 
     endOfMatch(SCHEME, text, start),
     endOfMatch(GROUPED_DIGITS, text, start),
   );
-  for (let open = 0; end < limit && !endsAt(text, end, setting, open); end++) {
+  for (let open = 0; end < limit; end++) {
+    if (isWordPart(unitAt(text, end))) continue;
+    if (endsAt(text, end, setting, open)) break;
     if ('([{'.includes(text[end]!)) open++;
     else if (open > 0 && ')]}'.includes(text[end]!)) open--;
   }

@@ -1,3 +1,4 @@
+import { unitAt } from '../characters.js';
 import type { Span } from './span.js';
 
 /** How one text is written inside another. */
@@ -13,8 +14,19 @@ export interface Encoding {
 const TAIL = '%[89ab][\\da-f]';
 export const PERCENT_ESCAPE = `%[0-7][\\da-f]|%(?:c[2-9a-f]|d[\\da-f]|e0%[ab][\\da-f]|ed%[89][\\da-f]|e[1-9abcef]${TAIL}|f(?:0%[9ab][\\da-f]|4%8[\\da-f]|[1-3]${TAIL})${TAIL})${TAIL}`;
 
+/** The value of a hex digit of either case. */
+const digitAt = (text: string, at: number): number => ((unitAt(text, at) | 32) % 39) - 9;
+
+function decodePercent(escape: string): string {
+  if (escape.length > 3) return decodeURIComponent(escape);
+  return String.fromCharCode(digitAt(escape, 1) * 16 + digitAt(escape, 2));
+}
+
+const UNSAFE_IN_URL = /[^\w!$()*.:[\]~-]+/g;
+
 function encodePercent(text: string): string {
-  return text.replace(/[^\w!$()*.:[\]~-]+/g, (run) =>
+  if (text.search(UNSAFE_IN_URL) < 0) return text;
+  return text.replace(UNSAFE_IN_URL, (run) =>
     Array.from(
       new TextEncoder().encode(run),
       (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
@@ -24,14 +36,14 @@ function encodePercent(text: string): string {
 
 export const PERCENT: Encoding = {
   pattern: new RegExp(PERCENT_ESCAPE, 'gi'),
-  decode: decodeURIComponent,
+  decode: decodePercent,
   encode: encodePercent,
 };
 
 /** A query or a form. A plus at the start is a phone number's, not a space. */
 export const FORM: Encoding = {
   pattern: new RegExp(`${PERCENT_ESCAPE}|(?!^)\\+`, 'gi'),
-  decode: (escape) => (escape === '+' ? ' ' : decodeURIComponent(escape)),
+  decode: (escape) => (escape === '+' ? ' ' : decodePercent(escape)),
   encode: encodePercent,
 };
 
@@ -63,8 +75,13 @@ export const BARE: Encoding = {
   encode: (text) => text.replace(/[\r\n]/g, ' '),
 };
 
+// A loop, as `replace` with a function takes several times as long on a short text.
 export function decode(raw: string, { pattern, decode }: Encoding): string {
-  return raw.search(pattern) < 0 ? raw : raw.replace(pattern, decode);
+  let decoded = '';
+  let done = (pattern.lastIndex = 0);
+  for (let match; (match = pattern.exec(raw)); done = pattern.lastIndex)
+    decoded += raw.slice(done, match.index) + decode(match[0]);
+  return done === 0 ? raw : decoded + raw.slice(done);
 }
 
 /** For each unit of the decoded text, and for its end, the position in `raw`. */
@@ -88,11 +105,16 @@ export function moveOut(
   start: number,
   encoding: Encoding,
 ): void {
-  const offsets = raw.length === decoded.length ? undefined : offsetsOf(raw, encoding);
+  let offsets: number[] | undefined;
+  const inRaw = (at: number): number => {
+    // A colour code at the start decodes to nothing.
+    if (raw.length === decoded.length || (at === 0 && raw[0] === decoded[0])) return at;
+    return at === decoded.length ? raw.length : (offsets ??= offsetsOf(raw, encoding))[at]!;
+  };
   for (const span of spans) {
     const inner = span.escape;
-    span.start = start + (offsets?.[span.start] ?? span.start);
-    span.end = start + (offsets?.[span.end] ?? span.end);
+    span.start = start + inRaw(span.start);
+    span.end = start + inRaw(span.end);
     span.escape = inner ? (text) => encoding.encode(inner(text)) : encoding.encode;
   }
 }

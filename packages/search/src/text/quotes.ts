@@ -1,4 +1,4 @@
-import { endOfMatch, isWordPart } from '../characters.js';
+import { codeAt, endOfMatch, isWordPart, unitAt } from '../characters.js';
 import { DOUBLE_QUOTED, type Encoding, SINGLE_QUOTED } from './encodings.js';
 import type { Scan } from './scan.js';
 
@@ -21,11 +21,11 @@ export function endOfQuoted(scan: Scan, at: number): number {
   const { text, ends } = scan;
   const quote = text[at]!;
   if (at < (ends[quote] ?? 0)) return ends[quote]!;
-  const closer = text.charCodeAt(at);
+  const closer = unitAt(text, at);
   let end = at + 1;
-  for (; end < text.length; end++) {
-    const unit = text.charCodeAt(end);
-    if (unit === 10 || (unit === closer && !isWordPart(text.charCodeAt(end + 1)))) break;
+  for (const { length } = text; end < length; end++) {
+    const unit = unitAt(text, end);
+    if (unit === 10 || (unit === closer && !isWordPart(codeAt(text, end + 1)))) break;
     if (unit === 92) end++;
   }
   return (ends[quote] = Math.min(end, text.length));

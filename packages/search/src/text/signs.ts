@@ -1,17 +1,34 @@
 // Most log text has structure, and no key in it that a rule names. One quick pass shows that, and
 // spares reading the structure. A property test holds a search with this equal to one without.
-import { WordTree } from '../word-tree.js';
+import { isLetter, unitAt } from '../characters.js';
+import { fold, WordTree } from '../word-tree.js';
 import type { Position } from './span.js';
 
-const [OTHER, LETTER, AFTER_KEY, ESCAPE, QUERY, PLUS, AT] = [0, 1, 2, 3, 4, 5, 6];
+// A character's kind is a letter's five bits, or 0, or one of these.
+const [AFTER_KEY, ESCAPE, QUERY, PLUS, AT, FOREIGN] = [32, 33, 34, 35, 36, 37];
 
-const KINDS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) =>
-  // eslint-disable-next-line no-control-regex -- a colour code starts with the escape character
-  [/$^/, /[a-z]/i, /[:="'`.[>]/, /[%\\\u001b]/, /[?&#]/, /\+/, /@/].reduce(
-    (kind, pattern, at) => (pattern.test(String.fromCharCode(unit)) ? at : kind),
-    OTHER,
-  ),
-);
+const KINDS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
+  const at = [':="\'`.[>', '%\\\x1b', '?&#', '+', '@'].findIndex((chars) =>
+    chars.includes(String.fromCharCode(unit)),
+  );
+  return at >= 0 ? AFTER_KEY + at : isLetter(unit) ? unit & 31 : 0;
+});
+
+/** A tail is a text's last three letters, in five bits each. */
+const TAILS = 2 ** 15;
+
+/** Which tails may be those of a key. It spares most words a look in the trees. */
+function tailsOf(signs: readonly string[]): Uint8Array {
+  const tails = new Uint8Array(TAILS);
+  for (const words of signs) {
+    const letters = words.split('').map((char) => fold(char.charCodeAt(0)));
+    const last = letters.filter((unit) => unit > 57).slice(-3);
+    const tail = last.reduce((bits, unit) => (bits << 5) | (unit & 31), 0);
+    // Any letters may stand before a short key.
+    for (let at = tail; at < TAILS; at += 32 ** last.length) tails[at] = 1;
+  }
+  return tails;
+}
 
 /** The pass looks at a key's last letter, so a number after it is no part of a sign. */
 const toLastLetter = (words: string): string => words.replace(/[^\p{L}\p{M}]+$/u, '');
@@ -22,6 +39,8 @@ export class Signs {
   private readonly segments = new WordTree<true>((text, at) => !/[\w-]/.test(text[at - 1] ?? ''));
   /** Whether a path ends in an index, which a text does not spell out. */
   private hasIndex = false;
+  private readonly all: readonly string[];
+  private tails: Uint8Array | undefined;
 
   /** `segments` has the last one of each path that is no wildcard. */
   constructor(keys: readonly string[], segments: readonly string[]) {
@@ -31,29 +50,34 @@ export class Signs {
       this.hasIndex ||= words === '';
       (/^[a-z]/.test(words) ? this.segments : this.keys).add(words, true);
     }
+    this.all = [...keys, ...segments].map(toLastLetter).filter(Boolean);
   }
 
   /** False only if no key or path can apply inside `text`, and it has no escapes to undo. */
   areIn(text: string, { paths }: Position): boolean {
     const hasPaths = paths !== 'none';
     if (paths === 'any key' || (hasPaths && this.hasIndex)) return true;
+    const tails = (this.tails ??= tailsOf(this.all));
     let isQuery = false;
+    let isAscii = true;
     let hasUrl: boolean | undefined;
+    let tail = 0;
     /** The end of the last letter, until a key has been looked for there. */
     let end = 0;
-    for (let at = 0; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
-      const kind = unit < 128 ? KINDS[unit] : LETTER;
-      if (kind === LETTER) {
+    for (let at = 0, { length } = text; at < length; at++) {
+      const unit = unitAt(text, at);
+      const kind = unit < 128 ? KINDS[unit]! : FOREIGN;
+      if (kind === 0) continue;
+      if (kind < AFTER_KEY) {
+        tail = (tail << 5) | kind;
         end = at + 1;
-      } else if (kind === OTHER) continue;
-      else if (kind === AFTER_KEY) {
-        if (end === 0) continue;
-        // Few keys end outside ASCII, and telling which of those are letters is slow.
-        if (text.charCodeAt(end - 1) >= 128) return true;
-        if (this.keys.endingAt(text, end).length > 0) return true;
-        if (hasPaths && this.segments.endingAt(text, end).length > 0) return true;
+      } else if (kind === AFTER_KEY) {
+        const mayBeKey = end > 0 && (tails[tail & (TAILS - 1)] === 1 || !isAscii);
+        if (mayBeKey && this.endsKey(text, end, hasPaths)) return true;
         end = 0;
+      } else if (kind === FOREIGN) {
+        isAscii = false;
+        end = at + 1;
       } else if (kind === QUERY) {
         if (text.startsWith('&#', at)) return true;
         isQuery = true;
@@ -61,5 +85,11 @@ export class Signs {
       else if (kind === AT && (hasUrl ??= text.includes('://'))) return true;
     }
     return false;
+  }
+
+  private endsKey(text: string, end: number, hasPaths: boolean): boolean {
+    // Few keys end outside ASCII, and telling which of those are letters is slow.
+    if (unitAt(text, end - 1) >= 128 || this.keys.endingAt(text, end).length > 0) return true;
+    return hasPaths && this.segments.endingAt(text, end).length > 0;
   }
 }

@@ -1,3 +1,4 @@
+import { unitAt } from '../characters.js';
 import { backslashEscapes } from './formats/backslash-escapes.js';
 import { brackets, closeFrame } from './formats/brackets.js';
 import { readWithoutColours } from './formats/colours.js';
@@ -30,8 +31,8 @@ const BY_TRIGGER = Array.from({ length: 128 }, (_, unit): Format[] | undefined =
 });
 
 function nextTrigger(text: string, from: number): number {
-  for (let at = from; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
+  for (let at = from, { length } = text; at < length; at++) {
+    const unit = unitAt(text, at);
     if (unit < 128 && BY_TRIGGER[unit] !== undefined) return at;
   }
   return -1;
@@ -53,7 +54,7 @@ export function scanStructure(
   }
   while (at >= 0) {
     let next: number | undefined;
-    for (const format of BY_TRIGGER[text.charCodeAt(at)]!) next ??= format.read(scan, at);
+    for (const format of BY_TRIGGER[unitAt(text, at)]!) next ??= format.read(scan, at);
     at = nextTrigger(text, next ?? at + 1);
   }
   while (scan.frames.length > 0) closeFrame(scan, text.length);

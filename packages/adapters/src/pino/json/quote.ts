@@ -1,3 +1,5 @@
+import { unitAt } from '@blackbar/search';
+
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;
 
@@ -6,11 +8,12 @@ const SHORT_TEXT = 12;
 
 /** The JSON of a string, less its two quotes. */
 export function escaped(text: string): string {
-  if (text.length > SHORT_TEXT) {
+  const { length } = text;
+  if (length > SHORT_TEXT) {
     return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
   }
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  for (let i = 0; i < length; i++) {
+    const unit = unitAt(text, i);
     if (unit < 0x20 || unit === 0x22 || unit === 0x5c || unit >= 0xd800) {
       return JSON.stringify(text).slice(1, -1);
     }

@@ -5,20 +5,23 @@ import { isRuled } from '../span.js';
 
 /** From the colon after `Content-Disposition` to the empty line that ends the part's headers. */
 const HEADERS =
-  /(?<=(?:^|\n)(--.{1,80})\r?\n(?:content-.{1,256}\r?\n){0,4}content-disposition): *form-data;(?:.{0,512}?;)?? *name=(?:"([^"\r\n]{1,256})"|([^\s";]{1,256})(?![^\s;])).{0,512}\r?\n(?:.{1,256}\r?\n){0,8}\r?\n/iy;
+  /(?<=(?:^|\n)(--.{1,80})\r?\n(?:content-.{1,256}\r?\n){0,4}content-disposition): *form-data(;.{0,1280})\r?\n(?:.{1,256}\r?\n){0,8}\r?\n/iy;
+const NAME = /; *name=(?:"([^"]{1,256})"|([^\s";]{1,256})(?![^\s;]))/i;
 
 export const multipart: Format = {
   triggers: ':',
   read(scan, at) {
     const { text } = scan;
     HEADERS.lastIndex = at;
-    const [headers, boundary, quoted, bare] = HEADERS.exec(text) ?? [];
-    if (headers === undefined) return undefined;
-    const start = at + headers.length;
+    const headers = HEADERS.exec(text);
+    const name = headers && NAME.exec(headers[2]!);
+    if (!name) return undefined;
+    const boundary = headers[1]!;
+    const start = at + headers[0].length;
     // A body that has been cut has no boundary after its last part.
     const next = text.indexOf(`\n${boundary}`, start - 1);
     const end = Math.max(start, next < 0 ? text.length : next - Number(text[next - 1] === '\r'));
-    const key = (quoted ?? bare!).replace(/\[([^\]]+)\]/g, '.$1');
+    const key = (name[1] ?? name[2]!).replace(/\[([^\]]+)\]/g, '.$1');
     const position = scan.position.inText({ key }, () => text.slice(start, end));
     scan.search(start, end, position, BARE, isRuled(position) ? 'open' : 'sure');
     return end;

@@ -1,6 +1,6 @@
 // `key=value` and `key: value`: queries, forms, cookies, logfmt, connection strings, headers and
 // inspected objects.
-import { endOfMatch, isLetter, isQuote, isWordPart } from '../../characters.js';
+import { endOfMatch, isLetter, isQuote, isWordPart, unitAt } from '../../characters.js';
 import type { Setting } from '../bare-values.js';
 import { decode, PERCENT } from '../encodings.js';
 import type { Format, Scan } from '../scan.js';
@@ -13,7 +13,7 @@ const MAX_PHRASE = 24;
 function startOfKey(text: string, end: number): number {
   let start = end;
   for (let open = 0; start > 0 && end - start < MAX_KEY; start--) {
-    const unit = text.charCodeAt(start - 1);
+    const unit = unitAt(text, start - 1);
     if (isWordPart(unit) || unit > 0x3000) continue;
     const char = text[start - 1]!;
     if (char === ']') open++;
@@ -25,11 +25,10 @@ function startOfKey(text: string, end: number): number {
 /** Takes in the words before a key, which may be its own: `Date of birth: …`, `;User Id=…`. */
 function startOfPhrase(text: string, start: number): number {
   let from = start;
-  while (
-    start - from < MAX_PHRASE &&
-    (isLetter(text.charCodeAt(from - 1)) || text[from - 1] === ' ')
-  )
-    from--;
+  for (const first = Math.max(start - MAX_PHRASE, 0); from > first; from--) {
+    const unit = unitAt(text, from - 1);
+    if (!isLetter(unit) && unit !== 32) break;
+  }
   while (text[from] === ' ') from++;
   return text[from - 1] === '=' ? start : from;
 }
@@ -114,7 +113,7 @@ export const pairs: Format = {
     const start = startOfKey(text, end);
     // A time, a port or an operator has no key.
     let letter = end - 1;
-    while (letter >= start && text.charCodeAt(letter) < 65) letter--;
+    while (letter >= start && unitAt(text, letter) < 65) letter--;
     if (letter < start || text[at + 1] === text[at]) return undefined;
 
     let value = text[at + 1] === '>' && !isColon ? at + 2 : at + 1;
