@@ -126,6 +126,12 @@ const SLOW_UNITS = [
     '1:AA',
   ],
   ...['a=', 'a=b&', '%40', '{"a":', '\\"', `-----BEGIN PRIVATE ${'KEY'}-----\n`],
+  ...[
+    'token=Aa Aa ',
+    'token: |\n ',
+    '<token><![CDATA[',
+    '--b\nContent-Disposition: form-data; name=a;',
+  ],
   bytesFor('base64', 750).toString('base64'),
 ];
 

@@ -21,7 +21,7 @@ import {
 import { fieldRulesOf, inOrder } from './field-rules.js';
 import { DEFAULT_LIMITS, type Limits } from './record/limits.js';
 import { pathAdvice } from './record/path-advice.js';
-import type { PathRule } from './record/path-tree.js';
+import { PathPoint, type PathRule } from './record/path-tree.js';
 import { parsePath } from './record/paths.js';
 import { checkCount, checkOptions } from './redactors/options.js';
 import { Rules, UNCLASSIFIED } from './rules.js';
@@ -46,6 +46,7 @@ export abstract class RulesBuilder {
   #fallback: Redactor = ERASE;
   readonly #redactors = new Map<string, Redactor>([[SECRET.id, this.#fallback]]);
   readonly #paths: PathRule[] = [];
+  readonly #presetPaths: PathRule[] = [];
   /** The allowed paths, once strict mode is on. */
   #allowed: PathRule[] | undefined;
   readonly #keys: KeyRule[] = [];
@@ -165,6 +166,11 @@ export abstract class RulesBuilder {
     return this;
   }
 
+  /** @internal As `classifyPath`, but an exemption turns it off: a user has no other way to. */
+  protected presetPath(path: string, dataClass: DataClass): void {
+    this.#presetPaths.push({ segments: path.split('.'), verdict: dataClass });
+  }
+
   /** @internal For a preset. Strict mode leaves what is at this path, unless it has fields. */
   protected allowLeaf(path: string): void {
     this.#paths.push({ segments: path.toLowerCase().split('.'), verdict: 'allowedLeaf' });
@@ -204,10 +210,15 @@ export abstract class RulesBuilder {
         field === 'hidden' ||
         (this.#redactors.get(dataClass!.id) ?? this.#fallback).redacts?.(dataClass!) !== false,
     );
+    const exemptions = this.#paths.filter(({ verdict }) => verdict === 'exempt');
+    const exempting = PathPoint.root(exemptions, () => 'passes');
+    const preset = this.#presetPaths.filter(
+      ({ segments }) => !exempting.step(segments.join('.')).exempt,
+    );
     return new Rules({
       redactors: new Map(this.#redactors),
       fallback: this.#fallback,
-      paths: [...(this.#allowed ?? []), ...this.#paths],
+      paths: [...(this.#allowed ?? []), ...preset, ...this.#paths],
       strict: this.#allowed !== undefined,
       keys: [...this.#keys, ...inOrder(fields)],
       finders: this.#finders,

@@ -2,6 +2,7 @@ import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { inspect } from 'node:util';
 import { safe } from '@blackbar/redact';
+import { recommended } from '@blackbar/redact/recommended';
 import { expect, test } from 'vitest';
 import {
   Contoso,
@@ -163,4 +164,15 @@ test('what no key leads to is redacted too', () => {
     ).not.toContain(RAW);
     expect(printed(withPaths('unused'), use)).toBe(printed(undefined, use));
   }
+});
+
+test("under %s, what an object's own toString gives is searched", () => {
+  class Mailbox {
+    #address = RAW;
+    toString() {
+      return `<${this.#address}>`;
+    }
+  }
+  const use = (target) => target.log('%s %s %s', new Mailbox(), { toString: () => 'a' }, { b: 1 });
+  expect(printed(recommended().build(), use)).toBe('<[email]> a { b: 1 }\n');
 });

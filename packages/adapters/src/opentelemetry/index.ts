@@ -83,7 +83,7 @@ function protect(provider: object, rules: Rules): void {
     for (const each of ALL_SIGNALS) whenRegistered(each, (global) => protect(global, rules));
   } else {
     throw new TypeError(
-      'withRedaction() needs a tracer provider of @opentelemetry/sdk-trace-base 2 or sdk-trace 3, a logger provider of @opentelemetry/sdk-logs 0.223 or 3, a meter provider of @opentelemetry/sdk-metrics, or a NodeSDK that uses those, and this lacks their internals. Check those versions. With NodeSDK, pass the SDK itself.',
+      'withRedaction() needs a tracer provider of @opentelemetry/sdk-trace-base 2 or sdk-trace 3, a logger provider of @opentelemetry/sdk-logs 0.208 or later, a meter provider of @opentelemetry/sdk-metrics, or a NodeSDK that uses those, and this lacks their internals. Check those versions. With NodeSDK, pass the SDK itself.',
     );
   }
 }

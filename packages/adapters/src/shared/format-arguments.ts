@@ -1,3 +1,4 @@
+import { builtinOf, isObject } from '@blackbar/classify';
 import type { Walk } from '@blackbar/redact';
 import { searchMessage } from './message.js';
 
@@ -17,6 +18,19 @@ function split(format: string, count: number): { texts: string[]; specifiers: st
   return { texts: [...texts, format.slice(done)], specifiers };
 }
 
+/** `%s` prints what an object's own `toString` gives, which need not come from its fields. */
+function withOwnText(walk: Walk, shown: unknown): unknown {
+  try {
+    if (!isObject(shown) || builtinOf(shown) !== undefined) return shown;
+    const text = String(shown);
+    const searched = walk.text(text);
+    return searched === text ? shown : searched;
+  } catch {
+    // The library meets the same failure, and has its own way with it.
+    return shown;
+  }
+}
+
 /**
  * Redacts a `util.format` string and the arguments that follow it, each as a record of its own. A
  * token would print as NaN, so its `%d`, `%i` or `%f` becomes `%s`. The style of a `%c` is no data,
@@ -33,10 +47,14 @@ export function redactFormatted(
     const { texts, specifiers } = split(format, args.length);
     const isStyle = (at: number): boolean =>
       hasStyles && specifiers[at] === '%c' && typeof args[at] === 'string';
+    const redact = (given: unknown, at: number): unknown => {
+      const shown = walk.scrub(given);
+      return specifiers[at] === '%s' && walk.rules.finders ? withOwnText(walk, shown) : shown;
+    };
     // An argument with no specifier is printed after a space.
     const parts = args.flatMap((given, at) => [
       at < specifiers.length ? texts[at] : `${texts[at] ?? ''} `,
-      isStyle(at) ? '' : walk.scrub(given),
+      isStyle(at) ? '' : redact(given, at),
     ]);
     const searched = searchMessage(walk, [...parts, texts[args.length] ?? '']);
     const shown = args.map((given, at) => (isStyle(at) ? given : searched[2 * at + 1]));

@@ -63,7 +63,10 @@ export function openPolicy(location: string | URL, options?: PolicyOptions): Ope
     if (typeof key === 'string') return key;
     if (isDevelopment && devFile !== undefined)
       throw new KeyProblem('is not set. Run `blackbar init` to make a key for development.');
-    throw new KeyProblem('is not set. Set it to a key in base64; `blackbar keygen` makes one.');
+    const why = devFile === undefined ? '' : ' NODE_ENV is production, so the file is not read.';
+    throw new KeyProblem(
+      `is not set. Set it to a key in base64; \`blackbar keygen\` makes one.${why}`,
+    );
   };
 
   return text.locating(() => {

@@ -66,7 +66,7 @@ export class ReadyBuilder extends RedactionEngineBuilder {
     const phrases = places.flatMap((place) => place.phrases ?? []);
     const keys = places.flatMap((place) => place.keys ?? []);
     this.addSearchRules({ keys, finders: [detectors(classOf, phrases)], summarize });
-    for (const [path, kind] of USER_PATHS) this.classifyPath(path, classOf(kind));
+    for (const [path, kind] of USER_PATHS) this.presetPath(path, classOf(kind));
     for (const path of SERVER_PATHS) this.exemptPath(path);
     if (settings.strict) {
       for (const path of LOG_LINES) this.allowLeaf(path);

@@ -159,3 +159,12 @@ describe('reveal', () => {
     expect(recommended({ reveal: false }).build().redact(EMAIL)).toBe('[email]');
   });
 });
+
+test.each([
+  ['user.id', { id: 7, name: '[person_name]' }],
+  ['USER', { id: 7, name: 'Jo' }],
+  ['**.name', { id: '[user_id]', name: 'Jo' }],
+])('exemptPath(%j) turns off the ready paths that it covers', (path, user) => {
+  const record = { user: { id: 7, name: 'Jo' } };
+  expect(recommended().exemptPath(path).build().redact(record)).toEqual({ user });
+});

@@ -48,6 +48,8 @@ const { text } = fc.letrec((tie) => ({
             '{"name":"K","value":"V"}',
             'K V',
             '<K>V</K>',
+            '<K><![CDATA[V]]></K>',
+            'K: |\n  V',
             '\x1b[1mK\x1b[0m: V',
           ],
         ),

@@ -14,6 +14,12 @@ test.each([
   '--b\nContent-Type: text/plain\ncontent-disposition: form-data; filename="a"; name=token\nX: y\n\n«cut sho»',
   '--b\r\nContent-Disposition: form-data; name="password"\r\n\r\n\r\n--b\r\nContent-Disposition: form-data; name="meta"\r\n\r\n{"token":"«a»"}\r\n--b--',
   'Password=«correct horse»;Server=x',
+  'Server=db;Password=«correct horse»',
+  'Could not open Server=db;Password=«horse» in time',
+  'password=«Correct Horse» was refused. Next=1',
+  'password=«Horse» Next=1',
+  'db:\n  password: |-\r\n    «one\r\n\r\n    two: 2»\n  note: >\n    kept\nport: 1',
+  '<Password>\n<![CDATA[«a<b»]]></Password><page><![CDATA[2]]></page><token><![CDATA[«cut sho»',
   '<a:Password Type="text">«Hunter 2»</a:Password><page>2</page>',
   "{ password: \x1b[32m'«Hunter2pw»'\x1b[39m, page: \x1b[33m2\x1b[39m }",
   'http://registry:4873/@scope/name and postgres://db:5432/app?options=a@b',
@@ -27,6 +33,7 @@ test.each([
 });
 
 test.each([
+  ['fullName=Jane Roe signed up', `fullName=${token('Jane Roe')} signed up`],
   ['jane@cafe24.shop', token('jane@cafe24.shop')],
   ['<b>jane&#64;example&#x2E;com</b>', `<b>${JANE}</b>`],
   [`\x1b[32m${EMAIL}\x1b[39m\x1b[0m.`, `\x1b[32m${JANE}\x1b[39m\x1b[0m.`],
@@ -43,6 +50,15 @@ test.each([
   [[{ Name: 'DB_PASSWORD', Value: 'a' }], [{ Name: 'DB_PASSWORD', Value: '[credential]' }]],
   [{ headers: ['authorization', 'a'] }, { headers: ['authorization', '[credential]'] }],
   [{ email: `Jo <${EMAIL}>` }, { email: `${token('jo')} <${JANE}>` }],
+  [{ phone: 'n/a' }],
+  [
+    { password_new: 'a', passwordPlain: 'b' },
+    { password_new: '[credential]', passwordPlain: '[credential]' },
+  ],
+  [
+    { name: 'Jane Roe', contact_email: EMAIL },
+    { name: token('Jane Roe'), contact_email: JANE },
+  ],
   [{ email: 'jane%40example.com' }, { email: JANE }],
   [
     { name: 'Jane Roe', email: EMAIL, address: { line1: '12 High St', city: 'Oslo' } },

@@ -34,13 +34,17 @@ const CONTINUATION = / \+\r?\n\s*(?=["'`])/y;
 /** A column of SQL is no value: `"a"."user_id" = "b"."id"`. */
 const COLUMN = /(["`])\w{1,64}\1\.\1\w{1,64}\1/y;
 const LITERAL = /^(?:true|false|null|undefined|None|nil|<nil>|\(null\)|-)$/i;
+/** YAML's `key: |` or `key: >-`, up to the first indented line of its text. */
+const BLOCK = /[|>][+-]?\d? {0,8}(?:\r?\n){1,8}( +)(?=\S)/y;
+const LINE = /[^\r\n]*/y;
+const BREAKS = /[\r\n]*/y;
 const NUMBER = /-?\d[\d.eE+-]{3,}(?=\s*[,\]}])/y;
 
 /** Past this, the text is withheld: each open bracket takes memory. */
 const MAX_FRAMES = 200_000;
 
 /** How much of a value with no quotes a rule's condition sees. */
-const PREVIEW = 128;
+export const PREVIEW = 128;
 
 export interface ValueContext {
   readonly setting: Setting;
@@ -79,6 +83,25 @@ function readQuoted(scan: Scan, at: number, key: TextKey): number {
     at = next;
     end = endOfQuoted(scan, at);
   }
+}
+
+/** A block goes on while its lines are empty, or as deep as the first. */
+function readBlock(scan: Scan, at: number, key: TextKey): number | undefined {
+  const { text } = scan;
+  BLOCK.lastIndex = at;
+  const indent = BLOCK.exec(text)?.[1];
+  if (indent === undefined) return undefined;
+  const start = BLOCK.lastIndex;
+  const position = scan.position.inText(
+    key,
+    () => text.slice(start, start + PREVIEW).split(/\r?\n/)[0],
+  );
+  if (!isRuled(position)) return start;
+  let end = endOfMatch(LINE, text, start);
+  for (let next; text.startsWith(indent, (next = endOfMatch(BREAKS, text, end))) && next > end;)
+    end = endOfMatch(LINE, text, next);
+  scan.search(start, end, position, BARE, 'open');
+  return end;
 }
 
 /** A form's encoder would have escaped an `@`, so beside one a plus is itself. */
@@ -142,7 +165,9 @@ export function readValue(scan: Scan, at: number, key: TextKey, context: ValueCo
     return openFrame(scan, opened - 1, position, isFlatList(key.key));
   }
   if (isQuote(text[at]) && text.charCodeAt(at + 1) >= 32) return readQuoted(scan, at, key);
-  return text[at] === '\\' && isQuote(text[at + 1]) ? at : readBare(scan, at, key, context);
+  if (text[at] === '\\' && isQuote(text[at + 1])) return at;
+  const block = text[at] === '|' || text[at] === '>' ? readBlock(scan, at, key) : undefined;
+  return block ?? readBare(scan, at, key, context);
 }
 
 /** As `readValue`, for a field of the innermost object. */

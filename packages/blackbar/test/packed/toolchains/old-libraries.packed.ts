@@ -66,7 +66,7 @@ describe('beside old versions of every optional library', () => {
     ['sentry', '@sentry/node', 'Use @sentry/node 11'],
     ['sentry', 'sentry-7', 'Use @sentry/node 11'],
     ['traces', '@opentelemetry/sdk-trace-base', 'sdk-trace-base 2'],
-    ['logs', '@opentelemetry/sdk-logs', 'sdk-logs 0.223'],
+    ['logs', '@opentelemetry/sdk-logs', 'sdk-logs 0.208'],
     ['zod', 'zod', 'npm install zod@4'],
   ])('%s refuses %s, and nothing is sent', (use, library, fix) => {
     expect(tryOut(project, use, library)).toEqual({

@@ -21,7 +21,8 @@ const PASSWORDS = `password, passwords, passwd, pass phrase, pass code, new pass
   current password, confirm password, user password, admin password, root password, db password,
   pg password, mysql pwd, password hash, password digest, password salt, password confirm,
   password confirmation, password repeat, password again, security answer, seed phrase,
-  password value, recovery phrase, recovery code, recovery codes, backup code, backup codes`;
+  password new, password old, password current, password plain, password plain text,
+  password text, password raw, password value, recovery phrase, recovery code, recovery codes, backup code, backup codes`;
 
 const SECRETS = `secret, secrets, client secret, app secret, api secret, jwt secret, secret key base,
   secret string, secret value, authorization, jwt, csrf, xsrf, code verifier, client assertion,

@@ -64,6 +64,9 @@ export function inText(condition: When): When {
 const NO_VALUE =
   /^[<([]?(?:null|nil|none|undefined|unknown|unset|empty|true|false|yes|no|n\/a|redacted|filtered|hidden|object|array|\*+|-|\?|\$\d{1,3})[>)\]]?$/i;
 
+/** For a class whose token is made of digits alone, which would be one token for all such words. */
+export const isNoBlank: When = (value) => !NO_VALUE.test(textOf(value));
+
 /** Debian names a package as `passwd:amd64`. */
 const ARCHITECTURE = /^(?:amd64|arm64|i386)(?: |$)/;
 

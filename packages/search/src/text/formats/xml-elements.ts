@@ -2,19 +2,30 @@
 import { BARE } from '../encodings.js';
 import type { Format } from '../scan.js';
 import { isRuled } from '../span.js';
+import { PREVIEW } from '../values.js';
 
-const ELEMENT = /<((?:[\w.-]{1,64}:)?([\w.-]{1,64}))(?: [^<>]{0,256})?>([^<]+)(?=<\/\1>)/y;
+const ELEMENT =
+  /(<((?:[\w.-]{1,64}:)?([\w.-]{1,64}))(?: [^<>]{0,256})?>)(?:([^<]+)(?=<\/\2>)|(\s{0,64}<!\[CDATA\[))/y;
+
+/** A text that has been cut has no end to its CDATA. */
+function endOfData(text: string, start: number): number {
+  const end = text.indexOf(']]>', start);
+  return end < 0 ? text.length : end;
+}
 
 export const xmlElements: Format = {
   triggers: '<',
   read(scan, at) {
+    const { text } = scan;
     ELEMENT.lastIndex = at;
-    const [whole, , key, value] = ELEMENT.exec(scan.text) ?? [];
-    if (whole === undefined) return undefined;
-    const position = scan.position.inText({ key: key! }, () => value);
+    const [, tag, , key, value, opening = ''] = ELEMENT.exec(text) ?? [];
+    if (tag === undefined) return undefined;
+    const start = at + tag.length + opening.length;
+    const preview = (): string => value ?? text.slice(start, start + PREVIEW).split(']]>')[0]!;
+    const position = scan.position.inText({ key: key! }, preview);
     if (!isRuled(position)) return undefined;
-    const end = at + whole.length;
-    scan.search(end - value!.length, end, position, BARE, 'open');
+    const end = value === undefined ? endOfData(text, start) : start + value.length;
+    scan.search(start, end, position, BARE, 'open');
     return end;
   },
 };
