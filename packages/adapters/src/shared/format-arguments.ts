@@ -9,7 +9,7 @@ function split(format: string, count: number): { texts: string[]; specifiers: st
   const texts: string[] = [];
   const specifiers: string[] = [];
   let done = 0;
-  for (const { 0: specifier, index } of format.matchAll(SPECIFIER)) {
+  for (const { 0: specifier, index } of format.includes('%') ? format.matchAll(SPECIFIER) : []) {
     if (specifier === '%%' || specifiers.length === count) continue;
     texts.push(format.slice(done, index));
     specifiers.push(specifier);
@@ -52,10 +52,11 @@ export function redactFormatted(
       return specifiers[at] === '%s' && walk.rules.finders ? withOwnText(walk, shown) : shown;
     };
     // An argument with no specifier is printed after a space.
-    const parts = args.flatMap((given, at) => [
-      at < specifiers.length ? texts[at] : `${texts[at] ?? ''} `,
-      isStyle(at) ? '' : redact(given, at),
-    ]);
+    const parts: unknown[] = [];
+    for (const [at, given] of args.entries()) {
+      const before = at < specifiers.length ? texts[at] : `${texts[at] ?? ''} `;
+      parts.push(before, isStyle(at) ? '' : redact(given, at));
+    }
     const searched = searchMessage(walk, [...parts, texts[args.length] ?? '']);
     const shown = args.map((given, at) => (isStyle(at) ? given : searched[2 * at + 1]));
 

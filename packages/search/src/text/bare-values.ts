@@ -1,5 +1,5 @@
 // Where a value with no quotes ends. That depends on what it stands in.
-import { endOfMatch, isWordPart, unitAt } from '../characters.js';
+import { codeAt, endOfMatch, isWordPart, unitAt } from '../characters.js';
 
 export type Setting =
   /** `?a=…&b=…` */
@@ -60,12 +60,11 @@ function endsAt(text: string, at: number, setting: Setting, open: number): boole
 export function endOfBare(text: string, start: number, setting: Setting, limit: number): number {
   if (setting === 'query')
     return start + endOfMatch(QUERY_VALUE, text.slice(start - 1, limit), 1) - 1;
-  let end = Math.max(
-    start,
-    endOfMatch(SCHEME, text, start),
-    endOfMatch(GROUPED_DIGITS, text, start),
-    endOfMatch(CAPITALISED, text, start),
-  );
+  let end =
+    codeAt(text, start) < 65
+      ? endOfMatch(GROUPED_DIGITS, text, start)
+      : Math.max(endOfMatch(SCHEME, text, start), endOfMatch(CAPITALISED, text, start));
+  if (end < 0) end = start;
   for (let open = 0; end < limit; end++) {
     if (isWordPart(unitAt(text, end))) continue;
     if (endsAt(text, end, setting, open)) break;

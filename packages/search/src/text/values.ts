@@ -119,8 +119,9 @@ function readJsonScalar(scan: Scan, start: number, end: number, position: Positi
 function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext): number {
   const { text } = scan;
   const { setting, isJson, isData, limit = text.length } = context;
+  let seen: string | undefined;
   const preview = (): string =>
-    text.slice(start, endOfBare(text, start, setting, Math.min(limit, start + PREVIEW)));
+    (seen ??= text.slice(start, endOfBare(text, start, setting, Math.min(limit, start + PREVIEW))));
   const position = scan.position.inText(key, () =>
     setting === 'query' ? decode(preview(), PERCENT) : preview(),
   );
@@ -133,7 +134,10 @@ function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext
     if (sample === '' || isLeft) return start;
     // A rule for a value's parts, such as cookies, needs all of them.
     const isHeader = isData !== undefined && position.keyRule?.parts !== undefined;
-    const end = endOfBare(text, start, isHeader ? 'header' : setting, limit);
+    const isWhole = !isHeader && setting === 'words' && sample.length < PREVIEW / 2;
+    const end = isWhole
+      ? start + sample.length
+      : endOfBare(text, start, isHeader ? 'header' : setting, limit);
     if (isJson) return readJsonScalar(scan, start, end, position);
     const isForm = setting === 'query' || text[end] === '&';
     const raw = text.slice(start, end);
