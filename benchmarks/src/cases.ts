@@ -26,6 +26,7 @@ export const CASES = [
   'parsers.manyPaths',
   'parsers.policies',
   'search.lines',
+  'search.linesAfterOthers',
   'search.worstTexts',
   'containers.wrapping',
   'containers.memory',

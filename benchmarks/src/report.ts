@@ -52,8 +52,8 @@ export function markdownTable(runs: readonly Run[], wanted: (row: Row) => boolea
     'Work',
     'Against',
     ...(hasTargets ? ['Floor, goal'] : []),
-    `Ours on ${version}`,
-    ...runs.map((run) => `Node ${run.version}`),
+    `Our cost on Node ${version}`,
+    ...runs.map((run) => `Ratio on ${run.version}`),
   ];
   const body = rows.flatMap((row, at) => {
     if (!wanted(row)) return [];

@@ -50,7 +50,7 @@ export function bundle(): Row[] {
   const { contents } = outputFiles[0]!;
   const row = rowOf(
     "The README's typed example for a browser, gzipped",
-    'the limit',
+    'the limit of 30,000 B',
     'B',
     [gzipSync(contents).length],
     [BUNDLE_LIMIT],

@@ -99,6 +99,19 @@ export function lines(): Row[] {
   return againstPeers('Searching log lines', search);
 }
 
+/** A service's strings are literals, slices and joins, of one and two bytes. Code that has met them all is slower. */
+export function linesAfterOthers(): Row[] {
+  const search = searcher();
+  for (const line of inputs(machineLine)) {
+    for (const text of [line, flat(`${line} 世`)])
+      for (const each of [text.slice(1), text + line, 'a=b at 1.2', '世=b at 1.2']) search(each);
+  }
+  const rows = againstPeers('Searching log lines after other kinds of string', search);
+  return rows
+    .filter(({ peer }) => peer.startsWith('@redactpii'))
+    .map((row) => ({ ...row, floor: undefined }));
+}
+
 /** Runs of one character, near misses, and values with nothing between them. */
 const SLOW_UNITS = [
   ...'a1@.:+ -',
