@@ -141,6 +141,10 @@ const SLOW_UNITS = [
   ...['a=', 'a=b&', '%40', '{"a":', '\\"', `-----BEGIN PRIVATE ${'KEY'}-----\n`],
   ...[
     'token=Aa Aa ',
+    'Aa Aa Aa Aa @ <',
+    'mysql -a ',
+    "password '",
+    ' name="a" value="',
     'token: |\n ',
     '<token><![CDATA[',
     '--b\nContent-Disposition: form-data; name=a;',

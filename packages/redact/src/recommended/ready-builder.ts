@@ -8,6 +8,7 @@ import { headerKeys } from './keys/headers.js';
 import { personalKeys } from './keys/personal.js';
 import { plainKeys } from './keys/plain.js';
 import { commandPlaces } from './places/commands.js';
+import { mailPlaces } from './places/mail.js';
 import { mongoPlaces } from './places/mongo.js';
 import { oauthPlaces } from './places/oauth.js';
 import { redisPlaces } from './places/redis.js';
@@ -28,6 +29,7 @@ const PLACES = [
   telemetryPlaces,
   sqlParameterPlaces,
   sqlErrorPlaces,
+  mailPlaces,
   mongoPlaces,
   redisPlaces,
   commandPlaces,

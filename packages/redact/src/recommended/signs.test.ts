@@ -50,6 +50,7 @@ const { text } = fc.letrec((tie) => ({
             '<K>V</K>',
             '<K><![CDATA[V]]></K>',
             'K: |\n  V',
+            '<a name="K" value="V">',
             '\x1b[1mK\x1b[0m: V',
           ],
         ),

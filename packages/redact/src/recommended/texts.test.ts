@@ -15,6 +15,17 @@ test.each([
   '--b\r\nContent-Disposition: form-data; name="password"\r\n\r\n\r\n--b\r\nContent-Disposition: form-data; name="meta"\r\n\r\n{"token":"«a»"}\r\n--b--',
   'Password=«correct horse»;Server=x',
   'Server=db;Password=«correct horse»',
+  'jdbc:oracle:thin:app/«Hunter2pw»@db:1521/x',
+  'Command failed: mysqldump -u root -p«Hunter2pw» -P 3306 app',
+  'Command failed: mysql -u root -p app',
+  'docker login -u ci -p "«a b»" && docker run -p 80:80 app',
+  'sshpass -p «Hunter2pw» ssh -p 22 host',
+  'redis-cli -h cache -a «Hunter2pw» ping',
+  "CREATE ROLE app WITH PASSWORD '«it''s»' LOGIN",
+  "ALTER USER 'app' IDENTIFIED WITH sha2 BY '«Hunter2pw»'",
+  '<input name="user[password]" type="text" value="«a b»"><add key="page" value="2"/>',
+  'email: queued',
+  'secret: Not Found',
   'Could not open Server=db;Password=«horse» in time',
   'password=«Correct Horse» was refused. Next=1',
   'password=«Horse» Next=1',
@@ -34,6 +45,12 @@ test.each([
 
 test.each([
   ['fullName=Jane Roe signed up', `fullName=${token('Jane Roe')} signed up`],
+  ...[
+    `Invalid enum value. Expected 'a' | 'b', received '«Ann»'`,
+    'Cast to ObjectId failed for value "«Ann»" (type string) at path "_id" for model "User"',
+    'Variable "$age" got invalid value "«Ann Roe»"; Int cannot represent non-integer value: "«Ann Roe»"',
+    `Unexpected token 'A', ..."«ickname": Ann Roe}»" is not valid JSON`,
+  ].map((marked) => [marked.replace(/[«»]/g, ''), marked.replace(/«[^»]*»/g, '[user_content]')]),
   ['jane@cafe24.shop', token('jane@cafe24.shop')],
   ['<b>jane&#64;example&#x2E;com</b>', `<b>${JANE}</b>`],
   [`\x1b[32m${EMAIL}\x1b[39m\x1b[0m.`, `\x1b[32m${JANE}\x1b[39m\x1b[0m.`],
@@ -51,6 +68,22 @@ test.each([
   [{ headers: ['authorization', 'a'] }, { headers: ['authorization', '[credential]'] }],
   [{ email: `Jo <${EMAIL}>` }, { email: `${token('jo')} <${JANE}>` }],
   [{ phone: 'n/a' }],
+  [
+    {
+      to: `Jane Roe <${EMAIL}>, "Roe, J." <${EMAIL}>`,
+      cc: { name: 'jo', address: EMAIL },
+      msg: `Recipient <${EMAIL}>`,
+    },
+    {
+      to: `${token('Jane Roe')} <${JANE}>, "${token('Roe, J.')}" <${JANE}>`,
+      cc: { name: token('jo'), address: JANE },
+      msg: `Recipient <${JANE}>`,
+    },
+  ],
+  [
+    { instancePath: '/nick', data: 'Ann' },
+    { instancePath: '/nick', data: '[user_content]' },
+  ],
   [
     { password_new: 'a', passwordPlain: 'b' },
     { password_new: '[credential]', passwordPlain: '[credential]' },

@@ -8,6 +8,7 @@ import { pairs } from './formats/pairs.js';
 import { percentEscapes } from './formats/percent-escapes.js';
 import { quotedKeys } from './formats/quoted-keys.js';
 import { urlPassword } from './formats/url-password.js';
+import { xmlAttributes } from './formats/xml-attributes.js';
 import { xmlElements } from './formats/xml-elements.js';
 import { type Format, Scan, type SearchInner } from './scan.js';
 import type { Position } from './span.js';
@@ -16,6 +17,7 @@ import type { Position } from './span.js';
 const FORMATS = [
   urlPassword,
   multipart,
+  xmlAttributes,
   pairs,
   quotedKeys,
   brackets,

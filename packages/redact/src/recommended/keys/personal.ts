@@ -28,8 +28,8 @@ const isValue = all(isSet, inText(isNoHandle));
 
 const EMAILS = 'email, emails, email address, email addresses, email addr, user email';
 
-/** `Failed to send email: 550 5.1.1` */
-const isNoReply: When = (value) => !/^\d[\d .-]*$/.test(textOf(value));
+/** `Failed to send email: 550 5.1.1`, `email: queued` */
+const isNoReply: When = (value) => !/^(?:\d[\d .-]*|[a-z]{3,12}(?:ed|ing))$/.test(textOf(value));
 
 /** Each name and address of `Jane <jane@example.com>, …`, so that an address has its own token. */
 const mailboxParts = (text: string): Range[] => split(text, /[<>,;"]/g);

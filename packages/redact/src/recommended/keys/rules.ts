@@ -62,7 +62,7 @@ export function inText(condition: When): When {
 
 /** What programs print where there is no value, or where they have hidden it themselves. */
 const NO_VALUE =
-  /^[<([]?(?:null|nil|none|undefined|unknown|unset|empty|true|false|yes|no|n\/a|redacted|filtered|hidden|object|array|\*+|-|\?|\$\d{1,3})[>)\]]?$/i;
+  /^[<([]?(?:null|nil|none|undefined|unknown|unset|empty|true|false|yes|no|n\/a|not (?:found|set|provided|available|configured)|redacted|filtered|hidden|object|array|\*+|-|\?|\$\d{1,3})[>)\]]?$/i;
 
 /** For a class whose token is made of digits alone, which would be one token for all such words. */
 export const isNoBlank: When = (value) => !NO_VALUE.test(textOf(value));

@@ -1,7 +1,6 @@
-// The error of a child process quotes its command, where a credential follows a flag and a space.
-import type { Place } from '@blackbar/search';
+// Errors and logs quote commands, statements and addresses, in which a credential has no key.
+import type { Phrase, Place } from '@blackbar/search';
 import type { ClassOf } from '../standard.js';
-import { rangesOf } from './ranges.js';
 
 const VALUE = `(?:"([^"\\n]{1,512})"|'([^'\\n]{1,512})'|([^\\s"'\\\\<$-][^\\s"'\\\\]*))`;
 
@@ -20,28 +19,38 @@ const CURL_USER = / (?:-u ?|--(?:proxy-)?user )["']?[^\s:"']{1,128}:([^\s"'\\$][
 /** How Go's MySQL driver names a database: `user:password@tcp(host)/name`. */
 const GO_SOURCE = /(?<![\w.-])[\w.-]{1,64}:([^\s":][^\s"]{0,127}?)@(?:tcp|unix)\(/dg;
 
+/** `jdbc:oracle:thin:user/password@host` */
+const ORACLE_SOURCE = /jdbc:oracle:\w{1,8}:[\w$#]{1,64}\/([^\s@]{1,128})@/dg;
+
+/** The programs in which a short flag takes a password. MySQL's has no space after it. */
+const SHORT_FLAG = new RegExp(
+  `\\b(?:(?:mysql|mariadb)[a-z-]{0,8}(?: \\S{1,128}){0,12}? -p|(?:sshpass|docker login)(?: \\S{1,128}){0,8}? -p |redis-cli(?: \\S{1,128}){0,8}? -a )${VALUE}`,
+  'dg',
+);
+
+/** SQL that makes a user, and a sentence that quotes a password. */
+const QUOTED =
+  /\b(?:password|identified (?:with \w{1,32} )?by) (?:'((?:[^'\n]|''){1,256})'|"([^"\n]{1,256})")(?![\w=:])/dgi;
+
 export function commandPlaces(classOf: ClassOf): Place {
   const dataClass = classOf('Credential');
+  const phrase = (cues: string[], pattern: RegExp): Phrase => ({
+    cues,
+    find(text, found) {
+      for (const { indices, index: cue } of text.matchAll(pattern)) {
+        const [start, end] = indices!.slice(1).find(Boolean)!;
+        if (!NO_VALUE.test(text.slice(start, end))) found.push({ start, end, cue, dataClass });
+      }
+    },
+  });
   return {
     phrases: [
-      {
-        cues: ['@tcp(', '@unix('],
-        find(text, found) {
-          for (const range of rangesOf(text, GO_SOURCE)) found.push({ ...range, dataClass });
-        },
-      },
-      {
-        cues: [' --', 'curl '],
-        find(text, found) {
-          for (const pattern of text.includes('curl ') ? [FLAG, CURL_USER] : [FLAG]) {
-            for (const { indices, index: cue } of text.matchAll(pattern)) {
-              const [start, end] = indices!.slice(1).find(Boolean)!;
-              if (!NO_VALUE.test(text.slice(start, end)))
-                found.push({ start, end, cue, dataClass });
-            }
-          }
-        },
-      },
+      phrase(['@tcp(', '@unix('], GO_SOURCE),
+      phrase(['jdbc:oracle'], ORACLE_SOURCE),
+      phrase([' --'], FLAG),
+      phrase(['curl '], CURL_USER),
+      phrase([' -p', ' -a '], SHORT_FLAG),
+      phrase(["password '", 'password "', 'identified '], QUOTED),
     ],
   };
 }

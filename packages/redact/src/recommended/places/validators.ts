@@ -1,26 +1,60 @@
-// The values that validators quote when they refuse them.
-import type { Place } from '@blackbar/search';
-import { all, fields, hasAny, keyIs } from '../keys/rules.js';
+// The values that validators and parsers quote when they refuse them.
+import type { Phrase, Place } from '@blackbar/search';
+import { all, fields, hasAny, keyIs, type When } from '../keys/rules.js';
 import type { ClassOf } from '../standard.js';
-import { after, upTo } from './ranges.js';
+import { after, type Reader, readScalars, upTo } from './ranges.js';
+
+/** Each part of an object or a list, so that its copies are found, or else the one value. */
+function partsOr(read: Reader): Reader {
+  return (text, from, values) =>
+    (text[from] === '{' || text[from] === '[' ? readScalars : read)(text, from, values);
+}
+
+/** Of zod or Valibot. */
+const isIssue: When = (_, holder) => Array.isArray(holder!.path) && hasAny(holder, ['message']);
+const isAjvError: When = (_, holder) => hasAny(holder, ['instancePath']);
 
 export function validatorPlaces(classOf: ClassOf): Place {
   const content = classOf('UserContent');
+  const quoted = (cue: string, opening: RegExp, read: Reader): Phrase =>
+    after(cue, opening, read, content);
   return {
-    // An issue of zod or Valibot.
-    keys: fields(
-      'input',
-      content,
-      all(
-        keyIs(/^input$/),
-        (_, holder) => Array.isArray(holder!.path) && hasAny(holder, ['message']),
-      ),
-      { isFallback: true },
-    ),
-    // Joi, and then Yup.
+    keys: [
+      ...fields('input', content, all(keyIs(/^input$/), isIssue), { isFallback: true }),
+      ...fields('data', content, all(keyIs(/^data$/), isAjvError), {
+        isFallback: true,
+        beside: ['instancePath'],
+      }),
+    ],
     phrases: [
-      after('with value "', /" with value "/g, upTo(/" (?:fails to match|matches the)/g), content),
-      after('value was: `', /final value was: `"?/g, upTo(/"?`/g), content),
+      // Joi, Yup and zod 3.
+      quoted('with value "', /" with value "/g, upTo(/" (?:fails to match|matches the)/g)),
+      quoted('value was: `', /final value was: `"?/g, upTo(/"?`/g)),
+      quoted(
+        ", received '",
+        /enum value\. Expected '.{1,512}?, received '/g,
+        upTo(/'(?=$|[\n"'])/g),
+      ),
+      // Mongoose.
+      quoted(
+        'failed for value',
+        /Cast to [\w[\] ]{1,32} failed for value "/g,
+        partsOr(upTo(/" (?:\(type \w+\) )?at path /g)),
+      ),
+      quoted('` is not a valid', /`(?=[^`]{1,256}` is not a valid enum value)/g, upTo(/`/g)),
+      quoted('` (`', /Path `[^`]{1,128}` \(`/g, upTo(/`(?:, length \d+)?\) is /g)),
+      // GraphQL.
+      quoted(
+        'got invalid value',
+        /" got invalid value (?:"|(?=[{[]))/g,
+        partsOr(upTo(/"(?:;| at ")/g)),
+      ),
+      // `JSON.parse`.
+      quoted(
+        'is not valid JSON',
+        /Unexpected token '.{1,2}', (?:\.\.\.)?"(?=[^]{1,40}"(?:\.\.\.)? is not valid JSON)/g,
+        upTo(/"(?:\.\.\.)? is not valid JSON/g),
+      ),
     ],
   };
 }
