@@ -140,9 +140,9 @@ const SLOW_UNITS = [
   ],
   ...['a=', 'a=b&', '%40', '{"a":', '\\"', `-----BEGIN PRIVATE ${'KEY'}-----\n`],
   ...[
-    'token=Aa Aa ',
+    'fullName=Aa Aa ',
     'Aa Aa Aa Aa @ <',
-    'mysql -a ',
+    ': mysql -a ',
     "password '",
     ' name="a" value="',
     'token: |\n ',

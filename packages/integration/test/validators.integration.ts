@@ -10,6 +10,8 @@ const Member = mongoose.model(
   new mongoose.Schema({
     age: Number,
     role: { type: String, enum: ['buyer'] },
+    code: { type: String, match: /^\d+$/ },
+    town: { type: String, validate: () => false },
     nick: { type: String, minlength: 20 },
   }),
 );
@@ -21,6 +23,8 @@ describe.each(LOGGERS)('%s', (_, log) => {
     [validating({ age: { of: NAME } }), /\{ of: '\[user_content]' }/],
     [validating({ role: NAME }), /`\[user_content]` is not a valid enum value for path `role`/],
     [validating({ nick: NAME }), /Path `nick` \(`\[user_content]`, length 7\) is shorter/],
+    [validating({ code: NAME }), /Path `code` is invalid \(\[user_content]\)/],
+    [validating({ town: NAME }), /for path `town` with value `\[user_content]`/],
     [() => z.enum(['buyer']).parse(NAME), /Expected 'buyer', received '\[user_content]'/],
     [() => JSON.parse(`{"nick": ${NAME}}`), /\[user_content]\\?" is not valid JSON/],
   ])('the reason stays, and the value goes: %#', async (fail, reason) => {

@@ -35,6 +35,8 @@ export interface KeyRule {
   readonly dataClass?: DataClass;
   /** Whether the class is only for a value that is not recognised as something else. */
   readonly isFallback?: boolean;
+  /** Whether a value with no quotes goes on while its words start with a capital: `Jane Doe`. */
+  readonly isName?: boolean;
   /** For common words: the keys of which one must stand beside them for `when` to hold. */
   readonly beside?: readonly string[];
   /** For a rule with no class: whether detectors leave the value, as they do a version. */

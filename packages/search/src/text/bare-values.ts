@@ -23,11 +23,11 @@ const SCHEME = /(?:Bearer|Basic|Token|Negotiate|NTLM|ApiKey) +(?=\S)/iy;
 const GROUPED_DIGITS =
   /\+?\(?\d[\d().-]{0,15}(?: \(?\d[\d().-]{0,15}){0,7} (?=\(?\d[\d().-]*(?![^\s,;]))/y;
 
-/** So are a few words that each start with a capital, as a person's name does. */
-const CAPITALISED =
-  /(?:\p{Lu}(?:[\p{Ll}\p{M}]|['’-]\p{L}){1,24} ){1,3}(?=\p{Lu}[\p{L}\p{M}'’-]{1,24}(?![^\s,;.)]))/uy;
-/** A text that starts so is a connection string, with no prose around it. */
-const ONLY_SETTINGS = /^[A-Z]\w{0,24}(?: \w{1,24}){0,2}=[^;\n]{0,256};/;
+/** Two to four words that each start with a capital. */
+const NAME = /(?:\p{Lu}(?:[\p{Ll}\p{M}]|['’-]\p{L}){1,24} ?){2,4}(?<! )(?![^\s,;.)])/uy;
+
+/** Where a person's whole name ends, or -1. */
+export const endOfName = (text: string, start: number): number => endOfMatch(NAME, text, start);
 
 /** Whether the value ends at `at`. `open` counts the brackets that it has opened itself. */
 function endsAt(text: string, at: number, setting: Setting, open: number): boolean {
@@ -60,10 +60,7 @@ function endsAt(text: string, at: number, setting: Setting, open: number): boole
 export function endOfBare(text: string, start: number, setting: Setting, limit: number): number {
   if (setting === 'query')
     return start + endOfMatch(QUERY_VALUE, text.slice(start - 1, limit), 1) - 1;
-  let end =
-    codeAt(text, start) < 65
-      ? endOfMatch(GROUPED_DIGITS, text, start)
-      : Math.max(endOfMatch(SCHEME, text, start), endOfMatch(CAPITALISED, text, start));
+  let end = endOfMatch(codeAt(text, start) < 65 ? GROUPED_DIGITS : SCHEME, text, start);
   if (end < 0) end = start;
   for (let open = 0; end < limit; end++) {
     if (isWordPart(unitAt(text, end))) continue;
@@ -72,8 +69,7 @@ export function endOfBare(text: string, start: number, setting: Setting, limit: 
     else if (open > 0 && ')]}'.includes(text[end]!)) open--;
   }
   // With no delimiter ahead, the rest of the line is prose and not the value.
-  const mayBeProse =
-    setting === 'fields' || (setting === 'connection' && !ONLY_SETTINGS.test(text));
+  const mayBeProse = setting === 'fields' || setting === 'connection';
   if (mayBeProse && end === text.length) return endOfBare(text, start, 'words', limit);
   while (end > start && text[end - 1] === ' ') end--;
   return setting === 'words' && end > start + 1 && text[end - 1] === '.' ? end - 1 : end;

@@ -1,6 +1,6 @@
 // Reads the value that follows a key, or that is an item of a list.
 import { endOfMatch, isQuote } from '../characters.js';
-import { endOfBare, type Setting } from './bare-values.js';
+import { endOfBare, endOfName, type Setting } from './bare-values.js';
 import { BARE, decode, type Encoding, FORM, PERCENT } from './encodings.js';
 import { encodingOf, endOfQuoted, isAroundJson } from './quotes.js';
 import type { Scan } from './scan.js';
@@ -135,9 +135,11 @@ function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext
     // A rule for a value's parts, such as cookies, needs all of them.
     const isHeader = isData !== undefined && position.keyRule?.parts !== undefined;
     const isWhole = !isHeader && setting === 'words' && sample.length < PREVIEW / 2;
-    const end = isWhole
+    let end = isWhole
       ? start + sample.length
       : endOfBare(text, start, isHeader ? 'header' : setting, limit);
+    if (position.keyRule?.isName && setting !== 'query')
+      end = Math.max(end, endOfName(text, start));
     if (isJson) return readJsonScalar(scan, start, end, position);
     const isForm = setting === 'query' || text[end] === '&';
     const raw = text.slice(start, end);

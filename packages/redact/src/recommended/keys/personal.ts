@@ -29,7 +29,8 @@ const isValue = all(isSet, inText(isNoHandle));
 const EMAILS = 'email, emails, email address, email addresses, email addr, user email';
 
 /** `Failed to send email: 550 5.1.1`, `email: queued` */
-const isNoReply: When = (value) => !/^(?:\d[\d .-]*|[a-z]{3,12}(?:ed|ing))$/.test(textOf(value));
+const isNoReply: When = (value) =>
+  !/^(?:\d[\d .-]*|queued|pending|sending|delivered|bounced|skipped|verified)$/.test(textOf(value));
 
 /** Each name and address of `Jane <jane@example.com>, …`, so that an address has its own token. */
 const mailboxParts = (text: string): Range[] => split(text, /[<>,;"]/g);
@@ -93,12 +94,18 @@ export function personalKeys(classOf: ClassOf): Place {
       ...keys('mobile, tel, fax', phone, matches(/^\+?[\d ().-]{7,20}$/)),
 
       ...keys(
-        `first name, last name, full name, given name, family name, middle name, maiden name,
-         surname, forename, nick name, real name, legal name, person name, customer name,
-         contact name, patient name, employee name, holder name, card holder, card holder name,
-         name on card, billing name, shipping name, recipient name`,
+        `first name, last name, given name, family name, middle name, maiden name, surname,
+         forename, nick name`,
         name,
         all(isValue, isNoPath),
+      ),
+      ...keys(
+        `full name, real name, legal name, person name, customer name, contact name, patient name,
+         employee name, holder name, card holder, card holder name, name on card, billing name,
+         shipping name, recipient name`,
+        name,
+        all(isValue, isNoPath),
+        { isName: true },
       ),
       ...fields('name, display name', name, all(keyIs(/^(?:display_?)?name$/i), isPersonsName), {
         beside: PERSONS_FIELDS,

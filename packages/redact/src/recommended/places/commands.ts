@@ -11,7 +11,7 @@ const FLAG = new RegExp(
 
 /** A usage message names the flag too: `--token is required`, `--password PASSWORD`, `--token [id]`. */
 const NO_VALUE =
-  /^(?:is|was|must|cannot|requires|needs|not|flag|option|argument|string|or|and|to|with|for|in|instead|PASSWORD|TOKEN|SECRET|KEY|\[.*)[.,:]?$/;
+  /^(?:is|was|must|cannot|requires|required|needs|not|flag|option|argument|string|or|and|to|with|for|in|instead|PASSWORD|TOKEN|SECRET|KEY|\[.*)[.,:]?$/;
 
 /** `curl -u name:password`. Docker's `-u` takes a user and a group. */
 const CURL_USER = / (?:-u ?|--(?:proxy-)?user )["']?[^\s:"']{1,128}:([^\s"'\\$][^\s"'\\]*)/dg;
@@ -22,15 +22,18 @@ const GO_SOURCE = /(?<![\w.-])[\w.-]{1,64}:([^\s":][^\s"]{0,127}?)@(?:tcp|unix)\
 /** `jdbc:oracle:thin:user/password@host` */
 const ORACLE_SOURCE = /jdbc:oracle:\w{1,8}:[\w$#]{1,64}\/([^\s@]{1,128})@/dg;
 
+/** A few more words of the same command. */
+const WORDS = '(?: [^\\s;&|]{1,128}){0,12}?';
+
 /** The programs in which a short flag takes a password. MySQL's has no space after it. */
 const SHORT_FLAG = new RegExp(
-  `\\b(?:(?:mysql|mariadb)[a-z-]{0,8}(?: \\S{1,128}){0,12}? -p|(?:sshpass|docker login)(?: \\S{1,128}){0,8}? -p |redis-cli(?: \\S{1,128}){0,8}? -a )${VALUE}`,
+  `(?<=^|[\\n"'\`]|[:;&|$] |bin/|sudo |-c )(?:(?:mysql|mariadb)[a-z-]{0,8}${WORDS} -p|sshpass -p |docker login${WORDS} -p |redis-cli${WORDS} -a )${VALUE}`,
   'dg',
 );
 
 /** SQL that makes a user, and a sentence that quotes a password. */
 const QUOTED =
-  /\b(?:password|identified (?:with \w{1,32} )?by) (?:'((?:[^'\n]|''){1,256})'|"([^"\n]{1,256})")(?![\w=:])/dgi;
+  /\b(?:password|identified(?<=\b(?:user|role|grant) .{1,160}) (?:with \w{1,32} )?by) (?:'((?:[^'\n]|''){1,256})'|"([^"\n]{1,256})")(?![\w=:])/dgi;
 
 export function commandPlaces(classOf: ClassOf): Place {
   const dataClass = classOf('Credential');

@@ -4,11 +4,15 @@ import { all, fields, isSet, keyIs, textOf, type When } from '../keys/rules.js';
 import type { ClassOf } from '../standard.js';
 import { rangesOf } from './ranges.js';
 
-const WORD = "\\p{Lu}[\\p{Ll}\\p{M}][\\p{L}\\p{M}'’-]{0,24}";
+/** A mail server's reply has capitals too: `550 User Unknown <…>`. */
+const REPLY =
+  '(?:User|Unknown|Invalid|Recipient|Sender|Mailbox|Address|Found|Rejected|Failed|To|From)\\b';
+
+const WORD = `(?!${REPLY})\\p{Lu}[\\p{Ll}\\p{M}][\\p{L}\\p{M}'’-]{0,24}`;
 
 /** One word alone may be the sentence's own: `Recipient <…> is unknown`. */
 const OWNER = new RegExp(
-  `(?:"(\\p{L}[\\p{L}\\p{M} .,'’-]{0,63})"|(?<![\\p{L}\\d])((?:${WORD} ){1,3}${WORD})) <[^\\s<>@]{1,64}@`,
+  `(?:"(\\p{L}[\\p{L}\\p{M} .,'’-]{0,63})"|(?<![\\p{L}\\d])((?:${WORD} ){1,3}${WORD})) <[^\\s<>@]{1,64}@[^\\s<>@]{1,255}\\.\\p{L}{2,24}>`,
   'dgu',
 );
 

@@ -30,24 +30,26 @@ export function validatorPlaces(classOf: ClassOf): Place {
       // Joi, Yup and zod 3.
       quoted('with value "', /" with value "/g, upTo(/" (?:fails to match|matches the)/g)),
       quoted('value was: `', /final value was: `"?/g, upTo(/"?`/g)),
-      quoted(
-        ", received '",
-        /enum value\. Expected '.{1,512}?, received '/g,
-        upTo(/'(?=$|[\n"'])/g),
-      ),
+      quoted(", received '", /enum value\. Expected '.{1,512}?, received '/g, upTo(/'(?!\w)|\n/g)),
       // Mongoose.
       quoted(
         'failed for value',
         /Cast to [\w[\] ]{1,32} failed for value "/g,
-        partsOr(upTo(/" (?:\(type \w+\) )?at path /g)),
+        partsOr(upTo(/" (?:\(type \w+\) )?at path |\n/g)),
       ),
-      quoted('` is not a valid', /`(?=[^`]{1,256}` is not a valid enum value)/g, upTo(/`/g)),
-      quoted('` (`', /Path `[^`]{1,128}` \(`/g, upTo(/`(?:, length \d+)?\) is /g)),
+      quoted(
+        '` is not a valid',
+        /(?:^|\W)`(?=[^`]{1,256}` is not a valid enum value)/g,
+        upTo(/`/g),
+      ),
+      quoted('` (`', /Path `[^`]{1,128}` \(`/g, upTo(/`(?:, length \d+)?\)|\n/g)),
+      quoted('` is invalid (', /Path `[^`]{1,128}` is invalid \(/g, upTo(/\)\.|\n/g)),
+      quoted('with value `', /for path `[^`]{1,128}` with value `/g, upTo(/[`\n]/g)),
       // GraphQL.
       quoted(
         'got invalid value',
         /" got invalid value (?:"|(?=[{[]))/g,
-        partsOr(upTo(/"(?:;| at ")/g)),
+        partsOr(upTo(/"(?:;| at ")|\n/g)),
       ),
       // `JSON.parse`.
       quoted(

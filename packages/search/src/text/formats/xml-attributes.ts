@@ -5,7 +5,7 @@ import { isRuled } from '../span.js';
 
 /** From the `=` of the name to the end of the value. */
 const PAIR =
-  /(?<=\s(?:name|key))=(["'])([\w.:[\]-]{1,96})\1(?:\s{1,32}(?:type|id|class)=\1[\w -]{0,96}\1){0,3}\s{1,32}value=\1((?:(?!\1)[^<]){1,4096})(?=\1)/iy;
+  /(?<=\s(?:name|key))=(["'])([\w.:[\]-]{1,96})\1(?:\s{1,32}(?:type|id|class)=\1[\w -]{0,96}\1){0,3}\s{1,32}value=\1((?:\\\1(?=[^\s/>])|(?!\1)[^<]){1,4096})(?=\1)/iy;
 
 export const xmlAttributes: Format = {
   triggers: '=',
