@@ -1,7 +1,9 @@
 import { classified, Declassifiable } from '@blackbar/classify';
+import pino from 'pino';
 import { describe, expect, test } from 'vitest';
 import { builder, Contoso, engine, Member, RAW, TOKEN } from '../test/fixtures.js';
 import { routesOf } from '../test/routes.js';
+import { withRedaction } from './pino/index.js';
 
 @classified(Contoso.CustomerIdentifier, { implicit: 'throw' })
 class Email extends Declassifiable<string> {}
@@ -21,4 +23,15 @@ describe.each([
     expect(text).toContain('pro');
     expect(text).not.toMatch(/jane|hunter2|pass_?word/);
   });
+});
+
+test("pino: a serializer's copy of a record in an instance keeps its marks", () => {
+  class Request {
+    user = new Member();
+  }
+  let line;
+  const serializers = { req: ({ user }) => ({ user: { ...user } }) };
+  const log = withRedaction(pino({ serializers }, { write: (text) => (line = text) }), engine);
+  log.info({ req: new Request() });
+  expect(JSON.parse(line).req.user).toEqual({ email: TOKEN, plan: 'pro' });
 });

@@ -54,6 +54,27 @@ export function testSearch(Sentry, send) {
     ]);
   });
 
+  test('a key in a format takes its value', async () => {
+    const use = () => {
+      console.debug('password=%s', 'word');
+      Sentry.addBreadcrumb({ category: TICKET });
+      Sentry.captureEvent({ logentry: { message: 'password=%s', params: ['other'] } });
+    };
+    const integrations = [Sentry.consoleIntegration(), Sentry.consoleLoggingIntegration()];
+    const { event, log } = await send(searching, use, { integrations });
+    expect(event[0].breadcrumbs[0].data.arguments[1]).toBe('id(WORD)');
+    expect(event[0].breadcrumbs[1].category).toBe(SHOWN_TICKET);
+    expect(event[0].logentry.params).toEqual(['id(OTHER)']);
+    expect(log[0].body).toMatch(/ id\(WORD\)$/);
+  });
+
+  test('a line of another message is searched where it passes for a frame', async () => {
+    const error = new Error('failed');
+    error.stack += `\nCaused by: Error: refused\nno seat at ${TICKET}`;
+    const { event } = await send(searching, () => Sentry.captureException(error));
+    expect(event[0].exception.values[0].stacktrace.frames[0].filename).toBe(`at ${SHOWN_TICKET}`);
+  });
+
   test('a key in the text takes the value beside it', async () => {
     const use = () => {
       console.debug('password:', 'word');

@@ -201,9 +201,15 @@ test("bunyan: a serializer that reads a private field, and an error's cause()", 
       return this.#email;
     }
   }
-  const serializers = { ...bunyan.stdSerializers, account: ({ email }) => ({ email }) };
+  const serializers = {
+    ...bunyan.stdSerializers,
+    account: ({ email }) => ({ email }),
+    text: ({ email }) => email,
+    list: ({ email }) => [email],
+  };
   const log = protect('bunyan', { serializers });
-  expectToken(() => log.warn({ account: new Account() }));
+  for (const key of ['account', 'text', 'list'])
+    expectToken(() => log.warn({ [key]: new Account() }));
   const cause = () => new Error(`no seat for ${EMAIL}`);
   expectToken(() => log.warn(Object.assign(new Error('failed'), { cause })));
 });

@@ -12,14 +12,15 @@ import { hasMarks } from '../shared/marks.js';
 import { hasMethods, type Method } from '../shared/methods.js';
 import type { LoggerWalk } from './walk.js';
 
-/** What the library must not serialize again. */
-const results = new WeakSet<object>();
+/** What the library must not serialize again, by the object that stands for it. */
+const results = new WeakMap<object, unknown>();
 const passing = new WeakSet<Method>();
 
 function passResults(serializers: Fields, key: string): void {
   const serialize = serializers[key] as Method;
   if (passing.has(serialize)) return;
-  const pass = (value: object): unknown => (results.has(value) ? value : serialize(value));
+  const pass = (value: object): unknown =>
+    results.has(value) ? results.get(value) : serialize(value);
   passing.add(pass);
   serializers[key] = pass;
 }
@@ -45,12 +46,15 @@ export function redactFields(walk: LoggerWalk, fields: Fields, serializers: unkn
   if (!isObject(serializers) || !isPlainObject(fields)) return walk.scrub(fields);
   const ready = Object.keys(serializers)
     .map((key) => [key, serialized(serializers, key, fields)] as const)
-    .filter(([, result]) => isObject(result) && isPlainObject(result));
+    .filter(([key, result]) => result !== undefined && result !== fields[key]);
   if (ready.length === 0) return walk.scrub(fields);
   const shown = walk.scrub({ ...fields, ...Object.fromEntries(ready) }) as Fields;
   for (const [key] of ready) {
     passResults(serializers, key);
-    if (isObject(shown[key])) results.add(shown[key]);
+    const result = shown[key];
+    if (result === undefined) continue;
+    const standIn = isObject(result) ? result : { toJSON: () => result };
+    results.set((shown[key] = standIn), result);
   }
   return shown;
 }

@@ -92,7 +92,7 @@ export interface Exception {
 }
 
 export function readException(exception: unknown): Exception {
-  if (!isObject(exception) || !('message' in exception))
+  if (!isObject(exception) || !['message', 'name', 'code', 'stack'].some((key) => key in exception))
     return { fields: { [MESSAGE]: exception }, of: (shown) => shown[MESSAGE] };
   const error: Fields = exception;
   const marked = spreadable(error);

@@ -1,6 +1,7 @@
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/redact';
 import type { Attachment } from '../shared/attach.js';
+import { withInstancesDropped } from '../shared/instances.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
 import { snapshot, TelemetryWalk } from '../shared/telemetry-walk.js';
 import { readAttributes, readException, redactAttributes, redactException } from './attributes.js';
@@ -18,7 +19,7 @@ export function isSdkLoggerProvider(provider: object): provider is SdkLoggerProv
 
 /** A body that is text is the call's own message. */
 function redactBody(walk: Walk, body: unknown): unknown {
-  return typeof body === 'string' ? walk.text(body) : walk.scrub(body);
+  return typeof body === 'string' ? walk.text(body) : withInstancesDropped(body, walk.scrub(body));
 }
 
 function redactRecord(walk: TelemetryWalk, given: Fields): Fields {
@@ -32,6 +33,7 @@ function redactRecord(walk: TelemetryWalk, given: Fields): Fields {
       attributes: redactAttributes(walk, attributes),
       exception: exception && redactException(walk, exception),
       body: redactBody(walk, record.body),
+      severityText: walk.scrub(record.severityText, walk.rules.free),
       eventName: walk.scrub(record.eventName, walk.rules.free),
     }));
   } catch {

@@ -142,3 +142,27 @@ test('a log record is one record', () => {
     },
   ]);
 });
+
+test('what the SDK would drop is not made fit to send', () => {
+  const span = tracerOf().startSpan('a').setAttribute('args', [42, TICKET, NAME]);
+  expect(span.attributes).toEqual({});
+
+  const records = [];
+  const provider = new LoggerProvider({ processors: [{ onEmit: (each) => records.push(each) }] });
+  const body = { url: new URL(`http://127.0.0.1/${NAME}?for=${TICKET}`), note: TICKET };
+  withRedaction(provider, searching).getLogger('test').emit({ body, severityText: TICKET });
+  expect(JSON.stringify(records[0].body)).toBe(`{"url":{},"note":"${SHOWN_TICKET}"}`);
+  expect(records[0].severityText).toBe(SHOWN_TICKET);
+});
+
+test('with a path alone, a stack follows a message that is set after it', () => {
+  const engine = builder().classifyPath('exception.message', Contoso.CustomerIdentifier).build();
+  const span = tracerOf({}, engine).startSpan('a');
+  span
+    .setAttribute('exception.stacktrace', `Error: ${NAME}`)
+    .setAttribute('exception.message', NAME);
+  span.recordException({ name: 'Timeout' });
+  span.end();
+  expect(span.attributes['exception.stacktrace']).toBe(`Error: ${SHOWN_NAME}`);
+  expect(span.events[0].attributes).toEqual({ 'exception.type': 'Timeout' });
+});

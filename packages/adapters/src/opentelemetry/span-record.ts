@@ -24,10 +24,12 @@ export type Redact = (
   key: string,
 ) => [key: string, value: unknown];
 
-/** The SDK drops a list of mixed types, which a token among numbers would make. */
+/** The SDK drops a list of mixed types, which a token among numbers would make. One that was given so stays so. */
 export function uniform(value: unknown, given: unknown): unknown {
   if (value === given || !Array.isArray(value) || !value.some((item) => typeof item === 'string'))
     return value;
+  const items = Array.isArray(given) ? given.filter((item) => item != null && !isObject(item)) : [];
+  if (items.some((item) => typeof item !== typeof items[0])) return value;
   return value.map((item: unknown) =>
     /^(?:number|boolean)$/.test(typeof item) ? `${item}` : item,
   );

@@ -7,7 +7,7 @@ import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
 import { TelemetryWalk } from '../shared/telemetry-walk.js';
-import { readAttributes } from './attributes.js';
+import { MESSAGE, readAttributes } from './attributes.js';
 import { asAttribute, asName, isKept, type Span, SpanRecord, uniform } from './span-record.js';
 import { redactingPrototype } from './spans.js';
 import { Traces } from './traces.js';
@@ -130,7 +130,8 @@ export function protectTracerProvider(provider: SdkTracerProvider, attachment: A
     const record = records.get(span);
     records.delete(span);
     // With no search of text and no exception, nothing that came later changes a value.
-    if (record?.trace || record?.thrown.length) record.redact(attachment.rules);
+    if (record?.trace || record?.thrown.length || MESSAGE in span.attributes)
+      record?.redact(attachment.rules);
     return onEnd.call(processor, span);
   });
 }

@@ -1,6 +1,7 @@
 // A serializer gets the object that was logged and returns a plain one, with no marks. The marks
 // of the one are applied to the other, key by key.
 import {
+  builtinOf,
   errorKeysOf,
   isObject,
   isPlainObject,
@@ -15,6 +16,7 @@ import {
   withInnerMarks,
 } from '@blackbar/classify';
 import type { Fields, PathState, Walk } from '@blackbar/redact';
+import { hasMarks } from '../shared/marks.js';
 import { rewrap, unwrap } from './flatten.js';
 import type { Serializer } from './internals.js';
 
@@ -190,12 +192,21 @@ function errorField(
     : walk.scrub(shown, original.declaredSafe);
 }
 
+/** Only an instance's own fields are looked at: each request that is logged leads to a whole server. */
+function holdsRecord(instance: Fields): boolean {
+  if (builtinOf(instance) !== undefined) return false;
+  return Object.keys(instance).some((key) => {
+    const value: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
+    return hasMarks(Array.isArray(value) ? value[0] : value);
+  });
+}
+
 /** The marks of the records inside `source`, and its own where `result` has no keys to go by. */
 function withMarksBelow(source: unknown, result: unknown): unknown {
   if (!isObject(source) || source instanceof Error) return result;
   const isWanted = planOf(source)
     ? typeof result === 'string' || Array.isArray(result)
-    : Array.isArray(source) || isPlainObject(source);
+    : Array.isArray(source) || isPlainObject(source) || holdsRecord(source);
   return isWanted ? (withInnerMarks({ it: source }, { it: result }) as Fields).it : result;
 }
 

@@ -4,7 +4,7 @@ import { snapshot, TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactSpan, revised } from './attributes.js';
 import { Cuts } from './cuts.js';
 import { type Origin, redactExceptions, redactFrames } from './exceptions.js';
-import { redactBreadcrumb, redactCall, redactMessage } from './messages.js';
+import { redactBreadcrumb, redactCall, redactMessage, searchInTemplate } from './messages.js';
 import { redactName, redactRequest } from './request-copies.js';
 
 /** The parts of an event that describe the program, or that have rules of their own below. */
@@ -81,7 +81,12 @@ function allOf(walk: TelemetryWalk, event: Fields, origin: Origin): Fields {
         revised(logentry, {
           message: text,
           formatted: text,
-          params: (all: unknown[]) => all.map((value) => walk.scrub(value)),
+          params: (all: unknown[]) =>
+            searchInTemplate(
+              walk,
+              logentry.message,
+              all.map((value) => walk.scrub(value)),
+            ),
         }),
       exception: (exception: Fields) =>
         revised(exception, { values: (all) => redactExceptions(walk, event, all, origin) }),

@@ -33,9 +33,14 @@ function errorOf(exception: Exception, all: Exception[], thrown: unknown): Field
 
 export function redactFrames(walk: Walk, stacktrace: Fields, forged = 0): Fields {
   const vars = (given: unknown): unknown => walk.scrub(given);
+  const text = (given: unknown): unknown => redactMessage(walk, given);
+  // A frame with no line may be a line of another message, which a program has added to the stack.
+  const inText = { vars, filename: text, module: text, function: text };
   return revised(stacktrace, {
     frames: (frames: Fields[]) =>
-      frames.slice(0, Math.max(frames.length - forged, 0)).map((frame) => revised(frame, { vars })),
+      frames
+        .slice(0, Math.max(frames.length - forged, 0))
+        .map((frame) => revised(frame, frame.lineno === undefined ? inText : { vars })),
   });
 }
 

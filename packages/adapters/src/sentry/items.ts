@@ -6,7 +6,7 @@ import type { Fields } from '@blackbar/redact';
 import type { Method } from '../shared/methods.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactAttributes, redactSpan, revised } from './attributes.js';
-import { redactLog } from './messages.js';
+import { redactLog, redactMessage } from './messages.js';
 
 const NOTE = 'blackbar.redacted';
 /** Sentry may still change it after the hook, so it is redacted when it is sent. */
@@ -16,7 +16,10 @@ type WalkFor = (item: Fields) => TelemetryWalk;
 type Redact = (walk: TelemetryWalk, item: Fields) => Fields;
 
 const redactMetric: Redact = (walk, metric) =>
-  revised(metric, { attributes: (given) => redactAttributes(walk, given) });
+  revised(metric, {
+    name: (name) => redactMessage(walk, name),
+    attributes: (given) => redactAttributes(walk, given),
+  });
 
 function noted(walk: TelemetryWalk, redact: Redact, item: Fields): Fields {
   const shown = walk.settle(() => redact(walk, item));

@@ -1,10 +1,13 @@
 // Sentry joins a message's values into its text before any hook runs, so the text is made again.
 import { builtinOf, isObject } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/redact';
+import { searchMessage } from '../shared/message.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
-import { PARAMETER, redactAttributes } from './attributes.js';
+import { PARAMETER, redactAttributes, revised } from './attributes.js';
 
 const TEMPLATE = 'sentry.message.template';
+
+const SLOT = /%[sdifjoO]/g;
 
 /** The name changed within Sentry 10. */
 const CONSOLE_ORIGINS: unknown[] = ['auto.log.console', 'auto.console.logging'];
@@ -54,6 +57,15 @@ function searchJoined(walk: Walk, text: string): string {
   return walk.text(text);
 }
 
+/** Searches a template's redacted values in their places: in `password=%s` only it says what one is. */
+export function searchInTemplate(walk: Walk, template: unknown, values: unknown[]): unknown[] {
+  if (typeof template !== 'string') return values;
+  const texts = template.split(SLOT, values.length + 1);
+  const parts = texts.flatMap((text, at) => (at === 0 ? [text] : [values[at - 1], text]));
+  const shown = parts.length > 1 ? searchMessage(walk, parts) : [];
+  return values.map((value, at) => shown[2 * at + 1] ?? value);
+}
+
 /** Text is the call's own and is only searched, except for the values in one from `logger.fmt`. */
 export function redactMessage(walk: Walk, message: unknown): unknown {
   if (!isObject(message)) return typeof message === 'string' ? walk.text(message) : message;
@@ -97,7 +109,8 @@ export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
   const given = (log.attributes ?? {}) as Fields;
   const attributes = redactAttributes(walk, given);
   const template = given[TEMPLATE];
-  const values = parametersOf(attributes);
+  const values = searchInTemplate(walk, template, parametersOf(attributes));
+  values.forEach((value, at) => (attributes![PARAMETER + at] = value));
   const isFromConsole = CONSOLE_ORIGINS.includes(given['sentry.origin']);
   let { message } = log;
   if (isFromConsole && walk.messagePlace.dataClass) noteErrorsIn(walk, `${message}`);
@@ -105,7 +118,9 @@ export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
     const print = isFromConsole ? asJson : isObject(message) ? asString : asFormat;
     message = searchJoined(walk, render(template, values, print));
   } else if (isFromConsole && template === undefined) {
-    // Nothing tells the call's own text from its values.
+    // Nothing tells the call's own text from its values. Those of a format stand at its end.
+    const slots = `${message}`.match(SLOT)?.length;
+    if (slots) searchInTemplate(walk, message, `${message}`.split(' ').slice(-slots));
     message = walk.scrub(message, walk.rules.root.step('message'));
   } else {
     message = redactMessage(walk, message);
@@ -126,11 +141,12 @@ export function redactCall(
   given: unknown[],
   message: unknown,
 ): { shown: unknown[]; message: unknown } {
-  const shown = given.map((value, at) =>
+  const scrubbed = given.map((value, at) =>
     at === 0 && typeof value === 'string'
       ? walk.text(value)
       : walk.scrub(value, walk.placeIn(given, at, value, walk.rules.root)),
   );
+  const shown = [...scrubbed.slice(0, 1), ...searchInTemplate(walk, given[0], scrubbed.slice(1))];
   if (!differ(given, shown)) return { shown, message: redactMessage(walk, message) };
   const prefix = /^Assertion failed: /.test(`${message}`) && !/^Assertion/.test(wordFor(given[0]));
   const text = `${prefix ? 'Assertion failed: ' : ''}${shown.map(wordFor).join(' ')}`;
@@ -150,5 +166,8 @@ export function redactBreadcrumb(walk: TelemetryWalk, crumb: Fields): Fields {
     };
   }
   const message = redactMessage(walk, crumb.message);
-  return { ...crumb, message, ...(data !== undefined && { data: walk.scrub(data) }) };
+  return revised(
+    { ...crumb, message },
+    { category: (name) => redactMessage(walk, name), data: (given) => walk.scrub(given) },
+  );
 }

@@ -1,5 +1,5 @@
 import { builtinOf, isObject } from '@blackbar/classify';
-import type { Walk } from '@blackbar/redact';
+import { lookAlikeOf, type Walk } from '@blackbar/redact';
 import { searchMessage } from './message.js';
 
 const SPECIFIER = /%[sdifjoOc%]/g;
@@ -21,10 +21,17 @@ function split(format: string, count: number): { texts: string[]; specifiers: st
 /** `%s` prints what an object's own `toString` gives, which need not come from its fields. */
 function withOwnText(walk: Walk, shown: unknown): unknown {
   try {
-    if (!isObject(shown) || builtinOf(shown) !== undefined) return shown;
+    if (!isObject(shown) || (builtinOf(shown) ?? 'error') !== 'error') return shown;
     const text = String(shown);
     const searched = walk.text(text);
-    return searched === text ? shown : searched;
+    if (searched === text) return shown;
+    // Still an object, as a logger that does not format would print a text and not call `toString`.
+    const printing = { value: () => searched, configurable: true };
+    return Object.defineProperties(lookAlikeOf(shown, false), {
+      ...Object.getOwnPropertyDescriptors(shown),
+      toString: printing,
+      ...(Symbol.toPrimitive in shown && { [Symbol.toPrimitive]: printing }),
+    });
   } catch {
     // The library meets the same failure, and has its own way with it.
     return shown;

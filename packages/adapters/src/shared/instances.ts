@@ -1,6 +1,6 @@
 // A library drops an attribute of a type that it does not take, such as a URL. Redaction can make
 // text of it, which the library would then send.
-import { isContainer, isObject, isPlainObject, isUint8Array } from '@blackbar/classify';
+import { isContainer, isObject, isPlainObject, isUint8Array, setField } from '@blackbar/classify';
 import { SAFE } from '@blackbar/redact';
 import { hasMarks } from './marks.js';
 
@@ -24,4 +24,18 @@ export function holdsInstance(value: unknown): boolean {
     }
   }
   return false;
+}
+
+/** `shown`, a redacted copy, less the text that was made of an instance. It is changed in place. */
+export function withInstancesDropped(value: unknown, shown: unknown, seen = new Set()): unknown {
+  if (shown === value || !isUnwrapped(value) || isUint8Array(value)) return shown;
+  if (!Array.isArray(value) && !isPlainObject(value)) return isObject(shown) ? shown : DROPPED;
+  if (!isObject(shown) || seen.has(shown)) return shown;
+  seen.add(shown);
+  for (const key of Object.keys(shown)) {
+    const inner: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
+    if (isObject(inner) && withInstancesDropped(inner, shown[key], seen) === DROPPED)
+      setField(shown, key, DROPPED);
+  }
+  return shown;
 }
