@@ -28,7 +28,9 @@ export type Redact = (
 export function uniform(value: unknown, given: unknown): unknown {
   if (value === given || !Array.isArray(value) || !value.some((item) => typeof item === 'string'))
     return value;
-  const items = Array.isArray(given) ? given.filter((item) => item != null && !isObject(item)) : [];
+  const items = Array.isArray(given)
+    ? given.filter((item) => item !== undefined && typeof item !== 'object')
+    : [];
   if (items.some((item) => typeof item !== typeof items[0])) return value;
   return value.map((item: unknown) =>
     /^(?:number|boolean)$/.test(typeof item) ? `${item}` : item,
