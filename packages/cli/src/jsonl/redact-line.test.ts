@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { property } from '../../../classify/test/properties.js';
 import { Totals } from '../logs/totals.js';
-import { Output } from './output.js';
+import { Output } from '../logs/output.js';
 import { LineRedactor, NOT_JSON, walkLine as walkWith } from './redact-line.js';
 import { Scanner } from './scanner.js';
 

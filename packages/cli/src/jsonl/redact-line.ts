@@ -8,7 +8,7 @@ import {
   parseSpellings,
   type Problem,
 } from '@blackbar/redact/logs';
-import type { Output } from './output.js';
+import type { Output } from '../logs/output.js';
 import { Scanner } from './scanner.js';
 
 export const NOT_JSON: Problem = { effect: 'withheld', reason: 'not JSON' };

@@ -4,7 +4,7 @@
 import { type PathState, type Rules, UNCLASSIFIED, type Walk } from '@blackbar/redact';
 import { parseForHashing, textOfNumber } from '@blackbar/redact/logs';
 import { KeySteps } from './key-steps.js';
-import type { Output } from './output.js';
+import type { Output } from '../logs/output.js';
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,

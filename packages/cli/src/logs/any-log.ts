@@ -2,16 +2,21 @@ import { setFlagsFromString } from 'node:v8';
 import type { RedactionEngine } from '@blackbar/redact';
 import { type Account, LogReader, type Problem } from '@blackbar/redact/logs';
 import { CR } from '../jsonl/syntax.js';
+import { Output } from './output.js';
 import type { Log } from './read-log.js';
 
 /** A log of any form, for an engine that searches text. */
 export class AnyLog implements Log {
+  /** Collected as a string, each chunk's output would outlive the young heap and fill the old one. */
+  private readonly output = new Output();
   private readonly reader: LogReader;
 
   constructor(engine: RedactionEngine, account: Account) {
     // Left to grow, the young heap of Node 24 doubles the peak memory, and saves no time.
     setFlagsFromString('--semi-space-growth-factor=1');
-    this.reader = new LogReader(engine, account);
+    // The old heap may otherwise grow to four times what is alive before it is collected.
+    setFlagsFromString('--heap-growing-percent=30');
+    this.reader = new LogReader(engine, account, (text) => this.output.text(text));
   }
 
   get isWaiting(): boolean {
@@ -35,7 +40,7 @@ export class AnyLog implements Log {
     this.reader.end();
   }
 
-  take(): string {
-    return this.reader.take();
+  take(): Buffer {
+    return this.output.take();
   }
 }

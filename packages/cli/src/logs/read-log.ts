@@ -13,10 +13,10 @@ export interface Log extends LineSink {
   /** Lets out all that is held. */
   end(): void;
   /** The output so far. The next call may overwrite it. */
-  take(): Buffer | string;
+  take(): Buffer;
 }
 
-export type Write = (output: Buffer | string) => void | Promise<void>;
+export type Write = (output: Buffer) => void | Promise<void>;
 
 /** How long a pipe may be silent before the lines that are held go out, as under `tail -f`. */
 const PATIENCE_MS = 250;

@@ -11,20 +11,20 @@ const byPath = recommended({ key }).classifyPath('order.note', Standard.UserCont
 /** A line that is longer than `size` comes in pieces. */
 function read(log, engine = byPath, size = 2 ** 17) {
   const [matches, problems] = [[], []];
-  const reader = new LogReader(engine, {
+  const account = {
     wantsPlaces: false,
     match: ({ rule }) => matches.push(rule),
     problem: ({ effect }, line) => problems.push(`${effect} ${line}`),
-  });
+  };
   let output = '';
+  const reader = new LogReader(engine, account, (text) => (output += text));
   for (const line of log.split('\n')) {
     let at = 0;
     for (; at + size < line.length; at += size) reader.piece(line.slice(at, at + size));
     reader.line(line.slice(at));
-    output += reader.take();
   }
   reader.end();
-  return { output: (output + reader.take()).slice(0, -1), matches, problems };
+  return { output: output.slice(0, -1), matches, problems };
 }
 
 const RECORD = {

@@ -27,7 +27,6 @@ const STARTS_RECORDS = /^\s*\[\s*\{\s*"/;
  */
 export class LogReader {
   private readonly rules: Rules;
-  private output = '';
   /** The number of the line that comes next, or is coming in pieces. */
   private number = 1;
   private document: JsonDocument | undefined;
@@ -37,11 +36,11 @@ export class LogReader {
   private table: CsvTable | undefined;
   /** The lines so far of a row of that table, and whether a cell's quotes are open. */
   private row = { text: '', line: 0, isOpen: false };
-  private readonly write = (text: string): void => void (this.output += text);
 
   constructor(
     engine: RedactionEngine,
     private readonly account: Account,
+    private readonly write: (text: string) => void,
   ) {
     this.rules = withEnvelopes(rulesOf(engine, 'redact'));
   }
@@ -80,13 +79,6 @@ export class LogReader {
     this.endText();
   }
 
-  /** The output so far. */
-  take(): string {
-    const { output } = this;
-    this.output = '';
-    return output;
-  }
-
   /** `text` is at most one line, and has the number `line`. */
   private read(text: string, line: number): void {
     let rest: Rest | undefined = { text, line, isBroken: false };
@@ -116,7 +108,7 @@ export class LogReader {
     }
     const walk = new MatchWalk(this.rules, this.account);
     walk.budget.values = Infinity;
-    this.output += walk.run(() => new JsonEditor(walk, text).redact(data, this.rules.root));
+    this.write(walk.run(() => new JsonEditor(walk, text).redact(data, this.rules.root)));
     walk.report(line);
     return undefined;
   }
@@ -187,12 +179,12 @@ export class LogReader {
   }
 
   private endText(): void {
-    this.output += this.text?.redacted(this.rules, this.account) ?? '';
+    if (this.text) this.write(this.text.redacted(this.rules, this.account));
     this.text = undefined;
   }
 
   private refuse(problem: Problem, line: number): void {
     this.account.problem(problem, line);
-    this.output += markerOf(problem, line);
+    this.write(markerOf(problem, line));
   }
 }

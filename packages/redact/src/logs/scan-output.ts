@@ -1,6 +1,7 @@
 import type { RedactionEngine } from '../engine.js';
 import type { Policy } from '../policy/policy.js';
 import { validatePolicy } from '../policy/validate.js';
+import type { Account } from './account.js';
 import { type Finding, Findings, scanningEngine } from './findings.js';
 import { LogReader } from './reader.js';
 
@@ -15,18 +16,17 @@ export function scanOutput(output: string, options: { policy?: Policy | object }
     throw new TypeError("scanOutput() needs the output as text. Join a list of lines with '\\n'.");
   const policy = options.policy && validatePolicy(options.policy);
   const findings = new Findings(policy);
-  const reader = new LogReader(policy ? scanningEngine(policy) : (ready ??= scanningEngine()), {
+  const account: Account = {
     wantsPlaces: true,
     match: (match, line) => findings.add(match, line),
     problem({ effect, reason }, line) {
       if (effect !== 'damaged')
         throw new RangeError(`scanOutput() could not search line ${line}: ${reason}.`);
     },
-  });
-  for (const line of output.replace(/^\ufeff/, '').split(/\r?\n/)) {
-    reader.line(line);
-    reader.take();
-  }
+  };
+  const engine = policy ? scanningEngine(policy) : (ready ??= scanningEngine());
+  const reader = new LogReader(engine, account, () => {});
+  for (const line of output.replace(/^\ufeff/, '').split(/\r?\n/)) reader.line(line);
   reader.end();
   return findings.all;
 }

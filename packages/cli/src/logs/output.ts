@@ -1,4 +1,4 @@
-import { BACKSLASH, QUOTE } from './syntax.js';
+import { BACKSLASH, QUOTE } from '../jsonl/syntax.js';
 
 /** Below this many bytes a loop beats the fixed cost of a native call. */
 const SHORT = 64;
