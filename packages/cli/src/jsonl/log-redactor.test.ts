@@ -189,3 +189,34 @@ test('a line may have 64 MiB, and a longer one is not held', () => {
   expect(process.memoryUsage().arrayBuffers).toBeLessThan(MAX_LINE_BYTES / 2);
   expect(push(`\n${LINE}\n`)).toBe(marker(3, 'over 64 MiB') + REDACTED);
 });
+
+describe('where text is searched', () => {
+  const latin1 = (text) => Buffer.from(text, 'latin1');
+  const record = (name, note = 'a') => `{"user":{"name":"${name}"},"note":"${note}"}`;
+
+  test.each([
+    ['on one line', ','],
+    ['indented', ',\n'],
+  ])('a bad byte costs an export one string: %s', async (_, between) => {
+    const log = (name, bad) => {
+      const records = Array(9000).fill(record(name)).with(4500, record(name, bad));
+      return `[${records.join(between)}]\n`;
+    };
+    const { output, messages } = await redact(latin1(log('Jane', 'caf\xe9')), 65_536, true);
+    expect(output === log('****', '[Truncated]')).toBe(true);
+    const line = between === ',' ? 1 : 4501;
+    expect(messages).toEqual([expect.stringMatching(`^line ${line} was cut: not valid UTF-8.`)]);
+  });
+
+  test('a bad byte costs a table one cell, and text one line', async () => {
+    const table = await redact(latin1('note,user.name\r\ncaf\xe9,Jane\r\n'), 7, true);
+    expect(table.output).toBe('note,user.name\n[Truncated],****\n');
+    const text = await redact(latin1('a\ncaf\xe9 b\nc\n'), 7, true);
+    expect(text.output).toBe(`a\n${marker(2, 'not valid UTF-8')}c\n`);
+  });
+
+  test('lines may end in CR alone', async () => {
+    const { output } = await redact('id,user.name\r1,Jane\r2,John\r', 65_536, true);
+    expect(output).toBe('id,user.name\n1,****\n2,****\n');
+  });
+});

@@ -28,12 +28,14 @@ export class AnyLog implements Log {
     this.reader.line(bytes.toString(undefined, start, hasCr ? end - 1 : end));
   }
 
-  piece(text: string): void {
+  piece(text: string, problem?: Problem): void {
+    if (problem) this.reader.expectBadBytes(problem);
     this.reader.piece(text);
   }
 
-  badLine(problem: Problem): void {
-    this.reader.withhold(problem);
+  badLine(problem: Problem, text: () => string): void {
+    this.reader.expectBadBytes(problem);
+    this.reader.line(text().replace(/\r$/, ''));
   }
 
   end(): void {

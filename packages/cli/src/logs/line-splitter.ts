@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText, type Encoding } from '@blackbar/node/policy';
-import type { Problem } from '@blackbar/redact/logs';
+import { BAD_BYTES, type Problem } from '@blackbar/redact/logs';
 import { CR, LF } from '../jsonl/syntax.js';
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
@@ -13,17 +13,17 @@ export interface LineSink {
   /** Valid UTF-8 with no byte-order mark. `bytes[end]` is LF. */
   line(bytes: Buffer, start: number, end: number): void;
   /** Takes the start of a long line, which `line` or `badLine` will end. Without it, a line has a limit. */
-  piece?(text: string): void;
-  badLine(problem: Problem): void;
+  piece?(text: string, problem?: Problem): void;
+  /** In `text`, and in a piece that comes with a problem, `BAD_BYTES` stands for what is not valid. */
+  badLine(problem: Problem, text: () => string): void;
 }
 
 /** Cuts chunks into lines and checks each by itself, so that damage costs one line. */
 export class LineSplitter {
   /** The lines so far. */
   count = 0;
-  /** Whether a piece of the line at hand was not valid, so that its rest is dropped. */
-  private isInvalid = false;
   private hasPieces = false;
+  private endsInCr: boolean | undefined;
   /** The start of a line whose end has not come yet. It is dropped once it is too long. */
   private pending: Buffer[] = [];
   private pendingBytes = 0;
@@ -50,7 +50,7 @@ export class LineSplitter {
 
   /** A chunk is far shorter than the longest line, and is not used after the call. */
   push(bytes: Buffer): void {
-    const chunk = this.unit === 1 ? bytes : this.wholeUnits(bytes);
+    const chunk = this.unit === 1 ? this.withLf(bytes) : this.wholeUnits(bytes);
     let end = this.nextNewline(chunk, 0);
     if (end < 0) {
       this.hold(chunk);
@@ -73,6 +73,16 @@ export class LineSplitter {
   end(): void {
     this.hold(this.oddByte);
     if (this.pendingBytes > 0 || this.hasPieces) this.finishPending();
+  }
+
+  /** Excel for the Mac may end lines in CR alone. Only a sink that takes any form gets them so. */
+  private withLf(bytes: Buffer): Buffer {
+    this.endsInCr ??=
+      this.sink.piece !== undefined &&
+      !bytes.includes(LF) &&
+      bytes.indexOf(CR) < bytes.lastIndexOf(CR);
+    if (!this.endsInCr) return bytes;
+    return Buffer.from(bytes.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1');
   }
 
   private wholeUnits(bytes: Buffer): Buffer {
@@ -105,37 +115,35 @@ export class LineSplitter {
     this.pending = [Buffer.from(bytes.subarray(cut))];
     this.pendingBytes = bytes.length - cut;
     const part = bytes.subarray(0, cut);
-    const text =
-      this.unit === 2
-        ? decodeText(part, this.encoding)
-        : isUtf8(part)
-          ? part.toString()
-          : undefined;
-    this.isInvalid ||= text === undefined;
-    if (!this.isInvalid) this.sink.piece!(this.hasPieces ? text! : text!.replace(/^\ufeff/, ''));
+    const text = decodeText(part, this.encoding);
+    if (text === undefined) this.sink.piece!(this.marked(part), this.invalid);
+    else this.sink.piece!(text);
     this.hasPieces = true;
   }
 
   private finishPending(): void {
-    const { pending, pendingBytes, unit, isInvalid } = this;
+    const { pending, pendingBytes, unit } = this;
     this.count++;
-    this.isInvalid = this.hasPieces = false;
+    this.hasPieces = false;
     this.pending = [];
     this.pendingBytes = 0;
-    if (isInvalid) return this.sink.badLine(this.invalid);
     const hasCr = pending.at(-1)?.at(this.low - unit) === CR;
-    if (pendingBytes - (hasCr ? unit : 0) > MAX_LINE_BYTES) return this.sink.badLine(TOO_LONG);
+    if (pendingBytes - (hasCr ? unit : 0) > MAX_LINE_BYTES)
+      return this.sink.badLine(TOO_LONG, () => BAD_BYTES);
     this.check(Buffer.concat([...pending.splice(0), Buffer.of(LF)]), 0, pendingBytes);
   }
 
   private check(bytes: Buffer, start: number, end: number): void {
     const line = bytes.subarray(start, end);
-    if (this.unit === 1)
-      return isUtf8(line) ? this.pass(bytes, start, end) : this.sink.badLine(this.invalid);
+    if (this.unit === 1 && isUtf8(line)) return this.pass(bytes, start, end);
     const text = decodeText(line, this.encoding);
-    if (text === undefined) return this.sink.badLine(this.invalid);
+    if (text === undefined) return this.sink.badLine(this.invalid, () => this.marked(line));
     const utf8 = Buffer.from(`${text}\n`);
     this.pass(utf8, 0, utf8.length - 1);
+  }
+
+  private marked(bytes: Buffer): string {
+    return new TextDecoder(this.encoding).decode(bytes).replaceAll('\ufffd', BAD_BYTES);
   }
 
   /** Any line may have a byte-order mark, since `cat` joins files that each have one. */

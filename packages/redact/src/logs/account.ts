@@ -3,7 +3,7 @@ import type { DataClass } from '@blackbar/classify';
 /** One value that a rule took. */
 export interface Match {
   readonly dataClass: DataClass;
-  /** Such as `key email`, `path user.id` or `detector`. */
+  /** Such as `key email`, `path user.id` or `text`. */
   readonly rule: string;
   readonly value: unknown;
   /** The keys that lead to it, with `*` for any that may be data. Empty unless places are wanted. */
@@ -26,6 +26,10 @@ export const CUT: Problem = {
   reason: 'past a limit on depth, values or length',
   advice: 'The output has [Truncated] there.',
 };
+
+/** Stands in a text for bytes that are not valid. It is half a character, so no valid text has it. */
+export const BAD_BYTES = '\udc80';
+export const hasBadBytes = (text: string): boolean => /\udc80/u.test(text);
 
 /** Is told what a reader finds. `line` is a number in the log, from 1. */
 export interface Account {

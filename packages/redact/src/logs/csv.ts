@@ -1,60 +1,171 @@
-// An export as CSV. Each row is a record, whose keys are the names in the file's first line.
-import type { Rules } from '../rules.js';
-import type { Account } from './account.js';
-import { JsonEditor } from './json-editor.js';
-import { MatchWalk } from './match-walk.js';
+// CSV, TSV and tables like them. Each row is a record, whose keys are the names in the heading.
+import type { Problem } from './account.js';
+import { type Cell, rowOf, withValue } from './cells.js';
+import { MAX_PARSED, parsed } from './embedded.js';
+import { FIELDS, type Heading, headingOf } from './heading.js';
+import { ruledUnder } from './names.js';
+import type { Records } from './records.js';
 
-const CELL = /"[^"]*(?:""[^"]*)*"|[^",\n]*/y;
-const NAME = /^[@_A-Za-z][\w@. -]{0,63}$/;
+/** A title may stand above the heading. */
+const TITLE_LINES = 10;
 
-/** The cells of a row as they are written, if it is one. `text` has no last line break. */
-function cellsOf(text: string): string[] | undefined {
-  const cells: string[] = [];
-  for (let at = 0; ; at++) {
-    CELL.lastIndex = at;
-    cells.push(CELL.exec(text)![0]);
-    at = CELL.lastIndex;
-    if (text[at] !== ',') return at === text.length ? cells : undefined;
-  }
+/** A blank line, or the rule under the heading of a printed table. */
+const NO_ROW = /^[\s|:+-]*$/;
+const NO_VALUE = /^(?:-|NULL|\\N|)$/;
+/** A quoted cell with quotes inside, which no search of text would see through. */
+const HAS_QUOTES = /(?:^|([,;\t]))"[^"]+""/;
+const MESSAGE = /(?:message|msg|text|raw)$/i;
+
+const SHIFTED: Problem = {
+  effect: 'withheld',
+  reason: 'more cells than the heading has',
+  advice: 'Put quotes around each cell that holds the delimiter.',
+};
+
+/** Where a table's lines go. No text has its last line break. */
+export interface RowSink {
+  row(shown: string): void;
+  /** Takes a line that is no row. */
+  other(text: string, line: number): void;
+  refuse(problem: Problem, line: number): void;
 }
 
-const valueOf = (cell: string): string =>
-  cell.startsWith('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+/** Whether a line starts as a heading did. */
+const repeats = (text: string, { names }: Heading): boolean =>
+  text.startsWith(names[0]!, text.startsWith('"') ? 1 : 0);
 
-export class CsvTable {
-  private constructor(private readonly names: readonly string[]) {}
+function isAsFull(text: string, { names, delimiter }: Heading): boolean {
+  const { cells } = rowOf(text, delimiter);
+  return cells.length === names.length && names.every((name, at) => !name || cells[at]!.value);
+}
 
-  /** The table that `line` is the heading of, if it could be one. */
-  static under(line: string): CsvTable | undefined {
-    const names = (line.length < 2 ** 14 && cellsOf(line)?.map(valueOf)) || [];
-    const isHeading = names.length > 1 && names.every((name) => NAME.test(name));
-    return isHeading && new Set(names).size === names.length ? new CsvTable(names) : undefined;
+/** A row may hold nothing but words, of which one is a name too. So a new heading needs more signs. */
+function replaces({ names }: Heading, old: Heading, isApart: boolean): boolean {
+  if (isApart && (names.length !== old.names.length || names[0] === old.names[0])) return true;
+  return 2 * names.filter((name) => name && old.names.includes(name)).length > names.length;
+}
+
+export class CsvReader {
+  private heading: Heading | undefined;
+  /** Until a row has followed it, most headings may be a line of text. */
+  private isSure = false;
+  /** Whether the file is a table. One that a program printed among its text ends with its rows. */
+  private isExport = false;
+  /** How many cells the first row had. Some programs end each row, but not the heading, with a delimiter. */
+  private width: number | undefined;
+  private previous = '';
+  /** The lines so far of a row in which a cell's quotes are open. */
+  private held: { text: string; readonly line: number } | undefined;
+
+  constructor(
+    private readonly records: Records,
+    private readonly sink: RowSink,
+  ) {}
+
+  get isInRow(): boolean {
+    return this.held !== undefined;
   }
 
-  /** Whether a line leaves a cell's quotes open or, if they were open, closes them. */
-  static turns(line: string): boolean {
-    return line.split('"').length % 2 === 0;
+  line(text: string, line: number): void {
+    const { held } = this;
+    if (held === undefined) return this.start(text, line, true);
+    held.text += `\n${text}`;
+    const mayClose = text.split('"').length % 2 === 0;
+    if (!mayClose && held.text.length <= MAX_PARSED) return;
+    const { cells, isOpen } = rowOf(held.text, this.heading!.delimiter);
+    if (isOpen && held.text.length <= MAX_PARSED) return;
+    if (isOpen || cells.some((cell) => !cell.isQuoted && cell.text.includes('\n')))
+      return this.end();
+    this.held = undefined;
+    this.row(held.text, cells, held.line);
   }
 
-  /** The row with its values replaced, or nothing if `text` is no row of this table. */
-  redact(text: string, rules: Rules, account: Account, line: number): string | undefined {
-    const cells = cellsOf(text);
-    if (cells?.length !== this.names.length) return undefined;
-    const data = Object.fromEntries(
-      cells.flatMap((cell, at) => (cell === '' ? [] : [[this.names[at]!, valueOf(cell)]])),
+  /** Lets out a row whose quotes never closed. It was cut short, so each line is a row. */
+  end(): void {
+    const { held } = this;
+    this.held = undefined;
+    held?.text.split('\n').forEach((text, at) => this.start(text, held.line + at, false));
+  }
+
+  private start(text: string, line: number, mayGoOn: boolean): void {
+    const isRecord = text.startsWith('{') && (!this.heading || parsed(text) !== undefined);
+    const isRow = !isRecord && !NO_ROW.test(text) && !this.takesHeading(text, line);
+    this.previous = text;
+    const { heading } = this;
+    // The W3C's format has remarks, and CloudFront parts only its rows with tabs.
+    const isRemark = heading?.delimiter === ' ' && text.startsWith('#');
+    if (!isRow || isRemark) return this.sink.other(text, line);
+    if (heading === undefined) return this.withNoHeading(text, line);
+    if (heading.delimiter === ' ' && text.includes('\t'))
+      this.heading = { ...heading, delimiter: '\t' };
+    const { cells, isOpen } = rowOf(text, this.heading!.delimiter);
+    if (isOpen && mayGoOn) this.held = { text, line };
+    else this.row(text, cells, line);
+  }
+
+  private takesHeading(text: string, line: number): boolean {
+    const old = this.heading;
+    const isAtTop = line <= TITLE_LINES;
+    const isFree = this.previous === '' || (isAtTop && !(old?.isKnown && this.isSure));
+    // Exports that were joined each have a heading.
+    const mayBe = isFree || text.startsWith(FIELDS) || (old && repeats(text, old));
+    const heading = mayBe && headingOf(text, this.records.rules.root, line === 1);
+    if (!heading) return false;
+    // What follows a line of its own shape is a row, in a table whose heading is not known.
+    if (!old && !text.startsWith(FIELDS) && isAsFull(this.previous, heading)) return false;
+    if (old?.isKnown && !text.startsWith(FIELDS) && !replaces(heading, old, isFree)) return false;
+    this.isExport = (old !== undefined && this.isExport) || (isAtTop && heading.delimiter !== '|');
+    this.heading = heading;
+    this.width = undefined;
+    this.isSure = line === 1 && this.isExport && heading.isRuled;
+    return true;
+  }
+
+  private row(text: string, cells: Cell[], line: number): void {
+    const { names, delimiter, isRuled } = this.heading!;
+    this.width ??= cells.length;
+    const hasTail =
+      cells.length === names.length + 1 &&
+      cells.length === this.width &&
+      cells.at(-1)!.value === '';
+    const fits = cells.length === names.length || hasTail;
+    const isTable = this.isExport && this.isSure;
+    // A line with no delimiter is a footer, or part of a stack.
+    const mayBeRow = cells.length > 1 || ruledUnder(names[0]!, this.records.rules.root);
+    if (!fits && !(isTable && isRuled && mayBeRow)) {
+      if (!isTable) this.heading = undefined;
+      return text.split('\n').forEach((each, at) => this.withNoHeading(each, line + at));
+    }
+    this.isSure = true;
+    if (!fits && cells.length > names.length) {
+      // Only a message is likely to hold the delimiter. Otherwise any column may have moved.
+      if (!MESSAGE.test(names.at(-1)!))
+        return text.split('\n').forEach((_, at) => this.sink.refuse(SHIFTED, line + at));
+      const message = cells.splice(names.length - 1).map((cell) => cell.text);
+      const rest = message.join(delimiter);
+      cells.push({ text: rest, value: rest.trim(), isQuoted: false });
+    }
+    this.redact(cells, names, delimiter, line);
+  }
+
+  private withNoHeading(text: string, line: number): void {
+    const found = text.includes('""') ? HAS_QUOTES.exec(text) : null;
+    const delimiter = found?.[1] ?? ',';
+    const cells = found && rowOf(text, delimiter).cells;
+    if (cells?.every((cell) => cell.isQuoted || !cell.text.includes('"')))
+      this.redact(cells, [], delimiter, line);
+    else this.sink.other(text, line);
+  }
+
+  private redact(cells: Cell[], names: readonly string[], delimiter: string, line: number): void {
+    const filled = [...cells.keys()].filter((at) => !NO_VALUE.test(cells[at]!.value));
+    const values = this.records.row(
+      filled.map((at) => cells[at]!.value),
+      filled.map((at) => names[at] ?? ''),
+      line,
     );
-    const walk = new MatchWalk(rules, account);
-    walk.budget.values = Infinity;
-    const json = walk.run(() =>
-      new JsonEditor(walk, JSON.stringify(data)).redact(data, rules.root),
-    );
-    walk.report(line);
-    const values = Object.values(JSON.parse(json) as object).map(String);
-    const shown = cells.map((cell) => {
-      const value = cell === '' ? '' : (values.shift() ?? '');
-      if (value === valueOf(cell)) return cell;
-      return /^"/.test(cell) || /[",\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
-    });
-    return shown.join(',');
+    const shown = cells.map(({ text }) => text);
+    filled.forEach((at, index) => (shown[at] = withValue(cells[at]!, values[index]!, delimiter)));
+    this.sink.row(shown.join(delimiter));
   }
 }

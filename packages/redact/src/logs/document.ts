@@ -1,18 +1,22 @@
 // A JSON document of any size, indented or not. What is small enough is redacted as one record. A
 // larger object or list is entered, and each of its members is a record, so little is ever held.
 import { TRUNCATED } from '@blackbar/classify';
+import type { RecordSearch } from '@blackbar/search';
 import type { Fields } from '../forms/form.js';
 import type { PathState } from '../record/path-state.js';
-import type { Rules } from '../rules.js';
-import { type Account, CUT } from './account.js';
+import { CUT, hasBadBytes } from './account.js';
+import { COLUMNS, columnsOf } from './columns.js';
 import { parseRecord } from './embedded.js';
 import { JsonEditor } from './json-editor.js';
-import { MatchWalk } from './match-walk.js';
+import type { Records } from './records.js';
 import { Skim } from './skim.js';
 
 /** In characters. */
 export const MAX_RECORD = 2 ** 18;
 export const MAX_TEXT = 2 ** 24;
+
+/** Each text is searched for the values of at most so many earlier members. */
+const MAX_EARLIER = 16;
 
 const HEAD = /^\s*(?:("(?:[^"\\]|\\.){0,1024}")\s*:\s*)?/;
 /** A log as one list. Its records are kept apart, however few they are. */
@@ -28,6 +32,15 @@ interface Level {
   index: number;
   /** The short members so far, which a rule may need beside a later one. */
   readonly fields: Fields;
+  /** Those of its rows, if it is a query's result. */
+  readonly columns: readonly string[] | undefined;
+  /** What the earlier members of this object and of those around it held, to find its copies. */
+  earlier: Earlier | undefined;
+}
+
+interface Earlier {
+  readonly search: RecordSearch;
+  readonly count: number;
 }
 
 /** What is left once a document has ended, or has turned out to be none. */
@@ -57,8 +70,7 @@ export class JsonDocument {
   private isLeaf = false;
 
   constructor(
-    private readonly rules: Rules,
-    private readonly account: Account,
+    private readonly records: Records,
     private readonly write: (text: string) => void,
     /** The number of the line on which `held` starts. */
     private line: number,
@@ -77,7 +89,7 @@ export class JsonDocument {
       const isList =
         this.levels.length === 0 && this.held.length - part.length < 64 && RECORDS.test(this.held);
       if (isList || (this.held.length > MAX_RECORD && this.hasLevel())) {
-        if (this.levels.length >= this.rules.limits.depth)
+        if (this.levels.length >= this.records.rules.limits.depth)
           return this.rest(text.slice(at + part.length), true);
         text = this.enter(isList) + text.slice(at + part.length);
         at = 0;
@@ -89,7 +101,7 @@ export class JsonDocument {
         if (this.levels.length === 0) return this.rest(text.slice(end), false);
         this.write(text[end]!);
         at = end + 1;
-        if (text[end] !== ',') this.levels.pop();
+        if (text[end] !== ',') this.leave();
         if (this.levels.length === 0) return this.rest(text.slice(at), false);
         this.skim = new Skim(false);
       }
@@ -116,20 +128,31 @@ export class JsonDocument {
 
   /** Writes the member up to its first bracket, and returns the rest of what is held. */
   private enter(isRecords: boolean): string {
-    const { held, rules } = this;
+    const { held, records } = this;
     const [head, literal] = HEAD.exec(held)!;
     const outer = this.levels.at(-1);
     const isList = held[head.length] === '[';
     const key = literal === undefined ? (outer?.index ?? 0) : keyOf(literal);
-    const walk = new MatchWalk(rules, this.account);
-    const shown = outer && typeof key === 'string' ? walk.key(key, outer.state) : key;
+    const walk = records.jsonWalk(head);
+    let shown = key;
+    if (outer && typeof key === 'string')
+      shown = walk.damage && hasBadBytes(key) ? walk.cutDamaged() : walk.key(key, outer.state);
     walk.report(this.line);
 
     const isInner = outer !== undefined && !outer.isRecords;
-    const state = isInner ? outer.state.step(key, undefined, outer.fields) : rules.root;
+    const state = isInner ? outer.state.step(key, undefined, outer.fields) : records.rules.root;
     const path = isInner ? [...outer.path, shown === key ? key : 0] : [];
     if (outer) outer.index++;
-    this.levels.push({ isList, isRecords, state: perLeaf(state), path, index: 0, fields: {} });
+    this.levels.push({
+      isList,
+      isRecords,
+      state: perLeaf(state),
+      path,
+      index: 0,
+      fields: {},
+      columns: isInner && isList ? columnsOf(outer.fields, key) : undefined,
+      earlier: isInner ? outer.earlier : undefined,
+    });
     this.write(
       (shown === key ? head : head.replace(literal!, () => JSON.stringify(shown))) +
         held[head.length],
@@ -140,10 +163,16 @@ export class JsonDocument {
     return held.slice(head.length + 1);
   }
 
+  private leave(): void {
+    const { earlier } = this.levels.pop()!;
+    const outer = this.levels.at(-1);
+    if (outer?.isList === false) outer.earlier = earlier;
+  }
+
   /** Keeps the key of a string that is too long. */
   private drop(): Rest | undefined {
     if (!this.skim.isInString) return this.end();
-    this.account.problem(CUT, this.line);
+    this.records.account.problem(CUT, this.line);
     this.held = `${HEAD.exec(this.held)![0]}"${TRUNCATED}"`;
     this.isDropping = true;
     return undefined;
@@ -151,7 +180,7 @@ export class JsonDocument {
 
   /** Redacts and writes the member that is held, unless it is no JSON. */
   private member(): boolean {
-    const { held, rules } = this;
+    const { held, records } = this;
     const outer = this.levels.at(-1);
     const level = outer?.isRecords && /^\s*\{/.test(held) ? undefined : outer;
     const text = level === undefined ? held : level.isList ? `[${held}]` : `{${held}}`;
@@ -161,17 +190,28 @@ export class JsonDocument {
     } catch {
       return false;
     }
-    const walk = new MatchWalk(rules, this.account);
-    walk.source = text;
+    const walk = records.jsonWalk(text);
+    const search = walk.search!;
+    search.bound = level?.earlier?.search;
     walk.path.push(...(level?.path ?? []));
-    walk.budget.values = Infinity;
     const holder = level?.isList === false ? withFields(data, level.fields, held) : data;
     const shown = walk.run(() =>
-      new JsonEditor(walk, text).redact(holder, level?.state ?? rules.root, level?.index),
+      new JsonEditor(walk, text).redact(
+        holder,
+        level?.state ?? records.rules.root,
+        level?.index,
+        level?.columns,
+      ),
     );
     walk.report(this.line);
     this.write(level === undefined ? shown : shown.slice(1, -1));
     if (level !== undefined) level.index++;
+    const count = (level?.earlier?.count ?? 0) + 1;
+    // The items of a list are records of their own.
+    if (level?.isList === false && count <= MAX_EARLIER && search.toBound() === search) {
+      search.onMatch = undefined;
+      level.earlier = { search, count };
+    }
     this.line += countLines(held);
     this.held = '';
     this.isDropping = this.isLeaf = false;
@@ -196,7 +236,8 @@ function perLeaf(state: PathState): PathState {
 /** A member with the earlier short ones beside it, among which it is then kept. */
 function withFields(member: Fields, earlier: Fields, text: string): Fields {
   const all = { ...earlier, ...member };
-  if (text.length < 256 && Object.keys(all).length <= 16)
+  const isShort = text.length < 256 && Object.keys(all).length <= 16;
+  if (isShort || COLUMNS.some((key) => Array.isArray(member[key])))
     Object.defineProperties(earlier, Object.getOwnPropertyDescriptors(member));
   return all;
 }

@@ -6,7 +6,7 @@ import type { Rules } from '../rules.js';
 import { Skim } from './skim.js';
 
 /** Parsed, a text of nothing but brackets takes about a hundred times its size. */
-const MAX_PARSED = 2 ** 22;
+export const MAX_PARSED = 2 ** 22;
 
 /** Python writes these numbers into JSON. */
 const STRING_OR_NOT_FINITE = /("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g;
@@ -35,9 +35,27 @@ export function parsed(text: string): Fields | undefined {
 export interface Part {
   readonly text: string;
   readonly data?: Fields;
+  /** Whether it is the user's name in an access log. */
+  readonly isUser?: boolean;
 }
 
 const OPENING = /\{\s{0,256}"/;
+/** The Common Log Format has the client, an identity, the user and the time. */
+const USER = /(?<=\S - )(?!- |"" )\S{1,256}(?= \[\d\d\/[A-Z][a-z]{2}\/\d{4}:)/g;
+
+/** False only if `partsOf` would give one part. */
+export const mayHaveParts = (text: string): boolean =>
+  text.length > 6 && /\{\s{0,256}"|[^-] \[\d\d\//.test(text);
+
+function aroundUsers(text: string): Part[] {
+  const parts: Part[] = [];
+  let end = 0;
+  for (const { 0: user, index } of text.includes(' - ') ? text.matchAll(USER) : []) {
+    parts.push({ text: text.slice(end, index) }, { text: user, isUser: true });
+    end = index + user.length;
+  }
+  return [...parts, { text: text.slice(end) }];
+}
 
 /** Whether the words around a record can be searched apart from it, with no loss of meaning. */
 function isApart(before: string, isLast: boolean, state: PathState, rules: Rules): boolean {
@@ -58,8 +76,8 @@ export function partsOf(text: string, state: PathState, rules: Rules): Part[] {
     const [before, json, after] = [rest.slice(0, start), rest.slice(start, end), rest.slice(end)];
     const data = end > 0 && isApart(before, !/\S/.test(after), state, rules) && parsed(json);
     if (!data) break;
-    parts.push({ text: before }, { text: json, data });
+    parts.push(...aroundUsers(before), { text: json, data });
     rest = after;
   }
-  return [...parts, { text: rest }];
+  return [...parts, ...aroundUsers(rest)];
 }

@@ -2,11 +2,14 @@ import type { Rules } from '../rules.js';
 
 /**
  * The keys under which collectors put a record: Docker, journald, the clouds, Elasticsearch, Loki,
- * Splunk, Fluent Bit and OpenTelemetry. Paths are in lower case.
+ * Splunk, Fluent Bit, OpenTelemetry and a HAR. Paths are in lower case.
  */
 const ENVELOPES = [
   ...'log message @message _source jsonpayload textpayload line _raw event record'.split(' '),
   ...'attributes body stringvalue logs.* events.* records.* entries.*'.split(' '),
+  ...'resultdescription logentry logmessage text bytesvalue'.split(' '),
+  // A cell of a table with no heading.
+  '',
   // Loki has pairs of a time and a line, and CloudWatch Insights rows of fields.
   'values.*.*',
   'results.*.*.value',

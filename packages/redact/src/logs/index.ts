@@ -1,5 +1,5 @@
 // Reads logs as they were collected, for the command and for `blackbar/testing`.
-export { type Account, markerOf, type Match, type Problem } from './account.js';
+export { type Account, BAD_BYTES, markerOf, type Match, type Problem } from './account.js';
 export { type Finding, Findings, scanningEngine } from './findings.js';
 export { MatchWalk, ruleOfState } from './match-walk.js';
 export { findOddNumbers, parseForHashing, parseSpellings, textOfNumber } from './numbers.js';

@@ -3,11 +3,15 @@
 import { isObject, TRUNCATED } from '@blackbar/classify';
 import type { Fields } from '../forms/form.js';
 import type { PathState } from '../record/path-state.js';
-import { type Part, partsOf } from './embedded.js';
+import { hasBadBytes } from './account.js';
+import { columnsOf } from './columns.js';
+import { mayHaveParts, type Part, partsOf } from './embedded.js';
+import { type Encoded, inBase64, inBytes, mayBeBase64 } from './encoded.js';
+import { asKey } from './key-lines.js';
 import type { MatchWalk } from './match-walk.js';
 import { parseForHashing, textOfNumber } from './numbers.js';
 
-const [QUOTE, COMMA, BACKSLASH] = [34, 44, 92];
+const [QUOTE, COMMA, BRACKET, BACKSLASH] = [34, 44, 91, 92];
 
 const isOpener = (unit: number): boolean => (unit | 32) === 123;
 const isCloser = (unit: number): boolean => (unit | 32) === 125;
@@ -16,11 +20,12 @@ const isCloser = (unit: number): boolean => (unit | 32) === 125;
 export function redactParts(walk: MatchWalk, parts: readonly Part[], state: PathState): string {
   let [shown, start] = ['', 0];
   const isSource = walk.path.length === 0;
-  for (const { text, data } of parts) {
+  for (const { text, data, isUser } of parts) {
     if (isSource) walk.offset = start;
-    shown += data
-      ? new JsonEditor(walk, text, isSource ? start : undefined).redact(data, state)
-      : walk.text(text, state);
+    if (data) shown += new JsonEditor(walk, text, isSource ? start : undefined).redact(data, state);
+    else if (isUser)
+      shown += walk.text(text, state.step(text.includes('@') ? 'email' : 'username', text));
+    else shown += walk.text(text, state);
     start += text.length;
   }
   return shown;
@@ -30,8 +35,7 @@ function redactText(walk: MatchWalk, text: string, state: PathState): string {
   return redactParts(walk, partsOf(text, state, walk.rules), state);
 }
 
-const isBytes = (data: unknown): data is number[] =>
-  Array.isArray(data) && data.every((item) => Number.isInteger(item) && item >= 0 && item < 256);
+type Names = readonly string[];
 
 /** OTLP names each value's type in its key. */
 const NOT_TEXT = /^(?:int|double)Value$/;
@@ -53,15 +57,43 @@ export class JsonEditor {
     private readonly start = text === walk.source ? 0 : undefined,
   ) {}
 
-  /** `data` is the text's, and `index` that of a list's first item. */
-  redact(data: Fields, state: PathState, index = 0): string {
+  /** `data` is the text's, `index` that of a list's first item, and `columns` those of its rows. */
+  redact(data: Fields, state: PathState, index = 0, columns?: Names): string {
     this.skipSpace();
     if (state.dataClass !== undefined) this.whole(state);
-    else this.members(data, state, index);
+    else this.members(data, state, index, columns);
+    return this.result();
+  }
+
+  /** For a text that is one row of a table. */
+  redactRow(values: readonly unknown[], names: Names): string {
+    this.row(values, names);
+    return this.result();
+  }
+
+  private result(): string {
     return this.copied === 0 ? this.text : this.output + this.text.slice(this.copied);
   }
 
-  private members(holder: Fields, state: PathState, index: number): void {
+  /** A list that is a record, whose keys are `names`. */
+  private row(values: readonly unknown[], names: Names): void {
+    const { text, walk } = this;
+    const holder = Object.fromEntries(names.map((name, at) => [name, values[at]]));
+    walk.ancestors.push(holder);
+    this.at++;
+    for (let count = 0; !isCloser(this.skipSpace()); count++) {
+      if (text.charCodeAt(this.at) === COMMA) this.at++;
+      this.skipSpace();
+      this.keyAt = -1;
+      walk.path.push(names[count] ?? '');
+      this.value(holder, names[count] ?? '', values[count], walk.rules.root);
+      walk.path.pop();
+    }
+    walk.ancestors.pop();
+    this.at++;
+  }
+
+  private members(holder: Fields, state: PathState, index: number, columns?: Names): void {
     const { text, walk } = this;
     const isList = text[this.at++] === '[';
     // Those of the data have been hashed already, which makes each look-up quicker.
@@ -71,7 +103,11 @@ export class JsonEditor {
       if (text.charCodeAt(this.at) === COMMA) this.at++;
       this.skipSpace();
       const key = isList ? index + count : this.key(keys[count], state);
-      this.value(holder, key, isList ? holder[count] : holder[key], state);
+      const data = isList ? holder[count] : holder[key];
+      if (isList) walk.path.push(key);
+      const isRow = columns && !state.keyRule && !state.isExempt && text[this.at] === '[';
+      if (isRow) this.row(Array.isArray(data) ? data : [], columns);
+      else this.value(holder, key, data, state);
       walk.path.pop();
     }
     walk.ancestors.pop();
@@ -85,7 +121,7 @@ export class JsonEditor {
     const key = this.string(expected);
     this.locate(start);
     walk.path.push(0);
-    const shown = walk.key(key, state);
+    const shown = walk.damage && hasBadBytes(key) ? walk.cutDamaged() : walk.key(key, state);
     if (shown === key) walk.path[walk.path.length - 1] = key;
     else this.replace(start, shown);
     this.skipSpace();
@@ -99,38 +135,23 @@ export class JsonEditor {
     const { walk } = this;
     const start = this.at;
     const unit = this.text.charCodeAt(start);
-    if (typeof key === 'number') walk.path.push(key);
     this.locate(start);
-    if (key === 'MESSAGE' && unit === 91 && isBytes(data) && this.bytes(holder, data, state))
-      return;
+    if (unit === BRACKET && this.bytes(holder, key, data, state)) return;
     if (isOpener(unit)) {
-      const isOwn = isObject(data) && Array.isArray(data) === (unit === 91);
-      const fields = isOwn ? data : ((unit === 91 ? [] : {}) as Fields);
+      const isList = unit === BRACKET;
+      const isOwn = isObject(data) && Array.isArray(data) === isList;
+      const fields = isOwn ? data : ((isList ? [] : {}) as Fields);
       const inner = state.step(key, isOwn ? data : undefined, holder);
       if (inner.dataClass !== undefined || walk.ancestors.length >= walk.budget.depth)
         this.whole(inner);
-      else this.members(fields, inner, 0);
+      else this.members(fields, inner, 0, isList ? columnsOf(holder, key) : undefined);
       return;
     }
     const value = unit === QUOTE ? this.string(data) : this.word();
-    // The name of an OTLP attribute is a key, so strict mode leaves it.
-    const isName = key === 'key' && unit === QUOTE && state.strict && !state.keyRule;
-    if (isName && isObject(holder.value) && Object.keys(holder.value)[0]?.endsWith('Value')) {
-      const shown = walk.key(value as string, state);
-      return shown === value ? undefined : this.replace(start, shown);
-    }
-    const isScalar = typeof value === 'string' || typeof value === 'number';
-    const isRecord = unit === QUOTE && (value as string).includes('{"');
-    if (!isRecord && isScalar && typeof key === 'string' && walk.keepsField(key, value, state))
-      return;
-
-    const inner = isRecord || typeof key === 'number' ? state.step(key, value, holder) : state;
     const shown =
-      isRecord && key !== 'stack' && !(inner.dataClass ?? inner.keyRule) && !inner.strict
-        ? redactText(walk, value as string, inner)
-        : typeof key === 'number'
-          ? walk.visit(value, inner)
-          : walk.member(holder, key, value, state);
+      typeof value === 'string'
+        ? this.shownString(holder, key, value, state)
+        : this.shownLeaf(holder, key, value, state);
     if (shown === value) return;
     if (typeof key === 'string' && NOT_TEXT.test(key) && this.copied <= this.keyAt) {
       this.output += `${this.text.slice(this.copied, this.keyAt)}"stringValue":`;
@@ -139,19 +160,71 @@ export class JsonEditor {
     this.replace(start, shown);
   }
 
-  /** journald gives a message with colour codes as a list of bytes. Returns whether it was that. */
-  private bytes(holder: Fields, data: number[], state: PathState): boolean {
+  private shownString(
+    holder: Fields,
+    key: string | number,
+    value: string,
+    state: PathState,
+  ): unknown {
+    const { walk } = this;
+    if (walk.damage && hasBadBytes(value)) return walk.cutDamaged();
+    if (walk.keyLines?.has(value)) {
+      const whole = asKey(value);
+      const shown = walk.text(whole, state.step(key, value, holder));
+      if (shown !== whole) return shown;
+    }
+    // The name of an OTLP attribute is a key, so strict mode leaves it.
+    const isName = key === 'key' && state.strict && !state.keyRule;
+    if (isName && isObject(holder.value) && Object.keys(holder.value)[0]?.endsWith('Value'))
+      return walk.key(value, state);
+    const shown = this.shownText(holder, key, value, state);
+    const encoded = shown === value && mayBeBase64(key) && inBase64(value);
+    return (encoded && this.shownEncoded(holder, key, encoded, state)) || shown;
+  }
+
+  private shownText(holder: Fields, key: string | number, text: string, state: PathState): unknown {
+    const inner = key !== 'stack' && mayHaveParts(text) && state.step(key, text, holder);
+    return inner && !(inner.dataClass ?? inner.keyRule) && !inner.strict
+      ? redactText(this.walk, text, inner)
+      : this.shownLeaf(holder, key, text, state);
+  }
+
+  private shownLeaf(
+    holder: Fields,
+    key: string | number,
+    value: unknown,
+    state: PathState,
+  ): unknown {
+    const { walk } = this;
+    if (typeof key === 'number') return walk.visit(value, state.step(key, value, holder));
+    const isScalar = typeof value === 'string' || typeof value === 'number';
+    return isScalar && walk.keepsField(key, value, state)
+      ? value
+      : walk.member(holder, key, value, state);
+  }
+
+  /** Gives nothing if the text stays as it is. */
+  private shownEncoded(
+    holder: Fields,
+    key: string | number,
+    { text, encode }: Encoded,
+    state: PathState,
+  ): unknown {
+    const shown = this.shownText(holder, key, text, state);
+    return shown === text ? undefined : encode(String(shown));
+  }
+
+  /** Reads a list that is the bytes of a text. Returns whether it was that. */
+  private bytes(holder: Fields, key: string | number, data: unknown, state: PathState): boolean {
+    const encoded = inBytes(holder, key, data);
+    // A rule takes a Buffer's `type` too, and what is left could not be known as bytes again.
+    if (encoded === undefined || (key === 'data' && (state.keyRule || state.strict))) return false;
     const start = this.at;
     const end = this.text.indexOf(']', start) + 1;
     if (this.text.slice(start, end).replace(/\s/g, '') !== JSON.stringify(data)) return false;
-    const text = new TextDecoder().decode(Uint8Array.from(data));
-    const inner = state.step('MESSAGE', text, holder);
-    const shown =
-      (inner.dataClass ?? inner.keyRule) || inner.strict
-        ? String(this.walk.member(holder, 'MESSAGE', text, state))
-        : redactText(this.walk, text, inner);
+    const shown = this.shownEncoded(holder, key, encoded, state);
     this.at = end;
-    if (shown !== text) this.replace(start, [...new TextEncoder().encode(shown)]);
+    if (shown !== undefined) this.replace(start, shown);
     return true;
   }
 

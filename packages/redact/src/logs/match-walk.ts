@@ -4,7 +4,7 @@ import { AS_DATA } from '../forms/as-data.js';
 import type { PathState } from '../record/path-state.js';
 import { Walk } from '../record/walk.js';
 import type { Rules } from '../rules.js';
-import { type Account, CUT, type Match } from './account.js';
+import { type Account, CUT, type Match, type Problem } from './account.js';
 import { placeOf } from './places.js';
 
 function ruleOf({ cause, rank }: Span): string {
@@ -22,8 +22,13 @@ export class MatchWalk extends Walk {
   offset = 0;
   /** Whether `source` is itself being searched, so that a span's start is a position in it. */
   isInSource = false;
+  /** Is set if the record has bytes that are not valid. */
+  damage: Problem | undefined;
+  /** The record's strings that are lines of a private key. */
+  keyLines: ReadonlySet<string> | undefined;
   private matches: Match[] = [];
   private isCut = false;
+  private damageAt = 0;
   private counted = { offset: 0, lines: 0 };
 
   constructor(
@@ -42,10 +47,21 @@ export class MatchWalk extends Walk {
     });
   }
 
-  /** `line` is the number of the record's first. */
-  report(line: number): void {
-    for (const match of this.matches) this.account.match(match, line + match.line);
-    if (this.isCut) this.account.problem(CUT, line);
+  /** `line` is the number of the record's first. `numbers` are those of all, where they have gaps. */
+  report(line: number, numbers?: readonly number[]): void {
+    const { account, damage } = this;
+    for (const match of this.matches)
+      account.match(match, numbers?.[match.line] ?? line + match.line);
+    if (this.isCut) account.problem(CUT, line);
+    if (damage === undefined) return;
+    const advice = `The output has ${TRUNCATED} for each such string. ${damage.advice}`;
+    account.problem({ ...damage, effect: 'cut', advice }, line + this.lineAt(this.damageAt));
+  }
+
+  /** What stands for a string with bytes that are not valid, in which a search could miss a value. */
+  cutDamaged(): string {
+    this.damageAt = this.offset;
+    return TRUNCATED;
   }
 
   override token(value: unknown, dataClass: DataClass, state = this.rules.free): string {
@@ -81,7 +97,7 @@ export class MatchWalk extends Walk {
     if (shown === value) return;
     this.isCut ||= shown === TRUNCATED || shown === REDACTION_FAILED;
     const { wantsPlaces } = this.account;
-    const place = wantsPlaces ? placeOf(this.path, this.ancestors, this.rules.free) : '';
+    const place = wantsPlaces ? placeOf(this.path, this.ancestors, this.rules, rule) : '';
     this.matches.push({ dataClass, rule, value, place, line: wantsPlaces ? this.lineAt(at) : 0 });
   }
 

@@ -1,6 +1,8 @@
 // A place is named by its keys, and a program may use data as keys. Any that could be is left out.
 import { isObject } from '@blackbar/classify';
 import type { PathState } from '../record/path-state.js';
+import type { Rules } from '../rules.js';
+import { isCommonField, ruledUnder, wordsOf } from './names.js';
 
 /** A name that a programmer wrote, as against an id, an address or a random key. */
 const NAME = /^(?!(?:.*\d){4})(?!.*(?=[A-Za-z]*\d)[A-Za-z\d]{16})[A-Za-z_$@][\w$@.-]{0,47}$/;
@@ -27,7 +29,7 @@ const FIELDS =
 /** The name of the pair that `holder` is, if that is one that a rule knows. */
 function pairNameOf(holder: object | undefined, free: PathState): string | undefined {
   const name = isObject(holder) ? (holder.name ?? holder.key) : undefined;
-  return typeof name === 'string' && free.step(name, 'a1b2c3d4e5').keyRule ? name : undefined;
+  return typeof name === 'string' && ruledUnder(name, free) ? name : undefined;
 }
 
 function isCollection(key: string | number, free: PathState): boolean {
@@ -36,17 +38,32 @@ function isCollection(key: string | number, free: PathState): boolean {
   return isClassified || (COLLECTION.test(key) && !FIELDS.test(key));
 }
 
-/** `holders` are the objects that have the last keys of `path`. */
+/** Whether a name is nothing but a rule's words, as `First Name` is. */
+function isRuleName(name: string, free: PathState): boolean {
+  const words = ruledUnder(name, free)?.keyRule?.words;
+  return words !== undefined && /^[A-Za-z ._]+$/.test(name) && wordsOf(name).join(' ') === words;
+}
+
+/** A record has some key that logs or rules know. An object with none may be a table by name. */
+function isRecord(keys: readonly string[], free: PathState): boolean {
+  return keys.some(isCommonField) || keys.some((key) => NAME.test(key) && ruledUnder(key, free));
+}
+
+/** `holders` are the objects that have the last keys of `path`. `rule` is the match's. */
 export function placeOf(
   path: readonly (string | number)[],
   holders: readonly object[],
-  free: PathState,
+  { free }: Rules,
+  rule: string,
 ): string {
   const names = path.map((key, at) => {
     const holder = holders[at - path.length + holders.length];
     const name = (key === 'value' && pairNameOf(holder, free)) || key;
-    if (typeof name !== 'string' || !NAME.test(name) || PERSON.test(name)) return '*';
-    return at > 0 && (isTable(holder) || isCollection(path[at - 1]!, free)) ? '*' : name;
+    if (typeof name !== 'string') return '*';
+    if (!NAME.test(name) || PERSON.test(name)) return isRuleName(name, free) ? name : '*';
+    if (at > 0) return isTable(holder) || isCollection(path[at - 1]!, free) ? '*' : name;
+    const isNamed = isCommonField(name) || `${rule}.`.startsWith(`path ${name}.`);
+    return isNamed || isRecord(holder ? Object.keys(holder) : [name], free) ? name : '*';
   });
   return names.join('.');
 }

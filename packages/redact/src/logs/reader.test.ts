@@ -40,6 +40,7 @@ const redacted = (text) =>
     .replaceAll('by the gate', '[user_content]')
     .replaceAll('hunter2', '[credential]');
 const pretty = JSON.stringify(RECORD, null, 2);
+const list = "password: [\n  'hunter2'\n]";
 const eachLine = (prefix, text) => text.replace(/^/gm, prefix);
 const inDocker = (text) => JSON.stringify({ log: `${text}\n`, stream: 'stdout' });
 const attribute = (name, stringValue) => ({ key: name, value: { stringValue } });
@@ -56,6 +57,35 @@ describe.each([
   ['Compose', `\x1b[36mapi-1  | \x1b[0m${line}`],
   ['indented JSON under Compose', eachLine('api-1  | ', pretty)],
   ['Kubernetes', `2026-03-04T10:00:00.1Z stdout F ${line}`],
+  ['a list under a time and a name', eachLine('2026-03-04T10:00:00+0000 host api[12]: ', list)],
+  ['a list under Compose with times', eachLine('api-1  | 2026-03-04T10:00:00.1Z ', list)],
+  ['a list under kubectl with times', eachLine('[pod/a/b] 2026-03-04T10:00:00.1Z ', list)],
+  ['a list under pm2', eachLine('0|api      | ', list)],
+  ['a list under RFC 5424', eachLine('<134>1 2026-03-04T10:00:00Z host api 12 - - ', list)],
+  ['a list from GitHub Actions', eachLine('build\tRun tests\t2026-03-04T10:00:00.1Z ', list)],
+  [
+    'containers whose lines are mixed',
+    `a | password: [\nb | token: [\na |   'hunter2'\nc | up\nb |   'hunter2'\na | ]\nb | ]`,
+  ],
+  ['TSV', 'time\tpassword\n1\thunter2'],
+  ['CSV with semicolons', 'sep=;\ntime;password\n1;hunter2'],
+  ['CSV under a title', '"March",,\n\ntime,password,\n\n1,hunter2,'],
+  ['CSV with odd names', ',Größe [m],a::b,password,password\n0,1,2,hunter2,hunter2'],
+  ['CSV whose rows end in a comma', 'id,password\n1,hunter2,\n2,hunter2,'],
+  ['CSV with a row of names', 'kind,note,password\n\nnote,id,hunter2'],
+  ['CSV with spaces', 'id, password\n1, "hunter2"\n2, hunter2'],
+  ['CSV with stray quotes', 'note,password\n5" disk,hunter2\n"cut,hunter2\n"a",hunter2'],
+  ['CSV with short and long rows', 'id,password,message\n1,hunter2\n  at main\n2,hunter2,a, b'],
+  ['CSV exports that were joined', 'id,time,note\n1,2,a\nid,time,password\n1,2,hunter2'],
+  ['CSV of one column', 'password\nhunter2'],
+  ['CSV with no heading', `1,"${line.replaceAll('"', '""')}",200`],
+  ['a printed table', ' id | password | n\n----+---+---\n  1 | hunter2 | 2\n(1 row)\na | b'],
+  ['CloudFront', '#Version: 1.0\n#Fields: time cs(Cookie) sc-status\n10:00:00\ta=hunter2\t200'],
+  [
+    'Azure Monitor',
+    '{"tables":[{"columns":[{"name":"n"},{"name":"Password"}],"rows":[[1,"hunter2"]]}]}',
+  ],
+  ["Splunk's rows", '{"fields":["password","n"],"rows":[["hunter2",1]]}'],
   ['a record between words', `INFO userId {${line.slice(1)} took 3 ms`],
   ['a list after words', `INFO [${line},${line}]`],
   ['a record before a stack', `api | ${line}\napi |     at main (/app.js:1:1)`],
@@ -279,4 +309,114 @@ test('a scan passes over its own markers, and hides keys that may be data', () =
     'users.*.email',
     'seen.*',
   ]);
+});
+
+test('a key at the top is named only in what looks like a record', () => {
+  const placesIn = (log) => scanOutput(log).map(({ place }) => place);
+  expect(placesIn(JSON.stringify({ jdoe: { email: EMAIL }, bob: EMAIL }))).toEqual([
+    '*.email',
+    '*',
+  ]);
+  expect(placesIn(JSON.stringify({ level: 30, buyer: EMAIL }))).toEqual(['buyer']);
+  expect(placesIn(`jdoe,Leeds\nbob,${EMAIL}`)).toEqual(['*']);
+  expect(placesIn('id,First Name\n1,Jane')).toEqual(['First Name']);
+});
+
+test('a scan counts the lines of other containers', () => {
+  const log = [`a | x: [`, 'b | up', `a |   '${EMAIL}'`, 'a | ]'].join('\n');
+  expect(scanOutput(log)[0].lines).toEqual([3]);
+});
+
+describe('tables', () => {
+  test('a row whose columns may have moved is withheld', () => {
+    expect(read('note,password\na,b,hunter2\nc,hunter2')).toMatchObject({
+      output: `note,password\n{"blackbar":"withheld","line":2,"reason":"more cells than the heading has"}\nc,[credential]`,
+      problems: ['withheld 2'],
+    });
+  });
+
+  test('a long row keeps its names', () => {
+    const log = `note,password\n${'a '.repeat(2 ** 18)},hunter2`;
+    expect(read(log).output === redacted(log)).toBe(true);
+  });
+
+  test('so do the rows of a long result', () => {
+    const columns = [...Array(40).fill({ name: 'n' }), { name: 'password' }];
+    const log = JSON.stringify({
+      columns,
+      rows: Array(4000).fill([...Array(40).fill(1), 'hunter2']),
+    });
+    expect(read(log).output === redacted(log)).toBe(true);
+  });
+
+  test.each([
+    'Checking user, password\nconnected, took 3 ms',
+    'api | password\napi | ready',
+    'SELECT\n  id, password\nFROM a, b',
+    '| step | result |\n| one | fine |\n| token | fine |\n| two | fine |',
+    `${'a\n'.repeat(10)}\nid,password\ndone\none,two`,
+  ])('text is no table: %j', (log) => expect(read(log).output).toBe(log));
+});
+
+test.each([
+  ['jdoe', token('jdoe')],
+  [EMAIL, JANE],
+  ['-', '-'],
+])('the user of an access log: %s', (user, shown) => {
+  const entry = (name) => `10.0.0.1 - ${name} [04/Mar/2026:10:00:00 +0000] "GET / HTTP/1.1" 200 1`;
+  for (const wrap of [String, inDocker]) {
+    expect(read(wrap(entry(user))).output).toBe(wrap(entry(shown)));
+    expect(scanOutput(read(wrap(entry(user)), withNoKey).output)).toEqual([]);
+  }
+});
+
+test.each([
+  [
+    "a HAR's body",
+    (bytes) => ({ content: { text: bytes.toString('base64'), encoding: 'base64' } }),
+  ],
+  ["OTLP's bytes", (bytes) => ({ body: { bytesValue: bytes.toString('base64') } })],
+  ['a Buffer', (bytes) => ({ chunk: bytes })],
+])('%s is read as text, unless it is none', (_, wrap) => {
+  const log = (data) => JSON.stringify(wrap(Buffer.from(data)));
+  expect(read(log(`é ${EMAIL}`)).output).toBe(log(`é ${JANE}`));
+  expect(scanOutput(read(log(line)).output)).toEqual([]);
+  const image = log([137, 80, 78, 71, 13, 10, 26, 10, 255, 0, 0, 13]);
+  expect(read(image).output).toBe(image);
+});
+
+test.each([
+  ['in order', (lines) => lines],
+  ['newest first', (lines) => lines.toReversed()],
+])('a private key with a record for each line, %s', (_, order) => {
+  const mark = (word) => `-----${word} PRIVATE ${'KEY'}-----`;
+  const log = (...body) =>
+    order(['up', mark('BEGIN'), ...body, mark('END'), 'ready'])
+      .map((MESSAGE) => JSON.stringify({ unit: 'api', MESSAGE }))
+      .join('\n');
+  expect(read(log('MIIE'.repeat(16), 'QQ==')).output).toBe(log('[credential]', '[credential]'));
+});
+
+test('a Buffer under a key rule is clean afterwards', () => {
+  const { output } = read(JSON.stringify({ password: Buffer.from('ab') }));
+  expect(JSON.parse(output).password.data).toEqual(['[credential]', '[credential]']);
+  expect(scanOutput(output)).toEqual([]);
+});
+
+test('a large record finds copies of its earlier values, and the next record does not', () => {
+  const large = { req: { password: 'hunter2', body: 'a '.repeat(2 ** 18) }, msg: 'bad hunter2' };
+  const { output } = read(JSON.stringify([large, { msg: 'bad hunter2' }]));
+  expect(JSON.parse(output).map(({ msg }) => msg)).toEqual(['bad [credential]', 'bad hunter2']);
+});
+
+test('a line in many parts is joined whole', () => {
+  const log = (...last) =>
+    [
+      ...Array(16).fill(`P ${'a '.repeat(8160)}`),
+      `P ${'a '.repeat(999)}password=${last[0]}`,
+      `F ${last[1]}`,
+    ]
+      .map((part) => `2026-03-04T10:00:00Z stdout ${part}`)
+      .join('\n');
+  expect(read(log('hun', 'ter2')).output === log('[credential]', '')).toBe(true);
 });

@@ -1,13 +1,11 @@
 import { type RedactionEngine, rulesOf } from '../engine.js';
-import type { Rules } from '../rules.js';
 import { type Account, markerOf, type Problem } from './account.js';
-import { CsvTable } from './csv.js';
+import { CsvReader } from './csv.js';
 import { JsonDocument, MAX_RECORD, MAX_TEXT, type Rest } from './document.js';
 import { parsed } from './embedded.js';
 import { withEnvelopes } from './envelopes.js';
-import { JsonEditor } from './json-editor.js';
-import { MatchWalk } from './match-walk.js';
-import { TextLines } from './text-lines.js';
+import { Records } from './records.js';
+import { TextRun } from './text-run.js';
 import { afterPrefix, inDockerRecord } from './wrappers.js';
 
 const TOO_LONG: Problem = { effect: 'withheld', reason: 'text of over 16 million characters' };
@@ -26,53 +24,54 @@ const STARTS_RECORDS = /^\s*\[\s*\{\s*"/;
  * mixed. The output is the input, with only the values replaced. It does no I/O.
  */
 export class LogReader {
-  private readonly rules: Rules;
+  private readonly records: Records;
+  private readonly csv: CsvReader;
   /** The number of the line that comes next, or is coming in pieces. */
   private number = 1;
   private document: JsonDocument | undefined;
-  private text: TextLines | undefined;
+  private text: TextRun | undefined;
   /** The pieces so far of a long line of text, or `null` once it is too long. */
   private long: string | null | undefined;
-  private table: CsvTable | undefined;
-  /** The lines so far of a row of that table, and whether a cell's quotes are open. */
-  private row = { text: '', line: 0, isOpen: false };
 
   constructor(
     engine: RedactionEngine,
     private readonly account: Account,
     private readonly write: (text: string) => void,
   ) {
-    this.rules = withEnvelopes(rulesOf(engine, 'redact'));
+    this.records = new Records(withEnvelopes(rulesOf(engine, 'redact')), account);
+    this.csv = new CsvReader(this.records, {
+      row: (shown) => (this.endText(), write(`${shown}\n`)),
+      other: (text, line) => this.read(`${text}\n`, line),
+      refuse: (problem, line) => this.refuse(problem, line),
+    });
   }
 
   /** Takes a line with no line break, or the last piece of a long one. */
   line(text: string): void {
     const line = this.number++;
-    const isWhole = this.long === undefined && this.document === undefined;
-    if (isWhole && this.table) return this.addToRow(text, line);
-    if (isWhole && line === 1) this.table = CsvTable.under(text);
-    this.read(`${text}\n`, line);
+    if (this.document) return this.read(`${text}\n`, line);
+    const whole = this.endLong(text, line);
+    if (whole !== undefined) this.csv.line(whole, line);
   }
 
   /** Takes a piece of a long line. */
   piece(text: string): void {
-    this.endRow();
-    this.read(text, this.number);
+    if (this.csv.isInRow) this.addText(text, this.number);
+    else this.read(text, this.number);
   }
 
-  /** Stands for a line that cannot be read. */
-  withhold(problem: Problem): void {
-    this.end();
-    this.refuse(problem, this.number++);
+  /** From here on a text may have `BAD_BYTES`. A string of JSON with them is cut, and a line of text withheld. */
+  expectBadBytes(problem: Problem): void {
+    this.records.badBytes = problem;
   }
 
   /** Whether lines are held only in case the next belongs to them. `end` lets them out. */
   get isWaiting(): boolean {
-    return this.text?.isOpen === false && this.long === undefined;
+    return this.text?.isOpen === false && this.long === undefined && !this.csv.isInRow;
   }
 
   end(): void {
-    this.endRow();
+    this.csv.end();
     const rest = this.document?.end();
     if (rest !== undefined) this.goOn(rest);
     if (this.long !== undefined) this.read('\n', this.number);
@@ -103,13 +102,10 @@ export class LogReader {
     const isRecord = text.length <= MAX_RECORD && text.startsWith('{') && text.endsWith('}\n');
     const data = isRecord ? parsed(text) : undefined;
     if (data === undefined) {
-      this.document = new JsonDocument(this.rules, this.account, this.write, line);
+      this.document = new JsonDocument(this.records, this.write, line);
       return this.document.push(text);
     }
-    const walk = new MatchWalk(this.rules, this.account);
-    walk.budget.values = Infinity;
-    this.write(walk.run(() => new JsonEditor(walk, text).redact(data, this.rules.root)));
-    walk.report(line);
+    this.write(this.records.json(text, data, line));
     return undefined;
   }
 
@@ -132,58 +128,52 @@ export class LogReader {
   }
 
   private addText(piece: string, line: number): undefined {
-    const isTooLong = this.long === null || (this.long?.length ?? 0) + piece.length > MAX_TEXT;
-    const text = isTooLong ? null : (this.long ?? '') + piece;
-    this.long = piece.endsWith('\n') ? undefined : text;
-    if (this.long !== undefined) return;
-    if (text === null) return void (this.endText(), this.refuse(TOO_LONG, line));
-    const wrapped = afterPrefix(text.slice(0, -1));
+    if (!piece.endsWith('\n')) return void (this.long = this.withLong(piece));
+    const text = this.endLong(piece.slice(0, -1), line);
+    if (text === undefined) return;
+    const damage = this.records.damageIn(text);
+    if (damage) return void this.refuse(damage, line);
+    const wrapped = afterPrefix(text);
     if (this.text?.takes(wrapped, line)) return;
     this.endText();
-    this.text = new TextLines(line, wrapped);
+    this.text = new TextRun(wrapped, line);
+  }
+
+  private withLong(piece: string): string | null {
+    const { long = '' } = this;
+    return long === null || long.length + piece.length > MAX_TEXT ? null : long + piece;
+  }
+
+  /** The whole line that ends with `piece`, unless that is too long and has been withheld. */
+  private endLong(piece: string, line: number): string | undefined {
+    const text = this.withLong(piece);
+    this.long = undefined;
+    if (text !== null) return text;
+    this.csv.end();
+    return void this.refuse(TOO_LONG, line);
   }
 
   /** Takes a line of Docker's file that belongs with others. Any other is a record. */
   private addDockerLine(text: string, line: number): boolean {
     const wrapped = inDockerRecord(text);
-    const state = wrapped && this.rules.root.step('log', wrapped.text);
+    if (!wrapped || this.records.damageIn(text)) return false;
+    const state = this.records.rules.root.step('log', wrapped.text);
     // A rule may take the whole field.
-    if (!wrapped || state!.strict || (state!.dataClass ?? state!.keyRule)) return false;
+    if (state.strict || (state.dataClass ?? state.keyRule)) return false;
     if (this.text?.takes(wrapped, line)) return true;
     this.endText();
-    const lines = new TextLines(line, wrapped);
-    if (lines.isOpen) this.text = lines;
-    return lines.isOpen;
-  }
-
-  private addToRow(text: string, line: number): void {
-    const { row } = this;
-    if (row.text === '') row.line = line;
-    row.text += `${text}\n`;
-    if (CsvTable.turns(text)) row.isOpen = !row.isOpen;
-    if (!row.isOpen || row.text.length > MAX_RECORD) this.endRow();
-  }
-
-  private endRow(): void {
-    const { text, line } = this.row;
-    if (text === '') return;
-    this.row = { text: '', line: 0, isOpen: false };
-    const shown = this.table!.redact(text.slice(0, -1), this.rules, this.account, line);
-    if (shown !== undefined) {
-      this.endText();
-      return this.write(`${shown}\n`);
-    }
-    // A first line only looked like a heading if no row follows it.
-    if (line === 2) this.table = undefined;
-    text.split(/(?<=\n)/).forEach((each, at) => this.read(each, line + at));
+    const run = new TextRun(wrapped, line);
+    if (run.isOpen) this.text = run;
+    return run.isOpen;
   }
 
   private endText(): void {
-    if (this.text) this.write(this.text.redacted(this.rules, this.account));
+    if (this.text) this.write(this.text.redacted(this.records));
     this.text = undefined;
   }
 
   private refuse(problem: Problem, line: number): void {
+    this.endText();
     this.account.problem(problem, line);
     this.write(markerOf(problem, line));
   }

@@ -1,11 +1,10 @@
 // Lines of text that belong together are searched together: a stack, an inspected object, a key in
 // PEM. A key on one line then reaches its value on the next.
-import type { Rules } from '../rules.js';
-import { type Account, markerOf, type Problem } from './account.js';
-import { MAX_RECORD } from './document.js';
+import { markerOf, type Problem } from './account.js';
 import { type Part, partsOf } from './embedded.js';
 import { redactParts } from './json-editor.js';
-import { MatchWalk } from './match-walk.js';
+import type { MatchWalk } from './match-walk.js';
+import type { Records } from './records.js';
 import type { WrappedLine } from './wrappers.js';
 
 const GOES_ON = /^(?:\s|[}\])]|Caused by|params: |DETAIL: )/;
@@ -22,70 +21,45 @@ const BROKEN: Problem = {
 
 export class TextLines {
   private readonly lines: WrappedLine[] = [];
-  /** Lines of the other stream that came between the parts of one, each after so many lines. */
-  private readonly between: [after: number, lines: TextLines][] = [];
-  private size = 0;
+  /** The number of each line that the program wrote. One that was split has its first part's. */
+  private readonly numbers: number[] = [];
   private isInKey = false;
-
-  /** `number` is that of the first line. */
-  constructor(
-    private readonly number: number,
-    first: WrappedLine,
-  ) {
-    this.add(first);
-  }
-
   /** Whether the next line is sure to belong here. */
-  get isOpen(): boolean {
-    const { text, isPart } = this.lines.at(-1)!;
-    const ends = text.length > 512 ? text.slice(0, 256) + text.slice(-256) : text;
-    return this.isInKey || isPart || IS_OPEN.test(ends);
+  isOpen = false;
+
+  takes({ text }: WrappedLine): boolean {
+    return this.isOpen || GOES_ON.test(text);
   }
 
-  /** Adds a line if it belongs to those before it. */
-  takes(line: WrappedLine, number: number): boolean {
-    if (this.size > MAX_RECORD || !(GOES_ON.test(line.text) || this.isOpen)) return false;
-    const last = this.lines.at(-1)!;
-    if (last.isPart && line.stream !== last.stream) {
-      if (!this.between.at(-1)?.[1].isOpen || !this.between.at(-1)![1].takes(line, number))
-        this.between.push([this.lines.length, new TextLines(number, line)]);
-      this.size += line.text.length + 1;
-    } else this.add(line);
-    return true;
-  }
-
-  private add(line: WrappedLine): void {
-    const { text } = line;
+  add(line: WrappedLine, number: number): void {
+    const { text, isPart } = line;
+    if (!this.lines.at(-1)?.isPart) this.numbers.push(number);
     this.lines.push(line);
-    this.size += line.prefix.length + text.length + 1;
     const mark = text.lastIndexOf('PRIVATE KEY-----');
     if (mark >= 0)
       this.isInKey = text.lastIndexOf('-----BEGIN', mark) > text.lastIndexOf('-----END', mark);
+    const ends = text.length > 512 ? text.slice(0, 256) + text.slice(-256) : text;
+    this.isOpen = this.isInKey || isPart || IS_OPEN.test(ends);
   }
 
   /** The lines, each with its line break. */
-  redacted(rules: Rules, account: Account): string {
-    const shown = this.own(rules, account);
-    for (const [after, lines] of this.between) shown[after - 1] += lines.redacted(rules, account);
-    return shown.join('');
-  }
-
-  private own(rules: Rules, account: Account): string[] {
-    const { lines, number } = this;
+  redacted(records: Records): string[] {
+    const { rules, account } = records;
+    const { lines, numbers } = this;
     const [first] = lines as [WrappedLine];
-    const pieces = lines.flatMap(({ text, isPart }) => [text, isPart ? '' : '\n']);
     const isAlone = lines.length === 1 && first.encode === undefined;
+    const pieces = isAlone ? [] : lines.flatMap(({ text, isPart }) => [text, isPart ? '' : '\n']);
     const source = isAlone ? first.prefix + first.text : pieces.join('');
     const parts = partsOf(source, rules.root, rules);
     if (rules.root.strict && parts.some(({ text, data }) => !data && MEMBER.test(text))) {
-      return lines.map((_, at) => {
-        account.problem(BROKEN, number + at);
-        return markerOf(BROKEN, number + at);
+      let at = 0;
+      return lines.map(({ isPart }) => {
+        const number = numbers[isPart ? at : at++]!;
+        account.problem(BROKEN, number);
+        return markerOf(BROKEN, number);
       });
     }
-    const walk = new MatchWalk(rules, account);
-    walk.budget.values = Infinity;
-    walk.source = source;
+    const walk = records.walk(source);
     const shown = walk.run(() => {
       if (isAlone) return [`${redactParts(walk, parts, rules.root)}\n`];
       const texts = parts.length > 1 ? this.withRecords(walk, parts) : asText(walk, pieces);
@@ -94,7 +68,7 @@ export class TextLines {
           `${walk.text(prefix)}${encode(texts[at]!)}${walk.text(suffix)}\n`,
       );
     });
-    walk.report(number);
+    walk.report(numbers[0]!, numbers);
     return shown;
   }
 

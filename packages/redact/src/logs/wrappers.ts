@@ -7,21 +7,43 @@ export interface WrappedLine {
   readonly text: string;
   /** Whether the collector split the line, so that it goes on in the next one of its stream. */
   readonly isPart: boolean;
-  readonly stream?: string;
+  /** Tells apart the programs and streams whose lines are mixed. Empty where that is not known. */
+  readonly source: string;
   readonly suffix: string;
   /** Writes a text as `text` was written. */
   readonly encode?: (text: string) => string;
 }
 
-/** Compose, Kubernetes, `kubectl`, a time, and syslog. */
-const PREFIX =
-  // eslint-disable-next-line no-control-regex -- Compose colours its prefix
-  /^(?:(?:\x1b\[[\d;]{1,12}m)?[\w.-]{1,64} {1,64}\| ?(?:\x1b\[0m ?)?|\[pod\/\S{1,512}\] |\d{4}-\d\d-\d\dT\S{8,32} (?:(std(?:out|err)) ([FP]) )?|[A-Z][a-z]{2} [ \d]\d [\d:]{8} \S{1,255} \S{1,255}: )/;
+const TIME = String.raw`\d{4}-\d\d-\d\dT[\d:.,+Z-]{8,32}`;
+const OLD_TIME = String.raw`[A-Z][a-z]{2} [ \d]\d [\d:.]{8,18}`;
+
+/** Each captures its source. The first that fits is taken. */
+const PREFIXES = [
+  // Compose and pm2, which may colour theirs.
+  String.raw`(?:\x1b\[[\d;]{1,12}m)?((?:\d{1,4}\|)?[\w.-]{1,64}) {1,64}\| ?(?:\x1b\[(?:0|39)m ?)?(?:${TIME} )?`,
+  // kubectl.
+  String.raw`\[(pod/\S{1,512})\] (?:${TIME} )?`,
+  // Kubernetes, which marks with a P each part of a long line but its last.
+  String.raw`${TIME} (std(?:out|err)) [FP] `,
+  // journalctl, rsyslog and Heroku.
+  String.raw`${TIME} ((?:\S{1,255} )?[\w./-]{1,64}\[[\w.-]{1,64}\]): `,
+  String.raw`(?:<\d{1,3}>)?${OLD_TIME} (\S{1,255} \S{1,255}): `,
+  // RFC 5424, with no structured data.
+  String.raw`<\d{1,3}>1 ${TIME} ((?:\S{1,255} ){3})\S{1,32} - `,
+  // A Lambda's stream in `aws logs tail`.
+  String.raw`${TIME} (\d{4}/\d\d/\d\d/\S{1,512}) `,
+  // `gh run view --log`.
+  String.raw`([\w (),./-]{1,128})\t[\w (),./@-]{1,128}\t${TIME} `,
+  `${TIME} `,
+];
+const PREFIX = new RegExp(`^(?:${PREFIXES.join('|')})`);
 
 export function afterPrefix(line: string): WrappedLine {
-  const [prefix = '', stream, tag] = PREFIX.exec(line) ?? [];
-  // Kubernetes marks with a P each part of a long line but its last.
-  return { prefix, text: line.slice(prefix.length), isPart: tag === 'P', stream, suffix: '' };
+  const found = PREFIX.exec(line);
+  const prefix = found?.[0] ?? '';
+  const source = found?.find((group, at) => at > 0 && group) ?? '';
+  const isPart = source.startsWith('std') && prefix.endsWith(' P ');
+  return { prefix, text: line.slice(prefix.length), isPart, source, suffix: '' };
 }
 
 const DOCKER = '{"log":';
@@ -42,5 +64,5 @@ export function inDockerRecord(line: string): WrappedLine | undefined {
   const encode = (shown: string): string =>
     shown === text ? literal : JSON.stringify(shown + log.slice(text.length));
   const isPart = text === log && text.length >= DOCKER_PART;
-  return { prefix: DOCKER, text, isPart, stream, suffix, encode };
+  return { prefix: DOCKER, text, isPart, source: stream, suffix, encode };
 }

@@ -1,0 +1,56 @@
+// The cells of one row of CSV, TSV or the like.
+
+export interface Cell {
+  /** As it is written, with any quotes and padding. */
+  readonly text: string;
+  readonly value: string;
+  readonly isQuoted: boolean;
+}
+
+export interface Row {
+  readonly cells: Cell[];
+  /** Whether a cell's quotes are still open, so that the row may go on in the next line. */
+  readonly isOpen: boolean;
+}
+
+/** The position of the quote that closes a cell, or -1. */
+function closingQuote(text: string, from: number): number {
+  let at = text.indexOf('"', from);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
+}
+
+function afterSpaces(text: string, from: number, delimiter: string): number {
+  let at = from;
+  // Python on Windows may end a row with two CRs.
+  while ((text[at] === ' ' && delimiter !== ' ') || text[at] === '\r') at++;
+  return at;
+}
+
+/** Quotes count only where they enclose a whole cell. Any other is a character, as in `5" disk`. */
+export function rowOf(text: string, delimiter: string): Row {
+  const cells: Cell[] = [];
+  let isOpen = false;
+  for (let start = 0, end: number; start <= text.length; start = end + 1) {
+    const first = afterSpaces(text, start, delimiter);
+    const last = text[first] === '"' ? closingQuote(text, first + 1) : undefined;
+    isOpen ||= last === -1;
+    end = last && last > 0 ? afterSpaces(text, last + 1, delimiter) : -1;
+    const isQuoted = end === text.length || text[end] === delimiter;
+    if (!isQuoted) end = text.indexOf(delimiter, start);
+    if (end < 0) end = text.length;
+    const cell = text.slice(start, end);
+    const value = isQuoted ? text.slice(first + 1, last).replaceAll('""', '"') : cell.trim();
+    cells.push({ text: cell, value, isQuoted });
+  }
+  return { cells, isOpen };
+}
+
+/** A cell as it is written with another value. */
+export function withValue(cell: Cell, value: string, delimiter: string): string {
+  if (value === cell.value) return cell.text;
+  const needsQuotes =
+    cell.isQuoted || (value.includes(delimiter) && !cell.text.includes(delimiter));
+  const shown = needsQuotes ? `"${value.replaceAll('"', '""')}"` : value;
+  return cell.text.replace(/\S(?:[^]*\S)?/, () => shown);
+}

@@ -1,0 +1,63 @@
+// The lines of several containers or streams come mixed. Each source's lines are gathered apart, and
+// held until none waits for more. They go out in the order in which they came.
+import { MAX_RECORD } from './document.js';
+import { MAX_PARSED } from './embedded.js';
+import type { Records } from './records.js';
+import { TextLines } from './text-lines.js';
+import type { WrappedLine } from './wrappers.js';
+
+/** A source that falls silent holds back no more than so many lines of the others. */
+const MAX_BETWEEN = 256;
+
+export class TextRun {
+  /** For each line, those that it belongs with. */
+  private readonly order: TextLines[] = [];
+  /** The last lines of each source, with the count of all lines when they got their last. */
+  private readonly sources: { readonly name: string; lines: TextLines; count: number }[] = [];
+  private size = 0;
+
+  constructor(first: WrappedLine, number: number) {
+    this.add(new TextLines(), first, number);
+  }
+
+  /** Whether more lines are sure to belong here. */
+  get isOpen(): boolean {
+    const since = this.order.length - MAX_BETWEEN;
+    return this.sources.some(({ lines, count }) => lines.isOpen && count > since);
+  }
+
+  /** Adds a line if it belongs to earlier ones, or must wait for them. */
+  takes(line: WrappedLine, number: number): boolean {
+    const { isOpen } = this;
+    if (this.size > (isOpen ? MAX_PARSED : MAX_RECORD)) return false;
+    // A program's own prefix stands only before the first line of a message.
+    const own =
+      line.source === ''
+        ? this.order.at(-1)
+        : this.sources.find(({ name }) => name === line.source)?.lines;
+    const lines = own?.takes(line) ? own : isOpen && new TextLines();
+    if (lines) this.add(lines, line, number);
+    return lines !== false;
+  }
+
+  redacted(records: Records): string {
+    if (this.order.length === 1) return this.order[0]!.redacted(records)[0]!;
+    const shown = new Map<TextLines, string[]>();
+    let output = '';
+    for (const lines of this.order) {
+      if (!shown.has(lines)) shown.set(lines, lines.redacted(records).reverse());
+      output += shown.get(lines)!.pop()!;
+    }
+    return output;
+  }
+
+  private add(lines: TextLines, line: WrappedLine, number: number): void {
+    lines.add(line, number);
+    const count = this.order.push(lines);
+    const { sources } = this;
+    const own = sources.find((each) => each.lines === lines || each.name === line.source);
+    if (own) Object.assign(own, { lines, count });
+    else sources.push({ name: line.source, lines, count });
+    this.size += line.prefix.length + line.text.length + line.suffix.length + 1;
+  }
+}
