@@ -13,6 +13,7 @@ import { writeWholeFile } from '../io/whole-file.js';
 import { LogRedactor } from '../jsonl/log-redactor.js';
 import { AnyLog } from '../logs/any-log.js';
 import { readLog, type Write } from '../logs/read-log.js';
+import { keepHeapSmall } from '../logs/small-heap.js';
 import { counted, Totals } from '../logs/totals.js';
 
 interface Options {
@@ -40,6 +41,7 @@ function accountOf(totals: Totals, cause: string): string[] {
 }
 
 async function redact(paths: string[], options: Options): Promise<void> {
+  keepHeapSmall();
   const { out, quiet } = options;
   const path = await policyPath(options.policy, quiet);
   const opened = path === undefined ? undefined : openPolicy(path);

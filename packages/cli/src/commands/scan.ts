@@ -9,6 +9,7 @@ import { print, say } from '../io/standard-streams.js';
 import { writeWholeFile } from '../io/whole-file.js';
 import { AnyLog } from '../logs/any-log.js';
 import { readLog } from '../logs/read-log.js';
+import { keepHeapSmall } from '../logs/small-heap.js';
 import { Totals } from '../logs/totals.js';
 import { htmlOf } from '../scan/html.js';
 import { jsonOf, type Report, tableOf } from '../scan/report.js';
@@ -31,6 +32,7 @@ class ScanTotals extends Totals {
 }
 
 async function scan(paths: string[], { format, out, ...options }: Options): Promise<void> {
+  keepHeapSmall();
   const path = await policyPath(options.policy);
   const policy = path === undefined ? undefined : readPolicyFile(path);
   const inputs = await inputsAt(paths);

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { RedactionEngine } from '@blackbar/redact';
 import { type Account, LogReader, type Problem } from '@blackbar/redact/logs';
 import { CR } from '../jsonl/syntax.js';
@@ -12,10 +11,6 @@ export class AnyLog implements Log {
   private readonly reader: LogReader;
 
   constructor(engine: RedactionEngine, account: Account) {
-    // Left to grow, the young heap of Node 24 doubles the peak memory, and saves no time.
-    setFlagsFromString('--semi-space-growth-factor=1');
-    // The old heap may otherwise grow to four times what is alive before it is collected.
-    setFlagsFromString('--heap-growing-percent=30');
     this.reader = new LogReader(engine, account, (text) => this.output.text(text));
   }
 

@@ -62,7 +62,7 @@ export function placeOf(
     if (typeof name !== 'string') return '*';
     if (!NAME.test(name) || PERSON.test(name)) return isRuleName(name, free) ? name : '*';
     if (at > 0) return isTable(holder) || isCollection(path[at - 1]!, free) ? '*' : name;
-    const isNamed = isCommonField(name) || `${rule}.`.startsWith(`path ${name}.`);
+    const isNamed = rule.startsWith('path ') && `${rule}.`.startsWith(`path ${name}.`);
     return isNamed || isRecord(holder ? Object.keys(holder) : [name], free) ? name : '*';
   });
   return names.join('.');
