@@ -49,7 +49,8 @@ async function scan(paths: string[], { format, out, ...options }: Options): Prom
   for (const input of inputs) {
     const before = totals.lines;
     totals.findings = new Findings(policy);
-    const isWhole = await readLog(input, new AnyLog(engine, totals), () => {}, totals, progress);
+    const log = new AnyLog(engine, totals, false);
+    const isWhole = await readLog(input, log, () => {}, totals, progress);
     progress.clear();
     if (!isWhole) throw new CommandError('No report was written.');
     files.push({ name: input.name, lines: totals.lines - before, findings: totals.findings.all });

@@ -10,8 +10,9 @@ export class AnyLog implements Log {
   private readonly output = new Output();
   private readonly reader: LogReader;
 
-  constructor(engine: RedactionEngine, account: Account) {
-    this.reader = new LogReader(engine, account, (text) => this.output.text(text));
+  constructor(engine: RedactionEngine, account: Account, hasOutput = true) {
+    const write = hasOutput ? (text: string) => this.output.text(text) : () => {};
+    this.reader = new LogReader(engine, account, write);
   }
 
   get isWaiting(): boolean {

@@ -25,7 +25,9 @@ export class Output {
   }
 
   text(text: string): void {
-    const buffer = this.reserve(Buffer.byteLength(text));
+    // No unit takes more than three bytes, and counting them is a pass of its own.
+    const most = 3 * text.length;
+    const buffer = this.reserve(most < 2 ** 16 ? most : Buffer.byteLength(text));
     this.length += buffer.write(text, this.length);
   }
 

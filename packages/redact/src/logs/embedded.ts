@@ -42,15 +42,16 @@ export interface Part {
 const OPENING = /\{\s{0,256}"/;
 /** The Common Log Format has the client, an identity, the user and the time. */
 const USER = /(?<=\S - )(?!- |"" )\S{1,256}(?= \[\d\d\/[A-Z][a-z]{2}\/\d{4}:)/g;
+const TIME = /[^-] \[\d\d\//;
 
 /** False only if `partsOf` would give one part. */
 export const mayHaveParts = (text: string): boolean =>
-  text.length > 6 && /\{\s{0,256}"|[^-] \[\d\d\//.test(text);
+  (text.includes('{') && OPENING.test(text)) || (text.includes('[') && TIME.test(text));
 
 function aroundUsers(text: string): Part[] {
   const parts: Part[] = [];
   let end = 0;
-  for (const { 0: user, index } of text.includes(' - ') ? text.matchAll(USER) : []) {
+  for (const { 0: user, index } of TIME.test(text) ? text.matchAll(USER) : []) {
     parts.push({ text: text.slice(end, index) }, { text: user, isUser: true });
     end = index + user.length;
   }

@@ -7,14 +7,17 @@ import { isCommonField, ruledUnder, wordsOf } from './names.js';
 /** A name that a programmer wrote, as against an id, an address or a random key. */
 const NAME = /^(?!(?:.*\d){4})(?!.*(?=[A-Za-z]*\d)[A-Za-z\d]{16})[A-Za-z_$@][\w$@.-]{0,47}$/;
 
+/** Most names, which this tells sooner. */
+const LETTERS = /^[A-Za-z]{1,48}$/;
+
 /** Whether an object's values are objects of one shape, as in a table by name. */
 function isTable(holder: object | undefined): boolean {
-  const shapes: string[] = [];
+  const values: object[] = [];
   for (const key in holder) {
     const value: unknown = holder[key as never];
-    if (!isObject(value) || shapes.push(Object.keys(value).join()) > 2) break;
+    if (!isObject(value) || values.push(value) > 2) break;
   }
-  return shapes.length > 1 && shapes.every((shape) => shape === shapes[0]);
+  return values.length > 1 && new Set(values.map((each) => Object.keys(each).join())).size === 1;
 }
 
 /** Two names, as in `Jane.Doe`. A header's are joined by a hyphen. */
@@ -60,7 +63,8 @@ export function placeOf(
     const holder = holders[at - path.length + holders.length];
     const name = (key === 'value' && pairNameOf(holder, free)) || key;
     if (typeof name !== 'string') return '*';
-    if (!NAME.test(name) || PERSON.test(name)) return isRuleName(name, free) ? name : '*';
+    if (!LETTERS.test(name) && (!NAME.test(name) || PERSON.test(name)))
+      return isRuleName(name, free) ? name : '*';
     if (at > 0) return isTable(holder) || isCollection(path[at - 1]!, free) ? '*' : name;
     const isNamed = rule.startsWith('path ') && `${rule}.`.startsWith(`path ${name}.`);
     return isNamed || isRecord(holder ? Object.keys(holder) : [name], free) ? name : '*';
