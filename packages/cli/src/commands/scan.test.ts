@@ -67,3 +67,8 @@ test("a policy's exemptions count, with no key, and a line that cannot be read f
     stderr: expect.stringContaining('line 1 was withheld'),
   });
 });
+
+test('an empty log gets a warning', () => {
+  const { status, stderr } = project().run('scan', '');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('The input is empty')]);
+});

@@ -60,6 +60,10 @@ async function scan(paths: string[], { format, out, ...options }: Options): Prom
   const text = FORMATS[format](report);
   await (out === undefined ? print(text) : writeWholeFile(out, async (write) => write(text)));
   if (report.problems.length > 0) await say(report.problems);
+  if (totals.lines === 0)
+    await say([
+      'The input is empty, so nothing was searched. Check that the program wrote its log there.',
+    ]);
   if (totals.hasLosses || files.some(({ findings }) => findings.length > 0))
     process.exitCode = FOUND_PROBLEMS;
 }

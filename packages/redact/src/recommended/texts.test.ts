@@ -78,6 +78,10 @@ test.each([
   [{ email: `Jo <${EMAIL}>` }, { email: `${token('jo')} <${JANE}>` }],
   [{ phone: 'n/a' }],
   [
+    { firstName: 'Mary/Jane', fullName: '<b>Zoe</b>' },
+    { firstName: token('Mary/Jane'), fullName: token('<b>Zoe</b>') },
+  ],
+  [
     {
       to: `Jane Roe <${EMAIL}>, "Roe, J." <${EMAIL}>`,
       cc: { name: 'jo', address: EMAIL },

@@ -54,7 +54,7 @@ const isPersonsName: When = (value, holder) =>
   !/(?:Error|Exception)$/.test(textOf(value));
 
 /** A repository's `full_name` is `owner/name`. */
-const isNoPath: When = (value) => !/[/\\]/.test(textOf(value));
+const isNoPath: When = (value) => !/^[\w.:@-]*(?:[/\\][\w.@-]+)+$/.test(textOf(value));
 
 const isNoSystemUser: When = (value) =>
   !/^(?:0|-\d+|root|system|nobody|daemon|anonymous|postgres|www-data)$/i.test(textOf(value));
@@ -97,7 +97,7 @@ export function personalKeys(classOf: ClassOf): Place {
         `first name, last name, given name, family name, middle name, maiden name, surname,
          forename, nick name`,
         name,
-        all(isValue, isNoPath),
+        isValue,
       ),
       ...keys(
         `full name, real name, legal name, person name, customer name, contact name, patient name,
