@@ -1,7 +1,7 @@
 // An index of values, to find each again as a whole word. Texts are tested only where a value's
 // first units stand, so the cost does not grow with the number of values.
 import { builtinOf, type DataClass, isContainer, isObject } from '@blackbar/classify';
-import { codeAt, isWordPart, unitAt } from './characters.js';
+import { codeAt, endOfMatch, isWordPart, unitAt } from './characters.js';
 import type { Range } from './rules.js';
 import { FEW, TextMap } from './text-map.js';
 
@@ -12,7 +12,7 @@ export const MIN_LENGTH = 4;
 const MAX_PARTS = 64;
 
 const COMMON = /^(?:true|false|null|undefined)$/;
-const SCHEME = /^(?:Bearer|Basic|Token) +/i;
+const SCHEME = /(?:Bearer|Basic|Token) +/iy;
 
 export interface Copy extends Range {
   /** What is redacted in the copy's place. For a part of an object, it is the whole object. */
@@ -40,7 +40,8 @@ function isDistinct(text: string): boolean {
 function spellingsOf(text: string): string[] {
   if (!/[ "]/.test(text)) return isDistinct(text) ? [text] : [];
   const trimmed = text.trim();
-  const bare = trimmed.replace(SCHEME, '').replace(/^"([^]*)"$/, '$1');
+  const rest = trimmed.slice(Math.max(endOfMatch(SCHEME, trimmed, 0), 0));
+  const bare = rest.startsWith('"') && rest.endsWith('"') ? rest.slice(1, -1) : rest;
   return [trimmed, trimmed.replaceAll(' ', '+'), bare].filter(isDistinct);
 }
 

@@ -242,18 +242,15 @@ export class JsonEditor {
     this.replace(start, data ? walk.visit(data, state) : walk.replace(TRUNCATED));
   }
 
-  /** Reads a string, and gives `expected` if it is that. */
+  /** Reads a string. It gives `expected` if it is that, since V8 reads a slice more slowly. */
   private string(expected: unknown): string {
     const { text, at } = this;
     let end = text.indexOf('"', at + 1);
     if (this.backslash < at) this.backslash = (text.indexOf('\\', at) + 1 || text.length + 1) - 1;
     if (this.backslash > end) {
       this.at = end + 1;
-      const isExpected =
-        typeof expected === 'string' &&
-        expected.length === end - at - 1 &&
-        text.startsWith(expected, at + 1);
-      return isExpected ? expected : text.slice(at + 1, end);
+      const own = text.slice(at + 1, end);
+      return own === expected ? (expected as string) : own;
     }
     for (end = this.backslash; text.charCodeAt(end) !== QUOTE; end++)
       if (text.charCodeAt(end) === BACKSLASH) end++;

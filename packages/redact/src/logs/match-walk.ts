@@ -1,5 +1,5 @@
 import { type DataClass, REDACTION_FAILED, TRUNCATED } from '@blackbar/classify';
-import { Rank, type Span } from '@blackbar/search';
+import { type KeyRule, Rank, type Span } from '@blackbar/search';
 import { AS_DATA } from '../forms/as-data.js';
 import type { PathState } from '../record/path-state.js';
 import { Walk } from '../record/walk.js';
@@ -7,9 +7,17 @@ import type { Rules } from '../rules.js';
 import { type Account, CUT, type Match, type Problem } from './account.js';
 import { placeOf } from './places.js';
 
+/** Each is made once, as the account looks its counts up by them. */
+const names = new WeakMap<KeyRule, string>();
+
+function nameOf(rule: KeyRule): string {
+  if (!names.has(rule)) names.set(rule, `key ${rule.words}`);
+  return names.get(rule)!;
+}
+
 function ruleOf({ cause, rank }: Span): string {
   if (typeof cause === 'string') return `path ${cause}`;
-  if (cause !== undefined) return cause.words === '' ? 'path' : `key ${cause.words}`;
+  if (cause !== undefined) return cause.words === '' ? 'path' : nameOf(cause);
   return rank === Rank.Copy ? 'copy' : rank === Rank.Fallback ? 'known place' : 'text';
 }
 
@@ -111,5 +119,5 @@ export class MatchWalk extends Walk {
 }
 
 export function ruleOfState({ pathName, keyRule }: PathState): string {
-  return pathName ? `path ${pathName}` : keyRule ? `key ${keyRule.words}` : 'strict mode';
+  return pathName ? `path ${pathName}` : keyRule ? nameOf(keyRule) : 'strict mode';
 }
