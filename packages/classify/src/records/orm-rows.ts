@@ -1,6 +1,10 @@
 // An ORM's model keeps its columns in a structure of its own, beside its options and its connection.
-import { isContainer, isObject } from '../values/protocol.js';
+import { chainOf } from '../values/objects.js';
+import { isObject } from '../values/protocol.js';
 import type { Fields } from './plan.js';
+
+/** How Drizzle, Kysely, Knex and TypeORM know a piece of SQL from a value. */
+const SIGNS_OF_SQL = ['getSQL', 'toOperationNode', 'isRawInstance', '@instanceof'];
 
 /** Where a Sequelize or Mongoose model stores its columns and loaded relations. */
 export function columnsOf(model: object): Fields | undefined {
@@ -9,22 +13,26 @@ export function columnsOf(model: object): Fields | undefined {
   return isObject(columns) ? columns : undefined;
 }
 
-/** Whether a getter of a Mongoose document gives a container, where its row has the raw value. */
-export function givesContainers(model: Fields): boolean {
-  const { paths = {} } = (model.schema ?? {}) as {
-    paths?: Record<string, { getters?: unknown[] }>;
-  };
-  return Object.entries(paths).some(
-    ([path, { getters }]) =>
-      getters?.length && [(model.get as (path: string) => unknown)(path)].flat().some(isContainer),
-  );
+/** What a model stores, whatever its getters and its `toJSON` withhold. */
+export function rowOf(model: Fields): Fields | undefined {
+  const columns = columnsOf(model);
+  return columns && { ...columns, ...(model.$$populatedVirtuals as Fields | undefined) };
 }
 
-/** The columns and loaded relations of a Sequelize or Mongoose model, whatever its `toJSON` withholds. */
-export function rowOf(model: Fields): Fields | undefined {
-  const { get, toObject } = model;
-  if (typeof get !== 'function') return undefined;
-  if (isObject(model.dataValues) && '_previousDataValues' in model) return get.call(model);
-  if (!isObject(model.$__) || typeof toObject !== 'function') return undefined;
-  return toObject.call(model, { transform: false });
+/** What the program's own getters make of a model's columns, which may be containers. */
+export function gottenFrom(model: Fields): [string, unknown][] {
+  const get = (model.get as (key?: string) => unknown).bind(model);
+  if (!('$__' in model)) return Object.entries(get() as Fields);
+  const { paths } = model.$__schema as { paths: Record<string, { getters?: unknown[] }> };
+  return Object.keys(paths)
+    .filter((path) => paths[path]!.getters?.length)
+    .map((path) => [path, get(path)]);
+}
+
+/** Whether an instance is a piece of a query, such as ``sql`now()` `` or `In([1, 2])`. */
+export function isSql(value: object): boolean {
+  return (
+    SIGNS_OF_SQL.some((sign) => sign in value) ||
+    chainOf(value).some((link) => link.constructor?.name === 'SequelizeMethod')
+  );
 }

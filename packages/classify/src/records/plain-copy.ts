@@ -10,7 +10,7 @@ import {
 import { isObject } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf } from '../values/record-keys.js';
 import { opened, stepTo } from './opening.js';
-import { givesContainers, rowOf } from './orm-rows.js';
+import { columnsOf, gottenFrom, isSql, rowOf } from './orm-rows.js';
 import { dataPlanOf, type Fields, planOf } from './plan.js';
 
 const INDEX = /^(?:0|[1-9]\d*)$/;
@@ -68,12 +68,20 @@ function readParts(node: Node, path: string, nodes: Map<object, Node>): void {
       parts.push([builtin === 'map' ? read(key, step) : undefined, read(item, step)]);
     }
   } else if (builtin !== 'date' && builtin !== 'url' && builtin !== 'bytes') {
-    const row = isPlainObject(value) ? undefined : rowOf(value);
-    if (row && (planOf(value) || givesContainers(value))) node.classify();
+    const isPlain = isPlainObject(value);
+    // A query may hold a container on purpose, for its column to convert.
+    if (!isPlain && !planOf(value) && isSql(value)) return;
+    const row = isPlain ? undefined : rowOf(value);
+    if (row && planOf(value)) node.classify();
+    for (const [key, field] of row ? gottenFrom(value) : []) read(field, stepTo(key));
     const fields = row ?? value;
-    for (const key of dataKeysOf(fields)) {
+    // Sequelize's operators are registered symbols. Without them a condition would match more rows.
+    const operators = isPlain
+      ? Object.getOwnPropertySymbols({ ...value }).filter(Symbol.keyFor)
+      : [];
+    for (const key of [...dataKeysOf(fields), ...operators]) {
       const field = fields[key];
-      if (typeof field !== 'function') parts.push([key, read(field, stepTo(key))]);
+      if (typeof field !== 'function') parts.push([key, read(field, stepTo(String(key)))]);
     }
   }
 }
@@ -88,7 +96,8 @@ function isValueObject({ value, parts }: Node): boolean {
   );
 }
 
-function copyOf(node: unknown): unknown {
+/** Inside a row, a related model is a row too. */
+function copyOf(node: unknown, isInRow = false): unknown {
   if (!(node instanceof Node)) return node;
   if (node.copy !== undefined) return node.copy;
   const { value, parts } = node;
@@ -100,22 +109,27 @@ function copyOf(node: unknown): unknown {
     case 'url':
       return new URL((source as URL).href);
     case 'bytes':
+      // Mongoose keeps a UUID as bytes, which BSON would store as another type.
+      if (value._subtype && typeof value.toBSON === 'function') return value.toBSON();
       // Buffer's own `slice` shares memory; this one copies, and keeps the type.
       return isUint8Array(value) ? Uint8Array.prototype.slice.call(value) : structuredClone(value);
     case 'set': {
       const set = (node.copy = new Set());
-      for (const [, item] of parts) set.add(copyOf(item));
+      for (const [, item] of parts) set.add(copyOf(item, isInRow));
       return set;
     }
     case 'map': {
       const map = (node.copy = new Map());
-      for (const [key, item] of parts) map.set(copyOf(key), copyOf(item));
+      for (const [key, item] of parts) map.set(copyOf(key), copyOf(item, isInRow));
       return map;
     }
   }
-  if (builtin !== 'array' && !node.holdsClassified && isValueObject(node)) return value;
+  const isModel = !isPlainObject(value) && columnsOf(value) !== undefined;
+  const isOpened = builtin === 'array' || node.holdsClassified || (isModel && isInRow);
+  if (!isOpened && isValueObject(node)) return value;
   const copy = (node.copy = builtin === 'array' ? new Array(value.length) : {}) as Fields;
-  for (const [key, field] of parts) setField(copy, key as string, copyOf(field));
+  for (const [key, field] of parts)
+    setField(copy, key as string, copyOf(field, isInRow || isModel));
   for (const key of builtin === 'error' ? errorKeysOf({}, []) : [])
     if (!Object.hasOwn(copy, key)) defineHidden(copy, key, opened(value[key], `.${key}`));
   return copy;
