@@ -19,6 +19,7 @@ import {
   placeholderOf,
   refuseAsDocument,
   refuseAsParameter,
+  refuseAsText,
   SECRET_ID,
 } from './values/placeholder.js';
 import {
@@ -185,6 +186,15 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
       );
     }
     this[VALUE] = () => value;
+    if (this[SPEC].implicit === 'throw') {
+      // class-transformer clones an instance by a bare `new`, which would lose the value.
+      if (arguments.length === 0)
+        throw new Refusal(
+          `${new.target.name} needs a value. To clone a record, declassify it first.`,
+        );
+      // A serialiser that goes by own keys would write {}. It calls this one, or cannot copy it.
+      this.toJSON = this.toJSON.bind(this);
+    }
     trackedValues()?.add(this);
   }
 
@@ -348,9 +358,7 @@ function implicitText(container: Classified): string {
     : 'declassify' in container
       ? "Use its declassify(), or declassify(record, { as: 'json' }). To log it, use an engine."
       : 'Use its value inside its exec(). To log it, use an engine.';
-  throw new TypeError(
-    `${typeNameOf(container)} cannot become text or JSON: a placeholder would take its place. ${fix}`,
-  );
+  refuseAsText(typeNameOf(container), fix);
 }
 
 /** A container whose value can be taken out again. */

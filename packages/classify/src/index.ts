@@ -42,7 +42,7 @@ export { scopes, type TrackedValues, trackedValues } from './values/tracking.js'
 // Turning a value into text.
 export { Budget, TRUNCATED } from './values/budget.js';
 export { canonicalText } from './values/canonical-text.js';
-export { isPlaceholder, placeholderOf, REDACTION_FAILED } from './values/placeholder.js';
+export { isPlaceholder, orFailed, placeholderOf, REDACTION_FAILED } from './values/placeholder.js';
 export { applyRedactor, TEXT_USE, type TextUse, textUseOf } from './values/redactor.js';
 
 // Reading errors.

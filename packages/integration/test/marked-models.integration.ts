@@ -3,9 +3,9 @@ import { format, inspect } from 'node:util';
 import { classified, Declassifiable, declassify, loggedAs, notLogged, Standard } from 'blackbar';
 import mongoose from 'mongoose';
 import { DataTypes, Model, Sequelize } from 'sequelize';
-import { expect, test } from 'vitest';
-import { engine, LOGGERS, token } from './loggers.js';
-import { DATA, HANDLE, HINT, mark } from './stores.js';
+import { describe, expect, test } from 'vitest';
+import { engine, LOGGERS, pinoTo, sink, token } from './loggers.js';
+import { DATA, expectLogged, HANDLE, HINT, mark } from './stores.js';
 
 const sequelize = new Sequelize({ dialect: 'postgres', host: '127.0.0.1' });
 const options = { sequelize, timestamps: false };
@@ -84,4 +84,104 @@ test('declassify gives the row of a model with marks for logs, or with container
   expect(declassify(new User(DATA))).toStrictEqual({ handle: HANDLE });
   mark(User);
   expect(declassify(new User(DATA))).toStrictEqual({ handle: HANDLE });
+});
+
+test("pino's %s shows a document's text, with its marks", () => {
+  const User = modelOf({ handle: String, hint: String, plan: String });
+  mark(User);
+  const { lines, stream } = sink();
+  pinoTo(stream).info('%s', new User(DATA));
+  expect(JSON.parse(lines[0]).msg).toBe(`{ handle: '${token(HANDLE)}', plan: 'premium' }`);
+});
+
+describe("Mongoose's loadClass", () => {
+  const schemaOf = (Type) =>
+    new mongoose.Schema({ handle: String, hint: String, plan: String }, { _id: false }).loadClass(
+      Type,
+    );
+  const modelWith = (Type) =>
+    mongoose.model(
+      `Model${count++}`,
+      schemaOf(Type).set('autoCreate', false).set('autoIndex', false),
+    );
+  class Person {}
+  mark(Person);
+
+  test('brings the marks of a class and its parents, and changes no data', () => {
+    const user = new (modelWith(class extends Person {}))(DATA);
+    expectLogged(user);
+    expect([JSON.stringify(user), user.toObject()]).toEqual([JSON.stringify(DATA), DATA]);
+  });
+
+  test('brings them to subdocuments, in lists and maps too', () => {
+    const of = schemaOf(Person);
+    const Team = modelOf({ lead: of, all: [of], byRole: { type: Map, of } });
+    const team = new Team({ lead: DATA, all: [DATA], byRole: { chair: DATA } });
+    const shown = { handle: token(HANDLE), plan: 'premium' };
+    expect(logged(team)).toEqual({ lead: shown, all: [shown], byRole: { chair: shown } });
+    expect(logged(team.all[0])).toEqual(shown);
+  });
+
+  test("adds them to the model's own", () => {
+    const User = modelWith(Person);
+    notLogged(User.prototype, 'plan');
+    expect(logged(new User(DATA))).toEqual({ handle: token(HANDLE) });
+  });
+
+  test('keeps the other fields in JSON beside a mark that changes it', () => {
+    class Secretive {}
+    classified(Standard.PersonName)(Secretive.prototype, 'handle');
+    const json = JSON.stringify(new (modelWith(Secretive))(DATA));
+    expect(JSON.parse(json)).toEqual({ ...DATA, handle: '<CLASSIFIED:standard/person_name>' });
+  });
+});
+
+test("an include's hidden object takes no namesake from another include", () => {
+  class Buyer extends Model {}
+  class Line extends Model {}
+  class Cart extends Model {}
+  for (const Type of [Buyer, Line]) Type.init({ meta: JSONB }, options);
+  Cart.init({}, options);
+  notLogged(Buyer.prototype, 'meta');
+  Cart.hasOne(Buyer, { as: 'buyer' });
+  Cart.hasMany(Line, { as: 'lines' });
+  for (const meta of [{ hint: HINT }, {}]) {
+    const data = { buyer: { meta }, lines: [{ meta: { size: 'XL' } }] };
+    expect(logged(Cart.build(data, { include: ['buyer', 'lines'] }))).toEqual({
+      id: null,
+      buyer: { id: null },
+      lines: [{ id: null, meta: { size: 'XL' } }],
+    });
+  }
+});
+
+describe('declassify', () => {
+  test('gives what is stored, and not what a getter makes of it', () => {
+    const masked = { get: () => '****' };
+    class Card extends Model {}
+    Card.init({ handle: TEXT, hint: { type: TEXT, ...masked }, plan: TEXT }, options);
+    const fields = { handle: String, hint: { type: String, ...masked }, plan: String };
+    const Document = modelOf(fields, { toObject: { getters: true } });
+    [Card, Document].forEach(mark);
+    expect(declassify(Card.build(DATA))).toStrictEqual({ id: null, ...DATA });
+    expect(declassify(new Document(DATA))).toStrictEqual(DATA);
+  });
+
+  test('makes rows of a marked model and of those that are loaded with it', () => {
+    const [User, Tag] = [modelOf({ _id: Number, handle: String }), modelOf({ _id: Number })];
+    mark(User);
+    const refTo = (Type) => ({ type: Number, ref: Type.modelName });
+    const Post = modelOf({ by: refTo(User), tags: [refTo(Tag)] });
+    const by = { _id: 1, handle: HANDLE };
+    const post = new Post({ by: new User(by), tags: [new Tag({ _id: 2 })] });
+    expect(declassify(post)).toStrictEqual({ by, tags: [{ _id: 2 }] });
+  });
+
+  test('keeps the BSON type of a UUID', () => {
+    const User = modelOf({ handle: String, key: 'UUID' });
+    mark(User);
+    const user = new User({ ...DATA, key: '09190f70-3d30-11e5-8814-0f4df9a59c41' });
+    const { serialize } = mongoose.mongo.BSON;
+    expect(serialize(declassify(user))).toEqual(serialize(user));
+  });
 });

@@ -1,15 +1,21 @@
 import { inspect } from 'node:util';
+import v8 from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { classified, declassify, SensitiveMap, Standard } from 'blackbar';
 import { Decimal128, deserialize, Long, ObjectId, serialize } from 'bson';
+import { instanceToPlain, plainToInstance } from 'class-transformer';
 import dayjs from 'dayjs';
+import { sql as drizzleSql } from 'drizzle-orm';
+import { pgTable, text } from 'drizzle-orm/pg-core';
+import { drizzle } from 'drizzle-orm/pglite';
+import knex from 'knex';
 import { DateTime } from 'luxon';
 import mongoose from 'mongoose';
 import pg from 'pg';
 import postgres from 'postgres';
-import { DataTypes, Model, Sequelize } from 'sequelize';
-import { DataSource, EntitySchema } from 'typeorm';
+import { DataTypes, Model, Op, Sequelize } from 'sequelize';
+import { DataSource, EntitySchema, In } from 'typeorm';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { engine, failureOf, LOGGERS, token } from './loggers.js';
 import {
@@ -42,9 +48,9 @@ beforeAll(async () => {
   sql = postgres(url, { max: 1 });
   const define = { timestamps: false };
   sequelize = new Sequelize(url, { logging: false, dialectModule: pg, pool: { max: 1 }, define });
-  const text = { type: 'text', nullable: true };
+  const optional = { type: 'text', nullable: true };
   const id = { type: 'int', primary: true, generated: true };
-  const columns = { id, handle: text, hint: text, plan: text, doc: { type: 'jsonb' } };
+  const columns = { id, handle: optional, hint: optional, plan: optional, doc: { type: 'jsonb' } };
   const schema = new EntitySchema({
     name: 'Entity',
     tableName: 'members',
@@ -244,4 +250,61 @@ test("declassify leaves other libraries' values as they are", () => {
   const copy = declassify({ handle: new Handle(HANDLE), values });
   expect(copy.handle).toBe(HANDLE);
   values.forEach((value, at) => expect(copy.values[at]).toBe(value));
+});
+
+describe('declassify keeps the pieces of a query', () => {
+  const handle = new Handle(HANDLE);
+  const plans = async () => (await rows()).map(({ plan }) => plan);
+  const twoMembers = () =>
+    database.query("insert into members (handle, plan) values ($1, 'free'), ($1, 'paid')", [
+      HANDLE,
+    ]);
+
+  test("Sequelize's operators, without which more rows would go", async () => {
+    await twoMembers();
+    const where = declassify({ handle, [Op.or]: [{ plan: { [Op.ne]: 'paid' } }] });
+    await sequelizeModel().destroy({ where });
+    expect(await plans()).toEqual(['paid']);
+  });
+
+  test("TypeORM's operators", async () => {
+    await twoMembers();
+    await source.getRepository(Entity).delete(declassify({ handle, plan: In(['free']) }));
+    expect(await plans()).toEqual(['paid']);
+  });
+
+  test('SQL as a value', async () => {
+    const members = pgTable('members', { handle: text(), plan: text() });
+    await drizzle(database)
+      .insert(members)
+      .values(declassify({ handle, plan: drizzleSql`upper('a')` }));
+    await sequelizeModel().create(declassify({ handle, plan: Sequelize.fn('upper', 'b') }));
+    const builder = knex({ client: 'pg' });
+    const row = declassify({ handle, plan: builder.raw("upper('c')") });
+    await database.exec(builder('members').insert(row).toQuery());
+    expect(await plans()).toEqual(['A', 'B', 'C']);
+  });
+});
+
+test('what copies own fields refuses a container, and gives no empty object', () => {
+  const row = { handle: new Handle(HANDLE) };
+  expect(() => instanceToPlain(row)).toThrow(REFUSAL);
+  expect(() => JSON.stringify({ ...row.handle })).toThrow(REFUSAL);
+  expect(() => plainToInstance(Entity, row)).toThrow('Handle needs a value.');
+  for (const clone of [structuredClone, v8.serialize])
+    expect(() => clone(row)).toThrow('could not be cloned');
+});
+
+test.each([
+  ['makes text of it', (handle) => `${handle}`],
+  ['opens it', (handle) => handle.declassify()],
+])("a container is refused where a marked class's toJSON %s", (_name, convert) => {
+  class Account {
+    handle = new Handle(HANDLE);
+    toJSON() {
+      return { handle: convert(this.handle) };
+    }
+  }
+  classified(Standard.Email)(Account.prototype, 'email');
+  expect(() => JSON.stringify(new Account())).toThrow(REFUSAL);
 });

@@ -1,10 +1,11 @@
 // What decorators declare is kept in reflect-metadata, for each prototype. The walk never reads it
 // there: it reads a plan, compiled once for each class.
 import { DATA_CLASS_KEY, metadata } from '../metadata.js';
-import { chainOf } from '../values/objects.js';
+import { chainOf, defineHidden } from '../values/objects.js';
 import { RECORD } from '../values/protocol.js';
+import { stored } from './fields.js';
 import { ownMethodOf } from './own-methods.js';
-import type { Fields, Mark, RecordPlan } from './plan.js';
+import { type Fields, type Mark, type RecordPlan, SHARE_MARKS } from './plan.js';
 import { installPrinting, jsonKeysOf } from './printing.js';
 import { standInOf } from './stand-in.js';
 
@@ -97,12 +98,24 @@ function planOfThis(this: object): RecordPlan {
   return plan;
 }
 
+function shareMarks(prototype: object, heir: object): true {
+  for (const { fields, isRedacted, hidesUnmarked } of heir === prototype
+    ? []
+    : declarationsOf(prototype))
+    declare(heir, fields, isRedacted ? hidesUnmarked : undefined);
+  return true;
+}
+
 /** Adds marks to a class. `hidesUnmarked` is given where they come from `@redacted`. */
 export function declare(
   prototype: object,
   fields: readonly FieldMark[],
   hidesUnmarked?: boolean,
 ): void {
+  const copied = stored(prototype, SHARE_MARKS) as ((heir: object) => true) | undefined;
+  defineHidden(prototype, SHARE_MARKS, (heir: object) => shareMarks(prototype, heir));
+  copied?.(prototype);
+
   const declaration = declarationOf(prototype) ?? {
     fields: [],
     hidesUnmarked: false,

@@ -18,7 +18,10 @@ test('the console shows the marks, and JSON and clones do not', () => {
   expect(structuredClone(new User())).toEqual(data);
   expect(declassify(new User())).toStrictEqual(data);
   expect(canonicalText(new User())).toBe(canonicalText(data));
-  expect(Object.getOwnPropertyNames(User.prototype)).toEqual(['constructor']);
+  expect(Object.getOwnPropertyNames(User.prototype)).toEqual([
+    'constructor',
+    '$blackbarShareMarks',
+  ]);
 });
 
 test('beside a mark that changes JSON, they still only change logs', () => {

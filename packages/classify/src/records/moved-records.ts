@@ -1,12 +1,24 @@
 // A `toJSON` may put a copy of a marked record under any key. The copy is known by its marked values.
+import { stateGettersOf } from '../values/hidden-state.js';
+import { orFailed } from '../values/placeholder.js';
 import { isContainer, isObject } from '../values/protocol.js';
-import { carrying, MIN_LENGTH, read, type Secrecy, stored, withChanges } from './copies.js';
+import { carrying } from './copies.js';
+import { LEFT_OUT, mapped, read, stored } from './fields.js';
+import { columnsOf } from './orm-rows.js';
 import { type Fields, planOf } from './plan.js';
-import { heldBy, isData } from './reach.js';
+import { MIN_LENGTH, Quotes, type Secrecy } from './quotes.js';
+import { heldBy, isData, reached } from './reach.js';
 
-/** An object is cloned on its way into a result, and a text may change its case. */
-function likenessOf(value: unknown): unknown {
-  return isObject(value) ? Object : typeof value === 'string' ? value.toLowerCase() : value;
+/**
+ * What a value has in common with its copy. An object is cloned on its way into a result, and a text
+ * may change its case. Objects that show nothing of themselves, such as dates, are all alike.
+ */
+function likenessesOf(value: unknown): unknown[] {
+  const parts = [...reached(value)].filter((part) => !isData(part) && (part ?? '') !== '');
+  const leaves = parts.filter((part) => !isObject(part));
+  return leaves.length > 0
+    ? leaves.map((leaf) => String(leaf).toLowerCase())
+    : parts.map(() => Object);
 }
 
 /** `result` with the marks of the records that `owner` holds. `mark` applies those of one to its copy. */
@@ -15,45 +27,57 @@ export function withMovedMarks(
   result: unknown,
   mark: (record: object, copy: Fields) => Fields,
 ): unknown {
-  if (!isData(result)) return result;
-  // Most results are flat, and have only their owner's keys.
-  const isInPlace = (key: string): boolean => key in owner && !isData(stored(result, key));
-  if (!Array.isArray(result) && Object.keys(result).every(isInPlace)) return result;
+  const own = columnsOf(owner) ?? owner;
+  const isInPlace = (key: string): boolean => {
+    const value = stored(result as Fields, key);
+    return typeof value === 'string' ? value === stored(own, key) : key in owner && !isData(value);
+  };
+  // Most results are flat, and have only their owner's fields.
+  if (isData(result) ? Object.keys(result).every(isInPlace) : typeof result !== 'string')
+    return result;
+
+  // These only give `#private` fields. Any other getter may do work, such as a lazy relation's query.
+  const getters = (!isData(owner) && stateGettersOf(Object.getPrototypeOf(owner))) || [];
+  const held = heldBy([owner, ...getters.map((get) => orFailed(() => get.call(owner)))], result);
   const byField = new Map<string, Map<unknown, object>>();
   const byText = new Map<unknown, Secrecy>();
-  for (const record of heldBy(owner, result)) {
+  for (const record of held) {
     if (!isObject(record) || record === owner) continue;
     for (const [path, secrecy] of planOf(record)?.marks ?? []) {
+      if (secrecy === 'shown') continue;
       const key = path in record ? path : path.split('.')[0]!;
-      const value = secrecy === 'shown' ? undefined : read(record, key);
-      if (secrecy === 'shown' || value === undefined || value === null) continue;
-      byField.set(key, (byField.get(key) ?? new Map()).set(likenessOf(value), record));
+      const value = read(record, key);
+      for (const likeness of likenessesOf([value, columnsOf(record)?.[key]]))
+        byField.set(key, (byField.get(key) ?? new Map()).set(likeness, record));
       if (typeof value === 'string' && value.length >= MIN_LENGTH) byText.set(value, secrecy);
     }
   }
   if (byField.size === 0) return result;
 
+  let quotes: Quotes | undefined;
   const seen = new Map<object, unknown>();
   const visit = (part: unknown): unknown => {
+    if (byText.has(part)) return carrying(part, byText.get(part)!);
+    // A text that the owner holds is data in its own right.
+    if (typeof part === 'string' && !held.has(part))
+      return (quotes ??= new Quotes(byText)).hiddenIn(part);
     if (!isData(part)) return part;
     if (seen.has(part)) return seen.get(part);
     seen.set(part, '[Circular]');
-    const isTop = part === result;
-    const changes = new Map<string, unknown>();
     const originals = new Map<unknown, object>();
-    for (const key of Object.keys(part)) {
-      const value = stored(part, key);
-      const isOther = !isContainer(value) && !(isTop && key in owner && !Array.isArray(part));
-      const record = isOther && byField.get(key)?.get(likenessOf(value));
-      if (record) originals.set(planOf(record), record);
-      const secrecy = isOther && byText.get(value);
-      const shown = secrecy ? carrying(value, secrecy) : visit(value);
-      if (!Object.is(shown, value)) changes.set(key, shown);
-    }
-    let shown = withChanges(part, changes) as Fields;
+    let shown = mapped(part, (value, key) => {
+      if (isContainer(value) || (part === result && isInPlace(key))) return value;
+      const known = byField.get(key);
+      for (const likeness of known ? [isObject(value) && Object, ...likenessesOf(value)] : []) {
+        const record = known!.get(likeness);
+        if (record) originals.set(planOf(record), record);
+      }
+      return visit(value);
+    }) as Fields;
     for (const record of originals.values()) shown = mark(record, shown);
     seen.set(part, shown);
     return shown;
   };
-  return visit(result);
+  const shown = visit(result);
+  return shown === LEFT_OUT ? undefined : shown;
 }

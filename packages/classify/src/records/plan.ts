@@ -6,9 +6,20 @@ export type Mark = MarkOf<DataClass>;
 export type RecordPlan = Plan<DataClass>;
 export type Fields = Record<PropertyKey, unknown>;
 
+/**
+ * On a marked prototype: a method that gives its marks to another. Mongoose's `loadClass` and mixins
+ * copy a class's members by name, and so take this one along where they would miss a symbol.
+ */
+export const SHARE_MARKS = '$blackbarShareMarks';
+
+type Marked = { [RECORD]?: RecordPlan };
+
 /** All the marks of a value's class. */
 export function planOf(value: object): RecordPlan | undefined {
-  return (value as { [RECORD]?: RecordPlan })[RECORD];
+  const plan = (value as Marked)[RECORD];
+  if (plan !== undefined) return plan;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype?.[SHARE_MARKS]?.(prototype) && (value as Marked)[RECORD];
 }
 
 /** Its marks, less those that only change logs. */

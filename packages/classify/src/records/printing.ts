@@ -2,17 +2,25 @@
 import { Sensitive } from '../core.js';
 import { isDeclassifying } from '../values/declassifying.js';
 import { builtinOf, chainOf, defineHidden, isPlainObject, typeNameOf } from '../values/objects.js';
-import { REDACTION_FAILED, refuseAsParameter } from '../values/placeholder.js';
+import {
+  isTextRefusal,
+  orFailed,
+  REDACTION_FAILED,
+  refuseAsParameter,
+} from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, open, redactedView } from '../values/protocol.js';
-import { dataKeysOf, errorKeysOf, type Route, shownKeysOf } from '../values/record-keys.js';
-import { stored } from './copies.js';
+import { dataKeysOf, errorKeysOf, shownKeysOf } from '../values/record-keys.js';
+import { stored } from './fields.js';
+import { JobCache } from './job-cache.js';
 import { callOwn, isInOwnToJson, ownMethodOf, replaceMethod } from './own-methods.js';
 import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
 import { bareStack, copiesIn, finished, guardsMessage, wrapped } from './results.js';
 import { blankLike, inspectedOf, inspectsItself, standInOf } from './stand-in.js';
 
-/** The last view of each record, until the running job ends. A `WeakRef` would keep every one that long. */
-const views: { [R in Route]?: WeakMap<object, Fields> } = {};
+/** The last view of each record, in JSON and in the console. */
+const views = { data: new JobCache<Fields>(), console: new JobCache<Fields>() };
+
+type Printer = keyof typeof views;
 
 function sameFields(a: Fields, b: Fields): boolean {
   const unwrapped = (value: unknown): unknown => (value instanceof Sensitive ? open(value) : value);
@@ -29,16 +37,14 @@ function sameFields(a: Fields, b: Fields): boolean {
 }
 
 /** Printers find cycles by identity, so an unchanged record that may have one gives the same view again. */
-function stable(record: object, view: Fields, route: Route): Fields {
+function stable(record: object, view: Fields, route: Printer): Fields {
   const mayCycle = Object.getOwnPropertyNames(view).some(
     (key) => isObject(view[key]) && !isContainer(view[key]),
   );
   if (!mayCycle) return view;
-  if (views[route] === undefined) void Promise.resolve().then(() => delete views[route]);
-  const known = (views[route] ??= new WeakMap());
-  const earlier = known.get(record);
+  const earlier = views[route].get(record);
   if (earlier !== undefined && sameFields(earlier, view)) return earlier;
-  known.set(record, view);
+  views[route].set(record, view);
   return view;
 }
 
@@ -67,7 +73,7 @@ function textOf(value: unknown): string {
 }
 
 /** What stands for a record. */
-function viewOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[]): unknown {
+function viewOf(record: Fields, plan: RecordPlan, route: Printer, args: unknown[]): unknown {
   const ownView = plan.isRedacted ? record[redactedView] : undefined;
   const viewed: unknown = typeof ownView === 'function' ? ownView.call(record) : record;
   if (viewed !== record) return viewed;
@@ -91,16 +97,8 @@ function viewOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[])
   return stable(record, view, route);
 }
 
-function orFailed(record: object, plan: RecordPlan, route: Route, args: unknown[]): unknown {
-  try {
-    return viewOf(record as Fields, plan, route, args);
-  } catch {
-    return REDACTION_FAILED;
-  }
-}
-
 function inspect(record: object, args: unknown[]): unknown {
-  return orFailed(record, planOf(record)!, 'console', args);
+  return orFailed(() => viewOf(record as Fields, planOf(record)!, 'console', args));
 }
 
 function toJson(record: object, args: unknown[]): unknown {
@@ -109,7 +107,12 @@ function toJson(record: object, args: unknown[]): unknown {
     return json !== record ? json : Array.isArray(record) ? [...record] : { ...record };
   }
   const plan = dataPlanOf(record)!;
-  const view = orFailed(record, plan, 'data', args);
+  let view: unknown = REDACTION_FAILED;
+  try {
+    view = viewOf(record as Fields, plan, 'data', args);
+  } catch (error) {
+    if (isTextRefusal(error)) throw error;
+  }
   if (!isObject(view)) return view;
   // Marks that only change logs are still to be applied, as are those of the fields behind getters.
   const hasAllMarks = plan === planOf(record) && plan.accessors.length === 0;

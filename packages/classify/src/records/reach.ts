@@ -1,7 +1,8 @@
 // A result of `toJSON` does not say where its parts came from, so they are looked for in its owner.
 import { builtinOf, isPlainObject } from '../values/objects.js';
 import { isContainer, isObject } from '../values/protocol.js';
-import { MAX_VALUES, stored } from './copies.js';
+import { stored } from './fields.js';
+import { firstKeysOf, MAX_VALUES } from './first-keys.js';
 import { columnsOf } from './orm-rows.js';
 import type { Fields } from './plan.js';
 
@@ -16,20 +17,17 @@ export function isData(value: unknown): value is Fields {
 function valuesIn(holder: Fields, limit: number): Iterable<unknown> {
   const builtin = builtinOf(holder);
   if (builtin === 'map' || builtin === 'set') return (holder as unknown as Set<unknown>).values();
-  if (builtin === 'bytes') return [];
-  if (Array.isArray(holder) && holder.length > limit)
-    return Array.prototype.slice.call(holder, 0, limit);
+  if (builtin === 'bytes' || isContainer(holder)) return [];
   const fields = columnsOf(holder) ?? holder;
-  return Object.keys(fields)
-    .slice(0, limit)
-    .map((key) => stored(fields, key));
+  return firstKeysOf(fields, limit).map((key) => stored(fields, key));
 }
 
-function reached(start: unknown, enters: (value: Fields) => boolean, limit: number): Set<unknown> {
+/** A value and the values in it, the nearest first. It runs no getter. */
+export function reached(start: unknown, limit = MAX_VALUES, enters = isObject): Set<unknown> {
   const found = new Set([start]);
   for (const holder of found) {
     try {
-      if (!isObject(holder) || !enters(holder) || limit <= 0) continue;
+      if (!enters(holder) || limit <= 0) continue;
       for (const part of valuesIn(holder, limit)) {
         if (limit-- <= 0) break;
         found.add(part);
@@ -44,11 +42,10 @@ function reached(start: unknown, enters: (value: Fields) => boolean, limit: numb
 
 /** A result, and every value in it. */
 export function partsOf(result: unknown): Set<unknown> {
-  return reached(result, isData, Infinity);
+  return reached(result, Infinity, isData);
 }
 
-/** The values that `owner` holds in its fields, the nearest first. It runs no getter. */
+/** The values that `owner` holds in its fields. */
 export function heldBy(owner: object, result: unknown): Set<unknown> {
-  const limit = MAX_VALUES + VALUES_PER_PART * partsOf(result).size;
-  return reached(owner, (value) => !isContainer(value), limit);
+  return reached(owner, MAX_VALUES + VALUES_PER_PART * partsOf(result).size);
 }

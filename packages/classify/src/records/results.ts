@@ -2,13 +2,17 @@
 // within it. They are put back here.
 import { type Classified, Sensitive } from '../core.js';
 import { formatStack, stackFrames } from '../guard/stack-frames.js';
-import { builtinOf, isPlainObject, setField, typeNameOf } from '../values/objects.js';
+import { builtinOf, hasToJson, setField, typeNameOf } from '../values/objects.js';
 import { isPlaceholder, REDACTION_FAILED } from '../values/placeholder.js';
 import { isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
-import { carrying, Copies, LEFT_OUT, markedAt, read, stored, withChanges } from './copies.js';
+import type { Route } from '../values/record-keys.js';
+import { carrying, Copies } from './copies.js';
+import { LEFT_OUT, mapped, read, stored, withChanges } from './fields.js';
 import { withMovedMarks } from './moved-records.js';
 import { columnsOf } from './orm-rows.js';
 import { dataPlanOf, type Fields, type Mark, planOf, type RecordPlan } from './plan.js';
+import type { Secrecy } from './quotes.js';
+import { isData } from './reach.js';
 
 /** Results that have all their marks, so that nested records are not gone through at each level. */
 export const finished = new WeakSet<object>();
@@ -62,14 +66,21 @@ export function dottedMarksOf(plan: RecordPlan): [string, Mark][] {
   return [...plan.marks].filter(([key]) => key.includes('.'));
 }
 
-/** Marks the results of one call. With `isData` they are for JSON, which may be stored. */
+/** Marks the results of one call. */
 export class Marker {
-  private seen: Map<object, unknown> | undefined;
+  #seen: Map<object, unknown> | undefined;
 
-  private readonly planFor: typeof planOf;
+  readonly #planFor: typeof planOf;
 
-  constructor(private readonly isData = false) {
-    this.planFor = isData ? dataPlanOf : planOf;
+  /** Whether they are for JSON, which may be stored. */
+  readonly #isData: boolean;
+  /** The console calls no `toJSON`, so one that is called for it may show more. */
+  readonly #isForConsole: boolean;
+
+  constructor(route?: Route) {
+    this.#isData = route === 'data';
+    this.#isForConsole = route === 'console';
+    this.#planFor = this.#isData ? dataPlanOf : planOf;
   }
 
   /**
@@ -81,8 +92,9 @@ export class Marker {
     const isError = builtinOf(record) === 'error';
     const columns = columnsOf(record);
     const getters = plan.accessors.filter((key) => !(columns && key in columns));
-    const behindGetters = getters.length > 0 && new Copies(record, plan, getters);
-    const dotted = this.isData ? [] : dottedMarksOf(plan);
+    const behindGetters =
+      getters.length > 0 && new Copies(record, plan, getters, this.#isForConsole);
+    const dotted = this.#isData ? [] : dottedMarksOf(plan);
     let all: Copies | undefined;
     for (const key of keys) {
       const mark = plan.marks.get(key);
@@ -102,21 +114,26 @@ export class Marker {
       // As an arrow function, a record's own printing would read the original.
       if (typeof value === 'function' && (key === 'toJSON' || key === 'toString')) continue;
       if (isContainer(own) && value !== undefined && value !== null && !isContainer(value))
-        value = isPlaceholder(value) ? own : new Sensitive(value, (own as Classified).dataClass);
+        value =
+          this.#isData || isPlaceholder(value)
+            ? own
+            : new Sensitive(value, (own as Classified).dataClass);
       const isOwn = Object.is(own, value);
-      if (!isOwn && typeof mark !== 'object') value = this.field(record, key, value);
+      if (!isOwn && typeof mark !== 'object') value = this.#field(record, key, value);
       for (const [name, inner] of dotted) {
         const [first, ...path] = name.split('.');
-        if (first === key && inner !== 'shown') value = markedAt(value, path, inner);
+        if (first === key && inner !== 'shown') value = this.#markedAt(value, path, inner);
       }
       const isErrorText = isError && (key === 'message' || key === 'stack');
-      if (isErrorText && typeof mark !== 'object' && typeof value === 'string' && !this.isData)
+      if (isErrorText && typeof mark !== 'object' && typeof value === 'string' && !this.#isData)
         value = quotable(record, plan).inText(value);
       if (mark === undefined && !isErrorText && !isContainer(value)) {
         // A column is data in its own right, whatever it has in common with another.
         const isStored = isOwn || (columns && key in columns && isSame(columns[key], value));
-        const copies = isStored ? behindGetters : (all ??= copiesIn(record, plan));
-        if (copies && !(this.isData && (isStored || hasCopy(record, key, copies))))
+        const copies = isStored
+          ? behindGetters
+          : (all ??= copiesIn(record, plan, this.#isForConsole));
+        if (copies && !(this.#isData && (isStored || hasCopy(record, key, copies))))
           value = copies.marked(key, value, !(key in record));
       }
       if (value !== LEFT_OUT) setField(fields, key, value);
@@ -133,7 +150,7 @@ export class Marker {
     if (!isObject(result) || result === record) return result;
     const view = result[redactedView];
     const viewed: unknown = typeof view === 'function' ? view.call(result) : result;
-    const plan = isObject(viewed) ? this.planFor(viewed) : undefined;
+    const plan = isObject(viewed) ? this.#planFor(viewed) : undefined;
     return plan && hasFields(viewed) ? wrapped(this.fields(viewed, plan, viewed), plan) : viewed;
   }
 
@@ -148,47 +165,66 @@ export class Marker {
 
   /** `result` with the marks of each record that stands at the same place in `source`. */
   within(source: object, result: unknown): unknown {
-    if (!isObject(result) || !(Array.isArray(result) || isPlainObject(result))) return result;
-    let changes: Map<string, unknown> | undefined;
-    for (const key of Object.keys(result)) {
-      if (!(key in source)) continue;
-      const value = stored(result, key);
-      const shown = this.field(source, key, value);
-      if (!Object.is(shown, value)) (changes ??= new Map()).set(key, shown);
-    }
-    return changes ? withChanges(result, changes) : result;
+    if (!isData(result)) return result;
+    return mapped(result, (value, key) =>
+      key in source ? this.#field(source, key, value) : value,
+    );
   }
 
   /** `result` with the marks of each record in `owner`, wherever its copy now stands. */
   moved(owner: object, result: unknown): unknown {
-    if (this.isData) return result;
+    if (this.#isData) return result;
     return withMovedMarks(owner, result, (record, copy) => {
       const plan = { ...planOf(record)!, hidesUnmarked: false };
       return wrapped(this.fields(record, plan, copy), plan);
     });
   }
 
-  private field(source: object, key: string, value: unknown): unknown {
+  /** `holder` with a mark on what stands at `path`, in each item of any list on the way. */
+  #markedAt(holder: unknown, path: string[], mark: Secrecy): unknown {
+    const [key, ...rest] = path;
+    if (key === undefined) return carrying(holder, mark);
+    if (Array.isArray(holder)) return holder.map((item) => this.#markedAt(item, path, mark));
+    if (holder instanceof Map)
+      return mapped(holder, (item, name) =>
+        name === key ? this.#markedAt(item, rest, mark) : item,
+      );
+    if (!hasFields(holder)) return holder;
+    // A copy of a marked record keeps its class, and so its marks. A model has no fields to copy.
+    const plan = planOf(holder);
+    let fields: unknown = holder;
+    if (hasToJson(holder) && (columnsOf(holder) || !(plan || this.#isForConsole)))
+      fields = plan ? this.result(holder, plan, holder.toJSON('')) : holder.toJSON('');
+    if (!isObject(fields) || !(key in fields)) return holder;
+    return withChanges(fields, new Map([[key, this.#markedAt(fields[key], rest, mark)]]));
+  }
+
+  #field(source: object, key: string, value: unknown): unknown {
     if (typeof value !== 'string' && !isObject(value)) return value;
     // An ORM's related records are behind getters. A text is seldom made of one, so none runs for it.
     const inner = isObject(value) ? read(source, key) : stored(source, key);
     if (!isObject(inner) || inner === value || isContainer(inner) || isContainer(value))
       return value;
-    const plan = this.planFor(inner);
+    const plan = this.#planFor(inner);
     if (!isObject(value)) return plan ? copiesIn(inner, plan).marked('', value, true) : value;
     if (finished.has(value)) return value;
-    this.seen ??= new Map();
-    if (!this.seen.has(value)) {
-      this.seen.set(value, '[Circular]');
-      this.seen.set(value, plan ? this.result(inner, plan, value) : this.within(inner, value));
+    this.#seen ??= new Map();
+    if (!this.#seen.has(value)) {
+      this.#seen.set(value, '[Circular]');
+      this.#seen.set(value, plan ? this.result(inner, plan, value) : this.within(inner, value));
     }
-    return this.seen.get(value);
+    return this.#seen.get(value);
   }
 }
 
 /** Knows the values of all a record's marked fields and containers. */
-export function copiesIn(record: object, plan: RecordPlan): Copies {
-  return new Copies(record, plan, new Set([...plan.marks.keys(), ...Object.keys(record)]));
+export function copiesIn(record: object, plan: RecordPlan, isForConsole?: boolean): Copies {
+  return new Copies(
+    record,
+    plan,
+    new Set([...plan.marks.keys(), ...Object.keys(record)]),
+    isForConsole,
+  );
 }
 
 /** Knows the marked values that an error's message and stack may quote. */
@@ -210,7 +246,7 @@ export function quotesIn(error: Fields, plan: RecordPlan): [string, string][] {
 
 /** What an unmarked object's `toJSON` gave, with the marks of the records that it holds. */
 export function withInnerMarks(holder: object, json: unknown): unknown {
-  if (!isObject(json) || json === holder) return json;
+  if (json === holder) return json;
   const marker = new Marker();
   return marker.moved(holder, marker.within(holder, json));
 }

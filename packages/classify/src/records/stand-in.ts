@@ -3,9 +3,11 @@
 // same name and marks, so everything that prints a record needs only the simple case.
 import type { Sensitive } from '../core.js';
 import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
+import { isTextRefusal } from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route } from '../values/record-keys.js';
-import { carrying, LEFT_OUT, read, stored, withChanges } from './copies.js';
+import { carrying } from './copies.js';
+import { LEFT_OUT, read, stored, withChanges } from './fields.js';
 import { columnsOf } from './orm-rows.js';
 import { callOwn, ownMethodOf } from './own-methods.js';
 import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
@@ -44,11 +46,11 @@ function markedPart(record: Fields, plan: RecordPlan): Fields {
 }
 
 /** What the class's own `toJSON` gives. Where that throws, a mark that changes JSON is all that shows. */
-function jsonOf(record: Fields, plan: RecordPlan, args: unknown[]): unknown {
+function jsonOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[]): unknown {
   try {
     return callOwn(record, 'toJSON', args);
   } catch (error) {
-    if (dataPlanOf(record) === undefined) throw error;
+    if (dataPlanOf(record) === undefined || (route === 'data' && isTextRefusal(error))) throw error;
     return markedPart(record, plan);
   }
 }
@@ -86,10 +88,10 @@ export function standInOf(
   const builtin = builtinOf(record);
   const isSimple = !hasToJson && plan.accessors.length + dottedMarksOf(plan).length === 0;
   if (isSimple && (builtin !== 'error' || quotesIn(record, plan).length === 0)) return record;
-  const marker = new Marker(route === 'data');
+  const marker = new Marker(route);
   // The console prints an error's message and stack, whatever its JSON has.
   const isError = builtin === 'error' && (route === 'print' || route === 'console');
-  let json = marker.opened(record, jsonOf(record, plan, args));
+  let json = marker.opened(record, jsonOf(record, plan, route, args));
   const isOwn = json === record;
   if (!isOwn && route === 'console') json = visiblePart(record, plan, json);
   if (!isOwn && !hasFields(json) && !isError)
@@ -115,7 +117,7 @@ export function inspectsItself(record: object): boolean {
 export function inspectedOf(record: object, plan: RecordPlan, args: unknown[]): unknown {
   const result = callOwn(record, INSPECT, args);
   if (result === record) return record;
-  const marker = new Marker();
+  const marker = new Marker('console');
   if (typeof result !== 'string' || plan.hidesUnmarked)
     return marker.moved(record, marker.result(record, plan, result));
   // A text may have any part of a value, so it is made again from a record that has none.

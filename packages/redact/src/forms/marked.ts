@@ -4,13 +4,21 @@ import {
   inspectedOf,
   inspectsItself,
   isObject,
+  orFailed,
   planOf,
   type RecordPlan,
-  REDACTION_FAILED,
 } from '@blackbar/classify';
 import type { PathState } from '../record/path-state.js';
 import { isWhole } from '../record/whole.js';
 import type { Fields, Form, ToJsonKey, Visitor } from './form.js';
+
+/** What `%s` prints: the class's own text, made of the redacted fields alone. */
+function textOf(record: object, copy: Fields): string {
+  const fields = Object.getOwnPropertyDescriptors<object>({ ...copy });
+  // Mongoose makes its text of this method's result.
+  if (INSPECT in copy && 'inspect' in record) fields.inspect = { value: copy[INSPECT] };
+  return String(Object.create(Object.getPrototypeOf(record), fields));
+}
 
 /** A marked record in a form. What its class's own `toJSON` or inspection withholds stays withheld. */
 export function shapeMarked(
@@ -27,17 +35,18 @@ export function shapeMarked(
   const standIn = given === record || !plan.standIn || isWhole(record) ? record : given;
   const own = standIn === record ? plan : isObject(standIn) ? planOf(standIn) : undefined;
   if (own === undefined) return walk.visit(standIn, state, null);
-  const copy = form.object(walk, standIn as Fields, state, own, key);
-  if (form.prints && plan.standIn && copy !== record && inspectsItself(record)) {
+  const copy = form.object(walk, standIn as Fields, state, own, key) as Fields;
+  if (!form.prints || !plan.standIn || copy === record) return copy;
+  if (inspectsItself(record)) {
     // Only the printer has the arguments for it.
-    defineHidden(copy as object, INSPECT, (...args: unknown[]) => {
-      try {
+    defineHidden(copy, INSPECT, (...args: unknown[]) =>
+      orFailed(() => {
         const inspected = inspectedOf(record, plan, args);
         return inspected === record ? copy : walk.visit(inspected, state);
-      } catch {
-        return REDACTION_FAILED;
-      }
-    });
+      }),
+    );
   }
+  if (record.toString !== copy.toString || Symbol.toPrimitive in record)
+    defineHidden(copy, 'toString', () => orFailed(() => textOf(record, copy)));
   return copy;
 }
