@@ -216,4 +216,22 @@ export const LEAKS = lines`
   globalThis.console.table([order.email]);
   console.assert(flag, order.email);
   import { Console } from 'node:console'; new Console(process.stdout).info(order.email);
+
+  // Computed names of fields
+  const a: Record<string, number> = {}; a[order.email] = 1; console.log(Object.keys(a));
+  console.log(Object.keys([order].reduce((all, each) => ({ ...all, [each.email]: 1 }), {})).join());
+  console.log(Object.keys(Object.fromEntries([[order.email, 1]])));
+  for (const name in { [order.email]: 1 }) console.log(name);
+  for (const [name] of Object.entries({ [order.email]: 1 })) console.log(name);
+
+  // Callbacks, generators, promises and URLs
+  function each<T>(all: T[], fn: (a: T) => void) { for (const a of all) fn(a); } each([order.email], (a) => console.log(a));
+  function each<T>(all: T[], fn: (a: T) => void) { all.forEach(fn); } each([order.email], (a) => console.log(a));
+  function* all() { yield order.email; } for (const a of all()) console.log(a);
+  function* all(a: string[]) { yield* a; } console.log([...all([order.email])]);
+  console.log(await new Promise((resolve) => setTimeout(() => resolve(order.email))));
+  const [a] = await Promise.allSettled([order.email]); if (a.status === 'fulfilled') console.log(a.value);
+  console.log(await Promise.race([order.email]));
+  const a = new URL(text); a.searchParams.set('to', order.email); console.log(a.href);
+  declare function pick<T, K extends keyof T>(a: T, keys: K[]): Pick<T, K>; console.log(pick(order, ['email']));
 `;

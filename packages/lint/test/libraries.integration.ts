@@ -1,4 +1,5 @@
 // The sinks of both rules, against the declarations of libraries that have no adapter.
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile, lines, LINTERS, PRELUDE } from './linting.js';
 
@@ -9,6 +10,7 @@ import * as nest from '@nestjs/common';
 import axios from 'axios';
 import * as bull from 'bullmq';
 import bunyan from 'bunyan';
+import * as plain from 'class-transformer';
 import { consola } from 'consola';
 import * as drizzle from 'drizzle-orm';
 import * as columns from 'drizzle-orm/pg-core';
@@ -16,6 +18,7 @@ import type { PgliteDatabase } from 'drizzle-orm/pglite';
 import type express from 'express';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Hono } from 'hono';
+import type { Redis } from 'ioredis';
 import type { Knex } from 'knex';
 import * as kysely from 'kysely';
 import mongoose from 'mongoose';
@@ -28,6 +31,14 @@ import * as sequelize from 'sequelize';
 import * as tslog from 'tslog';
 import * as typeorm from 'typeorm';
 declare function the<T>(): T;`;
+
+/** Only the package of integration tests installs these. */
+const BORROWED = Object.fromEntries(
+  Object.entries({ 'class-transformer': 'types', ioredis: 'built' }).map(([name, types]) => [
+    name,
+    [join(import.meta.dirname, '../../integration/node_modules', name, types, 'index.d.ts')],
+  ]),
+);
 
 /** Each is linted twice: with a raw value for VALUE, and with a redacted one. */
 const LOG_CALLS = lines`
@@ -60,6 +71,11 @@ const LOG_CALLS = lines`
   new tslog.Logger().log(3, 'info', VALUE);
   new tslog.Logger().getSubLogger({}, { to: VALUE });
   new tslog.Logger({}, { to: VALUE });
+  rx.of(VALUE).subscribe((a) => console.log(a));
+  rx.from([1]).pipe(rx.map(() => VALUE), rx.take(1), rx.tap((a) => console.log(a)));
+  rx.from(Promise.resolve({ to: VALUE })).pipe(rx.tap(({ to }) => console.log(to)));
+  console.log(await rx.lastValueFrom(rx.of(1).pipe(rx.switchMap(async () => VALUE))));
+  console.log(plain.instanceToPlain({ to: VALUE }));
 `;
 
 const NO_LOG_CALLS = lines`
@@ -69,6 +85,12 @@ const NO_LOG_CALLS = lines`
   new Powertools({ environment: order.email });
   bunyan.createLogger({ name: 'a', streams: [{ path: order.email }] });
   new tslog.Logger({ maskValuesOfKeys: [order.email] });
+  rx.of(order.email).pipe(rx.map((a) => a.length), rx.tap((a) => console.log(a)));
+  rx.of(1).pipe(rx.tap((a) => console.log(a)), rx.map(() => order.email));
+  rx.of(order.email).pipe(rx.count(), rx.tap((a) => console.log(a)));
+  rx.of(order.email).pipe(rx.catchError(async (error) => console.log(error)));
+  class A { @plain.Exclude() @bb.notLogged hash = ''; } console.log(plain.instanceToPlain(new A()), plain.instanceToPlain([new A()]));
+  @plain.Exclude() class A { @plain.Expose() id = 1; @bb.notLogged hash = ''; } console.log(plain.instanceToPlain(new A()));
 `;
 
 /** Each is linted with a container, with a marked record, and with two values that are fine. */
@@ -121,6 +143,8 @@ const DESTINATIONS = {
     class A { @typeorm.Column('jsonb') data = VALUE; } the<typeorm.Repository<A>>().save(new A());
     class A { @typeorm.Column('jsonb') data = VALUE; } the<typeorm.EntityManager>().save([new A()]);
     class A { @typeorm.Column('jsonb') data: any; } the<typeorm.Repository<A>>().insert({ data: VALUE as any });
+    the<typeorm.SelectQueryBuilder<object>>().andWhere('a = :data', { data: VALUE });
+    the<Redis>().hset('a', { data: VALUE });
     class A extends sequelize.Model {} A.create({ data: VALUE });
     the<sequelize.Sequelize>().query('insert', { replacements: [VALUE] });
     the<mongoose.Model<{ data: any }>>().create({ data: VALUE });
@@ -141,6 +165,7 @@ const NO_PLACEHOLDERS = lines`
   the<kysely.Kysely<{ a: { to: Email } }>>().insertInto('a').values({ to: email });
   class A extends sequelize.Model<{ to: Email }> {} A.create({ to: email });
   the<mongoose.Model<{ to: Email }>>().updateOne({}, { $set: { to: email } });
+  the<typeorm.SelectQueryBuilder<object>>().where({ to: typeorm.Equal(email) });
   // Nothing is sent.
   class A { @nest.Inject() s = 1; find() { return email; } }
   class A { @nest.Get() count() { return [1].map(() => { return email; }).length; } }
@@ -175,6 +200,8 @@ const modelReads = [
     'M.findOne().lean().then((row) => console.log(row?.plan))',
   ],
   ['new T().email', 'new T().plan'],
+  ['plain.instanceToPlain(user)', 'plain.instanceToPlain(user).id'],
+  ['plain.instanceToPlain({ all: [user] })', 'plain.instanceToInstance(user)'],
 ].map((pair) => pair.map((read) => `${MODELS} console.log(${read});`));
 
 const fill = (code, values) => values.map((value) => code.replace('VALUE', value));
@@ -197,7 +224,7 @@ const compiled = compile(
     ...NO_PLACEHOLDERS,
   ],
   `${PRELUDE} ${IMPORTS.replaceAll('\n', ' ')}`,
-  { experimentalDecorators: true },
+  { experimentalDecorators: true, paths: BORROWED },
 );
 const lint = (code, rule) => compiled(LINTERS[1][1], code, rule).map(({ message }) => message);
 

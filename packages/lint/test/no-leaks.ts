@@ -227,4 +227,23 @@ export const NO_LEAKS = lines`
   const mail = { message: '' }; mail.message = order.email;
   class Mail { constructor(to: string) {} } console.log(new Mail(order.email));
   console.log(() => order.email);
+
+  // The names of fields
+  const a: Record<number, string> = {}; a[order.id] = order.email; console.log(Object.keys(a));
+  console.log(Object.keys(reveal(customer)), Object.keys(JSON.parse(order.email)));
+  console.log(Object.keys(Object.fromEntries([[order.id, order.email]])));
+  console.log(Object.values({ [order.email]: 1 }), Object.keys({ [order.email]: 1 }).length);
+  const names = (a: object) => console.log(Object.keys(a)); names({ ...order });
+
+  // Callbacks, generators, promises and URLs
+  function each<T>(all: T[], fn: (a: T) => void) { for (const a of all) fn(a); } each([order.email], () => {}); each([text], (a) => console.log(a));
+  function each<T>(all: T[], fn: (a: T, at: number) => void) { all.forEach(fn); } each([order.email], (a, at) => console.log(at));
+  function* all() { yield { id: 1, to: order.email }; } for (const a of all()) console.log(a.id);
+  function* all() { yield 1; return order.email; } console.log([...all()]);
+  console.log(await new Promise((resolve) => resolve(order.email.length)));
+  const [a] = await Promise.allSettled([order.email]); if (a.status === 'rejected') console.log(a.reason, a.status);
+  const [, a] = await Promise.allSettled([order.email, 1]); if (a.status === 'fulfilled') console.log(a.value);
+  const a = new URL(text); a.searchParams.set('to', order.email); console.log(a.pathname);
+  declare function pick<T, K extends keyof T>(a: T, keys: K[]): Pick<T, K>; console.log(pick(order, ['id']));
+  const view = (a: Order, at: number): Pick<Order, 'email'> => a; console.log(view(order, 1));
 `;

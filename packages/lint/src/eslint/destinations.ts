@@ -8,9 +8,9 @@ export interface Destination {
   readonly what: string;
   /**
    * What it writes out. `rows` are read column by column, and an ORM may convert each. `results`
-   * are what the functions among its arguments return.
+   * are what the functions among its arguments return. `rest` is all but the first.
    */
-  readonly takes: 'first' | 'all' | 'rows' | 'results';
+  readonly takes: 'first' | 'rest' | 'all' | 'rows' | 'results';
 }
 
 export const STRINGIFY: Destination = { what: '`JSON.stringify`', takes: 'first' };
@@ -42,6 +42,14 @@ const LIBRARIES: Table<Destination> = [
   [/^(?:@types\/pg|pg|mysql2|@electric-sql\/pglite)$/, /(?:^|\.)(?:query|execute|sql)$/, DRIVER],
   [/^postgres$/, /^I?(?:Transaction)?Sql(?:\.(?:json|array|unsafe))?$/, DRIVER],
   [/^(?:typeorm|sequelize)$/, /\.(?:query|sql|setParameters?)$/, DRIVER],
+  [/^typeorm$/, /\.(?:(?:and|or)?(?:[wW]here|[hH]aving))$/, { ...DRIVER, takes: 'rest' }],
+  [/^ioredis$/, /^RedisCommander\./, DRIVER],
+  [/^cache-manager$/, /\.m?set$/, { what: 'a cache', takes: 'all' }],
+  [
+    /^(?:@nestjs\/jwt|@types\/jsonwebtoken)$/,
+    /(?:^|\.)sign(?:Async)?$/,
+    { what: 'a JWT', takes: 'first' },
+  ],
   [/^drizzle-orm$/, /^sql$/, DRIVER],
   [/^kysely$/, /^Sql$/, DRIVER],
   [/^knex$/, /^RawBuilder$/, DRIVER],

@@ -84,6 +84,8 @@ function outputsOf(
   switch (sink.takes) {
     case 'all':
       return args.map((node) => output(node));
+    case 'rest':
+      return args.slice(1).map((node) => output(node));
     case 'first':
       if (sink === STRINGIFY && (isReplacer(code, args[1]) || isInLog(code, callee))) return [];
       return args.slice(0, 1).map((node) => output(node));

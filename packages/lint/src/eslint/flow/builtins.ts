@@ -12,6 +12,8 @@ import {
   anyItem,
   AS_JSON,
   cut,
+  KEYS,
+  keysOf,
   type Part,
   raw,
   type Step,
@@ -151,6 +153,8 @@ export function fromBuiltin(code: Codebase, call: Invocation, part: Part): Step[
     if (name === 'StringConstructor') return asText(code, first);
     if (name === 'JSON.stringify')
       return isReplacer(code, second) ? cut([whole(first)]) : [{ value: first, part: AS_JSON }];
+    if (name === 'ObjectConstructor.fromEntries' && part.path[0] === KEYS)
+      return [{ value: first, part: under([ANY, '0'], WHOLE), isKey: true }];
     if (CONVERTS.test(name) || COMBINES.test(name)) {
       const steps = (CONVERTS.test(name) ? [first] : args).map(whole);
       // Such as a URL's `host`, or one field of parsed JSON.
@@ -167,7 +171,19 @@ export function fromBuiltin(code: Codebase, call: Invocation, part: Part): Step[
         return [copied(first, anyItem(part))];
       case 'ObjectConstructor.entries': {
         const inner = ofPairs(part);
-        return inner === undefined ? [] : [copied(first, inner)];
+        const keys = within([ANY, '0'], part) ? [keysOf(first)] : [];
+        return inner === undefined ? keys : [copied(first, inner), ...keys];
+      }
+      case 'ObjectConstructor.keys':
+        return [keysOf(first)];
+      case 'PromiseConstructor.race':
+      case 'PromiseConstructor.any':
+        return [{ value: first, part: under([ANY], part) }];
+      case 'PromiseConstructor.allSettled': {
+        const inner = within([ANY, 'value'], part);
+        return inner === undefined
+          ? []
+          : [{ value: first, part: under([part.path[0] ?? ANY], inner) }];
       }
       case 'ArrayConstructor.of':
         return fromList(code, args, part);

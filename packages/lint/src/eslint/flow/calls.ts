@@ -2,10 +2,11 @@
 import type * as ts from 'typescript';
 import { bare, declarationsOf } from '../../program/compilation.js';
 import { textOf } from '../../program/constants.js';
-import { bodiesOf } from '../../program/functions.js';
+import { bodiesOf, type Body, isBody } from '../../program/functions.js';
 import type { Codebase } from '../../program/marks.js';
-import { ourFunction } from '../../program/origin.js';
+import { ourFunction, signaturesOf } from '../../program/origin.js';
 import { builtinName, fromBuiltin, isConversion } from './builtins.js';
+import { fromCopier } from './copiers.js';
 import { fromRow, isMarked, isModel, wasProtected } from './fields.js';
 import { fromNew } from './instances.js';
 import { fromList } from './literals.js';
@@ -22,7 +23,9 @@ import {
   whole,
   within,
 } from './step.js';
+import { emittedTo, fromStream } from './streams.js';
 import { type Invocation, isMember } from './syntax.js';
+import { referencesTo } from './writes.js';
 
 const READS_COLUMN = /^(?:get|getDataValue|previous)$/;
 const VISITS_ITEMS = /\.(?:forEach|map|flatMap|filter|find\w*|some|every)$/;
@@ -46,7 +49,10 @@ function fromOther(code: Codebase, node: Invocation, part: Part): Step[] {
   if (ts.isIdentifier(callee) && declarationsOf(code, callee).some(ts.isParameter)) {
     return [{ value: callee, part: under([RESULT], part) }];
   }
-  const steps = fromBuiltin(code, node, part);
+  const steps = [...fromBuiltin(code, node, part), ...fromStream(code, node, part)];
+  const [executor] = ts.isNewExpression(node) ? (node.arguments ?? []) : [];
+  if (isBody(code, executor) && builtinName(code, callee) === 'PromiseConstructor')
+    steps.push(...passedBy(code, executor, 0, 0, part));
   // An ORM's plain copy of a model.
   if (ts.isPropertyAccessExpression(callee) && /^to(?:JSON|Object)$/.test(callee.name.text)) {
     steps.push({ value: callee.expression, part: { ...AS_JSON, ...part } });
@@ -68,7 +74,7 @@ export function fromCall(code: Codebase, node: Invocation, part: Part): Step[] {
   const [first] = args;
   switch (ourFunction(code, node.expression)) {
     case undefined:
-      return fromOther(code, node, part);
+      return [...fromCopier(code, node, part), ...fromOther(code, node, part)];
     case 'Declassifiable.declassify':
       return [raw('`declassify()`', node)];
     case 'declassify': {
@@ -116,12 +122,41 @@ export function fromTag(code: Codebase, { tag, template }: ts.TaggedTemplateExpr
   return printsValues ? valuesIn(code, template).map(whole) : [];
 }
 
+function parametersOf({ ts }: Codebase, fn: Body): ts.ParameterDeclaration[] {
+  return fn.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
+}
+
+/** What a function of the project's passes at `index` when it calls its own argument at `position`. */
+function passedBy(code: Codebase, fn: Body, position: number, index: number, part: Part): Step[] {
+  const parameter = parametersOf(code, fn)[position];
+  return (parameter ? referencesTo(code, parameter) : []).flatMap((mention) => {
+    const use = mention.parent;
+    const value =
+      code.ts.isCallExpression(use) && use.expression === mention && use.arguments[index];
+    // `items.map(each)`
+    return value ? [{ value, part }] : givenByLibrary(code, mention, index, part);
+  });
+}
+
 /** What the function `callback`, an argument of some call, is given as its parameter `index`. */
 export function givenTo(code: Codebase, callback: ts.Node, index: number, part: Part): Step[] {
   const node = callback.parent;
-  if (!code.ts.isCallExpression(node) || !isMember(code, node.expression)) return [];
+  if (!code.ts.isCallExpression(node)) return [];
   const position = (node.arguments as readonly ts.Node[]).indexOf(callback);
-  if (position === -1) return [];
+  const calls = position === -1 ? [] : callsAt(code, node);
+  if (calls.length === 0) return givenByLibrary(code, callback, index, part);
+  if (signaturesOf(code.typeOf(callback)).length === 0) return [];
+  return calls.flatMap((call) =>
+    passedBy(code, call.fn, position, index, part).map((step) => ({ enters: call, ...step })),
+  );
+}
+
+function givenByLibrary(code: Codebase, callback: ts.Node, index: number, part: Part): Step[] {
+  const node = callback.parent;
+  if (!code.ts.isCallExpression(node)) return [];
+  const position = (node.arguments as readonly ts.Node[]).indexOf(callback);
+  const emitted = position === 0 && index === 0 ? emittedTo(code, node, part) : [];
+  if (position === -1 || emitted.length > 0 || !isMember(code, node.expression)) return emitted;
   const callee = node.expression;
   const value = callee.expression;
   const builtin = builtinName(code, callee) ?? '';
@@ -156,9 +191,7 @@ export function argumentsOf(
   part: Part,
 ): Step[] {
   const { ts } = code;
-  const index = fn.parameters
-    .filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this')
-    .indexOf(parameter);
+  const index = parametersOf(code, fn).indexOf(parameter);
   if (args === undefined) return givenTo(code, site, index, part);
   const spread = args.slice(0, index + 1).findIndex(ts.isSpreadElement);
   const rest = args.slice(spread === -1 ? index : spread);

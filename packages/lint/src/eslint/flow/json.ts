@@ -109,13 +109,19 @@ export function hasVaguePart(code: Codebase, root: ts.Type, part: Part): boolean
 }
 
 /** A field that is marked for logs only, and so is raw in the JSON of `part` of a value. */
-export function rawFieldIn(code: Codebase, root: ts.Type, wanted: Part): string | undefined {
+export function rawFieldIn(
+  code: Codebase,
+  root: ts.Type,
+  wanted: Part,
+  isKept: (field: ts.Symbol) => boolean = () => true,
+): string | undefined {
   for (const { type, part } of spotsIn(code, root, wanted)) {
     const field = fieldsOf(code, type).find(
       (each) =>
         each.flags & code.ts.SymbolFlags.Property &&
         within([each.name], part) &&
         code.marks().of(type, each.name)?.logsOnly &&
+        isKept(each) &&
         !isWrapped(code, code.checker.getTypeOfSymbol(each)),
     );
     if (field !== undefined) return field.name;

@@ -1,7 +1,7 @@
 import type * as ts from 'typescript';
 import type { Codebase } from '../../program/marks.js';
 import { isMarked } from './fields.js';
-import { ANY, anyItem, type Lead, type Part, type Step, whole, within, without } from './step.js';
+import { ANY, anyItem, asKey, type Lead, type Part, type Step, within, without } from './step.js';
 import { type Invocation, keyOf } from './syntax.js';
 
 /** The fields of `value`, copied into a plain object. */
@@ -25,8 +25,7 @@ export function fromObject(code: Codebase, node: ts.ObjectLiteralExpression, par
     const inner = within([key], left);
     const value = ts.isPropertyAssignment(property) ? property.initializer : name;
     if (inner !== undefined && !ts.isFunctionLike(property)) steps.push({ value, part: inner });
-    if (ts.isComputedPropertyName(name) && left.path.length === 0)
-      steps.push(whole(name.expression));
+    if (ts.isComputedPropertyName(name)) steps.push(...asKey(name.expression, left));
     left = without(key, left);
   }
   return steps;

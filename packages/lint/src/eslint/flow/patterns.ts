@@ -6,6 +6,7 @@ import {
   ANY,
   anyItem,
   type Key,
+  keysOf,
   type Part,
   raw,
   type Step,
@@ -67,6 +68,7 @@ export function fromTarget(code: Codebase, node: ts.Node, part: Part): Step[] {
     return owner.initializer ? given(owner.initializer) : [{ target: owner.parent, part }];
   if (ts.isParameter(owner)) return [{ target: owner, part }, ...given(owner.initializer)];
   if (ts.isForOfStatement(owner)) return [{ value: owner.expression, part: under([ANY], part) }];
+  if (ts.isForInStatement(owner)) return [keysOf(owner.expression)];
   if (isWrapper(code, owner)) return [{ target: owner, part }];
   if (isAssignment(code, owner)) {
     if (operatorOf(code, owner) === '+=') return [whole(owner.right)];

@@ -1,9 +1,9 @@
 // Into the project's own functions, for what they return.
 import type * as ts from 'typescript';
-import { bare, nameOf } from '../../program/compilation.js';
+import { bare, nameOf, nodesIn } from '../../program/compilation.js';
 import { bodiesOf, isBody, membersOf, returnedBy } from '../../program/functions.js';
 import type { Codebase } from '../../program/marks.js';
-import { type Call, type Lead, type Part, WHOLE, whole } from './step.js';
+import { ANY, anyItem, type Call, type Lead, type Part, WHOLE, whole, within } from './step.js';
 
 /** A function with such a name is trusted, though it may return a short or empty value as it is. */
 const HIDES =
@@ -15,10 +15,22 @@ function hides(code: Codebase, { fn }: Call): boolean {
   return HIDES.test(name.replace(/(?<=[a-z])(?=[A-Z\d])|_/g, ' ').toLowerCase());
 }
 
+/** `part` of a generator's result, read as a list. */
+function yieldedBy({ ts }: Codebase, fn: Call['fn'], part: Part): Lead[] {
+  return [...nodesIn(fn.body)].flatMap((node) => {
+    if (!ts.isYieldExpression(node) || ts.findAncestor(node, ts.isFunctionLike) !== fn) return [];
+    const inner = node.asteriskToken ? anyItem(part) : within([ANY], part);
+    return node.expression && inner ? { value: node.expression, part: inner } : [];
+  });
+}
+
 /** `part` of what a call returns. */
 export function resultOf(code: Codebase, call: Call, part: Part): Lead[] {
   if (hides(code, call)) return [];
-  return returnedBy(code, call.fn).map((value) => ({ value, part, enters: call }));
+  const leads = call.fn.asteriskToken
+    ? yieldedBy(code, call.fn, part)
+    : returnedBy(code, call.fn).map((value) => ({ value, part }));
+  return leads.map((lead) => ({ ...lead, enters: call }));
 }
 
 /** `part` of what a callback returns: a function that the argument is, or names. */

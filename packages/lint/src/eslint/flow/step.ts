@@ -8,6 +8,9 @@ export const ANY = null;
 /** What a function returns, as if it were one of its fields. */
 export const RESULT = '()';
 
+/** The names of an object's fields, as if they were one of them. They are data in a table by address. */
+export const KEYS = '(keys)';
+
 export type Key = string | typeof ANY;
 
 /** The part of a value that reaches the sink. Logging `user.id` is no leak of `user.email`. */
@@ -52,6 +55,8 @@ export type Lead = ({ readonly value: ts.Node } | { readonly target: ts.Node }) 
   readonly enters?: Call;
   /** Whether little or nothing of it may be left, as after `slice(-4)` or `settings[name]`. */
   readonly isCut?: boolean;
+  /** Whether it is used as the name of a field. */
+  readonly isKey?: boolean;
 };
 
 export type Step = Source | Lead;
@@ -68,6 +73,17 @@ export function raw(what: string, node: ts.Node): Source {
 
 export function whole(value: ts.Node): Lead {
   return { value, part: WHOLE };
+}
+
+export function keysOf(value: ts.Node): Lead {
+  return { value, part: under([KEYS], WHOLE) };
+}
+
+/** The computed name of a field, where `part` of its object shows that. */
+export function asKey(value: ts.Node, part: Part | undefined): Lead[] {
+  return part && (part.path.length === 0 || part.path[0] === KEYS)
+    ? [{ ...whole(value), isKey: true }]
+    : [];
 }
 
 export function cut(steps: readonly Step[]): Step[] {
@@ -87,7 +103,9 @@ export function within(keys: readonly Key[], part: Part): Part | undefined {
     if (omit.some((key) => key === keys[0])) return undefined;
     return part.form === 'json' ? AS_JSON : WHOLE;
   }
-  const meets = keys.every((key, at) => key === ANY || (path[at] ?? key) === key);
+  const meets = keys.every((key, at) =>
+    key === ANY ? path[at] !== KEYS : (path[at] ?? key) === key,
+  );
   return meets ? { path: path.slice(keys.length), omit: [] } : undefined;
 }
 

@@ -5,7 +5,7 @@ import type { Codebase } from '../../program/marks.js';
 import { argumentsOf } from './calls.js';
 import { fromEarlierCalls } from './instances.js';
 import { fromTarget } from './patterns.js';
-import { type Call, idOf, type Lead, type Part, type Source, type Step } from './step.js';
+import { type Call, idOf, KEYS, type Lead, type Part, type Source, type Step } from './step.js';
 import { Variables } from './variables.js';
 import { referencesTo } from './writes.js';
 
@@ -69,6 +69,11 @@ interface Trail {
   readonly isFar: boolean;
 }
 
+/** The names of a raw object's fields are no secret. Only a name that is itself computed may be. */
+function leadsToKeys(step: Step): boolean {
+  return 'part' in step && (step.isKey === true || step.part.path.includes(KEYS));
+}
+
 /** Follows values back through a program. */
 export class Tracer {
   readonly #code: Codebase;
@@ -87,8 +92,9 @@ export class Tracer {
   trace(start: readonly Step[], isFar: boolean): Trace {
     const trace: Trace = { inputs: [] };
     const waiting: [Lead, Trail][] = [];
+    let wantsKeys = false;
     const follow = (steps: readonly Step[], from: Trail): void => {
-      for (const step of steps) {
+      for (const step of wantsKeys ? steps.filter(leadsToKeys) : steps) {
         if ('is' in step) {
           if (this.#search.seeks.includes(step.is)) trace.source ??= step;
           continue;
@@ -103,6 +109,7 @@ export class Tracer {
       const code = this.#code;
       const { ts } = code;
       const { part } = lead;
+      wantsKeys = part.path.includes(KEYS);
       if ('value' in lead) {
         follow(this.#fromValue(lead.value, part), trail);
         continue;

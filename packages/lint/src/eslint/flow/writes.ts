@@ -5,7 +5,7 @@ import type { Codebase } from '../../program/marks.js';
 import { builtinName } from './builtins.js';
 import { isMarked } from './fields.js';
 import { assigned } from './literals.js';
-import { ANY, cut, type Key, type Part, type Step, whole, within, without } from './step.js';
+import { ANY, asKey, cut, type Key, type Part, type Step, within, without } from './step.js';
 import { assignmentTo, isAssignment, isMember, isWrapper, keyOf, operatorOf } from './syntax.js';
 import { timelineAt } from './timeline.js';
 
@@ -41,8 +41,14 @@ function insertion(code: Codebase, call: ts.CallExpression, path: Key[]): Write 
   } else if (/\.(?:set|append)$/.test(name)) {
     items.push([[ANY, '0'], first], [[ANY, '1'], second]);
   }
+  const places = items.map(([keys, value]) => ({ keys: [...path, ...keys], value }));
+  // A URL's text has its query in it.
+  if (path.at(-1) === 'searchParams' && items.length > 0) {
+    for (const key of ['href', 'search'])
+      places.push({ keys: [...path.slice(0, -1), key], value: second });
+  }
   const gives = (part: Part): Step[] =>
-    items.flatMap(([keys, value]) => stored(code, [...path, ...keys], value, part));
+    places.flatMap(({ keys, value }) => stored(code, keys, value, part));
   return items.length > 0 ? { node: call, gives, keeps: all } : undefined;
 }
 
@@ -70,9 +76,9 @@ export function mutation(code: Codebase, mention: ts.Node): Write | undefined {
       gives(part) {
         const steps = isKeptSafe ? [] : stored(code, path, owner.right, part);
         // `counts[email] = 1` stores its key too.
-        const hasKey = key && within(path.slice(0, -1), part)?.path.length === 0;
+        const keys = key ? asKey(key, within(path.slice(0, -1), part)) : [];
         const isGuess = path.includes(ANY) && part.path.some((each) => each !== ANY);
-        return [...(isGuess ? cut(steps) : steps), ...(hasKey ? [whole(key)] : [])];
+        return [...(isGuess ? cut(steps) : steps), ...keys];
       },
       keeps: operatorOf(code, owner) === '=' ? replaces : all,
     };
