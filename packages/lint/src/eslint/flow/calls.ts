@@ -129,7 +129,8 @@ function parametersOf({ ts }: Codebase, fn: Body): ts.ParameterDeclaration[] {
 /** What a function of the project's passes at `index` when it calls its own argument at `position`. */
 function passedBy(code: Codebase, fn: Body, position: number, index: number, part: Part): Step[] {
   const parameter = parametersOf(code, fn)[position];
-  return (parameter ? referencesTo(code, parameter) : []).flatMap((mention) => {
+  if (parameter === undefined || signaturesOf(code.typeOf(parameter)).length === 0) return [];
+  return referencesTo(code, parameter).flatMap((mention) => {
     const use = mention.parent;
     const value =
       code.ts.isCallExpression(use) && use.expression === mention && use.arguments[index];
@@ -145,7 +146,6 @@ export function givenTo(code: Codebase, callback: ts.Node, index: number, part: 
   const position = (node.arguments as readonly ts.Node[]).indexOf(callback);
   const calls = position === -1 ? [] : callsAt(code, node);
   if (calls.length === 0) return givenByLibrary(code, callback, index, part);
-  if (signaturesOf(code.typeOf(callback)).length === 0) return [];
   return calls.flatMap((call) =>
     passedBy(code, call.fn, position, index, part).map((step) => ({ enters: call, ...step })),
   );
