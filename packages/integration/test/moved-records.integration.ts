@@ -158,3 +158,17 @@ test('a mixin that copies members by name takes the marks along', () => {
     /^Customer \{\s+handle: <CLASSIFIED:[^>]+>,\s+plan: 'premium'\s+\}$/,
   );
 });
+
+test("%s shows a marked error's message, with the built-in text or its own", () => {
+  class Refused extends Error {}
+  class Coded extends Refused {
+    toString() {
+      return `E1 ${this.message}`;
+    }
+  }
+  mark(Refused);
+  const { lines, stream } = sink();
+  const errors = [Refused, Coded].map((Type) => Object.assign(new Type(`no ${HANDLE}`), DATA));
+  pinoTo(stream).info('%s; %s', ...errors);
+  expect(JSON.parse(lines[0]).msg).toBe(`Error: no ${NAME}; E1 no ${NAME}`);
+});

@@ -14,7 +14,8 @@ import type { Fields, Form, ToJsonKey, Visitor } from './form.js';
 
 /** What `%s` prints: the class's own text, made of the redacted fields alone. */
 function textOf(record: object, copy: Fields): string {
-  const fields = Object.getOwnPropertyDescriptors<object>({ ...copy });
+  const fields = Object.getOwnPropertyDescriptors(copy);
+  Reflect.deleteProperty(fields, 'toString');
   // Mongoose makes its text of this method's result.
   if (INSPECT in copy && 'inspect' in record) fields.inspect = { value: copy[INSPECT] };
   return String(Object.create(Object.getPrototypeOf(record), fields));
@@ -46,7 +47,7 @@ export function shapeMarked(
       }),
     );
   }
-  if (record.toString !== copy.toString || Symbol.toPrimitive in record)
+  if (record.toString !== Object.getPrototypeOf(copy).toString || Symbol.toPrimitive in record)
     defineHidden(copy, 'toString', () => orFailed(() => textOf(record, copy)));
   return copy;
 }
