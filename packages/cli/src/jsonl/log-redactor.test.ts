@@ -208,6 +208,14 @@ describe('where text is searched', () => {
     expect(messages).toEqual([expect.stringMatching(`^line ${line} was cut: not valid UTF-8.`)]);
   });
 
+  test.each(['"hunter2"', '4821', '{"a":["]"]}'])(
+    'a bad byte in a key costs its value too: %s',
+    async (value) => {
+      const { output } = await redact(latin1(`{"contrase\xf1a":${value},"a":1}\n`), 7, true);
+      expect(output).toBe('{"[Truncated]":"[Truncated]","a":1}\n');
+    },
+  );
+
   test('a bad byte costs a table one cell, and text one line', async () => {
     const table = await redact(latin1('note,user.name\r\ncaf\xe9,Jane\r\n'), 7, true);
     expect(table.output).toBe('note,user.name\n[Truncated],****\n');
@@ -216,7 +224,9 @@ describe('where text is searched', () => {
   });
 
   test('lines may end in CR alone', async () => {
-    const { output } = await redact('id,user.name\r1,Jane\r2,John\r', 65_536, true);
-    expect(output).toBe('id,user.name\n1,****\n2,****\n');
+    const log = '\ufeffid,user.name\r1,Jane\r2,John\r';
+    const utf16 = () => Buffer.from(log, 'utf16le');
+    for (const bytes of [log, utf16(), utf16().swap16()])
+      expect((await redact(bytes, 65_536, true)).output).toBe('id,user.name\n1,****\n2,****\n');
   });
 });

@@ -50,7 +50,7 @@ export class LineSplitter {
 
   /** A chunk is far shorter than the longest line, and is not used after the call. */
   push(bytes: Buffer): void {
-    const chunk = this.unit === 1 ? this.withLf(bytes) : this.wholeUnits(bytes);
+    const chunk = this.withLf(this.unit === 1 ? bytes : this.wholeUnits(bytes));
     let end = this.nextNewline(chunk, 0);
     if (end < 0) {
       this.hold(chunk);
@@ -79,10 +79,13 @@ export class LineSplitter {
   private withLf(bytes: Buffer): Buffer {
     this.endsInCr ??=
       this.sink.piece !== undefined &&
-      !bytes.includes(LF) &&
+      this.nextNewline(bytes, 0) < 0 &&
       bytes.indexOf(CR) < bytes.lastIndexOf(CR);
     if (!this.endsInCr) return bytes;
-    return Buffer.from(bytes.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1');
+    // Both keep any bytes as they are. Big-endian units are read with their bytes swapped.
+    const units = this.unit === 1 ? 'latin1' : 'utf16le';
+    const [ends, lf] = this.low === 0 ? [/\r\n?/g, '\n'] : [/\u0d00\u0a00?/g, '\u0a00'];
+    return Buffer.from(bytes.toString(units).replace(ends, lf), units);
   }
 
   private wholeUnits(bytes: Buffer): Buffer {
