@@ -28,6 +28,8 @@ export interface RowSink {
   /** Takes a line that is no row. */
   other(text: string, line: number): void;
   refuse(problem: Problem, line: number): void;
+  /** Whether a line is inside an object or a list that the text before it has opened. */
+  isInText(text: string): boolean;
 }
 
 /** Whether a line starts as a heading did. */
@@ -37,6 +39,12 @@ const repeats = (text: string, { names }: Heading): boolean =>
 function isAsFull(text: string, { names, delimiter }: Heading): boolean {
   const { cells } = rowOf(text, delimiter);
   return cells.length === names.length && names.every((name, at) => !name || cells[at]!.value);
+}
+
+/** Whether a cell ends inside a record or a pair's quotes, so that the delimiter after it is text. */
+function isCutOff({ value, isQuoted }: Cell): boolean {
+  if (isQuoted || !value.includes('"')) return false;
+  return value.lastIndexOf('{"') > value.lastIndexOf('}') || /[=:] ?"[^"]*$/.test(value);
 }
 
 /** A row may hold nothing but words, of which one is a name too. So a new heading needs more signs. */
@@ -89,7 +97,8 @@ export class CsvReader {
 
   private start(text: string, line: number, mayGoOn: boolean): void {
     const isRecord = text.startsWith('{') && (!this.heading || parsed(text) !== undefined);
-    const isRow = !isRecord && !NO_ROW.test(text) && !this.takesHeading(text, line);
+    const isOther = isRecord || NO_ROW.test(text) || (this.heading && this.sink.isInText(text));
+    const isRow = !isOther && !this.takesHeading(text, line);
     this.previous = text;
     const { heading } = this;
     // The W3C's format has remarks, and CloudFront parts only its rows with tabs.
@@ -113,7 +122,10 @@ export class CsvReader {
     if (!heading) return false;
     // What follows a line of its own shape is a row, in a table whose heading is not known.
     if (!old && !text.startsWith(FIELDS) && isAsFull(this.previous, heading)) return false;
-    if (old?.isKnown && !text.startsWith(FIELDS) && !replaces(heading, old, isFree)) return false;
+    // Names that nothing knows were a title, if a blank line follows them.
+    const isTitle = !old?.isKnown && !this.isSure && this.previous === '';
+    if (old && !isTitle && !text.startsWith(FIELDS) && !replaces(heading, old, isFree))
+      return false;
     this.isExport = (old !== undefined && this.isExport) || (isAtTop && heading.delimiter !== '|');
     this.heading = heading;
     this.width = undefined;
@@ -132,7 +144,11 @@ export class CsvReader {
     const isTable = this.isExport && this.isSure;
     // A line with no delimiter is a footer, or part of a stack.
     const mayBeRow = cells.length > 1 || ruledUnder(names[0]!, this.records.rules.root);
-    if (!fits && !(isTable && isRuled && mayBeRow)) {
+    // A ruled column would be lost in text, so there only the line's start can tell.
+    const isText = isRuled
+      ? cells.length > 1 && isCutOff(cells[0]!)
+      : cells.slice(0, -1).some((cell) => isCutOff(cell) || cell.text.endsWith(':'));
+    if (isText || (!fits && !(isTable && isRuled && mayBeRow))) {
       if (!isTable) this.heading = undefined;
       return text.split('\n').forEach((each, at) => this.withNoHeading(each, line + at));
     }

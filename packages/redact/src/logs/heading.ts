@@ -1,4 +1,5 @@
 // The line that names a table's columns. Nothing marks it, so it is told by its names.
+import { isPairValue } from '@blackbar/search';
 import type { PathState } from '../record/path-state.js';
 import { rowOf } from './cells.js';
 import { isLogField, ruledUnder } from './names.js';
@@ -18,18 +19,23 @@ const DELIMITERS = [',', '\t', ';', '|'];
 /** The W3C's format, which IIS and CloudFront write. */
 export const FIELDS = '#Fields: ';
 
-/** A time, an address, a pair or a record. */
-const DATA = /\d[-:/.]\d|\w@\w|=|: |\{"|^.{200}/;
+/** A record, a time or a level. */
+const STARTS_ENTRY = /^\s*(?:[{[]|\d+\W|(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)[\s|])/;
+/** An address, a pair or a record. */
+const DATA = /\w@\w|=|: |\{"|^.{200}/;
+/** A time or a version, but also a name such as `p99.9`. */
+const NUMBER = /\d[-:/.]\d/;
 const PLAIN_NAME = /^[@_\p{L}][\p{L}\w@. -]{0,63}$/u;
 
 function headingWith(delimiter: string, names: string[], root: PathState): Heading {
   const isRuled = names.some((name) => ruledUnder(name, root));
-  return { delimiter, names, isRuled, isKnown: isRuled || names.some(isLogField) };
+  const isKnown = isRuled || names.some((name) => isLogField(name) || isPairValue(name));
+  return { delimiter, names, isRuled, isKnown };
 }
 
 /** Where `isFirst`, the line is a file's first, and any plain names will do. */
 export function headingOf(line: string, root: PathState, isFirst: boolean): Heading | undefined {
-  if (line.length > MAX_LENGTH || /^\s*(?:[{[]|\d+\W)/.test(line)) return undefined;
+  if (line.length > MAX_LENGTH || STARTS_ENTRY.test(line)) return undefined;
   if (line.startsWith(FIELDS)) {
     // A header is named as in `cs(Cookie)`.
     const names = line.slice(FIELDS.length).replace(/\w{1,4}\(([\w-]+)\)/g, '$1');
@@ -38,8 +44,11 @@ export function headingOf(line: string, root: PathState, isFirst: boolean): Head
   const [delimiter, names] = DELIMITERS.map(
     (each) => [each, rowOf(line, each).cells.map(({ value }) => value)] as const,
   ).reduce((best, each) => (each[1].length > best[1].length ? each : best));
-  if (names.some((name) => DATA.test(name))) return undefined;
+  // A key and its value, set apart by a tab.
+  if (names[0]!.endsWith(':') && !names.at(-1)!.endsWith(':')) return undefined;
   const isPadded = line.includes(`${delimiter} `);
+  const isPlain = isFirst && !isPadded && names.every((name) => PLAIN_NAME.test(name));
+  if (names.some((name) => DATA.test(name) || (!isPlain && NUMBER.test(name)))) return undefined;
   // A line under Compose's prefix, a list in code, or a sentence with a comma.
   const isText = delimiter === '|' ? names.length < 3 : !isFirst || /[^\s,;] [a-z]/.test(line);
   if (isPadded && isText) return undefined;
@@ -51,6 +60,5 @@ export function headingOf(line: string, root: PathState, isFirst: boolean): Head
   }
   // A spreadsheet pads a title with empty cells.
   if (names.filter(Boolean).length < 2 && names[0] !== '') return undefined;
-  const isPlain = isFirst && !isPadded && names.every((name) => PLAIN_NAME.test(name));
   return heading.isKnown || isPlain ? heading : undefined;
 }

@@ -37,6 +37,12 @@ function redactText(walk: MatchWalk, text: string, state: PathState): string {
 
 type Names = readonly string[];
 
+/** Whether a rule takes a place, or the policy lets it through. */
+const hasVerdict = (state: PathState, root: PathState): boolean =>
+  (state.dataClass ?? state.keyRule) !== undefined ||
+  state.isExempt ||
+  state.strict !== root.strict;
+
 /** OTLP names each value's type in its key. */
 const NOT_TEXT = /^(?:int|double)Value$/;
 
@@ -75,18 +81,29 @@ export class JsonEditor {
     return this.copied === 0 ? this.text : this.output + this.text.slice(this.copied);
   }
 
-  /** A list that is a record, whose keys are `names`. */
-  private row(values: readonly unknown[], names: Names): void {
+  /** A list that is a record, whose keys are `names`. `state` is the list's, if it is inside a record. */
+  private row(values: readonly unknown[], names: Names, state?: PathState): void {
     const { text, walk } = this;
     const holder = Object.fromEntries(names.map((name, at) => [name, values[at]]));
+    // A marker such as `[email]` is no pair's name.
+    const mayBePair = typeof values[0] === 'string' && !values[0].startsWith('[');
     walk.ancestors.push(holder);
     this.at++;
     for (let count = 0; !isCloser(this.skipSpace()); count++) {
       if (text.charCodeAt(this.at) === COMMA) this.at++;
       this.skipSpace();
       this.keyAt = -1;
-      walk.path.push(names[count] ?? '');
-      this.value(holder, names[count] ?? '', values[count], walk.rules.root);
+      const [name, value] = [names[count] ?? '', values[count]];
+      const { root } = walk.rules;
+      walk.path.push(name);
+      const own = state?.step(count, value, mayBePair ? values : undefined);
+      // Paths may go on inside a cell that is an object.
+      const isByIndex =
+        own &&
+        (hasVerdict(own, root) ||
+          (isObject(value) && !hasVerdict(root.step(name, value, holder), root)));
+      if (isByIndex) this.value(values as unknown as Fields, count, value, state!);
+      else this.value(holder, name, value, root);
       walk.path.pop();
     }
     walk.ancestors.pop();
@@ -105,8 +122,9 @@ export class JsonEditor {
       const key = isList ? index + count : this.key(keys[count], state);
       const data = isList ? holder[count] : holder[key];
       if (isList) walk.path.push(key);
-      const isRow = columns && !state.keyRule && !state.isExempt && text[this.at] === '[';
-      if (isRow) this.row(Array.isArray(data) ? data : [], columns);
+      const row = columns && text[this.at] === '[' && state.step(key, data, holder);
+      if (row && !row.dataClass) this.row(Array.isArray(data) ? data : [], columns, row);
+      else if (walk.damage && !isList && hasBadBytes(key as string)) this.cut();
       else this.value(holder, key, data, state);
       walk.path.pop();
     }
@@ -228,18 +246,31 @@ export class JsonEditor {
     return true;
   }
 
+  /** The value of a key that cannot be read, which a rule might have known. */
+  private cut(): void {
+    const start = this.at;
+    this.skipValue();
+    this.replace(start, this.walk.cutDamaged());
+  }
+
   /** An object or a list that a path takes, or that is too deep. */
   private whole(state: PathState): void {
     const { text, walk } = this;
     const start = this.at;
+    this.skipValue();
+    const data = state.dataClass && parseForHashing(text.slice(start, this.at));
+    this.replace(start, data ? walk.visit(data, state) : walk.replace(TRUNCATED));
+  }
+
+  private skipValue(): void {
+    const { text, at: start } = this;
+    if (!'"{['.includes(text[start]!)) return void this.word();
     for (let depth = 0; this.at === start || depth > 0;) {
       const unit = text.charCodeAt(this.at);
       if (unit === QUOTE) this.string(undefined);
       else this.at++;
       depth += isOpener(unit) ? 1 : isCloser(unit) ? -1 : 0;
     }
-    const data = state.dataClass && parseForHashing(text.slice(start, this.at));
-    this.replace(start, data ? walk.visit(data, state) : walk.replace(TRUNCATED));
   }
 
   /** Reads a string. It gives `expected` if it is that, since V8 reads a slice more slowly. */

@@ -77,6 +77,15 @@ describe.each([
   ['CSV with stray quotes', 'note,password\n5" disk,hunter2\n"cut,hunter2\n"a",hunter2'],
   ['CSV with short and long rows', 'id,password,message\n1,hunter2\n  at main\n2,hunter2,a, b'],
   ['CSV exports that were joined', 'id,time,note\n1,2,a\nid,time,password\n1,2,hunter2'],
+  ['CSV of names and values', 'name,value\npassword,hunter2\nport,80\ntoken,hunter2'],
+  ['CSV with a number in a name', 'id,password,p99.9\n1,hunter2,3'],
+  ['CSV under a title as wide as it', 'Report,March\n\nid,password\n1,hunter2'],
+  ['a record after a table', 'id,email\napi | {"name":"password","value":"hunter2"}'],
+  ['a printed list after a table', "id,email\npassword: [\n  'hunter2',\n  'hunter2'\n]"],
+  ['keys and values apart by tabs', 'password:\thunter2\nstate:\tup\ntoken:\thunter2'],
+  ['a key and a tab after a table', 'time\tmessage\npassword:\thunter2'],
+  ['a list after a table', `id,email\n[${line}]`],
+  ['text that starts with a level', eachLine('INFO | main | ', `log level set\npassword=hunter2`)],
   ['CSV of one column', 'password\nhunter2'],
   ['CSV with no heading', `1,"${line.replaceAll('"', '""')}",200`],
   ['a printed table', ' id | password | n\n----+---+---\n  1 | hunter2 | 2\n(1 row)\na | b'],
@@ -85,6 +94,7 @@ describe.each([
     'Azure Monitor',
     '{"tables":[{"columns":[{"name":"n"},{"name":"Password"}],"rows":[[1,"hunter2"]]}]}',
   ],
+  ['rows that are pairs', '{"fields":["setting","now"],"rows":[["password","hunter2"]]}'],
   ["Splunk's rows", '{"fields":["password","n"],"rows":[["hunter2",1]]}'],
   ['a record between words', `INFO userId {${line.slice(1)} took 3 ms`],
   ['a list after words', `INFO [${line},${line}]`],
@@ -327,12 +337,60 @@ test('a scan counts the lines of other containers', () => {
   expect(scanOutput(log)[0].lines).toEqual([3]);
 });
 
+describe('mixed sources', () => {
+  test('a private key may have a process for each line', () => {
+    const mark = (word) => `-----${word} PRIVATE ${'KEY'}-----`;
+    const log = (...texts) =>
+      texts.map((text, at) => `Mar  4 10:00:00 host job[${at}]: ${text}`).join('\n');
+    expect(read(log(mark('BEGIN'), 'MIIE'.repeat(16), mark('END'))).output).toBe(
+      log('[credential]', '', ''),
+    );
+  });
+
+  test("paths reach Docker's record while the other stream is open", () => {
+    const engine = recommended().classifyPath('attrs.note', Standard.UserContent).build();
+    const log = [
+      { log: '[main] options:\n', stream: 'stderr' },
+      { log: 'up\n', stream: 'stdout', attrs: { note: 'by the gate' } },
+    ]
+      .map((record) => JSON.stringify(record))
+      .join('\n');
+    expect(read(log, engine).output).toBe(redacted(log));
+  });
+
+  test.each([
+    ['db | [Note] options:\napi | up', true],
+    ['api | up\napi | password: [', false],
+    ['2026-03-04T10:00:00Z stdout P a\n2026-03-04T10:00:00Z stderr F b', false],
+  ])('whether a pause lets out %j', (log, isWaiting) => {
+    const reader = new LogReader(ready, { match() {}, problem() {} }, () => {});
+    for (const each of log.split('\n')) reader.line(each);
+    expect(reader.isWaiting).toBe(isWaiting);
+  });
+});
+
 describe('tables', () => {
   test('a row whose columns may have moved is withheld', () => {
     expect(read('note,password\na,b,hunter2\nc,hunter2')).toMatchObject({
       output: `note,password\n{"blackbar":"withheld","line":2,"reason":"more cells than the heading has"}\nc,[credential]`,
       problems: ['withheld 2'],
     });
+  });
+
+  test("a delimiter inside a pair's quotes parts no cells", () => {
+    const log = (value) => `starting\nselecting id,name\nlogin password="${value}"`;
+    expect(read(log('hunter2,hunter3')).output).toBe(log('[credential]'));
+  });
+
+  test.each([
+    ['rows.*', ['x', 'by the gate'], '"[user_content]"'],
+    ['rows.*.1', ['x', 'by the gate'], '["x","[user_content]"]'],
+    ['rows.*.*.n', ['x', { n: 'by the gate' }], '["x",{"n":"[user_content]"}]'],
+    ['b', ['x', 'by the gate'], '["x","[user_content]"]'],
+  ])('the path %s reaches into a result', (path, row, shown) => {
+    const engine = recommended().classifyPath(path, Standard.UserContent).build();
+    const log = (text) => `{"columns":["a","b"],"rows":[${text}]}`;
+    expect(read(log(JSON.stringify(row)), engine).output).toBe(log(shown));
   });
 
   test('a long row keeps its names', () => {
@@ -352,6 +410,9 @@ describe('tables', () => {
   test.each([
     'Checking user, password\nconnected, took 3 ms',
     'api | password\napi | ready',
+    'INFO|auth|checking password\nINFO|db|connected',
+    'INFO\tauth\tpassword\nINFO\tdb\tup\nINFO\tdb\tready\tnow',
+    'field,kind\nphone,text\nnote,text',
     'SELECT\n  id, password\nFROM a, b',
     '| step | result |\n| one | fine |\n| token | fine |\n| two | fine |',
     `${'a\n'.repeat(10)}\nid,password\ndone\none,two`,

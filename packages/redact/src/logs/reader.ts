@@ -43,6 +43,7 @@ export class LogReader {
       row: (shown) => (this.endText(), write(`${shown}\n`)),
       other: (text, line) => this.read(`${text}\n`, line),
       refuse: (problem, line) => this.refuse(problem, line),
+      isInText: (text) => this.text?.isOpen === true && /^\s/.test(afterPrefix(text).text),
     });
   }
 
@@ -67,7 +68,7 @@ export class LogReader {
 
   /** Whether lines are held only in case the next belongs to them. `end` lets them out. */
   get isWaiting(): boolean {
-    return this.text?.isOpen === false && this.long === undefined && !this.csv.isInRow;
+    return this.text?.mayEnd === true && this.long === undefined && !this.csv.isInRow;
   }
 
   end(): void {

@@ -1,7 +1,7 @@
 // Lines of text that belong together are searched together: a stack, an inspected object, a key in
 // PEM. A key on one line then reaches its value on the next.
 import { markerOf, type Problem } from './account.js';
-import { type Part, partsOf } from './embedded.js';
+import { parsed, type Part, partsOf } from './embedded.js';
 import { redactParts } from './json-editor.js';
 import type { MatchWalk } from './match-walk.js';
 import type { Records } from './records.js';
@@ -27,19 +27,24 @@ export class TextLines {
   /** Whether the next line is sure to belong here. */
   isOpen = false;
 
+  /** Whether the last line stops inside a private key, or where a collector split it. */
+  get isInValue(): boolean {
+    return this.isInKey || this.lines.at(-1)!.isPart;
+  }
+
   takes({ text }: WrappedLine): boolean {
     return this.isOpen || GOES_ON.test(text);
   }
 
   add(line: WrappedLine, number: number): void {
-    const { text, isPart } = line;
+    const { text } = line;
     if (!this.lines.at(-1)?.isPart) this.numbers.push(number);
     this.lines.push(line);
     const mark = text.lastIndexOf('PRIVATE KEY-----');
     if (mark >= 0)
       this.isInKey = text.lastIndexOf('-----BEGIN', mark) > text.lastIndexOf('-----END', mark);
     const ends = text.length > 512 ? text.slice(0, 256) + text.slice(-256) : text;
-    this.isOpen = this.isInKey || isPart || IS_OPEN.test(ends);
+    this.isOpen = this.isInValue || IS_OPEN.test(ends);
   }
 
   /** The lines, each with its line break. */
@@ -47,6 +52,12 @@ export class TextLines {
     const { rules, account } = records;
     const { lines, numbers } = this;
     const [first] = lines as [WrappedLine];
+    if (lines.length === 1 && first.encode) {
+      // Paths reach all of Docker's record, also if it only had to wait for the other stream.
+      const json = `${first.prefix}${first.encode(first.text)}${first.suffix}\n`;
+      const data = parsed(json);
+      if (data) return [records.json(json, data, numbers[0]!)];
+    }
     const isAlone = lines.length === 1 && first.encode === undefined;
     const pieces = isAlone ? [] : lines.flatMap(({ text, isPart }) => [text, isPart ? '' : '\n']);
     const source = isAlone ? first.prefix + first.text : pieces.join('');

@@ -12,8 +12,8 @@ const MAX_BETWEEN = 256;
 export class TextRun {
   /** For each line, those that it belongs with. */
   private readonly order: TextLines[] = [];
-  /** The last lines of each source, with the count of all lines when they got their last. */
-  private readonly sources: { readonly name: string; lines: TextLines; count: number }[] = [];
+  /** The last lines of each source. */
+  private readonly sources = new Map<string, TextLines>();
   private size = 0;
 
   constructor(first: WrappedLine, number: number) {
@@ -22,8 +22,16 @@ export class TextRun {
 
   /** Whether more lines are sure to belong here. */
   get isOpen(): boolean {
-    const since = this.order.length - MAX_BETWEEN;
-    return this.sources.some(({ lines, count }) => lines.isOpen && count > since);
+    const { order } = this;
+    const since = Math.max(order.length - MAX_BETWEEN, 0);
+    for (let at = order.length - 1; at >= since; at--) if (order[at]!.isOpen) return true;
+    return false;
+  }
+
+  /** Whether a pause may end the run. A program prints an object at once, so it has done by then. */
+  get mayEnd(): boolean {
+    const { order } = this;
+    return !order.at(-1)!.isOpen && !order.slice(-MAX_BETWEEN).some((lines) => lines.isInValue);
   }
 
   /** Adds a line if it belongs to earlier ones, or must wait for them. */
@@ -31,10 +39,7 @@ export class TextRun {
     const { isOpen } = this;
     if (this.size > (isOpen ? MAX_PARSED : MAX_RECORD)) return false;
     // A program's own prefix stands only before the first line of a message.
-    const own =
-      line.source === ''
-        ? this.order.at(-1)
-        : this.sources.find(({ name }) => name === line.source)?.lines;
+    const own = line.source === '' ? this.order.at(-1) : this.sources.get(line.source);
     const lines = own?.takes(line) ? own : isOpen && new TextLines();
     if (lines) this.add(lines, line, number);
     return lines !== false;
@@ -53,11 +58,8 @@ export class TextRun {
 
   private add(lines: TextLines, line: WrappedLine, number: number): void {
     lines.add(line, number);
-    const count = this.order.push(lines);
-    const { sources } = this;
-    const own = sources.find((each) => each.lines === lines || each.name === line.source);
-    if (own) Object.assign(own, { lines, count });
-    else sources.push({ name: line.source, lines, count });
+    this.order.push(lines);
+    if (line.source !== '') this.sources.set(line.source, lines);
     this.size += line.prefix.length + line.text.length + line.suffix.length + 1;
   }
 }

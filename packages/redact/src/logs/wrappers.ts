@@ -37,11 +37,13 @@ const PREFIXES = [
   `${TIME} `,
 ];
 const PREFIX = new RegExp(`^(?:${PREFIXES.join('|')})`);
+const PROCESS_ID = /\[\d+\]$| \d+ $/;
 
 export function afterPrefix(line: string): WrappedLine {
   const found = PREFIX.exec(line);
   const prefix = found?.[0] ?? '';
-  const source = found?.find((group, at) => at > 0 && group) ?? '';
+  // A script may start a process for each line that it logs.
+  const source = found?.find((group, at) => at > 0 && group)?.replace(PROCESS_ID, '') ?? '';
   const isPart = source.startsWith('std') && prefix.endsWith(' P ');
   return { prefix, text: line.slice(prefix.length), isPart, source, suffix: '' };
 }
