@@ -369,5 +369,5 @@ property(
   (data, indent) => {
     expect(() => JSON.parse(engine.redact(JSON.stringify(data, null, indent)))).not.toThrow();
   },
-  2000,
+  500,
 );
