@@ -27,6 +27,12 @@ function afterSpaces(text: string, from: number, delimiter: string): number {
   return at;
 }
 
+/** `console.table` puts each string in single quotes. */
+function bare(cell: string): string {
+  const text = cell.trim();
+  return text.length > 1 && text.startsWith("'") && text.endsWith("'") ? text.slice(1, -1) : text;
+}
+
 /** Quotes count only where they enclose a whole cell. Any other is a character, as in `5" disk`. */
 export function rowOf(text: string, delimiter: string): Row {
   const cells: Cell[] = [];
@@ -40,7 +46,7 @@ export function rowOf(text: string, delimiter: string): Row {
     if (!isQuoted) end = text.indexOf(delimiter, start);
     if (end < 0) end = text.length;
     const cell = text.slice(start, end);
-    const value = isQuoted ? text.slice(first + 1, last).replaceAll('""', '"') : cell.trim();
+    const value = isQuoted ? text.slice(first + 1, last).replaceAll('""', '"') : bare(cell);
     cells.push({ text: cell, value, isQuoted });
   }
   return { cells, isOpen };
@@ -51,6 +57,6 @@ export function withValue(cell: Cell, value: string, delimiter: string): string 
   if (value === cell.value) return cell.text;
   const needsQuotes =
     cell.isQuoted || (value.includes(delimiter) && !cell.text.includes(delimiter));
-  const shown = needsQuotes ? `"${value.replaceAll('"', '""')}"` : value;
-  return cell.text.replace(/\S(?:[^]*\S)?/, () => shown);
+  if (!needsQuotes) return cell.text.replace(cell.value, () => value);
+  return cell.text.replace(/\S(?:[^]*\S)?/, () => `"${value.replaceAll('"', '""')}"`);
 }

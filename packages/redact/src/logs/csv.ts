@@ -2,15 +2,16 @@
 import type { Problem } from './account.js';
 import { type Cell, rowOf, withValue } from './cells.js';
 import { MAX_PARSED, parsed } from './embedded.js';
-import { FIELDS, type Heading, headingOf } from './heading.js';
+import { FIELDS, type Heading, headingOf, headingOver } from './heading.js';
 import { ruledUnder } from './names.js';
 import type { Records } from './records.js';
 
 /** A title may stand above the heading. */
 const TITLE_LINES = 10;
 
-/** A blank line, or the rule under the heading of a printed table. */
-const NO_ROW = /^[\s|:+-]*$/;
+/** A blank line, or a border of a drawn table. */
+const NO_ROW = /^[\s|:+─-╿-]*$/;
+const BORDER = /[-─]/;
 const NO_VALUE = /^(?:-|NULL|\\N|)$/;
 /** A quoted cell with quotes inside, which no search of text would see through. */
 const HAS_QUOTES = /(?:^|([,;\t]))"[^"]+""/;
@@ -49,6 +50,8 @@ function isCutOff({ value, isQuoted }: Cell): boolean {
 
 /** A row may hold nothing but words, of which one is a name too. So a new heading needs more signs. */
 function replaces({ names }: Heading, old: Heading, isApart: boolean): boolean {
+  // A spreadsheet pads a title with empty cells.
+  if (isApart && old.names.at(-1) === '' && names.at(-1) !== '') return true;
   if (isApart && (names.length !== old.names.length || names[0] === old.names[0])) return true;
   return 2 * names.filter((name) => name && old.names.includes(name)).length > names.length;
 }
@@ -77,15 +80,17 @@ export class CsvReader {
   line(text: string, line: number): void {
     const { held } = this;
     if (held === undefined) return this.start(text, line, true);
+    const { delimiter } = this.heading!;
+    // The line starts inside the open cell.
+    const rest = text.replaceAll('""', '').includes('"') && rowOf(`"${text}`, delimiter);
+    if ((rest && !rest.cells[0]!.isQuoted) || held.text.length > MAX_PARSED) {
+      this.end();
+      return this.start(text, line, true);
+    }
     held.text += `\n${text}`;
-    const mayClose = text.split('"').length % 2 === 0;
-    if (!mayClose && held.text.length <= MAX_PARSED) return;
-    const { cells, isOpen } = rowOf(held.text, this.heading!.delimiter);
-    if (isOpen && held.text.length <= MAX_PARSED) return;
-    if (isOpen || cells.some((cell) => !cell.isQuoted && cell.text.includes('\n')))
-      return this.end();
+    if (!rest || rest.isOpen) return;
     this.held = undefined;
-    this.row(held.text, cells, held.line);
+    this.row(held.text, rowOf(held.text, delimiter).cells, held.line);
   }
 
   /** Lets out a row whose quotes never closed. It was cut short, so each line is a row. */
@@ -97,7 +102,9 @@ export class CsvReader {
 
   private start(text: string, line: number, mayGoOn: boolean): void {
     const isRecord = text.startsWith('{') && (!this.heading || parsed(text) !== undefined);
-    const isOther = isRecord || NO_ROW.test(text) || (this.heading && this.sink.isInText(text));
+    const hasNoCells = NO_ROW.test(text);
+    if (hasNoCells) this.border(text);
+    const isOther = isRecord || hasNoCells || (this.heading && this.sink.isInText(text));
     const isRow = !isOther && !this.takesHeading(text, line);
     this.previous = text;
     const { heading } = this;
@@ -112,8 +119,26 @@ export class CsvReader {
     else this.row(text, cells, line);
   }
 
+  /** A border makes a heading of the line above it. A blank line or a second border ends that table. */
+  private border(text: string): void {
+    const { heading: old, previous } = this;
+    if (old?.isDrawn) {
+      if (text.trim() === '' || (BORDER.test(text) && NO_ROW.test(previous)))
+        this.heading = undefined;
+      return;
+    }
+    if (!BORDER.test(text) || (old?.isRuled && this.isExport && this.isSure)) return;
+    const heading = headingOver(text, previous, this.records.rules.root);
+    if (heading === undefined) return;
+    this.heading = heading;
+    this.width = undefined;
+    this.isExport = false;
+    this.isSure = true;
+  }
+
   private takesHeading(text: string, line: number): boolean {
     const old = this.heading;
+    if (old?.isDrawn) return false;
     const isAtTop = line <= TITLE_LINES;
     const isFree = this.previous === '' || (isAtTop && !(old?.isKnown && this.isSure));
     // Exports that were joined each have a heading.
@@ -129,7 +154,7 @@ export class CsvReader {
     this.isExport = (old !== undefined && this.isExport) || (isAtTop && heading.delimiter !== '|');
     this.heading = heading;
     this.width = undefined;
-    this.isSure = line === 1 && this.isExport && heading.isRuled;
+    this.isSure = line === 1 && heading.isRuled;
     return true;
   }
 
@@ -141,7 +166,9 @@ export class CsvReader {
       cells.length === this.width &&
       cells.at(-1)!.value === '';
     const fits = cells.length === names.length || hasTail;
-    const isTable = this.isExport && this.isSure;
+    // Text seldom has more bars than the rows before it.
+    const hasMoreBars = cells.length > names.length && '|│'.includes(delimiter);
+    const isTable = this.isSure && (this.isExport || hasMoreBars);
     // A line with no delimiter is a footer, or part of a stack.
     const mayBeRow = cells.length > 1 || ruledUnder(names[0]!, this.records.rules.root);
     // A ruled column would be lost in text, so there only the line's start can tell.

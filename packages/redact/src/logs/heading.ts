@@ -1,4 +1,4 @@
-// The line that names a table's columns. Nothing marks it, so it is told by its names.
+// The line that names a table's columns. Unless a border marks it, it is told by its names.
 import { isPairValue } from '@blackbar/search';
 import type { PathState } from '../record/path-state.js';
 import { rowOf } from './cells.js';
@@ -11,6 +11,8 @@ export interface Heading {
   readonly isRuled: boolean;
   /** Whether any name is one that a rule knows, or that logs have. */
   readonly isKnown: boolean;
+  /** Whether a border is drawn under it, as by psql or `console.table`. */
+  readonly isDrawn?: boolean;
 }
 
 const MAX_LENGTH = 2 ** 16;
@@ -21,10 +23,11 @@ export const FIELDS = '#Fields: ';
 
 /** A record, a time or a level. */
 const STARTS_ENTRY = /^\s*(?:[{[]|\d+\W|(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)[\s|])/;
-/** An address, a pair or a record. */
-const DATA = /\w@\w|=|: |\{"|^.{200}/;
-/** A time or a version, but also a name such as `p99.9`. */
-const NUMBER = /\d[-:/.]\d/;
+/** A line of text has its time, its source or its first key before any delimiter. */
+const STARTS_TEXT = /=|: |\d[-:/.]\d|^.{200}/;
+/** An address, a pair, a record, a time, a date, a decimal or a path. */
+const VALUE =
+  /\w@\w|(?:^|[\s?])[\w.-]+=|\{"|\d:\d\d|\d[-/.]\d+[-/.]\d|^\d+\.\d|^\/|^[^\s/]+\/[^\s/]*\//;
 const PLAIN_NAME = /^[@_\p{L}][\p{L}\w@. -]{0,63}$/u;
 
 function headingWith(delimiter: string, names: string[], root: PathState): Heading {
@@ -41,14 +44,14 @@ export function headingOf(line: string, root: PathState, isFirst: boolean): Head
     const names = line.slice(FIELDS.length).replace(/\w{1,4}\(([\w-]+)\)/g, '$1');
     return { ...headingWith(' ', names.trim().split(/\s+/), root), isKnown: true };
   }
-  const [delimiter, names] = DELIMITERS.map(
-    (each) => [each, rowOf(line, each).cells.map(({ value }) => value)] as const,
+  const [delimiter, cells] = DELIMITERS.map(
+    (each) => [each, rowOf(line, each).cells] as const,
   ).reduce((best, each) => (each[1].length > best[1].length ? each : best));
+  const names = cells.map(({ value }) => value);
   // A key and its value, set apart by a tab.
   if (names[0]!.endsWith(':') && !names.at(-1)!.endsWith(':')) return undefined;
-  const isPadded = line.includes(`${delimiter} `);
-  const isPlain = isFirst && !isPadded && names.every((name) => PLAIN_NAME.test(name));
-  if (names.some((name) => DATA.test(name) || (!isPlain && NUMBER.test(name)))) return undefined;
+  if (STARTS_TEXT.test(names[0]!) || names.some((name) => VALUE.test(name))) return undefined;
+  const isPadded = cells.some(({ text }, at) => at > 0 && text.startsWith(' '));
   // A line under Compose's prefix, a list in code, or a sentence with a comma.
   const isText = delimiter === '|' ? names.length < 3 : !isFirst || /[^\s,;] [a-z]/.test(line);
   if (isPadded && isText) return undefined;
@@ -60,5 +63,14 @@ export function headingOf(line: string, root: PathState, isFirst: boolean): Head
   }
   // A spreadsheet pads a title with empty cells.
   if (names.filter(Boolean).length < 2 && names[0] !== '') return undefined;
+  const isPlain = isFirst && !isPadded && names.every((name) => PLAIN_NAME.test(name));
   return heading.isKnown || isPlain ? heading : undefined;
+}
+
+/** The heading that `line` is, if the border under it has the same columns. */
+export function headingOver(border: string, line: string, root: PathState): Heading | undefined {
+  const delimiter = line.includes('│') ? '│' : '|';
+  const names = rowOf(line, delimiter).cells.map(({ value }) => value);
+  if (names.length < 2 || names.length !== border.split(/[|+├┼┤]/).length) return undefined;
+  return { ...headingWith(delimiter, names, root), isDrawn: true };
 }

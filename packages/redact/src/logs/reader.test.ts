@@ -89,6 +89,25 @@ describe.each([
   ['CSV of one column', 'password\nhunter2'],
   ['CSV with no heading', `1,"${line.replaceAll('"', '""')}",200`],
   ['a printed table', ' id | password | n\n----+---+---\n  1 | hunter2 | 2\n(1 row)\na | b'],
+  ['a drawn table of two columns', ' id | password\n----+---------\n  1 | hunter2\n(1 row)'],
+  [
+    'drawn tables far down, one after the other',
+    `${'up\n'.repeat(10)}${['| id | n |', '| id | password |']
+      .map((names, at) => ['', names, '', `| 1 | ${at ? 'hunter2' : 'token'} |`, ''])
+      .flatMap((lines) => lines.map((each) => each || '+--+--+'))
+      .join('\n')}`,
+  ],
+  [
+    "console.table's",
+    "up\n┌──┬──┐\n│ (index) │ email │\n├──┼──┤\n│ 0 │ 'EMAIL' │\n└──┴──┘".replace('EMAIL', EMAIL),
+  ],
+  [
+    'CSV of a survey',
+    `id,Rate (1=yes),Q: why?,${'How so '.repeat(40)},2026-01,password\n1,1,a,b,2,hunter2`,
+  ],
+  ['CSV with a comma in a name', 'id,"Name, full",Date of entry,password\n1,,x,hunter2'],
+  ['CSV under a padded title', 'Report date,Monday,\nid,note,password\n1,a,hunter2'],
+  ['CSV with a cell of lines after a cut row', 'note,password\n"cut\n"a\nb",hunter2'],
   ['CloudFront', '#Version: 1.0\n#Fields: time cs(Cookie) sc-status\n10:00:00\ta=hunter2\t200'],
   [
     'Azure Monitor',
@@ -377,6 +396,18 @@ describe('tables', () => {
     });
   });
 
+  test.each(['note|password', ' note | password\n---+---'])('also under %j', (heading) => {
+    const { output } = read(`${heading}\na|b|hunter2\nc|hunter2`);
+    expect(output).toMatch(/"more cells than the heading has"}\nc\|\[credential\]$/);
+  });
+
+  test('rows that each open a quote come out as they are read', () => {
+    let output = '';
+    const reader = new LogReader(ready, { match() {}, problem() {} }, (text) => (output += text));
+    for (const each of ['id\tnote', '1\t"a', '2\t"b', '3\t"c']) reader.line(each);
+    expect(output).toBe('id\tnote\n1\t"a\n2\t"b\n');
+  });
+
   test("a delimiter inside a pair's quotes parts no cells", () => {
     const log = (value) => `starting\nselecting id,name\nlogin password="${value}"`;
     expect(read(log('hunter2,hunter3')).output).toBe(log('[credential]'));
@@ -412,6 +443,11 @@ describe('tables', () => {
     'api | password\napi | ready',
     'INFO|auth|checking password\nINFO|db|connected',
     'INFO\tauth\tpassword\nINFO\tdb\tup\nINFO\tdb\tready\tnow',
+    '?\texample.com/auth/token\t[no test files]\nok\texample.com/db\t0.02s',
+    'GET,/reset/password,200\nGET,/home,200',
+    'api,2026-03-04,email,sent\napi,2026-03-04,push,sent',
+    '10:00 | INFO | password\n--------\n10:01 | INFO | ready',
+    ' id | password\n---+---\n(0 rows)\n\napi | ready',
     'field,kind\nphone,text\nnote,text',
     'SELECT\n  id, password\nFROM a, b',
     '| step | result |\n| one | fine |\n| token | fine |\n| two | fine |',
