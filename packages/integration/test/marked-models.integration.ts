@@ -1,11 +1,11 @@
 // Marks on real models. None of them connects.
 import { format, inspect } from 'node:util';
-import { classified, Declassifiable, declassify, loggedAs, notLogged, Standard } from 'blackbar';
+import { classified, declassify, loggedAs, notLogged, Standard } from 'blackbar';
 import mongoose from 'mongoose';
 import { DataTypes, Model, Sequelize } from 'sequelize';
 import { describe, expect, test } from 'vitest';
 import { engine, LOGGERS, pinoTo, sink, token } from './loggers.js';
-import { DATA, expectLogged, HANDLE, HINT, mark } from './stores.js';
+import { DATA, expectLogged, Handle, HANDLE, HINT, mark } from './stores.js';
 
 const sequelize = new Sequelize({ dialect: 'postgres', host: '127.0.0.1' });
 const options = { sequelize, timestamps: false };
@@ -78,8 +78,6 @@ test("a document's text has its marks", () => {
 
 test('declassify gives the row of a model with marks for logs, or with containers', () => {
   expect(declassify(Member.build(DATA))).toStrictEqual({ id: null, ...DATA });
-  class Handle extends Declassifiable {}
-  classified(Standard.PersonName)(Handle);
   const User = modelOf({ handle: { type: String, get: (text) => text && new Handle(text) } });
   expect(declassify(new User(DATA))).toStrictEqual({ handle: HANDLE });
   mark(User);
@@ -167,6 +165,41 @@ describe('declassify', () => {
     expect(declassify(new Document(DATA))).toStrictEqual(DATA);
   });
 
+  const wrapping = { type: String, get: (text) => text && new Handle(text) };
+
+  test('gives of a nested path only that path', () => {
+    const User = modelOf({ profile: { handle: wrapping }, home: { city: String }, hint: String });
+    const { profile, home } = new User({ profile: DATA, home: { city: 'Oslo' }, hint: HINT });
+    expect(JSON.stringify(declassify({ profile, home }))).toBe(
+      JSON.stringify({ profile: { handle: HANDLE }, home: { city: 'Oslo' } }),
+    );
+  });
+
+  test("gives an array's stored items, and not what a getter makes of them", () => {
+    const User = modelOf({ cards: [{ type: String, get: () => '****' }], handles: [wrapping] });
+    const row = { cards: ['4242'], handles: [HANDLE] };
+    expect(declassify(new User(row))).toStrictEqual(row);
+  });
+
+  test('passes over a getter that fails on a column that was not loaded', () => {
+    const User = modelOf({
+      plan: { type: String, get: (text) => text.trim() },
+      handle: wrapping,
+    });
+    expect(declassify(new User({ handle: HANDLE }))).toStrictEqual({ handle: HANDLE });
+
+    class Card extends Model {}
+    const initial = {
+      type: DataTypes.VIRTUAL,
+      get() {
+        return this.plan[0];
+      },
+    };
+    const handle = { type: TEXT, get: () => new Handle(HANDLE) };
+    Card.init({ plan: TEXT, initial, handle }, options);
+    expect(declassify(Card.build({ handle: HANDLE }))).toStrictEqual({ id: null, handle: HANDLE });
+  });
+
   test('makes rows of a marked model and of those that are loaded with it', () => {
     const [User, Tag] = [modelOf({ _id: Number, handle: String }), modelOf({ _id: Number })];
     mark(User);
@@ -178,9 +211,10 @@ describe('declassify', () => {
   });
 
   test('keeps the BSON type of a UUID', () => {
-    const User = modelOf({ handle: String, key: 'UUID' });
+    const User = modelOf({ handle: String, key: 'UUID', keys: ['UUID'] });
     mark(User);
-    const user = new User({ ...DATA, key: '09190f70-3d30-11e5-8814-0f4df9a59c41' });
+    const key = '09190f70-3d30-11e5-8814-0f4df9a59c41';
+    const user = new User({ ...DATA, key, keys: [key] });
     const { serialize } = mongoose.mongo.BSON;
     expect(serialize(declassify(user))).toEqual(serialize(user));
   });

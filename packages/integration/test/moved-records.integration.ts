@@ -34,6 +34,7 @@ describe("an owner's toJSON", () => {
 
   test('keeps the marks of a private record that has a getter, and runs no other getter', () => {
     let loads = 0;
+    const load = (owner) => owner && ++loads;
     class Order {
       #member = new Member();
       get member() {
@@ -41,6 +42,9 @@ describe("an owner's toJSON", () => {
       }
       get lines() {
         return ++loads;
+      }
+      get seller() {
+        return load(this);
       }
       toJSON() {
         return { buyer: { ...this.#member } };

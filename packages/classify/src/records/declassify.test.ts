@@ -106,6 +106,14 @@ test('an instance is opened where only a cycle leads from it to a container', ()
   expect(declassify(owner).pet.owner.email).toBe('e');
 });
 
+test('a long chain of links is copied to its end', () => {
+  let link = { email: new Email('e') };
+  for (let count = 0; count < 50_000; count++) link = { next: [link] };
+  let copy = declassify(link);
+  while (copy.next) [copy] = copy.next;
+  expect(copy).toEqual({ email: 'e' });
+});
+
 test('holes stay holes, and map may pass its index', () => {
   const sparse = Object.assign([], { 4_000_000_000: new Email('e') });
   expect(Object.entries(declassify(sparse))).toEqual([['4000000000', 'e']]);

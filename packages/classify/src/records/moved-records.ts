@@ -9,6 +9,9 @@ import { type Fields, planOf } from './plan.js';
 import { MIN_LENGTH, Quotes, type Secrecy } from './quotes.js';
 import { heldBy, isData, reached } from './reach.js';
 
+/** As written, or as a compiler has it. Any other getter may do work, such as a lazy relation's query. */
+const READS_PRIVATE_FIELD = /this\.#|\.get\(this|private\w*get/i;
+
 /**
  * What a value has in common with its copy. An object is cloned on its way into a result, and a text
  * may change its case. Objects that show nothing of themselves, such as dates, are all alike.
@@ -36,9 +39,9 @@ export function withMovedMarks(
   if (isData(result) ? Object.keys(result).every(isInPlace) : typeof result !== 'string')
     return result;
 
-  // These only give `#private` fields. Any other getter may do work, such as a lazy relation's query.
   const getters = (!isData(owner) && stateGettersOf(Object.getPrototypeOf(owner))) || [];
-  const held = heldBy([owner, ...getters.map((get) => orFailed(() => get.call(owner)))], result);
+  const fields = getters.filter((get) => READS_PRIVATE_FIELD.test(`${get}`));
+  const held = heldBy([owner, ...fields.map((get) => orFailed(() => get.call(owner)))], result);
   const byField = new Map<string, Map<unknown, object>>();
   const byText = new Map<unknown, Secrecy>();
   for (const record of held) {

@@ -1,5 +1,6 @@
 // Whether an instance is copied depends on all that it leads to, through shared parts and cycles. So
-// the data is first read once, as a graph, and only then copied.
+// the data is first read once, as a graph, and only then copied. Neither step recurses, as entities
+// that link to each other make a long way through it.
 import {
   builtinOf,
   defineHidden,
@@ -25,7 +26,10 @@ class Node {
   holdsClassified = false;
   copy: unknown;
 
-  constructor(readonly value: Fields) {}
+  constructor(
+    readonly value: Fields,
+    readonly path = '',
+  ) {}
 
   /** Says so of this node, and of all that lead to it. */
   classify(): void {
@@ -44,23 +48,24 @@ function readValue(given: unknown, path: string, holder: Node, nodes: Map<object
   if (!isObject(value)) return value;
   let node = nodes.get(value);
   if (node === undefined) {
-    nodes.set(value, (node = new Node(value)));
+    nodes.set(value, (node = new Node(value, path)));
     if (dataPlanOf(value)) node.classify();
-    readParts(node, path, nodes);
   }
   node.holders.push(holder);
   if (node.holdsClassified) holder.classify();
   return node;
 }
 
-function readParts(node: Node, path: string, nodes: Map<object, Node>): void {
-  const { value, parts } = node;
+function readParts(node: Node, nodes: Map<object, Node>): void {
+  const { value, parts, path } = node;
   const read = (part: unknown, step: string): unknown => readValue(part, path + step, node, nodes);
   const builtin = builtinOf(value);
   if (builtin === 'array') {
+    const items = (value.isMongooseArrayProxy ? value.__array : value) as Fields;
+    for (const [key, item] of items === value ? [] : gottenFrom(value)) read(item, `[${key}]`);
     // By its keys, so that a hole stays one and costs nothing.
-    for (const key of Object.keys(value))
-      if (INDEX.test(key)) parts.push([key, read(value[key], `[${key}]`)]);
+    for (const key of Object.keys(items))
+      if (INDEX.test(key)) parts.push([key, read(items[key], `[${key}]`)]);
   } else if (builtin === 'map' || builtin === 'set') {
     // Positions stand for the keys of a map, which are often data.
     for (const [key, item] of (value as unknown as Map<unknown, unknown>).entries()) {
@@ -96,13 +101,17 @@ function isValueObject({ value, parts }: Node): boolean {
   );
 }
 
+/** The nodes whose copies are still empty, and whether each is a row or lies in one. */
+type Unfilled = Map<Node, boolean>;
+
 /** Inside a row, a related model is a row too. */
-function copyOf(node: unknown, isInRow = false): unknown {
+function copyOf(node: unknown, isInRow: boolean, unfilled: Unfilled): unknown {
   if (!(node instanceof Node)) return node;
   if (node.copy !== undefined) return node.copy;
-  const { value, parts } = node;
+  const { value } = node;
   const source: unknown = value;
   const builtin = builtinOf(value);
+  const isModel = !isPlainObject(value) && columnsOf(value) !== undefined;
   switch (builtin) {
     case 'date':
       return new Date(source as Date);
@@ -113,28 +122,41 @@ function copyOf(node: unknown, isInRow = false): unknown {
       if (value._subtype && typeof value.toBSON === 'function') return value.toBSON();
       // Buffer's own `slice` shares memory; this one copies, and keeps the type.
       return isUint8Array(value) ? Uint8Array.prototype.slice.call(value) : structuredClone(value);
-    case 'set': {
-      const set = (node.copy = new Set());
-      for (const [, item] of parts) set.add(copyOf(item, isInRow));
-      return set;
-    }
-    case 'map': {
-      const map = (node.copy = new Map());
-      for (const [key, item] of parts) map.set(copyOf(key), copyOf(item, isInRow));
-      return map;
-    }
+    case 'set':
+      node.copy = new Set();
+      break;
+    case 'map':
+      node.copy = new Map();
+      break;
+    case 'array':
+      node.copy = new Array(value.length);
+      break;
+    default:
+      if (!node.holdsClassified && !(isModel && isInRow) && isValueObject(node)) return value;
+      node.copy = {};
   }
-  const isModel = !isPlainObject(value) && columnsOf(value) !== undefined;
-  const isOpened = builtin === 'array' || node.holdsClassified || (isModel && isInRow);
-  if (!isOpened && isValueObject(node)) return value;
-  const copy = (node.copy = builtin === 'array' ? new Array(value.length) : {}) as Fields;
-  for (const [key, field] of parts)
-    setField(copy, key as string, copyOf(field, isInRow || isModel));
-  for (const key of builtin === 'error' ? errorKeysOf({}, []) : [])
-    if (!Object.hasOwn(copy, key)) defineHidden(copy, key, opened(value[key], `.${key}`));
-  return copy;
+  unfilled.set(node, isInRow || isModel);
+  return node.copy;
+}
+
+function fill({ value, parts, copy }: Node, isInRow: boolean, unfilled: Unfilled): void {
+  for (const [key, part] of parts) {
+    const item = copyOf(part, isInRow, unfilled);
+    if (copy instanceof Set) copy.add(item);
+    else if (copy instanceof Map) copy.set(copyOf(key, false, unfilled), item);
+    else setField(copy as Fields, key as string, item);
+  }
+  for (const key of builtinOf(value) === 'error' ? errorKeysOf({}, []) : [])
+    if (!Object.hasOwn(copy as Fields, key))
+      defineHidden(copy as Fields, key, opened(value[key], `.${key}`));
 }
 
 export function plainCopy(record: unknown): unknown {
-  return copyOf(readValue(record, '', new Node({}), new Map()));
+  const nodes = new Map<object, Node>();
+  const root = readValue(record, '', new Node({}), nodes);
+  for (const node of nodes.values()) readParts(node, nodes);
+  const unfilled: Unfilled = new Map();
+  const copy = copyOf(root, false, unfilled);
+  for (const [node, isInRow] of unfilled) fill(node, isInRow, unfilled);
+  return copy;
 }
