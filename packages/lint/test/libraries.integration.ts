@@ -72,6 +72,9 @@ const LOG_CALLS = lines`
   new tslog.Logger().getSubLogger({}, { to: VALUE });
   new tslog.Logger({}, { to: VALUE });
   rx.of(VALUE).subscribe((a) => console.log(a));
+  rx.of(VALUE).subscribe({ next: (a) => console.log(a) });
+  rx.of(VALUE).pipe(rx.tap({ next: (a) => console.log(a) }));
+  rx.of(1).pipe(rx.switchMap(() => rx.of({ to: VALUE })), rx.tap((a) => console.log(a.to)));
   rx.from([1]).pipe(rx.map(() => VALUE), rx.take(1), rx.tap((a) => console.log(a)));
   rx.from(Promise.resolve({ to: VALUE })).pipe(rx.tap(({ to }) => console.log(to)));
   console.log(await rx.lastValueFrom(rx.of(1).pipe(rx.switchMap(async () => VALUE))));
@@ -89,6 +92,11 @@ const NO_LOG_CALLS = lines`
   rx.of(1).pipe(rx.tap((a) => console.log(a)), rx.map(() => order.email));
   rx.of(order.email).pipe(rx.count(), rx.tap((a) => console.log(a)));
   rx.of(order.email).pipe(rx.catchError(async (error) => console.log(error)));
+  rx.of(order.email).subscribe({ error: (a) => console.log(a) });
+  rx.of(1).pipe(rx.switchMap(async () => ({ id: 1, to: order.email })), rx.tap((a) => console.log(a.id)));
+  rx.of(1).pipe(rx.switchMap(() => rx.of({ id: 1, to: order.email })), rx.tap((a) => console.log(a.id)));
+  class A { @plain.Expose({ groups: ['admin'] }) @bb.notLogged hash = ''; } console.log(plain.instanceToPlain(new A()));
+  class A { id = 1; @plain.Exclude() owner = user; } console.log(plain.instanceToPlain([new A()]));
   class A { @plain.Exclude() @bb.notLogged hash = ''; } console.log(plain.instanceToPlain(new A()), plain.instanceToPlain([new A()]));
   @plain.Exclude() class A { @plain.Expose() id = 1; @bb.notLogged hash = ''; } console.log(plain.instanceToPlain(new A()));
 `;
@@ -174,15 +182,16 @@ const NO_PLACEHOLDERS = lines`
   the<express.Response>().locals.to = email;
 `;
 
-const MODELS = `class S extends sequelize.Model { declare email: string; declare plan: string; }
+const MODELS =
+  `class Incoming { id = 1; @plain.Exclude({ toClassOnly: true }) @bb.notLogged hash = ''; } class S extends sequelize.Model { declare email: string; declare plan: string; }
   const M = mongoose.model('M', new mongoose.Schema({ email: String, plan: String, home: { email: String, plan: String } }));
   const T = mongoose.model<{ email: string; plan: string }>('T', new mongoose.Schema());
   const Other = mongoose.model('Other', new mongoose.Schema({ email: String }));
   bb.notLogged(S.prototype, 'email'); bb.notLogged(M.prototype, 'email');
   bb.notLogged(M.prototype, 'home.email'); bb.notLogged(T.prototype, 'email');`.replaceAll(
-  '\n',
-  ' ',
-);
+    '\n',
+    ' ',
+  );
 
 /** What leaks a marked column, and the like of it that does not. */
 const modelReads = [
@@ -200,6 +209,7 @@ const modelReads = [
     'M.findOne().lean().then((row) => console.log(row?.plan))',
   ],
   ['new T().email', 'new T().plan'],
+  ['plain.instanceToPlain(new Incoming())', 'plain.instanceToPlain(new Incoming()).id'],
   ['plain.instanceToPlain(user)', 'plain.instanceToPlain(user).id'],
   ['plain.instanceToPlain({ all: [user] })', 'plain.instanceToInstance(user)'],
 ].map((pair) => pair.map((read) => `${MODELS} console.log(${read});`));

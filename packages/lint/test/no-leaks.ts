@@ -242,6 +242,8 @@ export const NO_LEAKS = lines`
   function* all() { yield 1; return order.email; } console.log([...all()]);
   console.log(await new Promise((resolve) => resolve(order.email.length)));
   const [a] = await Promise.allSettled([order.email]); if (a.status === 'rejected') console.log(a.reason, a.status);
+  const all = await Promise.allSettled([order.email]); console.log(all.filter((a) => a.status === 'rejected'));
+  for (const a of await Promise.allSettled([order.email])) if (a.status === 'rejected') console.log(a);
   const [, a] = await Promise.allSettled([order.email, 1]); if (a.status === 'fulfilled') console.log(a.value);
   const a = new URL(text); a.searchParams.set('to', order.email); console.log(a.pathname);
   declare function pick<T, K extends keyof T>(a: T, keys: K[]): Pick<T, K>; console.log(pick(order, ['id']));

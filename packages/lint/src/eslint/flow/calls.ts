@@ -23,7 +23,7 @@ import {
   whole,
   within,
 } from './step.js';
-import { emittedTo, fromStream } from './streams.js';
+import { emittedTo, fromStream, observerOf } from './streams.js';
 import { type Invocation, isMember } from './syntax.js';
 import { referencesTo } from './writes.js';
 
@@ -141,6 +141,8 @@ function passedBy(code: Codebase, fn: Body, position: number, index: number, par
 
 /** What the function `callback`, an argument of some call, is given as its parameter `index`. */
 export function givenTo(code: Codebase, callback: ts.Node, index: number, part: Part): Step[] {
+  const observer = observerOf(code, callback);
+  if (observer !== undefined) return index === 0 ? emittedTo(code, observer, part) : [];
   const node = callback.parent;
   if (!code.ts.isCallExpression(node)) return [];
   const position = (node.arguments as readonly ts.Node[]).indexOf(callback);

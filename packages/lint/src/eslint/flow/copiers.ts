@@ -9,14 +9,19 @@ import { copied } from './literals.js';
 import { type Part, raw, type Step, without } from './step.js';
 import type { Invocation } from './syntax.js';
 
-/** Whether class-transformer leaves a field out. On a class, `@Exclude()` spares what is exposed. */
+/** Whether `instanceToPlain`, with no options, leaves a field out or makes something else of it. */
 function isExcluded(code: Codebase, field: ts.Symbol): boolean {
-  const has = (node: ts.Node, name: string): boolean =>
-    decoratorsFrom(code, node, 'class-transformer').some((each) => each.name === name);
+  const has = (node: ts.Node, name: string, option = /^/): boolean =>
+    decoratorsFrom(code, node, 'class-transformer').some((each) => {
+      const options = each.args[each.name === 'Transform' ? 1 : 0]?.getText() ?? '';
+      return each.name === name && option.test(options) && !/toClassOnly:\s*true/.test(options);
+    });
   return (field.declarations ?? []).some(
     (each) =>
       has(each, 'Exclude') ||
       has(each, 'Transform') ||
+      has(each, 'Expose', /\bgroups\b/) ||
+      // On a class, `@Exclude()` spares what is exposed.
       (has(each.parent, 'Exclude') && !has(each, 'Expose')),
   );
 }

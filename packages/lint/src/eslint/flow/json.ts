@@ -54,7 +54,12 @@ function isVague({ ts }: Codebase, type: ts.Type): boolean {
   return (type.flags & (Any | Unknown | NonPrimitive | TypeParameter)) !== 0;
 }
 
-function* spotsIn(code: Codebase, root: ts.Type, wanted: Part): Generator<Spot> {
+function* spotsIn(
+  code: Codebase,
+  root: ts.Type,
+  wanted: Part,
+  isKept?: (field: ts.Symbol) => boolean,
+): Generator<Spot> {
   const { ts, checker } = code;
   const seen = new Set<ts.Type>();
   const waiting: Spot[] = [{ type: root, part: wanted, trail: [] }];
@@ -86,6 +91,7 @@ function* spotsIn(code: Codebase, root: ts.Type, wanted: Part): Generator<Spot> 
           field.name.startsWith('#') ||
           (field.flags & ts.SymbolFlags.Accessor && ts.isClassLike(field.valueDeclaration!.parent));
         if (inner === undefined || (isUnseen && part.path.length === 0)) continue;
+        if (isKept?.(field) === false) continue;
         const next = checker.getTypeOfSymbol(field);
         waiting.push({ type: next, part: inner, trail: [...trail, field.name] });
       }
@@ -115,7 +121,7 @@ export function rawFieldIn(
   wanted: Part,
   isKept: (field: ts.Symbol) => boolean = () => true,
 ): string | undefined {
-  for (const { type, part } of spotsIn(code, root, wanted)) {
+  for (const { type, part } of spotsIn(code, root, wanted, isKept)) {
     const field = fieldsOf(code, type).find(
       (each) =>
         each.flags & code.ts.SymbolFlags.Property &&

@@ -27,9 +27,10 @@ function after(code: Codebase, pipe: ts.CallExpression, count: number, part: Par
     if (PASSES_ON.test(name)) continue;
     const [fn] = (operator as ts.CallExpression).arguments ?? [];
     if (name === 'map') return resultsOf(code, fn, part);
-    return FLATTENS.test(name)
-      ? [part, under([ANY], part)].flatMap((each) => resultsOf(code, fn, each))
-      : [];
+    if (!FLATTENS.test(name) || fn === undefined) return [];
+    const [signature] = code.typeOf(fn).getCallSignatures();
+    const isPromise = signature?.getReturnType().getProperty('then') !== undefined;
+    return resultsOf(code, fn, isPromise ? part : under([ANY], part));
   }
   const callee = pipe.expression;
   return isMember(code, callee) ? [{ value: callee.expression, part: under([ANY], part) }] : [];
@@ -64,4 +65,11 @@ export function emittedTo(code: Codebase, call: ts.CallExpression, part: Part): 
   if (!VISITS.test(name) || nameInRx(code, call.parent) !== 'Observable.pipe') return [];
   const pipe = call.parent as ts.CallExpression;
   return after(code, pipe, pipe.arguments.indexOf(call), part);
+}
+
+/** The call that is given `callback` as an observer's, as in `subscribe({ next: callback })`. */
+export function observerOf({ ts }: Codebase, callback: ts.Node): ts.CallExpression | undefined {
+  const field = callback.parent;
+  if (!ts.isPropertyAssignment(field) || field.name.getText() !== 'next') return undefined;
+  return ts.isCallExpression(field.parent.parent) ? field.parent.parent : undefined;
 }

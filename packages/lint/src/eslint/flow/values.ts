@@ -80,6 +80,12 @@ function fromOperator(code: Codebase, node: ts.BinaryExpression, part: Part): St
   return cut([whole(left), whole(right)]);
 }
 
+/** A result of `Promise.allSettled` that has no value, or a list of them. */
+function isRejection(code: Codebase, type: ts.Type): boolean {
+  const item = code.checker.isArrayType(type) ? type.getNumberIndexType() : type;
+  return item?.getSymbol()?.name === 'PromiseRejectedResult';
+}
+
 export function fromSyntax(
   code: Codebase,
   variables: Variables,
@@ -90,6 +96,7 @@ export function fromSyntax(
   const type = code.typeOf(node);
   // The compiler narrows `let a = undefined` to that type even where a callback assigns to it.
   if (alternativesOf(code, type).length > 0 && isWrapped(code, type)) return [];
+  if (isRejection(code, type)) return [];
 
   if (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword)
     return variables.stepsFrom(node, part);
