@@ -182,16 +182,16 @@ const NO_PLACEHOLDERS = lines`
   the<express.Response>().locals.to = email;
 `;
 
-const MODELS =
-  `class Incoming { id = 1; @plain.Exclude({ toClassOnly: true }) @bb.notLogged hash = ''; } class S extends sequelize.Model { declare email: string; declare plan: string; }
+const MODELS = `class S extends sequelize.Model { declare email: string; declare plan: string; }
+  class Incoming { id = 1; @plain.Exclude({ toClassOnly: true }) @bb.notLogged email = ''; }
   const M = mongoose.model('M', new mongoose.Schema({ email: String, plan: String, home: { email: String, plan: String } }));
   const T = mongoose.model<{ email: string; plan: string }>('T', new mongoose.Schema());
   const Other = mongoose.model('Other', new mongoose.Schema({ email: String }));
   bb.notLogged(S.prototype, 'email'); bb.notLogged(M.prototype, 'email');
   bb.notLogged(M.prototype, 'home.email'); bb.notLogged(T.prototype, 'email');`.replaceAll(
-    '\n',
-    ' ',
-  );
+  '\n',
+  ' ',
+);
 
 /** What leaks a marked column, and the like of it that does not. */
 const modelReads = [
