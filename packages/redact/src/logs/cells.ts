@@ -27,10 +27,11 @@ function afterSpaces(text: string, from: number, delimiter: string): number {
   return at;
 }
 
-/** `console.table` puts each string in single quotes. */
-function bare(cell: string): string {
-  const text = cell.trim();
-  return text.length > 1 && text.startsWith("'") && text.endsWith("'") ? text.slice(1, -1) : text;
+/** A cell with no double quotes around it. `console.table` puts each string in single ones. */
+export function bareCell(text: string): Cell {
+  const value = text.trim();
+  const isString = value.length > 1 && value.startsWith("'") && value.endsWith("'");
+  return { text, value: isString ? value.slice(1, -1) : value, isQuoted: false };
 }
 
 /** Quotes count only where they enclose a whole cell. Any other is a character, as in `5" disk`. */
@@ -46,8 +47,13 @@ export function rowOf(text: string, delimiter: string): Row {
     if (!isQuoted) end = text.indexOf(delimiter, start);
     if (end < 0) end = text.length;
     const cell = text.slice(start, end);
-    const value = isQuoted ? text.slice(first + 1, last).replaceAll('""', '"') : bare(cell);
-    cells.push({ text: cell, value, isQuoted });
+    if (!isQuoted) cells.push(bareCell(cell));
+    else
+      cells.push({
+        text: cell,
+        value: text.slice(first + 1, last).replaceAll('""', '"'),
+        isQuoted,
+      });
   }
   return { cells, isOpen };
 }

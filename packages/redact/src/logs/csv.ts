@@ -1,37 +1,19 @@
-// CSV, TSV and tables like them. Each row is a record, whose keys are the names in the heading.
-import type { Problem } from './account.js';
-import { type Cell, rowOf, withValue } from './cells.js';
+// CSV, TSV and tables like them, whose heading is told by its names.
+import { type Cell, rowOf } from './cells.js';
+import { DrawnTables } from './drawn-tables.js';
 import { MAX_PARSED, parsed } from './embedded.js';
-import { FIELDS, type Heading, headingOf, headingOver } from './heading.js';
+import { FIELDS, type Heading, headingOf } from './heading.js';
 import { ruledUnder } from './names.js';
 import type { Records } from './records.js';
+import { endsInMessage, narrow, redactCells, type RowSink, SHIFTED } from './rows.js';
 
 /** A title may stand above the heading. */
 const TITLE_LINES = 10;
 
 /** A blank line, or a border of a drawn table. */
 const NO_ROW = /^[\s|:+─-╿-]*$/;
-const BORDER = /[-─]/;
-const NO_VALUE = /^(?:-|NULL|\\N|)$/;
 /** A quoted cell with quotes inside, which no search of text would see through. */
 const HAS_QUOTES = /(?:^|([,;\t]))"[^"]+""/;
-const MESSAGE = /(?:message|msg|text|raw)$/i;
-
-const SHIFTED: Problem = {
-  effect: 'withheld',
-  reason: 'more cells than the heading has',
-  advice: 'Put quotes around each cell that holds the delimiter.',
-};
-
-/** Where a table's lines go. No text has its last line break. */
-export interface RowSink {
-  row(shown: string): void;
-  /** Takes a line that is no row. */
-  other(text: string, line: number): void;
-  refuse(problem: Problem, line: number): void;
-  /** Whether a line is inside an object or a list that the text before it has opened. */
-  isInText(text: string): boolean;
-}
 
 /** Whether a line starts as a heading did. */
 const repeats = (text: string, { names }: Heading): boolean =>
@@ -67,11 +49,14 @@ export class CsvReader {
   private previous = '';
   /** The lines so far of a row in which a cell's quotes are open. */
   private held: { text: string; readonly line: number } | undefined;
+  private readonly drawn: DrawnTables;
 
   constructor(
     private readonly records: Records,
     private readonly sink: RowSink,
-  ) {}
+  ) {
+    this.drawn = new DrawnTables(records, sink);
+  }
 
   get isInRow(): boolean {
     return this.held !== undefined;
@@ -101,10 +86,11 @@ export class CsvReader {
   }
 
   private start(text: string, line: number, mayGoOn: boolean): void {
+    if (this.drawn.takes(text, line)) return;
+    // A heading that no row has followed was the drawn table's.
+    if (this.drawn.isOpen && this.width === undefined) this.heading = undefined;
     const isRecord = text.startsWith('{') && (!this.heading || parsed(text) !== undefined);
-    const hasNoCells = NO_ROW.test(text);
-    if (hasNoCells) this.border(text);
-    const isOther = isRecord || hasNoCells || (this.heading && this.sink.isInText(text));
+    const isOther = isRecord || NO_ROW.test(text) || (this.heading && this.sink.isInText(text));
     const isRow = !isOther && !this.takesHeading(text, line);
     this.previous = text;
     const { heading } = this;
@@ -119,26 +105,8 @@ export class CsvReader {
     else this.row(text, cells, line);
   }
 
-  /** A border makes a heading of the line above it. A blank line or a second border ends that table. */
-  private border(text: string): void {
-    const { heading: old, previous } = this;
-    if (old?.isDrawn) {
-      if (text.trim() === '' || (BORDER.test(text) && NO_ROW.test(previous)))
-        this.heading = undefined;
-      return;
-    }
-    if (!BORDER.test(text) || (old?.isRuled && this.isExport && this.isSure)) return;
-    const heading = headingOver(text, previous, this.records.rules.root);
-    if (heading === undefined) return;
-    this.heading = heading;
-    this.width = undefined;
-    this.isExport = false;
-    this.isSure = true;
-  }
-
   private takesHeading(text: string, line: number): boolean {
     const old = this.heading;
-    if (old?.isDrawn) return false;
     const isAtTop = line <= TITLE_LINES;
     const isFree = this.previous === '' || (isAtTop && !(old?.isKnown && this.isSure));
     // Exports that were joined each have a heading.
@@ -151,7 +119,9 @@ export class CsvReader {
     const isTitle = !old?.isKnown && !this.isSure && this.previous === '';
     if (old && !isTitle && !text.startsWith(FIELDS) && !replaces(heading, old, isFree))
       return false;
-    this.isExport = (old !== undefined && this.isExport) || (isAtTop && heading.delimiter !== '|');
+    // Programs write bars in their text too, but mostly with spaces around them.
+    const mayBeText = heading.delimiter === '|' && (line > 1 || text.includes(' |'));
+    this.isExport = (old !== undefined && this.isExport) || (isAtTop && !mayBeText);
     this.heading = heading;
     this.width = undefined;
     this.isSure = line === 1 && heading.isRuled;
@@ -167,7 +137,7 @@ export class CsvReader {
       cells.at(-1)!.value === '';
     const fits = cells.length === names.length || hasTail;
     // Text seldom has more bars than the rows before it.
-    const hasMoreBars = cells.length > names.length && '|│'.includes(delimiter);
+    const hasMoreBars = cells.length > names.length && delimiter === '|';
     const isTable = this.isSure && (this.isExport || hasMoreBars);
     // A line with no delimiter is a footer, or part of a stack.
     const mayBeRow = cells.length > 1 || ruledUnder(names[0]!, this.records.rules.root);
@@ -181,14 +151,11 @@ export class CsvReader {
     }
     this.isSure = true;
     if (!fits && cells.length > names.length) {
-      // Only a message is likely to hold the delimiter. Otherwise any column may have moved.
-      if (!MESSAGE.test(names.at(-1)!))
+      if (!endsInMessage(names))
         return text.split('\n').forEach((_, at) => this.sink.refuse(SHIFTED, line + at));
-      const message = cells.splice(names.length - 1).map((cell) => cell.text);
-      const rest = message.join(delimiter);
-      cells.push({ text: rest, value: rest.trim(), isQuoted: false });
+      narrow(cells, names.length, delimiter);
     }
-    this.redact(cells, names, delimiter, line);
+    this.sink.row(redactCells(this.records, cells, names, delimiter, line));
   }
 
   private withNoHeading(text: string, line: number): void {
@@ -196,19 +163,7 @@ export class CsvReader {
     const delimiter = found?.[1] ?? ',';
     const cells = found && rowOf(text, delimiter).cells;
     if (cells?.every((cell) => cell.isQuoted || !cell.text.includes('"')))
-      this.redact(cells, [], delimiter, line);
+      this.sink.row(redactCells(this.records, cells, [], delimiter, line));
     else this.sink.other(text, line);
-  }
-
-  private redact(cells: Cell[], names: readonly string[], delimiter: string, line: number): void {
-    const filled = [...cells.keys()].filter((at) => !NO_VALUE.test(cells[at]!.value));
-    const values = this.records.row(
-      filled.map((at) => cells[at]!.value),
-      filled.map((at) => names[at] ?? ''),
-      line,
-    );
-    const shown = cells.map(({ text }) => text);
-    filled.forEach((at, index) => (shown[at] = withValue(cells[at]!, values[index]!, delimiter)));
-    this.sink.row(shown.join(delimiter));
   }
 }

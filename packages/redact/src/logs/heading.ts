@@ -1,4 +1,4 @@
-// The line that names a table's columns. Unless a border marks it, it is told by its names.
+// The line that names a table's columns. It is told by its names.
 import { isPairValue } from '@blackbar/search';
 import type { PathState } from '../record/path-state.js';
 import { rowOf } from './cells.js';
@@ -11,8 +11,6 @@ export interface Heading {
   readonly isRuled: boolean;
   /** Whether any name is one that a rule knows, or that logs have. */
   readonly isKnown: boolean;
-  /** Whether a border is drawn under it, as by psql or `console.table`. */
-  readonly isDrawn?: boolean;
 }
 
 const MAX_LENGTH = 2 ** 16;
@@ -21,8 +19,10 @@ const DELIMITERS = [',', '\t', ';', '|'];
 /** The W3C's format, which IIS and CloudFront write. */
 export const FIELDS = '#Fields: ';
 
+const LEVELS = 'TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL';
+const LEVEL = new RegExp(`^(?:${LEVELS})$`);
 /** A record, a time or a level. */
-const STARTS_ENTRY = /^\s*(?:[{[]|\d+\W|(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)[\s|])/;
+const STARTS_ENTRY = new RegExp(String.raw`^\s*(?:[{[]|\d+\W|(?:${LEVELS})[\s|])`);
 /** A line of text has its time, its source or its first key before any delimiter. */
 const STARTS_TEXT = /=|: |\d[-:/.]\d|^.{200}/;
 /** An address, a pair, a record, a time, a date, a decimal or a path. */
@@ -36,9 +36,19 @@ function headingWith(delimiter: string, names: string[], root: PathState): Headi
   return { delimiter, names, isRuled, isKnown };
 }
 
+/** Whether so many names are known that the others, however odd, must be names too. */
+function namesData(names: readonly string[], root: PathState): boolean {
+  const plain = names.filter((name) => /^\w+(?: \w+)?$/.test(name));
+  const ruled = plain.filter((name) => ruledUnder(name, root));
+  const isBesideField = ruled.length === 1 && plain.some((name) => /^id$/i.test(name));
+  // A line of text has a level or several words before its first delimiter.
+  const isText = /\s/.test(names[0]!) || LEVEL.test(names[0]!);
+  return names.length > 2 && !isText && (ruled.length > 1 || isBesideField);
+}
+
 /** Where `isFirst`, the line is a file's first, and any plain names will do. */
 export function headingOf(line: string, root: PathState, isFirst: boolean): Heading | undefined {
-  if (line.length > MAX_LENGTH || STARTS_ENTRY.test(line)) return undefined;
+  if (line.length > MAX_LENGTH) return undefined;
   if (line.startsWith(FIELDS)) {
     // A header is named as in `cs(Cookie)`.
     const names = line.slice(FIELDS.length).replace(/\w{1,4}\(([\w-]+)\)/g, '$1');
@@ -48,6 +58,9 @@ export function headingOf(line: string, root: PathState, isFirst: boolean): Head
     (each) => [each, rowOf(line, each).cells] as const,
   ).reduce((best, each) => (each[1].length > best[1].length ? each : best));
   const names = cells.map(({ value }) => value);
+  if (isFirst && delimiter !== '|' && namesData(names, root))
+    return headingWith(delimiter, names, root);
+  if (STARTS_ENTRY.test(line)) return undefined;
   // A key and its value, set apart by a tab.
   if (names[0]!.endsWith(':') && !names.at(-1)!.endsWith(':')) return undefined;
   if (STARTS_TEXT.test(names[0]!) || names.some((name) => VALUE.test(name))) return undefined;
@@ -65,12 +78,4 @@ export function headingOf(line: string, root: PathState, isFirst: boolean): Head
   if (names.filter(Boolean).length < 2 && names[0] !== '') return undefined;
   const isPlain = isFirst && !isPadded && names.every((name) => PLAIN_NAME.test(name));
   return heading.isKnown || isPlain ? heading : undefined;
-}
-
-/** The heading that `line` is, if the border under it has the same columns. */
-export function headingOver(border: string, line: string, root: PathState): Heading | undefined {
-  const delimiter = line.includes('│') ? '│' : '|';
-  const names = rowOf(line, delimiter).cells.map(({ value }) => value);
-  if (names.length < 2 || names.length !== border.split(/[|+├┼┤]/).length) return undefined;
-  return { ...headingWith(delimiter, names, root), isDrawn: true };
 }

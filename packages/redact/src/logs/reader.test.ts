@@ -1,3 +1,5 @@
+import { Console } from 'node:console';
+import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { property } from '../../../classify/test/properties.js';
@@ -43,6 +45,15 @@ const pretty = JSON.stringify(RECORD, null, 2);
 const list = "password: [\n  'hunter2'\n]";
 const eachLine = (prefix, text) => text.replace(/^/gm, prefix);
 const inDocker = (text) => JSON.stringify({ log: `${text}\n`, stream: 'stdout' });
+function tableOf(data) {
+  const stream = new PassThrough({ encoding: 'utf8' });
+  new Console(stream).table(data);
+  return stream.read().trimEnd();
+}
+const drawn = tableOf([
+  { id: 1, password: 'hunter2' },
+  { id: 2, password: 'hunter2' },
+]);
 const attribute = (name, stringValue) => ({ key: name, value: { stringValue } });
 
 describe.each([
@@ -105,6 +116,27 @@ describe.each([
     'CSV of a survey',
     `id,Rate (1=yes),Q: why?,${'How so '.repeat(40)},2026-01,password\n1,1,a,b,2,hunter2`,
   ],
+  ['a drawn table under Compose', eachLine('api-1  | ', drawn)],
+  ['a drawn table under a time', eachLine('2026-03-04T10:00:00.1Z ', drawn)],
+  [
+    'a drawn table between the lines of another container',
+    'a |  id | password\na | ----+----\na |   1 | hunter2\nb | up\na |   2 | hunter2',
+  ],
+  [
+    'a drawn table with quotes in its cells',
+    ' note | password\n------+----\n "hi | hunter2\n ok | hunter2\n bye" | hunter2',
+  ],
+  ['a drawn table of one column', ' password \n----------\n hunter2\n hunter2\n(2 rows)\n up'],
+  ['the same further down', 'up\n password \n----------\n hunter2\n(1 row)'],
+  ["console.table's of an object", tableOf({ port: 80, password: 'hunter2' })],
+  ["console.table's of a Map", tableOf(new Map([['password', 'hunter2']]))],
+  [
+    "psql's records",
+    '-[ RECORD 1 ]---\nnote     | a|b\npassword | hunter2\n         | hunter2\n-[ RECORD 2 ]-\nid       | 2\npassword | hunter2\n\ntoken | up',
+  ],
+  ['bars, and a cell of lines', 'id|password|note\n1|hunter2|x\ny\n2|hunter2|z'],
+  ['CSV with dates for names', 'id,password,2026-01-01,tags/0/name\n1,hunter2,3,4'],
+  ['CSV with spaces and words', `id, home email, password\n1, ${EMAIL}, hunter2`],
   ['CSV with a comma in a name', 'id,"Name, full",Date of entry,password\n1,,x,hunter2'],
   ['CSV under a padded title', 'Report date,Monday,\nid,note,password\n1,a,hunter2'],
   ['CSV with a cell of lines after a cut row', 'note,password\n"cut\n"a\nb",hunter2'],
@@ -401,6 +433,16 @@ describe('tables', () => {
     expect(output).toMatch(/"more cells than the heading has"}\nc\|\[credential\]$/);
   });
 
+  test("a drawn table in Docker's file", () => {
+    const log = drawn.split('\n').map(inDocker).join('\n');
+    expect(read(log).output).toBe(redacted(log));
+  });
+
+  test('what stands around a row is searched too', () => {
+    const log = eachLine(`Mar  4 10:00:00 host ${EMAIL}: `, drawn);
+    expect(read(log).output).toBe(redacted(log));
+  });
+
   test('rows that each open a quote come out as they are read', () => {
     let output = '';
     const reader = new LogReader(ready, { match() {}, problem() {} }, (text) => (output += text));
@@ -448,6 +490,8 @@ describe('tables', () => {
     'api,2026-03-04,email,sent\napi,2026-03-04,push,sent',
     '10:00 | INFO | password\n--------\n10:01 | INFO | ready',
     ' id | password\n---+---\n(0 rows)\n\napi | ready',
+    'Reset a password\n----------------\n Open the page',
+    'Missing email, password, token\nretrying, in, 3 s',
     'field,kind\nphone,text\nnote,text',
     'SELECT\n  id, password\nFROM a, b',
     '| step | result |\n| one | fine |\n| token | fine |\n| two | fine |',

@@ -6,7 +6,7 @@ import { parsed } from './embedded.js';
 import { withEnvelopes } from './envelopes.js';
 import { Records } from './records.js';
 import { TextRun } from './text-run.js';
-import { afterPrefix, inDockerRecord } from './wrappers.js';
+import { afterPrefix } from './wrappers.js';
 
 const TOO_LONG: Problem = { effect: 'withheld', reason: 'text of over 16 million characters' };
 const DAMAGED: Problem = {
@@ -156,11 +156,8 @@ export class LogReader {
 
   /** Takes a line of Docker's file that belongs with others. Any other is a record. */
   private addDockerLine(text: string, line: number): boolean {
-    const wrapped = inDockerRecord(text);
-    if (!wrapped || this.records.damageIn(text)) return false;
-    const state = this.records.rules.root.step('log', wrapped.text);
-    // A rule may take the whole field.
-    if (state.strict || (state.dataClass ?? state.keyRule)) return false;
+    const wrapped = this.records.dockerLine(text);
+    if (!wrapped) return false;
     if (this.text?.takes(wrapped, line)) return true;
     this.endText();
     const run = new TextRun(wrapped, line);

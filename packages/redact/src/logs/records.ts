@@ -4,6 +4,7 @@ import { type Account, hasBadBytes, type Problem } from './account.js';
 import { JsonEditor } from './json-editor.js';
 import { KeyLines } from './key-lines.js';
 import { MatchWalk } from './match-walk.js';
+import { inDockerRecord, type WrappedLine } from './wrappers.js';
 
 /** What the records of one log share, in whatever form they come. */
 export class Records {
@@ -19,6 +20,23 @@ export class Records {
   /** Why a text cannot be passed on, if it has bytes that are not valid. */
   damageIn(text: string): Problem | undefined {
     return this.badBytes && hasBadBytes(text) ? this.badBytes : undefined;
+  }
+
+  /** A line of Docker's file, unless it must be read as a record: a rule may take its whole field. */
+  dockerLine(text: string): WrappedLine | undefined {
+    const wrapped = inDockerRecord(text);
+    if (!wrapped || this.damageIn(text)) return undefined;
+    const state = this.rules.root.step('log', wrapped.text);
+    return state.strict || (state.dataClass ?? state.keyRule) ? undefined : wrapped;
+  }
+
+  /** A line with `shown` for its text, and with what stands around that searched. */
+  rewrapped({ prefix, suffix, encode = String }: WrappedLine, shown: string, line: number): string {
+    if (prefix === '') return shown;
+    const walk = this.walk(prefix + suffix);
+    const whole = walk.run(() => walk.text(prefix) + encode(shown) + walk.text(suffix));
+    walk.report(line);
+    return whole;
   }
 
   /** A walk over one record. Its size is bounded already, so its values are not counted. */

@@ -39,6 +39,10 @@ const PREFIXES = [
 const PREFIX = new RegExp(`^(?:${PREFIXES.join('|')})`);
 const PROCESS_ID = /\[\d+\]$| \d+ $/;
 
+export function noPrefix(text: string): WrappedLine {
+  return { prefix: '', text, isPart: false, source: '', suffix: '' };
+}
+
 export function afterPrefix(line: string): WrappedLine {
   const found = PREFIX.exec(line);
   const prefix = found?.[0] ?? '';

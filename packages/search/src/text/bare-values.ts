@@ -18,6 +18,7 @@ export type Setting =
 const QUERY_VALUE = /(?:[^\s&#"'<>\\]|'+(?=[\w%!~*(-])|(?<==)<CLASSIFIED:\w+\/\w+>)*/y;
 const NEXT_PAIR = /["']?[\w.%[\]-]{1,64}(?: \w{1,32})?["']?(?:=(?![=\s]|$)|:)/y;
 const NEXT_FIELD = /[\w.-]{1,64}(?:=(?![=\s]|$)|:)/y;
+const NEXT_NUMBER = /, \d+[,)]/y;
 const SCHEME = /(?:Bearer|Basic|Token|Negotiate|NTLM|ApiKey) +(?=\S)/iy;
 /** Digits in groups are one value: `+1 (555) 010-0123`, `4111 1111 1111 1111`. */
 const GROUPED_DIGITS =
@@ -42,6 +43,8 @@ function endsAt(text: string, at: number, setting: Setting, open: number): boole
     case '&':
       if (setting === 'items' || setting === 'connection')
         return text[at] === (setting === 'items' ? ',' : ';');
+      // The arguments of a call, as in `datetime.date(1980, 1, 2)`.
+      if (setting === 'fields' && open > 0 && endOfMatch(NEXT_NUMBER, text, at) > 0) return false;
       if (setting === 'header' || (setting === 'fields' && text[at] === '&')) return false;
       return !(next > 32) || text[at + 1] === '"' || endOfMatch(NEXT_PAIR, text, at + 1) > 0;
     case ')':

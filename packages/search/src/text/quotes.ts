@@ -9,6 +9,11 @@ export function isAroundJson(text: string, at: number): boolean {
   return text[at] === '"' && endOfMatch(JSON_START, text, at + 1) > 0;
 }
 
+/** Whether Python's mark for bytes or Unicode stands at `at`, as in `b'…'`. */
+export function isStringMark(text: string, at: number): boolean {
+  return (text[at] === 'b' || text[at] === 'u') && !isWordPart(text.charCodeAt(at - 1));
+}
+
 export function encodingOf(quote: string): Encoding {
   return quote === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED;
 }

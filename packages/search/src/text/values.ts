@@ -2,7 +2,7 @@
 import { endOfMatch, isQuote } from '../characters.js';
 import { endOfBare, endOfName, type Setting } from './bare-values.js';
 import { BARE, decode, type Encoding, FORM, PERCENT } from './encodings.js';
-import { encodingOf, endOfQuoted, isAroundJson } from './quotes.js';
+import { encodingOf, endOfQuoted, isAroundJson, isStringMark } from './quotes.js';
 import type { Scan } from './scan.js';
 import { isRuled, type Position, type TextKey } from './span.js';
 
@@ -60,7 +60,7 @@ export function openFrame(scan: Scan, start: number, position: Position, isFlat 
   if (scan.frames.length >= MAX_FRAMES) throw new RangeError('This text is nested too deeply.');
   // Escaped JSON is searched once its escapes are undone.
   if (scan.text[start + 1] !== '\\') {
-    const isList = scan.text[start] === '[';
+    const isList = scan.text[start] !== '{';
     scan.frames.push({ position, start, isList, isFlat, count: 0, name: undefined });
   }
   return start;
@@ -164,6 +164,9 @@ function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext
 export function readValue(scan: Scan, at: number, key: TextKey, context: ValueContext): number {
   const { text } = scan;
   if (isAroundJson(text, at)) at++;
+  else if (isQuote(text[at + 1]) && isStringMark(text, at) && context.setting !== 'query') {
+    if (text[endOfQuoted(scan, at + 1)] === text[at + 1]) at++;
+  }
   const opened =
     context.setting === 'query' && text[at] !== '{' ? -1 : endOfMatch(OPENING, text, at);
   if (opened > 0) {

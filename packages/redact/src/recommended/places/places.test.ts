@@ -21,6 +21,7 @@ const TEXTS = [
   'invalid input syntax for type uuid: "«Ann "A" Lee»"',
   'value "«99999999999»" is out of range for type integer',
   "unnamed portal parameter $1 = '«Ann»'",
+  `DETAIL:  parameters: $1 = '«O''Lee»', $2 = NULL, $3 = '${EMAIL}', $4 = '', $5 = '«7»'`,
   "Duplicate entry '«Ann's»' for key 'people.name'",
   "Incorrect integer value: '«Ann»' for column 'age' at row 1",
   "Cannot insert duplicate key in object 'dbo.people'. The duplicate key value is («Ann»).",

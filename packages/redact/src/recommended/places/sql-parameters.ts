@@ -44,6 +44,17 @@ const readSequelizeLog: Reader = (text, from, values) => {
   return end < text.length ? readScalars(text, end + 1, values) : end;
 };
 
+/** PostgreSQL's own log: `parameters: $1 = 'a', $2 = NULL`. A backslash escapes nothing there. */
+const BOUND_VALUE = /\$\d+ = (?:NULL|'([^']*(?:''[^']*)*)'?)(?:, )?/dy;
+const readServerLog: Reader = (text, from, values) => {
+  let end = (BOUND_VALUE.lastIndex = from);
+  for (let match; (match = BOUND_VALUE.exec(text)); end = BOUND_VALUE.lastIndex) {
+    const range = match.indices![1];
+    if (range) values.push({ start: range[0], end: range[1] });
+  }
+  return end;
+};
+
 /** Knex starts a message with the statement, and fills in the values where the driver has `?`. */
 const KNEX_STATEMENT =
   /(?:^|Error: )(?:select (?:distinct )?[*`"c]|insert into [`"]|update [`"]|delete from [`"])/g;
@@ -93,6 +104,7 @@ export function sqlParameterPlaces(classOf: ClassOf): Place {
     phrases: [
       // The query logs of TypeORM and Drizzle.
       after('-- param', /-- (?:PARAMETERS|params): (?=[[{])/g, readScalars, content),
+      after('arameters: $', /[Pp]arameters: (?=\$1 = )/g, readServerLog, content),
       after('Failed query: ', /Failed query: /g, readDrizzleMessage, content),
       after(
         ['Executing (', 'Executed ('],

@@ -5,7 +5,9 @@ import { isRuled, Rank, spanOf } from '../span.js';
 import { openFrame, readValue } from '../values.js';
 
 /** Outside any structure, most square brackets are a log line's own: `[main]`, `[2026-01-01]`. */
-const LIST = /\[\s*["'{[]/y;
+const LIST = /\[\s*(?:[{[]|\(?[bu]?["'])/y;
+/** Python prints a pair as a tuple. Outside a list, such brackets may be those of SQL's `IN`. */
+const TUPLE = /\([bu]?["']/y;
 const FIELD = /\s*(?:["'`}[]|[\w$.-]{1,64} ?[:=])/y;
 
 /** A path takes an object whole, so it gets the token of the object and not of its spelling. */
@@ -39,6 +41,10 @@ function readItem(scan: Scan, frame: Frame, from: number): number {
   const isPairValue = frame.isFlat ? key % 2 === 1 : key === 1 && scan.frames.at(-2)?.isList;
   const pairName = isPairValue ? frame.name : undefined;
   frame.name = undefined;
+  if (endOfMatch(TUPLE, scan.text, at) > 0) {
+    const position = scan.position.inText({ key, pairName }, () => undefined);
+    return enter(scan, openFrame(scan, at, position));
+  }
   const isJson = /[\d-]/.test(scan.text[at] ?? '');
   return readValue(scan, at, { key, pairName }, { setting: 'items', isJson });
 }
@@ -60,13 +66,14 @@ function enter(scan: Scan, at: number): number {
 }
 
 export const brackets: Format = {
-  triggers: '{}[],',
+  triggers: '{}[]),',
   read(scan, at) {
     const { frame } = scan;
     const char = scan.text[at];
     if (char === '{' || char === '[') return enter(scan, at);
     if (char === ',') return frame?.isList ? readItem(scan, frame, at + 1) : undefined;
-    if (frame?.isList === (char === ']')) closeFrame(scan, at + 1);
+    if (char === ')' && (!frame || scan.text[frame.start] !== '(')) return undefined;
+    if (frame?.isList === (char !== '}')) closeFrame(scan, at + 1);
     return at + 1;
   },
 };

@@ -2,7 +2,7 @@
 import { endOfMatch, isWordPart } from '../../characters.js';
 import { decode } from '../encodings.js';
 import { dataOf } from '../json-object.js';
-import { encodingOf, endOfQuoted, isAroundJson } from '../quotes.js';
+import { encodingOf, endOfQuoted, isAroundJson, isStringMark } from '../quotes.js';
 import type { Format } from '../scan.js';
 import { readField } from '../values.js';
 
@@ -13,7 +13,8 @@ export const quotedKeys: Format = {
   triggers: '"\'',
   read(scan, at) {
     const { text } = scan;
-    if (isWordPart(text.charCodeAt(at - 1)) || isAroundJson(text, at)) return undefined;
+    const isInWord = isWordPart(text.charCodeAt(at - 1)) && !isStringMark(text, at - 1);
+    if (isInWord || isAroundJson(text, at)) return undefined;
     const end = endOfQuoted(scan, at);
     const start =
       text[end] === text[at] && end - at < MAX_KEY ? endOfMatch(SEPARATOR, text, end + 1) : -1;
