@@ -142,6 +142,7 @@ test.each([
   'password: must be longer than 8 characters',
   'column "email": does not exist',
   'token=null password= user=root',
+  'headers=[accept:"token", host:"x"]',
   "WHERE kind IN ('token', 'sms') AND plan b's ('password', 'reset')",
   '{"token":null,"password":false,"tokenType":"bearer"}',
   'http://localhost:3000/@scope/a@1 and http://[::1]:80/',

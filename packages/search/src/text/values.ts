@@ -73,7 +73,8 @@ function readQuoted(scan: Scan, at: number, key: TextKey): number {
   const value = (): string =>
     decode(text.slice(at + 1, Math.min(end, at + PREVIEW)), encodingOf(text[at]!));
   const position = scan.position.inText(key, value);
-  if (frame && (frame.isList || PAIR_NAMES.includes(key.key as string))) frame.name = value();
+  const isName = typeof key.key === 'number' ? frame?.isList : PAIR_NAMES.includes(key.key);
+  if (frame && isName) frame.name = value();
   for (;;) {
     const isClosed = text[end] === text[at];
     if (!isClosed && !isRuled(position)) return at + 1;
