@@ -1,6 +1,7 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { inspect } from 'node:util';
+import { notLogged } from '@blackbar/classify';
 import { safe } from '@blackbar/redact';
 import { recommended } from '@blackbar/redact/recommended';
 import { expect, test } from 'vitest';
@@ -113,6 +114,14 @@ test('a call made while another prints is redacted', () => {
     target.group({ [inspect.custom]: () => (target.log(email), 'outer') }),
   );
   expect(text).toBe(`${TOKEN}\nouter\n`);
+});
+
+test('a hidden field of a list is left out', () => {
+  class Page extends Array {
+    @notLogged cursor = RAW;
+    size = 1;
+  }
+  expect(printed(engine, (target) => target.log(Page.of('a')))).toBe("Page(1) [ 'a', size: 1 ]\n");
 });
 
 test('an assertion that holds costs no redaction', () => {

@@ -20,6 +20,10 @@ const HAS_CONTENTS = /^(?:Promise|WeakRef|(?:Map|Set) Iterator)$/;
 
 /** How deep the console may be asked to print. */
 const DEPTH = 16;
+/** How deep it prints unless it is asked. */
+const USUAL_DEPTH = 2;
+/** A text with a cycle is made deeper only while it is shorter than this. */
+const SHORT_TEXT = 2048;
 
 /** What one call of the console does with its objects. */
 export interface Printing {
@@ -37,11 +41,22 @@ function functionLike(fn: { name: string }): object {
   return (isClass ? { [name]: class {} } : { [name]: () => {} })[name]!;
 }
 
+/**
+ * What an object may print as. A class that prints itself often hides its cycles from the console,
+ * and then its text grows by a factor with each level.
+ */
+function printedText(inspect: Inspect, value: object, hasCycle: boolean): string {
+  for (let depth = hasCycle ? USUAL_DEPTH : DEPTH; ; depth += 2) {
+    const text = inspect(value, { depth, breakLength: Infinity, maxStringLength: null });
+    if (depth >= DEPTH || text.length >= SHORT_TEXT) return text;
+  }
+}
+
 /** `shown`, unless something is found in the text that it prints as. */
-function searchPrinted(walk: Walk, shown: Fields, state: PathState): unknown {
+function searchPrinted(walk: Walk, shown: Fields, state: PathState, hasCycle: boolean): unknown {
   const inspect = globalThis.process?.getBuiltinModule?.('node:util')?.inspect as
     Inspect | undefined;
-  const whole = inspect?.(shown, { depth: DEPTH, breakLength: Infinity, maxStringLength: null });
+  const whole = inspect && printedText(inspect, shown, hasCycle);
   if (whole === undefined || walk.printed(whole, state) === whole) return shown;
   const printer = {};
   defineHidden(printer, INSPECT, (depth: number | null, options: object) =>
@@ -55,12 +70,15 @@ function formOf({ json, custom, inspects = !json }: Printing): Form {
     ...AS_ITSELF,
     object(walk, value, state, plan, key) {
       walk.copies!.delete(value);
-      const shown = AS_ITSELF.object(walk, value, state, plan, json ? key : null);
+      const { shown, hasCycle } = walk.track(() => ({
+        shown: AS_ITSELF.object(walk, value, state, plan, json ? key : null),
+        hasCycle: walk.hasCycle,
+      })).result;
       if (plan !== undefined || state.isFree || !inspects || !isObject(shown)) return shown;
       const showsMore =
         (custom && INSPECT in shown && !ArrayBuffer.isView(shown)) ||
         HAS_CONTENTS.test(tagOf(shown));
-      return showsMore ? searchPrinted(walk as Walk, shown, state) : shown;
+      return showsMore ? searchPrinted(walk as Walk, shown, state, hasCycle) : shown;
     },
   };
 }

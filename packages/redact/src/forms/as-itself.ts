@@ -6,6 +6,7 @@ import {
   type RecordPlan,
   REDACTION_FAILED,
   setField,
+  shownKeysOf,
   tagOf,
 } from '@blackbar/classify';
 import type { PathState } from '../record/path-state.js';
@@ -17,11 +18,11 @@ import { entriesOf, itemsOf, jsonOf, keysOf } from './parts.js';
 type Member = [key: string | symbol, shown: unknown, shownKey?: string];
 
 /** An array's keys besides its indexes, which come first. */
-function namedKeysOf(array: unknown[]): string[] {
+function namedKeysOf(array: unknown[], plan: RecordPlan | undefined): string[] {
   const keys = Object.keys(array);
   let start = keys.length;
   while (start > 0 && !/^\d+$/.test(keys[start - 1]!)) start--;
-  return keys.slice(start);
+  return plan ? shownKeysOf(array, plan, keys.slice(start)) : keys.slice(start);
 }
 
 const { __lookupGetter__: getterOf } = Object.prototype as {
@@ -35,7 +36,7 @@ function isHiddenField(holder: Fields, key: string, state: PathState): boolean {
 function membersOf(walk: Visitor, value: Fields, state: PathState, plan?: RecordPlan): Member[] {
   const members: Member[] = [];
   const keys = Array.isArray(value)
-    ? namedKeysOf(value)
+    ? namedKeysOf(value, plan)
     : keysOf(value, plan, builtinOf(value) === 'error');
   for (const key of keys) {
     const isLast = walk.isSpent(key);
