@@ -219,3 +219,19 @@ describe('declassify', () => {
     expect(serialize(declassify(user))).toEqual(serialize(user));
   });
 });
+
+test("the console shows a column as it is stored, whatever another's getter does", () => {
+  class Note extends Model {}
+  const body = {
+    type: TEXT,
+    get() {
+      return atob(this.getDataValue('body').trim());
+    },
+  };
+  Note.init({ handle: TEXT, body }, options);
+  mark(Note);
+  expect(inspect(Note.build({ handle: HANDLE, body: btoa('opened') }))).toContain(btoa('opened'));
+  const partly = inspect(Note.build({ id: 4711, handle: HANDLE }));
+  expect(partly).toContain('4711');
+  expect(partly).not.toContain(HANDLE);
+});

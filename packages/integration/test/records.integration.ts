@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { promisify } from 'node:util';
 import { exec, RedactedError } from 'blackbar';
@@ -9,7 +10,7 @@ async function refusedClone() {
   const origin = await serve((_req, res) => res.writeHead(403).end());
   const url = `${origin.replace('//', `//bot:${SECRET}@`)}/x`;
   const env = { PATH: process.env.PATH, GIT_TERMINAL_PROMPT: '0', GIT_CONFIG_NOSYSTEM: '1' };
-  return promisify(execFile)('git', ['clone', url], { env, cwd: tmpdir() });
+  return promisify(execFile)('git', ['clone', url, randomUUID()], { env, cwd: tmpdir() });
 }
 
 const GATEWAY_EVENT = {

@@ -12,6 +12,7 @@ import { drizzle } from 'drizzle-orm/pglite';
 import knex from 'knex';
 import { DateTime } from 'luxon';
 import mongoose from 'mongoose';
+import objection from 'objection';
 import pg from 'pg';
 import postgres from 'postgres';
 import { DataTypes, Model, Op, Sequelize } from 'sequelize';
@@ -265,6 +266,14 @@ describe('declassify keeps the pieces of a query', () => {
     const where = declassify({ handle, [Op.or]: [{ plan: { [Op.ne]: 'paid' } }] });
     await sequelizeModel().destroy({ where });
     expect(await plans()).toEqual(['paid']);
+  });
+
+  test("Objection's `raw` and `ref`", () => {
+    const pieces = { visits: objection.raw('visits + 1'), plan: objection.ref('next_plan') };
+    const row = declassify({ handle, ...pieces });
+    expect(row.handle).toBe(HANDLE);
+    expect(row.visits).toBe(pieces.visits);
+    expect(row.plan).toBe(pieces.plan);
   });
 
   test("TypeORM's operators", async () => {

@@ -24,6 +24,13 @@ function isAlike(a: unknown, b: unknown): boolean {
   return a === b || (one !== '' && other !== '' && (one.includes(other) || other.includes(one)));
 }
 
+/** An instance such as `new Email(text)`. A larger one is an entity, which shares much by chance. */
+function isOneValue(value: object): boolean {
+  if (builtinOf(value) !== undefined) return false;
+  const keys = firstKeysOf(value, 4);
+  return keys.length < 4 && !keys.some((key) => isObject(stored(value, key)));
+}
+
 /** The values of some of one record's fields, for the length of one call. */
 export class Copies {
   readonly #names = new Map<string, { mark: Secrecy; value: unknown }>();
@@ -77,7 +84,7 @@ export class Copies {
     // Mongoose keeps nested fields behind getters.
     if (value.$__ && typeof value.toObject === 'function')
       this.#learn(value.toObject({ transform: false }), mark);
-    else if (Array.isArray(value) || isPlainObject(value))
+    else if (Array.isArray(value) || isPlainObject(value) || isOneValue(value))
       for (const key of this.#keysOf(value)) this.#learn(stored(value, key), mark);
   }
 

@@ -158,3 +158,17 @@ test.each([
 ])('a set-up mistake is refused: %s', (mistake, message) => {
   expect(mistake).toThrow(message);
 });
+
+test('a message that quotes a marked value object or a long number loses it', () => {
+  class Address {
+    constructor(readonly text) {}
+  }
+  class Refused extends Error {
+    @loggedAs(Contoso.CustomerIdentifier) to = new Address(SECRET);
+    @loggedAs(Contoso.CustomerIdentifier) account = 98765432;
+    @loggedAs(Contoso.CustomerIdentifier) born = 1980;
+  }
+  expect(line(new Refused(`${SECRET} of 98765432, in 1980`))).toContain(
+    `${IDENTIFIER} of ${IDENTIFIER}, in 1980`,
+  );
+});

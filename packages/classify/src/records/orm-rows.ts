@@ -4,8 +4,8 @@ import { orFailed } from '../values/placeholder.js';
 import { isObject } from '../values/protocol.js';
 import type { Fields } from './plan.js';
 
-/** How Drizzle, Kysely, Knex and TypeORM know a piece of SQL from a value. */
-const SIGNS_OF_SQL = ['getSQL', 'toOperationNode', 'isRawInstance', '@instanceof'];
+/** How Drizzle, Kysely, Knex, Objection and TypeORM know a piece of SQL from a value. */
+const SIGNS_OF_SQL = ['getSQL', 'toOperationNode', 'isRawInstance', 'toKnexRaw', '@instanceof'];
 
 /** Where a Sequelize or Mongoose model stores its columns and loaded relations. */
 export function columnsOf(model: object): Fields | undefined {
@@ -20,6 +20,24 @@ export function rowOf(model: Fields): Fields | undefined {
   // A nested path of a Mongoose document has the columns of that whole document.
   if (columns && model.$__isNested) return { ...(model.toObject as () => Fields)() };
   return columns && { ...columns, ...(model.$$populatedVirtuals as Fields | undefined) };
+}
+
+/** What MikroORM's `Ref` or `Collection` stands for. One that is not loaded stands for nothing. */
+export function relatedBy(value: object): { readonly related: unknown } | undefined {
+  const isRef = '__helper' in value && 'unwrap' in value;
+  if (!('isInitialized' in value && (isRef || 'getIdentifiers' in value))) return undefined;
+  const { unwrap, getItems, isInitialized } = value as Record<string, () => unknown>;
+  const isLoaded = isInitialized!.call(value);
+  return { related: isLoaded ? (isRef ? unwrap : getItems)!.call(value) : undefined };
+}
+
+function mikroOrmJson(this: object): unknown {
+  return (this as { __helper: { toObject(): unknown } }).__helper.toObject();
+}
+
+/** MikroORM gives its `toJSON` only to a class that has none, and a mark has given it one by then. */
+export function missedToJsonOf(value: object): typeof mikroOrmJson | undefined {
+  return '__factory' in value && '__helper' in value ? mikroOrmJson : undefined;
 }
 
 function keysWithGetters(model: Fields): string[] {

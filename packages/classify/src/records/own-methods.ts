@@ -1,6 +1,7 @@
 // A mark puts printers of ours on a class. The class's own stay within reach, and still have their say.
 import { chainOf, defineHidden } from '../values/objects.js';
 import { INSPECT } from '../values/protocol.js';
+import { missedToJsonOf } from './orm-rows.js';
 
 export type Printer = 'toJSON' | typeof INSPECT;
 type Method = (this: object, ...args: unknown[]) => unknown;
@@ -16,11 +17,17 @@ function unreplaced(method: unknown): Method | undefined {
   return (REPLACED in method ? (method[REPLACED] ?? undefined) : method) as Method | undefined;
 }
 
+function missed(value: object, name: Printer): Method | undefined {
+  return name === 'toJSON' ? missedToJsonOf(value) : undefined;
+}
+
 /** The method that an object would have if nothing were marked. */
 export function ownMethodOf(value: object | null, name: Printer): Method | undefined {
   const method: unknown = value && Reflect.get(value, name);
   if (typeof method !== 'function') return undefined;
-  return unreplaced(method) ?? ownMethodOf(Object.getPrototypeOf(value), name);
+  return (
+    unreplaced(method) ?? ownMethodOf(Object.getPrototypeOf(value), name) ?? missed(value!, name)
+  );
 }
 
 /** The result of that method, or the record itself where there is none. */
@@ -49,7 +56,8 @@ export function replaceMethod(
   const replaced = unreplaced(Object.getOwnPropertyDescriptor(prototype, name)?.value);
   function ours(this: object, ...args: unknown[]): unknown {
     if (!running[name].has(this)) return print(this, args);
-    const own = replaced ?? ownMethodOf(Object.getPrototypeOf(prototype), name);
+    const own =
+      replaced ?? ownMethodOf(Object.getPrototypeOf(prototype), name) ?? missed(this, name);
     return own === undefined ? { ...this } : own.apply(this, args);
   }
   defineHidden(ours, REPLACED, replaced ?? null);

@@ -11,7 +11,7 @@ import {
 import { isObject } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf } from '../values/record-keys.js';
 import { opened, stepTo } from './opening.js';
-import { columnsOf, gottenFrom, isSql, rowOf } from './orm-rows.js';
+import { columnsOf, gottenFrom, isSql, relatedBy, rowOf } from './orm-rows.js';
 import { dataPlanOf, type Fields, planOf } from './plan.js';
 
 const INDEX = /^(?:0|[1-9]\d*)$/;
@@ -24,6 +24,8 @@ class Node {
   readonly parts: [unknown, unknown][] = [];
   readonly holders: Node[] = [];
   holdsClassified = false;
+  /** Whether it only wraps its one part, which is a related entity or a list of them. */
+  isRelation = false;
   copy: unknown;
 
   constructor(
@@ -76,6 +78,9 @@ function readParts(node: Node, nodes: Map<object, Node>): void {
     const isPlain = isPlainObject(value);
     // A query may hold a container on purpose, for its column to convert.
     if (!isPlain && !planOf(value) && isSql(value)) return;
+    const relation = isPlain ? undefined : relatedBy(value);
+    node.isRelation = relation !== undefined;
+    if (relation) return void parts.push(['', read(relation.related, '')]);
     const row = isPlain ? undefined : rowOf(value);
     if (row && planOf(value)) node.classify();
     for (const [key, field] of row ? gottenFrom(value) : []) read(field, stepTo(key));
@@ -109,6 +114,8 @@ function copyOf(node: unknown, isInRow: boolean, unfilled: Unfilled): unknown {
   if (!(node instanceof Node)) return node;
   if (node.copy !== undefined) return node.copy;
   const { value } = node;
+  if (node.isRelation)
+    return node.holdsClassified ? copyOf(node.parts[0]![1], isInRow, unfilled) : value;
   const source: unknown = value;
   const builtin = builtinOf(value);
   const isModel = !isPlainObject(value) && columnsOf(value) !== undefined;

@@ -7,10 +7,19 @@ export type Secrecy = DataClass | 'hidden';
 /** A shorter text is too often the same by chance. */
 export const MIN_LENGTH = 4;
 
+/** A shorter number may be a year, or another part of a date. */
+const MIN_DIGITS = 6;
+
 const INSIDE_WORD = /^[\p{L}\p{N}]{2}/u;
 
 /** Keeps each character at its position. */
 const inLowerCase = (text: string): string => text.replaceAll('İ', 'i').toLowerCase();
+
+function textsOf(value: unknown): string[] {
+  if (typeof value === 'string') return [value, ...value.split(/\r?\n/)];
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  return isNumber && `${value}`.length >= MIN_DIGITS ? [`${value}`] : [];
+}
 
 export class Quotes {
   readonly #marks = new Map<string, Secrecy>();
@@ -20,7 +29,7 @@ export class Quotes {
   /** Learns each text as printers write it: whole or line by line, and with or without escapes. */
   constructor(values: Map<unknown, Secrecy>) {
     for (const [value, mark] of values) {
-      for (const part of typeof value === 'string' ? [value, ...value.split(/\r?\n/)] : []) {
+      for (const part of textsOf(value)) {
         for (const word of [part, JSON.stringify(part).slice(1, -1)].map(inLowerCase)) {
           if (word.length < MIN_LENGTH) continue;
           const start = word.slice(0, MIN_LENGTH);

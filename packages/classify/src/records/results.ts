@@ -211,7 +211,11 @@ export class Marker {
     this.#seen ??= new Map();
     if (!this.#seen.has(value)) {
       this.#seen.set(value, '[Circular]');
-      this.#seen.set(value, plan ? this.result(inner, plan, value) : this.within(inner, value));
+      let shown = plan ? this.result(inner, plan, value) : this.within(inner, value);
+      // The owner's own search for moved records runs no getter, so it does not come here.
+      const isBehindGetter = inner !== stored(columnsOf(source) ?? source, key);
+      if (!plan && isBehindGetter && !isData(inner)) shown = this.moved(inner, shown);
+      this.#seen.set(value, shown);
     }
     return this.#seen.get(value);
   }

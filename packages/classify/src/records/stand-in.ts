@@ -8,7 +8,7 @@ import { INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route } from '../values/record-keys.js';
 import { carrying } from './copies.js';
 import { LEFT_OUT, read, stored, withChanges } from './fields.js';
-import { columnsOf } from './orm-rows.js';
+import { columnsOf, gottenFrom } from './orm-rows.js';
 import { callOwn, ownMethodOf } from './own-methods.js';
 import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
 import { heldBy, isData, partsOf } from './reach.js';
@@ -50,6 +50,9 @@ function jsonOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[])
   try {
     return callOwn(record, 'toJSON', args);
   } catch (error) {
+    const columns = route === 'console' && columnsOf(record);
+    // A model's getter often fails on a column that was not loaded, and the console would run none.
+    if (columns && dataPlanOf(record) === undefined) return { ...columns };
     if (dataPlanOf(record) === undefined || (route === 'data' && isTextRefusal(error))) throw error;
     return markedPart(record, plan);
   }
@@ -71,7 +74,13 @@ function visiblePart(record: Fields, plan: RecordPlan, json: unknown): Fields {
       !Object.prototype.propertyIsEnumerable.call(own, key) &&
       ![...partsOf(stored(json, key))].every(isHeld),
   );
-  return withChanges(json, new Map(added.map((key) => [key, LEFT_OUT]))) as Fields;
+  const changes = new Map<string, unknown>(added.map((key) => [key, LEFT_OUT]));
+  // A column's getter may decrypt it.
+  for (const [key, value] of own === record ? [] : gottenFrom(record)) {
+    const isGotten = !isObject(value) && value === stored(json, key);
+    if (isGotten && key in own && !plan.marks.has(key)) changes.set(key, own[key]);
+  }
+  return withChanges(json, changes) as Fields;
 }
 
 /**
