@@ -374,5 +374,5 @@ property(
   (data, indent) => {
     expect(() => JSON.parse(engine.redact(JSON.stringify(data, null, indent)))).not.toThrow();
   },
-  500,
+  2000,
 );

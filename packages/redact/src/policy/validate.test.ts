@@ -45,7 +45,7 @@ function problemOf(policy) {
   try {
     validatePolicy(policy);
   } catch (error) {
-    if (error.name !== 'PolicyError') throw error;
+    expect(error.name).toBe('PolicyError');
     return error.message;
   }
 }
@@ -80,10 +80,7 @@ test('the schema and the validator agree on every policy one change away from a 
   const counts = { true: 0, false: 0 };
   for (const { location, holder } of holders) {
     for (const name of Array.isArray(holder) ? Object.keys(holder) : names) {
-      // A field that is out of place needs only the values that suit it in its own place.
-      const isForeign = /Unknown field/.test(problemOf(changed([...location, name], 1)));
-      const suited = new Set([1, ...holders.map((each) => each.holder[name])]);
-      for (const value of isForeign ? suited : values) {
+      for (const value of values) {
         const policy = changed([...location, name], value);
         const problem = problemOf(policy);
         if (BEYOND_SCHEMA.test(problem)) continue;
@@ -97,7 +94,7 @@ test('the schema and the validator agree on every policy one change away from a 
     }
   }
   expect(counts.true).toBeGreaterThan(200);
-  expect(counts.false).toBeGreaterThan(5000);
+  expect(counts.false).toBeGreaterThan(10_000);
 });
 
 test('the schema and the validator agree on paths', () => {
