@@ -50,10 +50,13 @@ function jsonOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[])
   try {
     return callOwn(record, 'toJSON', args);
   } catch (error) {
-    const columns = route === 'console' && columnsOf(record);
-    // A model's getter often fails on a column that was not loaded, and the console would run none.
-    if (columns && dataPlanOf(record) === undefined) return { ...columns };
-    if (dataPlanOf(record) === undefined || (route === 'data' && isTextRefusal(error))) throw error;
+    if (dataPlanOf(record) === undefined) {
+      // A model's getter often fails on a column that was not loaded, and the console would run none.
+      const columns = route === 'console' && columnsOf(record);
+      if (columns) return { ...columns };
+      throw error;
+    }
+    if (route === 'data' && isTextRefusal(error)) throw error;
     return markedPart(record, plan);
   }
 }

@@ -5,13 +5,11 @@ import { MAX_PARSED, parsed } from './embedded.js';
 import { FIELDS, type Heading, headingOf } from './heading.js';
 import { ruledUnder } from './names.js';
 import type { Records } from './records.js';
-import { endsInMessage, narrow, redactCells, type RowSink, SHIFTED } from './rows.js';
+import { endsInMessage, narrow, NO_ROW, redactCells, type RowSink, SHIFTED } from './rows.js';
 
 /** A title may stand above the heading. */
 const TITLE_LINES = 10;
 
-/** A blank line, or a border of a drawn table. */
-const NO_ROW = /^[\s|:+─-╿-]*$/;
 /** A quoted cell with quotes inside, which no search of text would see through. */
 const HAS_QUOTES = /(?:^|([,;\t]))"[^"]+""/;
 

@@ -3,13 +3,14 @@
 import { bareCell, type Cell } from './cells.js';
 import { ruledUnder } from './names.js';
 import type { Records } from './records.js';
-import { endsInMessage, narrow, redactCells, type RowSink, SHIFTED } from './rows.js';
+import { endsInMessage, narrow, NO_ROW, redactCells, type RowSink, SHIFTED } from './rows.js';
 import { afterPrefix, noPrefix, type WrappedLine } from './wrappers.js';
 
 const MAY_HAVE_BORDER = /--|──|-\[ R/;
-const BORDER = /^[\s|:+─-╿-]*$/;
 /** `psql -x` follows this with a line for each column: its name, a bar and its value. */
 const RECORD = /^-\[ RECORD \d+ \][+-]*\s*$/;
+
+const isBorder = (text: string): boolean => NO_ROW.test(text) && MAY_HAVE_BORDER.test(text);
 
 interface Table {
   /** None where each row names its own value. */
@@ -65,12 +66,12 @@ export class DrawnTables {
 
   private tableAt(raw: string, previous: string): Table | undefined {
     // A heading such as `id | name` looks like a line under Compose's prefix, so the border decides.
-    const isWrapped = !BORDER.test(raw) && !RECORD.test(raw);
+    const isWrapped = !NO_ROW.test(raw) && !RECORD.test(raw);
     const border = isWrapped ? this.unwrap(raw) : noPrefix(raw);
     const source = isWrapped ? border.source : undefined;
     if (RECORD.test(border.text))
       return { names: undefined, delimiter: '|', isRuled: true, source };
-    if (!BORDER.test(border.text) || !MAY_HAVE_BORDER.test(border.text)) return undefined;
+    if (!isBorder(border.text)) return undefined;
 
     const heading = isWrapped ? this.unwrap(previous).text : previous;
     const delimiter = heading.includes('│') ? '│' : '|';
@@ -87,7 +88,7 @@ export class DrawnTables {
     const { names, delimiter, isRuled } = table;
     const { text } = wrapped;
     const wasAfterBorder = this.isAfterBorder;
-    this.isAfterBorder = BORDER.test(text) && MAY_HAVE_BORDER.test(text);
+    this.isAfterBorder = isBorder(text);
     if (this.isAfterBorder && !wasAfterBorder && !text.includes('└')) return false;
     const cells = text.split(delimiter).map(bareCell);
     const width = names?.length ?? 2;
@@ -105,7 +106,7 @@ export class DrawnTables {
     if (names === undefined) this.name = cells[0]!.value || this.name;
     const keys = names ? withKeys(names, cells) : ['', this.name];
     const shown = redactCells(this.records, cells, keys, delimiter, line);
-    this.sink.row(this.records.rewrapped(wrapped, shown, line));
+    this.sink.row(this.records.wrappedRow(wrapped, shown, line));
     return true;
   }
 }

@@ -37,13 +37,13 @@ function headingWith(delimiter: string, names: string[], root: PathState): Headi
 }
 
 /** Whether so many names are known that the others, however odd, must be names too. */
-function namesData(names: readonly string[], root: PathState): boolean {
+function isSurelyHeading(names: readonly string[], root: PathState): boolean {
   const plain = names.filter((name) => /^\w+(?: \w+)?$/.test(name));
   const ruled = plain.filter((name) => ruledUnder(name, root));
-  const isBesideField = ruled.length === 1 && plain.some((name) => /^id$/i.test(name));
+  const isBesideId = ruled.length === 1 && plain.some((name) => /^id$/i.test(name));
   // A line of text has a level or several words before its first delimiter.
   const isText = /\s/.test(names[0]!) || LEVEL.test(names[0]!);
-  return names.length > 2 && !isText && (ruled.length > 1 || isBesideField);
+  return names.length > 2 && !isText && (ruled.length > 1 || isBesideId);
 }
 
 /** Where `isFirst`, the line is a file's first, and any plain names will do. */
@@ -58,7 +58,7 @@ export function headingOf(line: string, root: PathState, isFirst: boolean): Head
     (each) => [each, rowOf(line, each).cells] as const,
   ).reduce((best, each) => (each[1].length > best[1].length ? each : best));
   const names = cells.map(({ value }) => value);
-  if (isFirst && delimiter !== '|' && namesData(names, root))
+  if (isFirst && delimiter !== '|' && isSurelyHeading(names, root))
     return headingWith(delimiter, names, root);
   if (STARTS_ENTRY.test(line)) return undefined;
   // A key and its value, set apart by a tab.

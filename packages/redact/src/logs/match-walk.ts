@@ -6,6 +6,7 @@ import { Walk } from '../record/walk.js';
 import type { Rules } from '../rules.js';
 import { type Account, CUT, type Match, type Problem } from './account.js';
 import { placeOf } from './places.js';
+import type { WrappedLine } from './wrappers.js';
 
 /** Each is made once, as the account looks its counts up by them. */
 const names = new WeakMap<KeyRule, string>();
@@ -64,6 +65,11 @@ export class MatchWalk extends Walk {
     if (damage === undefined) return;
     const advice = `The output has ${TRUNCATED} for each such string. ${damage.advice}`;
     account.problem({ ...damage, effect: 'cut', advice }, line + this.lineAt(this.damageAt));
+  }
+
+  /** A line with `shown` for its text, and with what stands around that searched. */
+  rewrapped({ prefix, suffix, encode = String }: WrappedLine, shown: string): string {
+    return this.text(prefix) + encode(shown) + this.text(suffix);
   }
 
   /** What stands for a string with bytes that are not valid, in which a search could miss a value. */

@@ -30,11 +30,11 @@ export class Records {
     return state.strict || (state.dataClass ?? state.keyRule) ? undefined : wrapped;
   }
 
-  /** A line with `shown` for its text, and with what stands around that searched. */
-  rewrapped({ prefix, suffix, encode = String }: WrappedLine, shown: string, line: number): string {
-    if (prefix === '') return shown;
-    const walk = this.walk(prefix + suffix);
-    const whole = walk.run(() => walk.text(prefix) + encode(shown) + walk.text(suffix));
+  /** A row that is redacted already, inside what its collector put around it. */
+  wrappedRow(wrapped: WrappedLine, shown: string, line: number): string {
+    if (wrapped.prefix === '') return shown;
+    const walk = this.walk(wrapped.prefix + wrapped.suffix);
+    const whole = walk.run(() => walk.rewrapped(wrapped, shown));
     walk.report(line);
     return whole;
   }

@@ -3,6 +3,8 @@ import type { Problem } from './account.js';
 import { bareCell, type Cell, withValue } from './cells.js';
 import type { Records } from './records.js';
 
+/** A blank line, or a border of a drawn table. */
+export const NO_ROW = /^[\s|:+─-╿-]*$/;
 const NO_VALUE = /^(?:-|NULL|\\N|)$/;
 const MESSAGE = /(?:message|msg|text|raw)$/i;
 

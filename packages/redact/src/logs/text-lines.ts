@@ -74,10 +74,7 @@ export class TextLines {
     const shown = walk.run(() => {
       if (isAlone) return [`${redactParts(walk, parts, rules.root)}\n`];
       const texts = parts.length > 1 ? this.withRecords(walk, parts) : asText(walk, pieces);
-      return lines.map(
-        ({ prefix, suffix, encode = String }, at) =>
-          `${walk.text(prefix)}${encode(texts[at]!)}${walk.text(suffix)}\n`,
-      );
+      return lines.map((line, at) => `${walk.rewrapped(line, texts[at]!)}\n`);
     });
     walk.report(numbers[0]!, numbers);
     return shown;
