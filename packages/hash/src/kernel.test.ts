@@ -24,3 +24,21 @@ test.each([
     }
   },
 );
+
+test.each([
+  ['HMAC', hmacKernel, () => kernelHmac(knownKey(32))],
+  ['SipHash', sipHashKernel, () => sipHash(knownKey(16))],
+])('a call that is cut off does not change the next %s token', (_, kernel, create) => {
+  const hash = create();
+  const token = hash('jane');
+  const { shared } = kernel();
+  // Its length is read after the text has been written.
+  const failing = Object.defineProperty(knownKey(16), 'length', {
+    get() {
+      throw new RangeError('Cut off');
+    },
+  });
+  expect(() => shared.hash('someone.else@example.org', failing)).toThrow('Cut off');
+  expect(hash('jane')).toBe(token);
+  expect(shared.memory.subarray(INPUT).some(Boolean)).toBe(false);
+});

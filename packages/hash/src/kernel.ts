@@ -29,10 +29,18 @@ function instantiate(module: WebAssembly.Module, digits: 16 | 32, capacity: numb
   const b = new Uint8Array(memory.buffer);
   const input = b.subarray(INPUT);
   let loaded: Uint8Array | undefined;
+  /** A stack overflow can end a call before the kernel wipes its input, and padding needs those zeros. */
+  let isUnfinished = false;
 
   function hash(text: string, key: Uint8Array): string {
+    if (isUnfinished) {
+      input.fill(0);
+      loaded = undefined;
+    }
+    isUnfinished = true;
     if (loaded !== key) b.set((loaded = key), KEY);
     run(writeUtf8(text, input), key.length);
+    isUnfinished = false;
     // prettier-ignore
     return digits === 16
       ? String.fromCharCode(

@@ -12,6 +12,8 @@ export function kernelHmac(key: Uint8Array): TextHash | undefined {
   const shared = hmacKernel()?.shared;
   if (shared === undefined) return undefined;
   const { memory, exports, hash } = shared;
+  // A call that was cut off may have left its text there, and the key is read as a whole block.
+  memory.fill(0, INPUT, INPUT + 64);
   memory.set(key, INPUT);
   (exports.prepare as () => void)();
   shared.unload();
