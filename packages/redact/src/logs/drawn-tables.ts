@@ -50,11 +50,15 @@ export class DrawnTables {
     this.previous = raw;
     if (table !== undefined) {
       const wrapped = table.source === undefined ? noPrefix(raw) : this.unwrap(raw);
-      if (wrapped.source !== (table.source ?? '')) return false;
-      if (this.row(table, wrapped, line)) return true;
+      if (wrapped.source === (table.source ?? '')) {
+        if (this.row(table, wrapped, line)) return true;
+        if (this.table !== undefined) return false;
+      }
     }
-    if (this.table === undefined && MAY_HAVE_BORDER.test(raw)) {
-      this.table = this.tableAt(raw, previous);
+    // Another program's table replaces one that is still open, as its own may have fallen silent.
+    const next = MAY_HAVE_BORDER.test(raw) ? this.tableAt(raw, previous) : undefined;
+    if (next !== undefined) {
+      this.table = next;
       this.isAfterBorder = true;
     }
     return false;

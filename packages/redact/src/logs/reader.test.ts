@@ -123,6 +123,10 @@ describe.each([
     'a |  id | password\na | ----+----\na |   1 | hunter2\nb | up\na |   2 | hunter2',
   ],
   [
+    "a drawn table after another container's",
+    'a | | id |\na | +----+\na | | 1  |\na | +----+\nb |  id | password\nb | ----+----\nb |   1 | hunter2',
+  ],
+  [
     'a drawn table with quotes in its cells',
     ' note | password\n------+----\n "hi | hunter2\n ok | hunter2\n bye" | hunter2',
   ],
