@@ -140,5 +140,6 @@ test('names are shown, and keys in their place are not', () => {
   );
   for (const [bytes] of keys)
     for (const encoding of ['base64', 'base64url', 'hex'])
-      expect(shownName(Buffer.from(bytes).toString(encoding))).toMatch(/^\(hidden/);
+      for (const key of [bytes, bytes.subarray(0, 16)])
+        expect(shownName(Buffer.from(key).toString(encoding))).toMatch(/^\(hidden/);
 });
