@@ -31,7 +31,13 @@ function protectSdk(sdk: Fields, rules: Rules): void {
   attach(sdk, rules, (attachment) =>
     wrapMethod(sdk, 'start', (start) => () => {
       start.call(sdk);
-      protectAll(attachment.rules);
+      try {
+        protectAll(attachment.rules);
+      } catch (error) {
+        // Its providers are registered by now, and a program that catches this would export raw values.
+        (sdk as Sdk).shutdown().catch(() => {});
+        throw error;
+      }
     }),
   );
   protectAll(rules);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Project } from '../project.js';
 
 const SHOWN = { box: 'token-box', path: 'token-path' };
@@ -29,5 +29,20 @@ describe.each([
 
   test('a disabled SDK is accepted', () => {
     expect(run('disabled')).toEqual({ spans: [], logs: [], metrics: [] });
+  });
+});
+
+test('an SDK that is refused as it starts exports nothing', () => {
+  const project = new Project();
+  onTestFinished(() => project.remove());
+  project.install({
+    '@opentelemetry/api': '1.9',
+    '@opentelemetry/sdk-node': '0.201',
+    blackbar: project.pack(),
+  });
+  project.copy(join(import.meta.dirname, 'refused-sdk.js'), 'use.js');
+  expect(JSON.parse(project.run(project.node('24'), 'use.js'))).toEqual({
+    refusal: expect.stringContaining('0.208 or later'),
+    bodies: [],
   });
 });
