@@ -23,9 +23,9 @@ export function textUseOf(redactor: TextRedactor, dataClass: ClassId): TextUse {
   try {
     if (redactor.redacts?.(dataClass) === false) return 'shows';
     const owner = chainOf(redactor).find((link) => Object.hasOwn(link, 'redactText'))!;
-    return Object.hasOwn(owner, TEXT_USE)
-      ? (redactor as Declaring)[TEXT_USE](dataClass)
-      : 'unknown';
+    // A Proxy can give another method than its target has.
+    const isOurs = Object.hasOwn(owner, TEXT_USE) && owner.redactText === redactor.redactText;
+    return isOurs ? (redactor as Declaring)[TEXT_USE](dataClass) : 'unknown';
   } catch {
     return 'unknown';
   }

@@ -19,6 +19,7 @@ function withoutSlashes(path: string): string {
   if (!isRooted && (!/^[\w-]+(?:\/[\w-]+)+$/.test(path) || MEDIA_TYPE.test(path))) return path;
   return path
     .replaceAll('//', '/**/')
+    .replace(/\/-(?=\/|$)/g, '/*')
     .replace(/^#?\/|\/$/g, '')
     .replaceAll('/', '.')
     .replaceAll('~1', '/')
@@ -30,6 +31,7 @@ function respell(path: string): string {
     .replace(/^(?:[$%]\{(.+)\}|\{\{ *(.+?) *\}\}|\^(.+)\$)$/, '$1$2$3') // A template, or a pattern
     .replace(/^[$@]\./, '') // The root, in JSONPath
     .replace(/(?<=[\w'"])(?:->>?|\?\.|\\\.)(?=[\w'"*])/g, '.') // SQL, JavaScript, an escaped dot
+    .replace(/^(\w+) ?\{ ?(\w+) ?\}$/, '$1.$2') // A selection, in GraphQL
     .replace(/\.#(?=\.)/g, '.*') // Each item, in GJSON
     .replace(/(?<=^|\.)(["'`“‘])(.+?)(?:\1|[”’])(?=\.|$)/g, '$2');
 }

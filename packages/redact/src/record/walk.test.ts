@@ -59,6 +59,27 @@ test('text has a limit for the whole call, as values, keys and bytes', () => {
   expect(hashing().build().redact(bytes)).toBe('[Truncated]');
 });
 
+test('that limit also covers a bigint, and a stack that is made again', () => {
+  const text = 'x'.repeat(2 ** 26 - 50);
+  expect(engine.redact([text, text, 7n, 1n << 4000n]).slice(2)).toEqual(['7', '[Truncated]']);
+  const own = builder().classifyPath('*.message', Contoso.Payment).build();
+  const error = { message: 'a', stack: `Error: a\n    at run (/${'a'.repeat(2 ** 26)}.js:1:1)\nb` };
+  expect(own.redact([error, { ...error }]).map(({ stack }) => stack)).toEqual([
+    expect.stringMatching(/^Error: /),
+    '[Truncated]',
+  ]);
+});
+
+test('a Proxy that replaces the method of a hash is a redactor of your own', () => {
+  const showing = new Proxy(hmac, {
+    get: (target, key) => (key === 'redactText' ? (text) => text : target[key]),
+  });
+  const own = RedactionEngine.builder().addClassRedactor(Contoso.Payment, showing).build();
+  const shown = own.redact(Contoso.Payment.classify({ to: new Email(SECRET) }));
+  expect(shown).toMatch(/^\{"to":/);
+  expect(shown).not.toContain(SECRET);
+});
+
 test('JSON that is too long for a string gives a marker', () => {
   expect(engine.stringify('\0'.repeat(90e6))).toBe('"[RedactionFailed]"');
 });

@@ -292,6 +292,9 @@ export class Walk extends TextWalk implements Visitor {
       return this.budget.spendText(value.length)
         ? this.text(value, state)
         : this.replace(TRUNCATED);
+    // Hex digits are counted, as making the decimal ones is the slow work.
+    if (typeof value === 'bigint' && !this.budget.spendText(value.toString(16).length))
+      return this.replace(TRUNCATED);
     return typeof value === 'number' ? value : this.form.oddLeaf(value);
   }
 
@@ -403,6 +406,7 @@ export class Walk extends TextWalk implements Visitor {
         ? this.member(holder, 'message', message, state, plan)
         : message;
     if (shown === message && !state.strict) return undefined;
+    if (!this.budget.spendText(stack.length)) return this.replace(TRUNCATED);
     this.search?.keepResults();
     return this.replace(rebuildStack(holder, stack, message, shown));
   }
