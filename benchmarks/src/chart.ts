@@ -1,7 +1,7 @@
 import type { Run } from './report.js';
 
 const WIDTH = 880;
-const LEFT = 360;
+const LEFT = 420;
 const TOP = 52;
 const BAR = 11;
 const COLOURS = ['#1f2937', '#3b82f6', '#9ca3af'];
@@ -25,7 +25,7 @@ function box(from: number, to: number, y: number, height: number, colour: string
 /** A bar for each run of each row that has a goal. */
 export function chartOf(runs: readonly Run[]): string {
   const charted = runs[0]!.rows.flatMap((row, at) => (row.goal === undefined ? [] : [{ row, at }]));
-  const step = runs.length * (BAR + 1) + 12;
+  const step = runs.length * (BAR + 1) + 24;
   const bottom = TOP + charted.length * step;
   const parts = [
     box(0, WIDTH, 0, bottom + 28, '#fff'),
@@ -53,7 +53,8 @@ export function chartOf(runs: readonly Run[]): string {
       });
       const floor = box(xOf(row.floor!) - 1, xOf(row.floor!) + 1, y - 3, step - 7, '#dc2626');
       return [
-        text(LEFT - 12, y + step / 2 - 2, `${row.work}, against ${row.peer}`, 'end'),
+        text(LEFT - 12, y + 6, row.work.replaceAll('`', ''), 'end'),
+        text(LEFT - 12, y + 20, `against ${row.peer}`, 'end'),
         ...bars,
         floor,
       ];

@@ -86,6 +86,6 @@ export async function memory(): Promise<Row[]> {
   await service.load(900_000);
   const late = await service.report();
   service.stop();
-  const work = 'Its heap after a million requests';
+  const work = "The Fastify service's heap after a million requests";
   return [rowOf(work, 'its heap after 100,000', 'B', [late.heap], [early.heap])];
 }

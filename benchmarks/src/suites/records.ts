@@ -67,7 +67,7 @@ export function scale(): Row[] {
       Array.from({ length: count }, (_, step) => wrapped[(at + step) % INPUTS]),
     );
     return compare(
-      `engine.stringify, ${count} times the size`,
+      `engine.stringify, XXH3, ${count} times the size`,
       (at) => engine.stringify(large[at]),
       {
         name: `${count} calls on one order each`,
