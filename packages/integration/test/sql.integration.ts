@@ -13,6 +13,15 @@ import { DataSource, EntitySchema } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { EMAIL, engine, failureOf, LOGGERS, token } from './loggers.js';
 
+// TypeORM decides on colours as it loads, from the terminal and the environment.
+vi.hoisted(() => {
+  vi.stubEnv('NO_COLOR', undefined);
+  vi.stubEnv('FORCE_COLOR', '1');
+});
+/** A colour code, as it is or as JSON writes it. */
+// eslint-disable-next-line no-control-regex -- each code starts with the escape character
+const COLOUR = /(?:\x1b|\\u001b)\[\d+m/g;
+
 const NAME = 'Zelda Quill';
 const OTHER_NAME = 'Ottoline Brack';
 const OTHER_EMAIL = 'other@example.com';
@@ -40,22 +49,27 @@ afterAll(async () => {
 
 const INSERT = 'insert into people values ($1, $2)';
 
+async function typeOrm(log, logger) {
+  const columns = { email: { type: 'text', primary: true }, name: { type: 'text' } };
+  const entities = [new EntitySchema({ name: 'people', columns })];
+  const options = { url, entities, logger, logging: ['query', 'error'], poolSize: 1, driver: pg };
+  const source = await new DataSource({ type: 'postgres', ...options }).initialize();
+  async function insert(row) {
+    const spies = ['log', 'info', 'error'].map((method) =>
+      vi.spyOn(console, method).mockImplementation((...args) => log(args.join(' '))),
+    );
+    await source
+      .getRepository('people')
+      .insert(row)
+      .finally(() => spies.forEach((spy) => spy.mockRestore()));
+  }
+  return { insert, close: () => source.destroy() };
+}
+
 /** Each connects, and gives a function that inserts a row. `log` gets the lines of its query log. */
 const CLIENTS = {
-  async TypeORM(log) {
-    const columns = { email: { type: 'text', primary: true }, name: { type: 'text' } };
-    const entities = [new EntitySchema({ name: 'people', columns })];
-    const options = { url, entities, logging: ['query', 'error'], poolSize: 1, driver: pg };
-    const source = await new DataSource({ type: 'postgres', ...options }).initialize();
-    async function insert(row) {
-      const spy = vi.spyOn(console, 'log').mockImplementation((...args) => log(args.join(' ')));
-      await source
-        .getRepository('people')
-        .insert(row)
-        .finally(() => spy.mockRestore());
-    }
-    return { insert, close: () => source.destroy() };
-  },
+  TypeORM: (log) => typeOrm(log, 'simple-console'),
+  'TypeORM in colour': (log) => typeOrm(log, 'advanced-console'),
   async Drizzle(log) {
     const pool = new pg.Pool({ connectionString: url, max: 1 });
     const people = pgTable('people', { email: textColumn(), name: textColumn() });
@@ -111,7 +125,9 @@ describe.each(Object.entries(CLIENTS))('%s', (name, connect) => {
       const { error, queryLog } = await refused({ email: EMAIL, name: OTHER_NAME });
       expect(error).toContain(`Key (email)=(${token(EMAIL)}) already exists.`);
       expect(error).toContain('one_email');
-      expect(queryLog).toMatch(/insert into .*people/i);
+      const uncoloured = queryLog.replace(COLOUR, '');
+      if (name === 'TypeORM in colour') expect(uncoloured).not.toBe(queryLog);
+      expect(uncoloured).toMatch(/insert into .*people/i);
       expect(queryLog).toContain(token(EMAIL));
       expect(queryLog).toContain('[user_content]');
       expect(error + queryLog).not.toMatch(/jane|Ottoline|Brack/);
