@@ -48,3 +48,12 @@ test('a printed redactor shows no key', () => {
   expect(inspect(redactor, { depth: 9 })).toMatch(/^HmacRedactor \{ hash: \[Function.*\] \}$/);
   expect(JSON.stringify(redactor)).toBe('{}');
 });
+
+test.each(['hex', 'dotnet'])(
+  'a number from untyped code has the %s token of its text',
+  (format) => {
+    const redactor = new HmacRedactor({ key, format });
+    const tokens = (values) => values.map((value) => redactor.redactText(value));
+    expect(tokens([12, 13, 14n])).toEqual(tokens(['12', '13', '14']));
+  },
+);

@@ -29,8 +29,9 @@ export class HmacRedactor implements Redactor {
       throw new TypeError("HmacRedactor needs `format` to be 'hex' or 'dotnet'.");
     const prefix = prefixOf('HmacRedactor', options.keyId);
     const digest = format === 'hex' ? hmacHex(key) : hmacBase64(key);
+    // Untyped code may pass a number, which has no length and would be hashed as empty text.
     const token: TextHash = (text) =>
-      format === 'dotnet' && text === '' ? '' : prefix + digest(text);
+      format === 'dotnet' && text === '' ? '' : prefix + digest(String(text));
     this.hash = withNormalize('HmacRedactor', token, options);
   }
 
