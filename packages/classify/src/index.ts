@@ -46,7 +46,7 @@ export { isPlaceholder, orFailed, placeholderOf, REDACTION_FAILED } from './valu
 export { applyRedactor, TEXT_USE, type TextUse, textUseOf } from './values/redactor.js';
 
 // Reading errors.
-export { type ErrorFacts, factsOf } from './guard/redacted-error.js';
+export { type ErrorFacts, factsOf, thrownNameOf } from './guard/redacted-error.js';
 export { formatStack, stackFrames } from './guard/stack-frames.js';
 
 // Reading and building any object.

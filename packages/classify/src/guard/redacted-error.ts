@@ -113,6 +113,15 @@ function numbersOf(error: object): Pick<ErrorFacts, 'status' | 'exitCode'> {
   };
 }
 
+/** Reads neither the message nor the stack, which may be of any length. */
+export function thrownNameOf(thrown: object): string {
+  const name =
+    read(thrown, BRAND) === true
+      ? matching(read(thrown, 'errorName'), /^[\p{L}\p{N}_$]+$/u)
+      : matching(read(thrown, 'name'), STANDARD_NAME);
+  return name ?? typeNameOf(thrown);
+}
+
 export function factsOf(thrown: unknown): ErrorFacts {
   const typeName = typeNameOf(thrown);
   if (!isObject(thrown)) return { errorName: typeName, frames: [] };
@@ -122,13 +131,10 @@ export function factsOf(thrown: unknown): ErrorFacts {
     typeof read(thrown, 'severity') === 'string' &&
     (typeof read(thrown, 'routine') === 'string' || /^(?:Database|Postgres)Error$/.test(typeName));
   const code = read(thrown, 'code');
-  const name = isInner
-    ? matching(read(thrown, 'errorName'), /^[\p{L}\p{N}_$]+$/u)
-    : matching(read(thrown, 'name'), STANDARD_NAME);
   // A name heads the stack too, so its further lines could pass for frames.
   const hasFrames = isError(thrown) && !matching(read(thrown, 'name'), /\n/);
   return {
-    errorName: name ?? typeName,
+    errorName: thrownNameOf(thrown),
     code:
       matching(code, SYSTEM_CODE) ?? (isInner || isPostgres ? matching(code, SQLSTATE) : undefined),
     ...(isError(thrown) && numbersOf(thrown)),

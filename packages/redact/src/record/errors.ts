@@ -1,11 +1,17 @@
 // What is special about errors: their chief parts are not enumerable, their name may come from
 // code, and their stack repeats their message.
-import { builtinOf, factsOf, formatStack, RedactedError, stackFrames } from '@blackbar/classify';
+import {
+  builtinOf,
+  formatStack,
+  RedactedError,
+  stackFrames,
+  thrownNameOf,
+} from '@blackbar/classify';
 
 /** The name of an error's type. Unlike its `name`, it comes from code and so is no data. */
 export function errorNameOf(value: object): string | undefined {
   if (value instanceof RedactedError) return 'RedactedError';
-  return builtinOf(value) === 'error' ? factsOf(value).errorName : undefined;
+  return builtinOf(value) === 'error' ? thrownNameOf(value) : undefined;
 }
 
 /** The stack that goes with `shownMessage`: the true frames of `stack`, and none of its other text. */
