@@ -57,3 +57,7 @@ test.each(['hex', 'dotnet'])(
     expect(tokens([12, 13, 14n])).toEqual(tokens(['12', '13', '14']));
   },
 );
+
+test.each([null, undefined])('%s gets no token', (missing) => {
+  expect(() => new HmacRedactor({ key }).redactText(missing)).toThrow(TypeError);
+});

@@ -31,7 +31,7 @@ export class HmacRedactor implements Redactor {
     const digest = format === 'hex' ? hmacHex(key) : hmacBase64(key);
     // Untyped code may pass a number, which has no length and would be hashed as empty text.
     const token: TextHash = (text) =>
-      format === 'dotnet' && text === '' ? '' : prefix + digest(String(text));
+      format === 'dotnet' && text === '' ? '' : prefix + digest(text.toString());
     this.hash = withNormalize('HmacRedactor', token, options);
   }
 
