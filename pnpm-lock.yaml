@@ -177,6 +177,9 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
 
   examples/shop:
     dependencies:
@@ -681,6 +684,21 @@ importers:
         version: 8.20.0
 
   packages/search: {}
+
+  scripts/build:
+    dependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
 
 packages:
 

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
+  - scripts/build
 
 # Optional peers are installed only by the packages that test against them.
 autoInstallPeers: false

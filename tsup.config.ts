@@ -1,4 +1,4 @@
-// Builds the types in dist/. The code is built by rollup.config.js.
+// Builds the types in dist/. The code is built by scripts/build/rollup.config.js.
 import { defineConfig } from 'tsup';
 
 export default defineConfig({

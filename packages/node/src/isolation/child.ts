@@ -1,4 +1,4 @@
-// The program of runIsolated's child. The build turns it into a string: see scripts/bundle-child.js.
+// The program of runIsolated's child. The build turns it into a string: see scripts/build/bundle-child.js.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';

@@ -1,6 +1,7 @@
 // Builds the code in dist/. Rollup keeps each class as it is written, where esbuild's bundler renames
 // one that mentions itself to `_Name`, which would show in errors and logs.
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
 
@@ -27,12 +28,13 @@ const PARTS = [
 
 /** Copied in: its entry for Node is UMD, whose requires an application's bundler cannot follow. */
 const PARSER = 'jsonc-parser';
+const parserFolder = dirname(createRequire(import.meta.url).resolve(`${PARSER}/package.json`));
 
 const source = {
   name: 'source',
   resolveId(id, importer) {
     if (importer === undefined) return null;
-    if (id === PARSER) return resolve('node_modules', PARSER, 'lib/esm/main.js');
+    if (id === PARSER) return join(parserFolder, 'lib/esm/main.js');
     const [scope, name, part = ''] = id.split('/');
     if (scope === '@blackbar') return resolve('packages', name, 'src', part, 'index.ts');
     if (!id.startsWith('.')) return { id, external: true };
@@ -48,7 +50,7 @@ const source = {
 
 function licenceOf({ moduleIds }) {
   if (!moduleIds.some((id) => id.includes(PARSER))) return '';
-  return `/*! Includes ${PARSER}.\n${readFileSync(`node_modules/${PARSER}/LICENSE.md`, 'utf8')}*/`;
+  return `/*! Includes ${PARSER}.\n${readFileSync(join(parserFolder, 'LICENSE.md'), 'utf8')}*/`;
 }
 
 const output = (format, extension) => ({
