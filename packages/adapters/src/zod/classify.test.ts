@@ -86,13 +86,13 @@ describe('parsing', () => {
     );
   });
 
-  test('outer refinements get the container, and run when they would on the inner schema', () => {
+  test('outer refinements get the container, and do not run after a failure', () => {
     const schema = z
       .object({ email: emailSchema.describe('Contact').refine((each) => each.equals(email)) })
       .refine((order) => order.email.equals(email));
     expect(schema.safeParse({ email: RAW }).success).toBe(true);
     expect(schema.safeParse({ email: 7 }).error.issues).toHaveLength(1);
-    expect(schema.safeParse({ email: 'nobody' }).error.issues).toHaveLength(3);
+    expect(schema.safeParse({ email: 'nobody' }).error.issues).toHaveLength(1);
   });
 
   test("the input's JSON Schema is that of the inner schema", () => {

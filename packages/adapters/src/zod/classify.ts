@@ -82,7 +82,7 @@ function unwrap(payload: Payload, type: Type): Payload {
   return payload;
 }
 
-/** Runs the user's schema on a raw value, guarded, and then `finish` if zod would go on. */
+/** Runs the user's schema on a raw value, guarded, and then `finish` if it found no issue. */
 function validate(
   { in: schema, container: type }: Definition,
   payload: Payload,
@@ -97,21 +97,16 @@ function validate(
       throw thrown;
     });
   };
-  const settle = (result: Payload): Payload => {
-    const { value, issues } = result;
+  const settle = ({ value, issues }: Payload): Payload => {
     if (issues.length === 0) return finish(Object.assign(payload, { value }));
     const placeholder = placeholderOf(type.prototype.dataClass);
     for (const issue of issues)
       payload.issues.push(withoutInput(issue, schema, placeholder, context));
-    // After a failed check, zod goes on: a union reports it, and outer refinements get the value.
-    const goesOn = context.direction !== 'backward' && !zod.core.util.aborted(result);
-    const wrapped = goesOn ? finish({ value, issues: [] }) : undefined;
-    const isWrapped = wrapped?.issues.length === 0;
-    if (isWrapped) return Object.assign(payload, { value: wrapped.value });
-    // An enclosing object sees only the issues, and must not refine a field that holds no container.
-    for (const issue of payload.issues.slice(-issues.length))
-      Object.assign(issue, { continue: undefined });
-    return Object.assign(payload, { value: placeholder, aborted: true });
+    // Unknown keys alone do not stop a pipe, whose next step expects a container.
+    const isPipedOn =
+      context.direction !== 'backward' && issues.every(({ code }) => code === 'unrecognized_keys');
+    const left = isPipedOn ? finish({ value, issues: [] }).value : placeholder;
+    return Object.assign(payload, { value: left, aborted: true });
   };
   try {
     const result = schema._zod.run({ value: payload.value, issues: [] }, context);

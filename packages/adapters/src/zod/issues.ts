@@ -71,5 +71,6 @@ export function withoutInput(
       : code === 'invalid_key' || code === 'invalid_element'
         ? { issues: [{ code: 'custom', path: [], message }] }
         : {};
-  return { ...details, code, ...inner, path, message, input, continue: issue.continue } as Issue;
+  // With no `continue`, no outer refinement runs on a value that failed.
+  return { ...details, code, ...inner, path, message, input } as Issue;
 }

@@ -45,6 +45,14 @@ const PLACES = {
   'in zod/mini': [(s) => mini.object({ a: mini.optional(s) }), (a) => ({ a })],
 };
 
+function endingAtFailure(schema) {
+  const checks = [schema, schema.def.innerType ?? []]
+    .flat()
+    .flatMap((each) => [each, ...(each.def.checks ?? [])]);
+  for (const check of checks) check._zod.def.abort = true;
+  return schema;
+}
+
 function outcome(schema, input) {
   const { data, error } = z.safeParse(schema, input);
   return (
@@ -56,11 +64,11 @@ describe.each(Object.keys(PLACES))('%s', (name) => {
   const [place, inputOf] = PLACES[name];
   test.each(Object.keys(INNER))('%s', (kind) => {
     const ours = place(classify(INNER[kind](), Email));
+    // A failed check ends a classified schema, as under `abort: true`, and a union reports that differently.
+    const plain = place(/^in a union/.test(name) ? endingAtFailure(INNER[kind]()) : INNER[kind]());
     for (const schema of [ours, z.compile(ours)]) {
       for (const value of [RAW, 'no', '', 7, null, undefined])
-        expect(outcome(schema, inputOf(value))).toStrictEqual(
-          outcome(place(INNER[kind]()), inputOf(value)),
-        );
+        expect(outcome(schema, inputOf(value))).toStrictEqual(outcome(plain, inputOf(value)));
     }
   });
 });
