@@ -67,6 +67,50 @@ test('a line of text on a pipe goes out though no other follows', async () => {
   expect(stdout.text).toBe('to [email]\n');
 });
 
+describe('while its input is still open, it reports', () => {
+  const BAD_BYTES = Buffer.from('caf\xe9 au lait\n', 'latin1');
+  const LIST = `${JSON.stringify({ events: Array(100_001).fill(1) })}\n`;
+  test.each([
+    ['text', REDACT, 'not json\n', 'line 1 was withheld: not JSON.'],
+    ['a record that is cut short', REDACT, '{"a":1,\n', 'line 1 was withheld: not JSON.'],
+    ['pretty-printed JSON', REDACT, '{\n "a": 1\n', 'line 1 and 1 more were withheld: not JSON.'],
+    ['bad bytes', REDACT, BAD_BYTES, 'line 1 was withheld: not valid UTF-8.'],
+    ['a line in gzip', REDACT, gzipSync('not json\n'), 'line 1 was withheld: not JSON.'],
+    ['a line in UTF-16', REDACT, Buffer.from('\ufeffno\n', 'utf16le'), 'line 1 was withheld'],
+    ['a line under --out', `${REDACT} --out out`, 'not json\n', 'line 1 was withheld'],
+    ['what a limit cuts', REDACT, LIST, 'line 1 was cut'],
+    ['bad bytes in searched text', 'redact', BAD_BYTES, 'line 1 was withheld: not valid UTF-8.'],
+    ['a shifted row', 'redact', 'note,password\na,b,c\n', 'line 2 was withheld: more cells'],
+  ])('%s', async (_, command, input, message) => {
+    const { child, stderr, ended } = project().start(command);
+    child.stdin.write(input);
+    await stderr.shown(`blackbar: standard input: ${message}`);
+    child.stdin.end();
+    expect(await ended).toBe(1);
+    expect(stderr.text.split(message)).toHaveLength(2);
+  });
+
+  test('later lines too, and at the end their total', async () => {
+    const { child, stderr, ended } = project().start(REDACT);
+    child.stdin.write('no\n');
+    await stderr.shown('line 1 was withheld');
+    child.stdin.write('no\n'.repeat(100));
+    await stderr.shown('line 2 and 99 more were withheld');
+    child.stdin.end();
+    await ended;
+    expect(stderr.text).toMatch(/Read 101 lines.*line 1 and 100 more were withheld/s);
+  });
+
+  test('the start of pretty-printed JSON, whose late lines are still withheld', async () => {
+    const { child, stdout, stderr, ended } = project().start(REDACT);
+    child.stdin.write('[\n');
+    await stderr.shown('line 1 was withheld');
+    child.stdin.end(`  "${EMAIL}"\n]\n`);
+    await ended;
+    expect(stdout.text).toMatch(/^({"blackbar":"withheld".*\n){3}$/);
+  });
+});
+
 test('output follows input, and a closed pipe ends it quietly while input is still open', async () => {
   const { child, stdout, stderr, ended } = project().start(REDACT);
   child.stdin.write('{}\n');

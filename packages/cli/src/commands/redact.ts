@@ -12,6 +12,7 @@ import { print, say } from '../io/standard-streams.js';
 import { writeWholeFile } from '../io/whole-file.js';
 import { LogRedactor } from '../jsonl/log-redactor.js';
 import { AnyLog } from '../logs/any-log.js';
+import { Notices } from '../logs/notices.js';
 import { readLog, type Write } from '../logs/read-log.js';
 import { keepHeapSmall } from '../logs/small-heap.js';
 import { counted, Totals } from '../logs/totals.js';
@@ -60,7 +61,11 @@ async function redact(paths: string[], options: Options): Promise<void> {
 
   // Where the output is on the terminal, that is the progress.
   const progress = new Progress('Redacting', totalSize(inputs), out !== undefined || !isatty(1));
-  const totals = new Totals();
+  const notices = new Notices((message) => {
+    progress.clear();
+    void say(message);
+  });
+  const totals = new Totals(quiet ? undefined : notices);
   const searchesText = rulesOf(engine, 'redact').finders !== undefined;
 
   async function redactAll(write: Write): Promise<void> {
@@ -69,6 +74,7 @@ async function redact(paths: string[], options: Options): Promise<void> {
       const log = new (searchesText ? AnyLog : LogRedactor)(engine, totals);
       if (!(await readLog(input, log, write, totals, progress))) isWhole = false;
     }
+    notices.stop();
     progress.clear();
     if (!quiet) await say(accountOf(totals, likelyCause(opened?.policy, searchesText, totals)));
     if (!isWhole)
@@ -78,6 +84,7 @@ async function redact(paths: string[], options: Options): Promise<void> {
   try {
     await (out === undefined ? redactAll(print) : writeWholeFile(out, redactAll));
   } finally {
+    notices.stop();
     progress.clear();
     if (totals.hasLosses) process.exitCode = FOUND_PROBLEMS;
   }
@@ -93,6 +100,6 @@ export function addRedactCommand(program: Command): void {
     .argument('[file...]', 'logs, plain or gzip; standard input for none or -')
     .option('--policy <file>', POLICY_HELP)
     .option('--out <file>', 'write to a file, which appears whole or not at all')
-    .option('--quiet', 'give no account at the end')
+    .option('--quiet', 'give no account, and no message for a withheld line')
     .action(redact);
 }

@@ -28,6 +28,8 @@ export class LogRedactor implements Log {
   private readonly lines: LineRedactor;
   private number = 0;
   private run: PrettyRun | undefined;
+  /** The first line of the run, until it is reported. The next line tells which problem it has. */
+  private unreported: number | undefined;
   /** A record that may be the value which the line before it still lacks. The next line tells. */
   private doubtful: Buffer | undefined;
 
@@ -73,6 +75,11 @@ export class LogRedactor implements Log {
     this.withhold(problem);
   }
 
+  /** The run stays open: its later lines must be withheld, however late they come. */
+  pause(): void {
+    this.reportFirst(TEXT);
+  }
+
   end(): void {
     if (this.doubtful !== undefined) this.settle(false);
     this.endRun();
@@ -102,20 +109,27 @@ export class LogRedactor implements Log {
   }
 
   private refuse(line: string, problem: Problem): void {
-    // The next line tells which problem the first of a run has.
-    if (problem === NOT_JSON) this.run = PrettyRun.startingAt(this.number, line);
-    if (this.run !== undefined) return this.output.text(markerOf(problem, this.number));
+    if (problem === NOT_JSON) this.run = PrettyRun.startingAt(line);
+    if (this.run !== undefined) {
+      this.unreported = this.number;
+      return this.output.text(markerOf(problem, this.number));
+    }
     this.withhold(problem !== NOT_JSON ? problem : line.includes('}\r{') ? CR_ALONE : TEXT);
   }
 
   private endRun(): void {
-    if (this.run?.isPretty === false) this.account.problem(TEXT, this.run.first);
+    this.reportFirst(TEXT);
     this.run = undefined;
   }
 
+  private reportFirst(problem: Problem): void {
+    if (this.unreported !== undefined) this.account.problem(problem, this.unreported);
+    this.unreported = undefined;
+  }
+
   private withhold(problem: Problem): void {
-    const { run, number } = this;
-    if (problem === PRETTY && run!.size === 2) this.account.problem(PRETTY, run!.first);
+    const { number } = this;
+    if (problem === PRETTY) this.reportFirst(PRETTY);
     this.account.problem(problem, number);
     this.output.text(markerOf(problem, number));
   }

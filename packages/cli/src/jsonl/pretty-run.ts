@@ -9,20 +9,17 @@ const lastOf = (line: string): string => line.trimEnd().at(-1) ?? ' ';
  */
 export class PrettyRun {
   /** How many lines it has that are not blank. */
-  size = 1;
+  private size = 1;
   private ending: string;
 
-  private constructor(
-    readonly first: number,
-    line: string,
-  ) {
+  private constructor(line: string) {
     this.ending = lastOf(line);
   }
 
   /** Starts a run if `line`, which is not JSON, looks like the beginning of some. */
-  static startingAt(number: number, line: string): PrettyRun | undefined {
+  static startingAt(line: string): PrettyRun | undefined {
     const endings = /^\s*["{[]/.test(line) ? GOES_ON : '{[';
-    return endings.includes(lastOf(line)) ? new PrettyRun(number, line) : undefined;
+    return endings.includes(lastOf(line)) ? new PrettyRun(line) : undefined;
   }
 
   /** One line alone is only a record that was cut short. */

@@ -10,6 +10,8 @@ import type { Totals } from './totals.js';
 export interface Log extends LineSink {
   /** Whether lines are held only in case the next belongs to them. */
   readonly isWaiting?: boolean;
+  /** A live input has fallen silent. Reports what has waited for the next line. */
+  pause?(): void;
   /** Lets out all that is held. */
   end(): void;
   /** The output so far. The next call may overwrite it. */
@@ -58,8 +60,10 @@ export async function feed(
       }
       splitter.push(chunk);
       await flush();
-      if (!isLive || !log.isWaiting) continue;
+      if (!isLive) continue;
       timer = setTimeout(() => {
+        log.pause?.();
+        if (!log.isWaiting) return;
         log.end();
         // A failure is thrown where this is awaited.
         (late = flush()).catch(() => {});

@@ -1,25 +1,11 @@
 import type { Account, Match, Problem } from '@blackbar/redact/logs';
 import { shownName } from '@blackbar/redact/policy';
 import { table } from '../table.js';
+import type { Notices } from './notices.js';
+import { causeOf, messageOf, type Occurrences } from './occurrences.js';
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
-}
-
-interface Occurrences {
-  readonly problem: Problem;
-  readonly input: string;
-  readonly line: number;
-  count: number;
-}
-
-function messageOf({ problem, input, line, count }: Occurrences): string {
-  const { effect, reason, advice } = problem;
-  const subject =
-    count === 1
-      ? `line ${line} was`
-      : `line ${line} and ${(count - 1).toLocaleString('en')} more were`;
-  return `${input}: ${subject} ${effect}: ${reason}.${advice ? ` ${advice}` : ''}`;
 }
 
 /** What a run has read, matched and lost. One cause has one entry, however often it occurs. */
@@ -33,6 +19,8 @@ export class Totals implements Account {
   private readonly matches = new Map<string, Map<string, number>>();
   private readonly problems = new Map<string, Occurrences>();
 
+  constructor(private readonly notices?: Notices) {}
+
   match(match: Match, line: number): void;
   match({ dataClass: { id }, rule }: Match): void {
     this.matched++;
@@ -42,7 +30,8 @@ export class Totals implements Account {
   }
 
   problem(problem: Problem, line: number): void {
-    const cause = problem.reason + problem.advice;
+    this.notices?.add(problem, this.input, line);
+    const cause = causeOf(problem);
     const known = this.problems.get(cause);
     if (known !== undefined) known.count++;
     else this.problems.set(cause, { problem, input: this.input, line, count: 1 });
@@ -53,8 +42,11 @@ export class Totals implements Account {
     return [...this.problems.values()].some(({ problem }) => /withheld|cut/.test(problem.effect));
   }
 
+  /** The total of each cause, unless a notice has given it already. */
   get problemMessages(): string[] {
-    return Array.from(this.problems.values(), messageOf);
+    return Array.from(this.problems.values(), messageOf).filter(
+      (message) => !this.notices?.hasSaid(message),
+    );
   }
 
   /** The matches of each class and rule. */
