@@ -1,5 +1,5 @@
 // A `toJSON` may put a copy of a marked record under any key. The copy is known by its marked values.
-import { stateGettersOf } from '../values/hidden-state.js';
+import { fieldGettersOf } from '../values/hidden-state.js';
 import { orFailed } from '../values/placeholder.js';
 import { isContainer, isObject } from '../values/protocol.js';
 import { carrying } from './copies.js';
@@ -8,9 +8,6 @@ import { columnsOf } from './orm-rows.js';
 import { type Fields, planOf } from './plan.js';
 import { MIN_LENGTH, Quotes, type Secrecy } from './quotes.js';
 import { heldBy, isData, reached } from './reach.js';
-
-/** As written, or as a compiler has it. Any other getter may do work, such as a lazy relation's query. */
-const READS_PRIVATE_FIELD = /this\.#|\.get\(this|private\w*get/i;
 
 /**
  * What a value has in common with its copy. An object is cloned on its way into a result, and a text
@@ -39,8 +36,8 @@ export function withMovedMarks(
   if (isData(result) ? Object.keys(result).every(isInPlace) : typeof result !== 'string')
     return result;
 
-  const getters = (!isData(owner) && stateGettersOf(Object.getPrototypeOf(owner))) || [];
-  const fields = getters.filter((get) => READS_PRIVATE_FIELD.test(`${get}`));
+  // Any other getter may do work, such as a lazy relation's query.
+  const fields = isData(owner) ? [] : fieldGettersOf(Object.getPrototypeOf(owner));
   const held = heldBy([owner, ...fields.map((get) => orFailed(() => get.call(owner)))], result);
   const byField = new Map<string, Map<unknown, object>>();
   const byText = new Map<unknown, Secrecy>();

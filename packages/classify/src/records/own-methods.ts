@@ -1,13 +1,10 @@
 // A mark puts printers of ours on a class. The class's own stay within reach, and still have their say.
 import { chainOf, defineHidden } from '../values/objects.js';
-import { INSPECT } from '../values/protocol.js';
+import { INSPECT, REPLACED } from '../values/protocol.js';
 import { missedToJsonOf } from './orm-rows.js';
 
 export type Printer = 'toJSON' | typeof INSPECT;
 type Method = (this: object, ...args: unknown[]) => unknown;
-
-/** On a method of ours: the class's own one that it replaced, or null. */
-const REPLACED = Symbol.for('blackbar.replacedToJson');
 
 /** Records whose class's own method is running, and may call the one of `super`. */
 const running = { toJSON: new Set<object>(), [INSPECT]: new Set<object>() };

@@ -79,7 +79,10 @@ class Writer {
     if (builtin === 'array' && (value.length as number) > this.budget.values)
       throw new LimitReached();
     const keys = Reflect.ownKeys(value).filter((key) => builtin !== 'array' || key !== 'length');
-    const fields = keys.map((key) => [key, value[key]] as const);
+    // As in JSON, a field that holds `undefined` is the same as none.
+    const fields = keys
+      .map((key) => [key, value[key]] as const)
+      .filter(([, field]) => field !== undefined);
     const state = getters.flat().map((get) => this.write(get!.call(value)));
     // A function may close over anything, and an instance with no data is used for its identity.
     if (fields.some(([, field]) => typeof field === 'function')) return undefined;

@@ -1,20 +1,39 @@
 // No reflection lists an object's #private fields, or what a WeakMap holds for it. But only code that
 // is handed `this` can reach them, so the source of its class tells whether there may be any.
+import { codeOf } from './code-of.js';
 import { type Builtin, chainOf } from './objects.js';
-import { INSPECT, RECORD } from './protocol.js';
+import { INSPECT, RECORD, REPLACED } from './protocol.js';
 
 const NATIVE = /\[native code\]\s*\}\s*$/;
 const NAME = '[\\p{ID_Continue}$]+';
+/** `map.get(this)`, or what a compiler makes of reading a private field. It captures the name. */
+const LOOK_UP = new RegExp(
+  `(${NAME})\\.get\\(\\s*this\\s*\\)|[\\w$.]*Get\\d?\\((?:this, ?(${NAME})(?:, ?'')?|(${NAME}), ?this)\\)`,
+  'gu',
+);
 /** `this.#name` or `map.set(this, …)`, or what a compiler makes of the first. It captures the name. */
 const STORE = new RegExp(
-  `\\.(#${NAME})|(${NAME})\\.set\\(\\s*this\\s*,|Set\\(this, ?(${NAME})`,
+  `\\.#(${NAME})|(${NAME})\\.set\\(\\s*this\\s*,|Set\\(this, ?(${NAME})`,
   'gu',
 );
 /** A private method or static field is no state of an instance. */
-const NO_STATE = new RegExp(`\\bstatic\\s+(#${NAME})|(?<!\\.)(#${NAME})\\s*\\(`, 'gu');
-/** A getter that only returns a store's content, as an `accessor` field's does. */
-const PLAIN_GETTER =
-  /^[^{]*\{\s*return (?:this\.#[^\s.;(]+|[\w$.]+\((?:\w+, ?)?this(?:,[^()]*)?\));?\s*\}$/;
+const NO_STATE = new RegExp(`\\bstatic\\s+#(${NAME})|(?<!\\.)#(${NAME})\\s*\\(`, 'gu');
+/** A function that is one `return` statement. It captures what is returned. */
+const ONE_RETURN = /^[^{]*\{\s*return\b([^;]*);?\s*\}$/;
+/** A getter that leaves its store to a function, as `return nameOf(this)` does. */
+const ASKS_HELPER = /^[^{]*\{\s*return [\w$.]+\((?:\w+, ?)?this(?:,[^()]*)?\);?\s*\}$/;
+/** Conversions that lose nothing. */
+const CONVERSION =
+  /\bString\((this\.#[^\s().]+)\)|\.(?:to(?:ISO)?String|toJSON|getTime)\((?:'')?\)/g;
+/** The arguments of a call and the branches of a condition may be cut, masked or passed over. */
+const UNSURE = /\([^]*\)|[^,:{[]*\?[^]*/g;
+/** A store that is the whole of a result, a field, an item or a part of a text. */
+const GIVEN_WHOLE = new RegExp(
+  `(?<=(?:^|[:,+{]|(?<![\\w'\\]?])\\[|\\.\\.\\.)\\s*)this\\.#(${NAME})(?=\\s*(?:$|[,+}\\]]))`,
+  'gu',
+);
+/** Besides getters, the methods that are asked for an instance's state. */
+const CONVERTERS: PropertyKey[] = ['toJSON', 'toString', 'valueOf'];
 /** Calls that are given `this` and only read or write its fields. */
 const READS_FIELDS =
   /\b(?:Object\.\w+|stringify|captureStackTrace|bind)\((?:[^()]|\([^()]*\))*?\bthis\b/g;
@@ -23,12 +42,12 @@ const SETS_UP = /(?:\.set|\.add|\b[A-Z_][\w$]*\.call|\b_[\w$]+)\([^()]*?\bthis\b
 /** `this` as an argument or under another name. */
 const PASSES_THIS = /(?:[(,]|(?<![=!}]\s*)=)\s*this\s*[,;)}\n]/;
 /** The methods that a mark adds to a class. */
-const PRINTERS: PropertyKey[] = ['toJSON', 'toPostgres', INSPECT];
+const PRINTERS: PropertyKey[] = ['toPostgres', INSPECT];
 
 type Getter = (this: object) => unknown;
 
-const sourceOf = (fn: unknown): string =>
-  typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
+/** The code of `fn`, in which every way to read a store is spelt `this.#name`. */
+const sourceOf = (fn: unknown): string => codeOf(fn).replace(LOOK_UP, 'this.#$1$2$3');
 
 const passesThis = (source: string): boolean =>
   NATIVE.test(source) || PASSES_THIS.test(source.replace(READS_FIELDS, ''));
@@ -48,35 +67,59 @@ export function ownClassesOf(value: object, builtin: Builtin | undefined): objec
   return chain.slice(0, base < 0 ? undefined : base).filter((link) => Reflect.ownKeys(link).length);
 }
 
+/** The stores whose whole content is in a function's result. */
+function storesGivenBy(source: string): string[] {
+  const result = ONE_RETURN.exec(source)?.[1] ?? '';
+  return namesIn(result.replace(CONVERSION, '$1').replace(UNSURE, '?'), GIVEN_WHOLE);
+}
+
 function scan(prototype: object): Getter[] | undefined {
   const getters: Getter[] = [];
   const methods: string[] = [];
+  const reached: string[] = [];
   for (const key of Reflect.ownKeys(prototype)) {
     if (key === 'constructor' || key === RECORD) continue;
     if (RECORD in prototype && PRINTERS.includes(key)) continue;
     const { get, value } = Object.getOwnPropertyDescriptor(prototype, key)!;
-    const source = sourceOf(get ?? value);
+    const member = get ?? (REPLACED in Object(value) ? value[REPLACED] : value);
+    const source = sourceOf(member);
+    const asksHelper = get !== undefined && ASKS_HELPER.test(source);
+    if (!asksHelper && passesThis(source)) return undefined;
     methods.push(source);
-    if (get && PLAIN_GETTER.test(source)) getters.push(get);
-    else if (passesThis(source)) return undefined;
+    const given = get || CONVERTERS.includes(key) ? storesGivenBy(source) : [];
+    if (given.length > 0 || asksHelper) getters.push(member);
+    reached.push(...given);
   }
   // A class's source also has its constructor, its fields and its private and static methods.
   const type = sourceOf(Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value);
   const rest = methods.reduce((source, method) => source.replace(method, ''), type);
   if (passesThis(rest.replace(SETS_UP, ''))) return undefined;
 
-  const reached = new Set([
-    ...getters.flatMap((get) => sourceOf(get).match(/[#\p{ID_Continue}$]+/gu) ?? []),
-    ...namesIn(type, NO_STATE),
-  ]);
+  reached.push(...namesIn(type, NO_STATE));
   const stores = namesIn([rest, ...methods].join(), STORE);
-  return stores.every((name) => reached.has(name)) ? getters : undefined;
+  return stores.every((name) => reached.includes(name)) ? getters : undefined;
 }
 
 const scanned = new WeakMap<object, Getter[] | undefined>();
 
-/** The getters that give all of a class's hidden state, or undefined if some may be out of reach. */
+/** The getters and methods that give all of a class's hidden state, or undefined if some may be out of reach. */
 export function stateGettersOf(prototype: object): Getter[] | undefined {
   if (!scanned.has(prototype)) scanned.set(prototype, scan(prototype));
   return scanned.get(prototype);
+}
+
+/** A getter that does nothing but return a private field. */
+const FIELD_GETTER = /^[^{]*\{\s*return this\.#[^\s.;(]+;?\s*\}$/;
+
+const fieldGetters = new WeakMap<object, Getter[]>();
+
+export function fieldGettersOf(prototype: object): Getter[] {
+  let getters = fieldGetters.get(prototype);
+  if (getters === undefined) {
+    getters = Object.values(Object.getOwnPropertyDescriptors(prototype))
+      .flatMap(({ get }) => get ?? [])
+      .filter((get) => FIELD_GETTER.test(sourceOf(get)));
+    fieldGetters.set(prototype, getters);
+  }
+  return getters;
 }

@@ -11,6 +11,8 @@ export const WRAP: unique symbol = Symbol.for('blackbar.wrap');
 export const RECORD: unique symbol = Symbol.for('blackbar.record');
 /** On the prototype of an object that holds secrets and has no value to redact. */
 export const SEALED: unique symbol = Symbol.for('blackbar.sealed');
+/** On a method that a mark put on a class: the class's own one that it replaced, or null. */
+export const REPLACED: unique symbol = Symbol.for('blackbar.replacedToJson');
 /** On an engine: a method that redacts any value, not only text, by a data class. */
 export const REDACT_VALUE: unique symbol = Symbol.for('blackbar.redactValue');
 

@@ -95,6 +95,16 @@ class Lookup {
   }
 }
 
+class Iban {
+  #text;
+  constructor(text) {
+    this.#text = text;
+  }
+  toJSON() {
+    return this.#text;
+  }
+}
+
 /** Ways to hold a value. Each differs from all the others, and all that it holds can be read. */
 const readable = [
   (x) => [x],
@@ -102,7 +112,7 @@ const readable = [
   (x) => [[0, x]],
   (x) => Object.assign([], { x }),
   (x) => ({ x }),
-  (x) => ({ x, y: undefined }),
+  (x) => ({ x, y: null }),
   (x) => ({ [KEY]: x }),
   (x) => Object.defineProperty({ kind: 'a' }, 'x', { value: x }),
   (x) => new Set([x]),
@@ -111,7 +121,7 @@ const readable = [
   (x) => Object.assign(new Date(0), { x }),
   (x) => [new Email(x)],
   (x) => [new Name(x)],
-  ...[Point, Twin, LossyJson, Readable, Compared, Marked].map((type) => (x) => new type(x)),
+  ...[Point, Twin, LossyJson, Readable, Compared, Marked, Iban].map((type) => (x) => new type(x)),
   (x) => new Marked(Infinity, x),
 ];
 const unreadable = [
@@ -245,6 +255,19 @@ test.each([
   'constructor(x) { priv(this).x = x } static show(k) { return priv(k).x }',
   'constructor(x) { init.call(this, x) }',
   'constructor(x) { w.set( this, x ) } static show(k) { return w.get(k) }',
+  ...[
+    'return "***"',
+    'return typeof this.#x',
+    'return { last: String(this.#x).slice(1) }',
+    'return Math.max(9, this.#x, 0)',
+    'return this.#x > 9 ? this.#x : 0',
+    'return this.kind ? 0 : this.#x',
+    'return "ab"[this.#x + 9]',
+    'if (this.kind) return 0; return this.#x',
+    'return 0 /* , this.#x */',
+    'return `: this.#x,`',
+  ].map((body) => `#x; constructor(x) { this.#x = x } toJSON() { ${body} }`),
+  '#x; #y = 0; constructor(x) { this.#x = x } toJSON() { return this.#y }',
 ])('state is hidden by %s', (body) => {
   const Type = classFrom(body);
   expect(of(new Type(1)).equals(of(new Type(2)))).toBe(false);
@@ -254,9 +277,31 @@ test.each([
   '#check() {} valid() { return this.#check() }',
   'static #count = 0; count() { return K.#count }',
   'clone() { return Object.assign(new K(), this) }',
+  'show() { /* as show(this) */ return 1 } // w.set(this, 1) and this.#x\n',
+  'show() { return ["f(this)", \'a.#b\', `g(this) ${this.kind} ${`h(this)`}`, /[/"](this)/] }',
 ])('no state is hidden by %s', (body) => {
   const Type = classFrom(body);
   expect(of(new Type()).equals(of(new Type()))).toBe(true);
+});
+
+test.each([
+  'toJSON() { return this.#x }',
+  'toJSON() { return { kind: this.kind.trim(), x: this.#x }; }',
+  'toJSON() { return [this.kind, String(this.#x)] }',
+  'toJSON() { return `${this.kind}-${this.#x}` }',
+  'toString() { return this.#x.toString() } toJSON() { return this.toString() }',
+])('private state is read through %s, as written and once lowered', (body) => {
+  const source = `(class { kind = 'k'; #x; constructor(x) { this.#x = x } ${body} })`;
+  for (const code of [source, ts.transpile(source, { target: ts.ScriptTarget.ES2015 })]) {
+    const Type = runInNewContext(code);
+    expect([same(new Type(1), new Type(1)), same(new Type(1), new Type(2))]).toEqual([true, false]);
+  }
+});
+
+test('a field that holds undefined is the same as none', () => {
+  const point = Object.assign(new Point(1), { y: undefined });
+  expect([same({ x: 1, y: undefined }, { x: 1 }), same(point, new Point(1))]).toEqual([true, true]);
+  expect([same({ y: undefined }, { y: null }), same([undefined], [])]).toEqual([false, false]);
 });
 
 test("plain data of another realm, or with no prototype, equals this realm's", () => {
