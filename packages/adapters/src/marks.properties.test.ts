@@ -11,6 +11,7 @@ import { printed, routesOf } from '../test/routes.js';
 const KEYS = ['email', 'card', 'note', 'plan'];
 const valueOf = (key) => `raw${key}9`;
 const maskOf = (key) => `masked${key}9`;
+const hexOf = (text) => Buffer.from(text).toString('hex');
 const MESSAGE = 'rawmessage9';
 const wordsIn = (text) => new Set(text.match(/(?:raw|masked)[a-z]+9/g));
 
@@ -29,6 +30,7 @@ const shape = fc.record({
           'renamed',
           'nested',
           'quoted',
+          'encoded',
         ),
         mark: fc.constantFrom('none', 'none', 'class', 'hidden'),
       }),
@@ -48,6 +50,7 @@ function jsonOf(record, fields) {
     if (inJson === 'masked') json[key] = maskOf(key);
     if (inJson === 'renamed') json[`other${key}`] = record[key];
     if (inJson === 'nested') json[`in${key}`] = [{ value: record[key] }];
+    if (inJson === 'encoded') json[`hex${key}`] = hexOf(record[key]);
     if (inJson === 'quoted') json[`about${key}`] = `it is ${record[key]}.`;
   }
   return json;
@@ -150,6 +153,8 @@ property(
       // JSON may be stored, so it keeps the unmarked field behind a getter.
       for (const { key, mark, place } of given.fields) {
         const isStored = name === 'JSON' && place !== 'own' && given.toJson === 'none';
+        const isBound = given.toJson === 'arrow' && name === 'JSON';
+        if (mark !== 'none' && !isBound) expect(text, name).not.toContain(hexOf(valueOf(key)));
         if (isStored) expect(text).toContain(valueOf(key));
         else if (mark !== 'none') expect(text, name).not.toContain(valueOf(key));
       }
@@ -166,6 +171,8 @@ property(
         const { inJson = 'kept', place = 'own' } = fieldOf(word) ?? {};
         // The console takes no text from a `toJSON` under a new key, as that may hold a private field.
         if (inJson === 'quoted' && (name === 'console' || route === printed)) continue;
+        // An arrow function cannot run on a view, so only what the record holds is kept of its result.
+        if (given.toJson === 'arrow' && /masked|quoted/.test(inJson)) continue;
         if (!isByName || (inJson === 'kept' && place === 'own')) expect(text, name).toContain(word);
       }
     }

@@ -101,7 +101,7 @@ test('the console gets nothing from a toJSON that it did not show before', () =>
     expect(route(new Session())).toMatch(/plan: 'pro',\s+tier: 'pro'/);
     expect(route(new Session()) + route(new Short())).not.toContain('rawtoken');
   }
-  expect(engine.stringify(new Session())).toContain('rawtoken');
+  expect(engine.redact(new Session())).toEqual({ email: TOKEN, plan: 'pro', tier: 'pro' });
 });
 
 test("a marked field's copy in its error's message and stack is taken out", () => {
@@ -150,7 +150,7 @@ test('a dotted mark reaches into objects and lists', () => {
   for (const [name, route] of ALL) expect(route(new Team()), name).not.toContain(RAW);
 });
 
-test('an own inspection that reads private fields shows no line of a marked text', () => {
+test('an own inspection that reads private fields gives way to the marked fields', () => {
   class Signer {
     #id = 1;
     @notLogged key = `rawfirst\nrawsecond${'x'.repeat(80)}\nrawthird`;
@@ -158,10 +158,7 @@ test('an own inspection that reads private fields shows no line of a marked text
       return `Signer ${this.#id} ${inspect({ ...this })} ${JSON.stringify(this.key)}`;
     }
   }
-  for (const route of CONSOLES) {
-    expect(route(new Signer())).toMatch(/^Signer 1 [^]*<CLASSIFIED:/);
-    expect(route(new Signer())).not.toContain('raw');
-  }
+  for (const route of CONSOLES) expect(route(new Signer()).trim()).toBe('Signer {}');
 });
 
 test('an own inspection still runs beside a container that refuses to become text', () => {
@@ -173,7 +170,7 @@ test('an own inspection still runs beside a container that refuses to become tex
       return `Account ${inspect(this.email)}`;
     }
   }
-  for (const route of CONSOLES) expect(route(new Account()).trim()).toBe(`Account '${ID}'`);
+  for (const route of CONSOLES) expect(route(new Account()).trim()).toBe(`Account ${ID}`);
 });
 
 test('a field that cannot be read does not fail the toJSON that leaves it out', () => {

@@ -31,6 +31,7 @@ export { type MemberKey, membersOf } from './taxonomy.js';
 
 // Reading containers and records.
 export { isClassified as isContainer } from './containers/type-guards.js';
+export { ownersJsonOf } from './records/own-results.js';
 export { dataPlanOf, planOf, type RecordPlan } from './records/plan.js';
 export { markedFields, quotesIn, withInnerMarks } from './records/results.js';
 export { inspectedOf, inspectsItself } from './records/stand-in.js';
@@ -42,6 +43,7 @@ export { scopes, type TrackedValues, trackedValues } from './values/tracking.js'
 // Turning a value into text.
 export { Budget, TRUNCATED } from './values/budget.js';
 export { canonicalText } from './values/canonical-text.js';
+export { digestOr } from './values/digest.js';
 export { isPlaceholder, orFailed, placeholderOf, REDACTION_FAILED } from './values/placeholder.js';
 export { applyRedactor, TEXT_USE, type TextUse, textUseOf } from './values/redactor.js';
 

@@ -235,3 +235,35 @@ test("the console shows a column as it is stored, whatever another's getter does
   expect(partly).toContain('4711');
   expect(partly).not.toContain(HANDLE);
 });
+
+test("a model's toJSON, getters and virtuals derive nothing from a marked column", () => {
+  class Author extends Model {
+    toJSON() {
+      return { ...super.toJSON(), clue: btoa(this.hint) };
+    }
+  }
+  const code = {
+    type: DataTypes.VIRTUAL,
+    get() {
+      return btoa(this.getDataValue('handle'));
+    },
+  };
+  Author.init({ handle: TEXT, hint: TEXT, plan: TEXT, code }, options);
+  const transform = (document, row) => ({ ...row, clue: btoa(document.hint) });
+  const virtuals = {
+    code: {
+      get() {
+        return btoa(this.handle);
+      },
+    },
+  };
+  const fields = { handle: String, hint: String, plan: String };
+  const Writer = modelOf(fields, { virtuals, toJSON: { virtuals: true, transform } });
+  [Author, Writer].forEach(mark);
+  for (const model of [Author.build(DATA), new Writer(DATA)]) {
+    expect(JSON.parse(JSON.stringify(model))).toMatchObject({ code: btoa(HANDLE) });
+    const shown = logged(model);
+    expect(shown).toMatchObject({ handle: token(HANDLE), plan: 'premium' });
+    expect([atob(shown.clue), atob(shown.code)].join()).toMatch(/^<CLASSIFIED:.*,<CLASSIFIED:/);
+  }
+});

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { exec } from '@blackbar/classify';
 import { expect, test } from 'vitest';
 import { Contoso, Email, SECRET, thrownBy } from '../../classify/test/contoso.js';
@@ -91,4 +92,39 @@ test('`__proto__` is a key like any other', () => {
 
 test('a key must be bytes, not another typed array', () => {
   expect(() => new HmacRedactor({ key: new Float32Array(32) })).toThrow('in place of a Uint8Array');
+});
+
+const sha = (text, encoding = 'hex') => createHash('sha256').update(text).digest(encoding);
+const holding = Contoso.Payment.classify({ zip: 1, email });
+const WHOLE_TEXT = `{"email":"${SECRET}","zip":1}`;
+
+test.each([
+  ['hex', (text) => sha(text)],
+  ['base64', (text) => sha(text, 'base64')],
+  ['cut and framed', (text) => `<user:${sha(text).slice(0, 8)}>`],
+  ['a number', (text) => String(parseInt(sha(text).slice(0, 8), 16))],
+])("a user's own hash in %s gets all of an object that holds another class", (_, redactText) => {
+  expect([
+    withPayment({ redactText }).redact(holding),
+    holding.toRedactedString({ redactText }),
+  ]).toEqual([redactText(WHOLE_TEXT), redactText(WHOLE_TEXT)]);
+});
+
+const hex = (text) => Buffer.from(text).toString('hex');
+
+test.each([
+  ['encodes', hex],
+  ['encodes its start', (text) => hex(text).slice(0, 32)],
+  ['encodes its middle', (text) => hex(text.slice(10, 18))],
+  ['adds its end to a hash', (text) => sha(text) + text.replace(/\W/g, '').slice(-12)],
+  ['adds a field to a hash', (text) => `${sha(text)}-${hex(JSON.parse(text).email ?? '')}`],
+  ['hashes only some texts', (text) => (text.includes(SECRET) ? hex(text) : sha(text))],
+])("a user's redactor that %s shows nothing of another class", (_, redactText) => {
+  const inner = engine.redact(email);
+  expect(withPayment({ redactText }).redact(holding)).toBe(
+    redactText(`{"email":"${inner}","zip":1}`),
+  );
+  expect(holding.toRedactedString({ redactText })).toBe(
+    redactText(`{"email":"<CLASSIFIED:${email.dataClass}>","zip":1}`),
+  );
 });

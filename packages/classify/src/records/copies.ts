@@ -41,7 +41,13 @@ export class Copies {
   #left = 0;
 
   /** Of `keys`, it takes those that are hidden, have a data class or hold a container. */
-  constructor(record: object, plan: RecordPlan, keys: Iterable<string>, isForConsole = false) {
+  constructor(
+    record: object,
+    plan: RecordPlan,
+    keys: Iterable<string>,
+    isForConsole = false,
+    private readonly carry = carrying,
+  ) {
     this.#isForConsole = isForConsole;
     for (const key of keys) {
       const given = plan.marks.get(key);
@@ -66,7 +72,7 @@ export class Copies {
     // A count or a flag that a method adds is no copy for being 0.
     const mark =
       this.#names.get(nameOf(key))?.mark ?? (isNew && value ? this.#values.get(value) : undefined);
-    return mark === undefined ? this.#part(key, value, isNew) : carrying(value, mark);
+    return mark === undefined ? this.#part(key, value, isNew) : this.carry(value, mark);
   }
 
   /** The text with a placeholder for each copy. */
@@ -98,13 +104,13 @@ export class Copies {
   #part(key: string, value: unknown, isNew: boolean): unknown {
     const named = this.#names.get(nameOf(key));
     if (named !== undefined && (isAlike(named.value, value) || isObject(named.value)))
-      return carrying(value, named.mark);
+      return this.carry(value, named.mark);
     const mark = this.#values.get(value);
     const isText = typeof value === 'string';
     const isCopy =
       mark !== undefined &&
       (isObject(value) || (isText && isNew) || String(value).length >= MIN_LENGTH);
-    if (isCopy) return carrying(value, mark);
+    if (isCopy) return this.carry(value, mark);
     if (isText) return this.inText(value);
     if (!isObject(value) || this.#left <= 0 || this.#entered.has(value)) return value;
     this.#entered.add(value);

@@ -7,9 +7,13 @@ import type { Fields } from './plan.js';
 /** How Drizzle, Kysely, Knex, Objection and TypeORM know a piece of SQL from a value. */
 const SIGNS_OF_SQL = ['getSQL', 'toOperationNode', 'isRawInstance', 'toKnexRaw', '@instanceof'];
 
-/** Where a Sequelize or Mongoose model stores its columns and loaded relations. */
+/** The key under which a Sequelize or Mongoose model stores its columns and loaded relations. */
+export function columnsKeyOf(model: object): string | undefined {
+  return '_previousDataValues' in model ? 'dataValues' : '$__' in model ? '_doc' : undefined;
+}
+
 export function columnsOf(model: object): Fields | undefined {
-  const key = '_previousDataValues' in model ? 'dataValues' : '$__' in model && '_doc';
+  const key = columnsKeyOf(model);
   const columns = key && (model as Fields)[key];
   return isObject(columns) ? columns : undefined;
 }

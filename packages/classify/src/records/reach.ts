@@ -40,6 +40,13 @@ export function reached(start: unknown, limit = MAX_VALUES, enters = isObject): 
   return found;
 }
 
+/** Whether `value` is a marked record, or has one among the values nearest to it. */
+export function leadsTo(value: object, planFor: (value: object) => unknown): boolean {
+  if (planFor(value)) return true;
+  for (const part of reached(value)) if (isObject(part) && planFor(part)) return true;
+  return false;
+}
+
 /** A result, and every value in it. */
 export function partsOf(result: unknown): Set<unknown> {
   return reached(result, Infinity, isData);

@@ -1,18 +1,17 @@
 // What a record shows is not always in its own fields: a class's `toJSON` blanks, masks and renames,
 // and an ORM keeps its columns behind getters. A stand-in has that data as plain fields, under the
 // same name and marks, so everything that prints a record needs only the simple case.
-import type { Sensitive } from '../core.js';
 import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
 import { isTextRefusal } from '../values/placeholder.js';
 import { INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route } from '../values/record-keys.js';
-import { carrying } from './copies.js';
 import { LEFT_OUT, read, stored, withChanges } from './fields.js';
 import { columnsOf, gottenFrom } from './orm-rows.js';
-import { callOwn, ownMethodOf } from './own-methods.js';
+import { ownMethodOf } from './own-methods.js';
+import { resultOf } from './own-results.js';
 import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
 import { heldBy, isData, partsOf } from './reach.js';
-import { copiesIn, dottedMarksOf, hasFields, Marker, quotesIn } from './results.js';
+import { dottedMarksOf, hasFields, Marker, quotesIn } from './results.js';
 
 const BASES: Record<string, new () => object> = { array: Array, map: Map, set: Set, error: Error };
 
@@ -48,7 +47,9 @@ function markedPart(record: Fields, plan: RecordPlan): Fields {
 /** What the class's own `toJSON` gives. Where that throws, a mark that changes JSON is all that shows. */
 function jsonOf(record: Fields, plan: RecordPlan, route: Route, args: unknown[]): unknown {
   try {
-    return callOwn(record, 'toJSON', args);
+    if (ownMethodOf(record, 'toJSON') === undefined) return record;
+    const json = resultOf(record, 'toJSON', args, route === 'data' ? dataPlanOf : planOf);
+    return json === LEFT_OUT ? markedPart(record, plan) : json;
   } catch (error) {
     if (dataPlanOf(record) === undefined) {
       // A model's getter often fails on a column that was not loaded, and the console would run none.
@@ -127,23 +128,10 @@ export function inspectsItself(record: object): boolean {
 
 /** What that method gives for `args`, with the marks applied. It throws where the method does. */
 export function inspectedOf(record: object, plan: RecordPlan, args: unknown[]): unknown {
-  const result = callOwn(record, INSPECT, args);
+  const result = resultOf(record, INSPECT, args, planOf);
   if (result === record) return record;
   const marker = new Marker('console');
-  if (typeof result !== 'string' || plan.hidesUnmarked)
-    return marker.moved(record, marker.result(record, plan, result));
-  // A text may have any part of a value, so it is made again from a record that has none.
-  const changes = new Map<string, unknown>();
-  for (const [key, mark] of plan.marks) {
-    const value = mark === 'shown' ? undefined : carrying(read(record, key), mark);
-    if (value !== undefined)
-      changes.set(key, value === LEFT_OUT ? undefined : `${(value as Sensitive)[INSPECT]()}`);
-  }
-  let text = result;
-  try {
-    text = String(callOwn(withChanges(record, changes), INSPECT, args));
-  } catch {
-    // It reads private fields, which a copy lacks.
-  }
-  return copiesIn(record, plan).inText(text);
+  if (result !== LEFT_OUT) return marker.moved(record, marker.result(record, plan, result));
+  const marked = marker.result(record, plan, markedPart(record as Fields, plan));
+  return Object.assign(blankLike(record, undefined), marked);
 }

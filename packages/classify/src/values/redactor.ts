@@ -1,5 +1,6 @@
 import { type Budget, LimitReached, TRUNCATED } from './budget.js';
 import { canonicalText } from './canonical-text.js';
+import { digestOr } from './digest.js';
 import { chainOf } from './objects.js';
 import { REDACTION_FAILED } from './placeholder.js';
 import type { ClassId } from './protocol.js';
@@ -40,9 +41,10 @@ export function applyRedactor(
 ): string {
   try {
     let text = '';
+    let use: TextUse | undefined;
     if (typeof value === 'string' && budget?.spendText(value.length) !== false) text = value;
     else {
-      const use = textUseOf(redactor, dataClass);
+      use = textUseOf(redactor, dataClass);
       // A redactor that may show its text was chosen for one class, so it gets no data of another.
       // A user's own may be a hash, whose tokens depend on a record's hidden fields too.
       const only =
@@ -50,7 +52,11 @@ export function applyRedactor(
       if (use !== 'ignores') text = canonicalText(value, budget, only);
     }
     const result: unknown = redactor.redactText(text, dataClass);
-    if (typeof result === 'string') return result;
+    if (typeof result === 'string') {
+      // Where the text has no placeholder, it is the whole text.
+      if (use !== 'unknown' || !text.includes('<CLASSIFIED:')) return result;
+      return digestOr(result, redactor, dataClass, () => canonicalText(value));
+    }
     // An async redactor's rejection would end the process, printing an error that may quote `text`.
     Promise.resolve(result).catch(() => {});
   } catch (error) {

@@ -2,6 +2,7 @@
 import {
   dataKeysOf,
   errorKeysOf,
+  ownersJsonOf,
   type RecordPlan,
   setField,
   shownKeysOf,
@@ -19,7 +20,7 @@ export function keysOf(holder: Fields, plan: RecordPlan | undefined, isError: bo
 
 /** What an object's `toJSON` gives. That may be a copy of marked records, which needs their marks. */
 export function jsonOf(walk: Visitor, holder: Fields, key: ToJsonKey): unknown {
-  const json = (holder.toJSON as (key: string) => unknown)(String(key));
+  const json = ownersJsonOf(holder, String(key));
   const marked = withInnerMarks(holder, json);
   return Object.is(marked, json) ? json : walk.replace(marked);
 }

@@ -2,7 +2,9 @@ import {
   applyRedactor,
   Budget,
   builtinOf,
+  canonicalText,
   type DataClass,
+  digestOr,
   hasToJson,
   isContainer,
   isObject,
@@ -231,7 +233,12 @@ export class Walk extends TextWalk implements Visitor {
     const left = budget.values;
     budget.values = values;
     const safeValue = (isOwn ? contents.hasTokens : contents.hasReplaced) ? shown : value;
-    const text = applyRedactor(rules.redactorFor(dataClass), safeValue, dataClass, budget);
+    const redactor = rules.redactorFor(dataClass);
+    let text = applyRedactor(redactor, safeValue, dataClass, budget);
+    if (isOwn && safeValue !== value) {
+      budget.values = values;
+      text = digestOr(text, redactor, dataClass, () => canonicalText(value, budget));
+    }
     budget.values = Math.min(left, budget.values);
     return text;
   }

@@ -1,0 +1,229 @@
+// A class's own `toJSON` can turn a marked value into anything, such as a part of a URL, and no
+// comparison would find it there. So it runs on a view: a copy of the record with a stand-in text for
+// each marked value. A stand-in that comes back whole is the value again, in a container.
+import { SECRET } from '../core.js';
+import { builtinOf, defineHidden } from '../values/objects.js';
+import {
+  type ClassId,
+  isContainer,
+  isObject,
+  open,
+  redactedView,
+  SEALED,
+  VALUE,
+} from '../values/protocol.js';
+import { carrying, Copies } from './copies.js';
+import { mapped, read, stored, withChanges } from './fields.js';
+import { columnsKeyOf, columnsOf } from './orm-rows.js';
+import { callOwn, ownMethodOf, type Printer, replaceMethod } from './own-methods.js';
+import type { Fields, RecordPlan } from './plan.js';
+import type { Secrecy } from './quotes.js';
+import { isData, leadsTo } from './reach.js';
+import { StandInTexts } from './stand-in-texts.js';
+
+type PlanFor = (value: object) => RecordPlan | undefined;
+
+/** The views that one call of a `toJSON` or an inspection is given. */
+export class Views {
+  /** Whether the call tried a function that may hold the record itself, as an arrow function does. */
+  #hasEscaped = false;
+  readonly #texts = new StandInTexts();
+  /** For each view: the unmarked fields that were masked, as they back a marked getter. */
+  readonly #backing = new Map<object, Map<string, unknown>>();
+  readonly #views = new Map<unknown, unknown>();
+  readonly #originals = new Map<unknown, unknown>();
+  readonly #planFor: PlanFor;
+
+  constructor(planFor: PlanFor) {
+    this.#planFor = planFor;
+  }
+
+  /** What a method of `holder` gives for its view. It throws where the method needs the object itself. */
+  run(holder: object, name: Printer, args: unknown[]): unknown {
+    const view = this.#link(holder, this.#copyOf(holder as Fields));
+    const result = this.#call(holder, view as object, name, args);
+    if (this.#hasEscaped) throw new TypeError();
+    return this.#restored(result, new Map());
+  }
+
+  #call(holder: object, view: object, name: Printer, args: unknown[]): unknown {
+    const result = callOwn(view, name, args);
+    const plan = this.#planFor(holder);
+    if (plan === undefined || !isData(result) || this.#texts.isEmpty) return result;
+    // What stands under a marked key gets that key's class, so it may come from the true values.
+    let real: unknown;
+    return mapped(result, (value, key) => {
+      // Such a field is data in its own right, and JSON keeps it.
+      const backing = this.#backing.get(view)?.get(key);
+      if (backing !== undefined && JSON.stringify(backing) === JSON.stringify(value))
+        return stored(columnsOf(holder) ?? holder, key);
+      const mark = plan.marks.get(key);
+      const isWhole = isContainer(value) || this.#texts.has(value);
+      if (typeof mark !== 'object' || isWhole || value === null) return value;
+      return carrying(read(Object((real ??= callOwn(holder, name, args))), key), mark);
+    });
+  }
+
+  #link(original: unknown, view: unknown): unknown {
+    this.#views.set(original, view);
+    if (view !== original) this.#originals.set(view, original);
+    return view;
+  }
+
+  /** An object that leads to no marked record is its own view. */
+  #viewOf(value: unknown): unknown {
+    if (!isObject(value) || isContainer(value) || value[SEALED] || this.#originals.has(value))
+      return value;
+    if (this.#views.has(value)) return this.#views.get(value);
+    return this.#link(value, leadsTo(value, this.#planFor) ? this.#copyOf(value) : value);
+  }
+
+  #copyOf(value: Fields): object {
+    const builtin = builtinOf(value);
+    const source: unknown = value;
+    const plan = this.#planFor(value);
+    const viewOf = (item: unknown): unknown => this.#viewOf(item);
+    let copy: object;
+    if (builtin === 'map')
+      copy = new Map(Array.from(source as Map<unknown, unknown>, ([k, v]) => [k, viewOf(v)]));
+    else if (builtin === 'set') copy = new Set(Array.from(source as Set<unknown>, viewOf));
+    else copy = builtin === 'array' ? [] : {};
+    Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
+
+    for (const key of Reflect.ownKeys(value)) {
+      const own = Object.getOwnPropertyDescriptor(value, key)!;
+      if (builtin === 'array' && key === 'length') (copy as unknown[]).length = own.value;
+      // V8 keeps an error's stack behind a getter that only works on the error itself.
+      else if (builtin === 'error' && key === 'stack') defineHidden(copy, key, value.stack);
+      else if (isObject(own.value)) this.#defineLazily(copy, key, own);
+      else if (typeof own.value === 'function' && plan)
+        Object.defineProperty(copy, key, { ...own, value: this.#refusing(own.value) });
+      else Object.defineProperty(copy, key, { ...own, configurable: true });
+    }
+    if (plan !== undefined) this.#mask(value, plan, copy as Fields);
+    return copy;
+  }
+
+  /** Entities link to one another, so only what the method reads is copied. */
+  #defineLazily(copy: object, key: PropertyKey, own: PropertyDescriptor): void {
+    const settle = (value: unknown): unknown => {
+      Object.defineProperty(copy, key, { ...own, value, writable: true, configurable: true });
+      return value;
+    };
+    const get = (): unknown => settle(this.#viewOf(own.value));
+    Object.defineProperty(copy, key, {
+      get,
+      set: settle,
+      enumerable: own.enumerable,
+      configurable: true,
+    });
+  }
+
+  #refusing(method: unknown): unknown {
+    return this.#link(method, (): never => {
+      this.#hasEscaped = true;
+      throw new TypeError();
+    });
+  }
+
+  /** Puts a stand-in wherever `view` still has a marked value of `record`. */
+  #mask(record: Fields, plan: RecordPlan, view: Fields): void {
+    const columns = columnsOf(record);
+    const holder = columns ?? record;
+    const getters = plan.accessors.filter((key) => !(key in (columns ?? {})));
+    const behindGetters = new Copies(record, plan, getters, false, this.#standIn);
+    const changes = new Map<string, unknown>();
+    for (const key of Object.keys(holder)) {
+      const own = Object.getOwnPropertyDescriptor(holder, key)!;
+      const mark = plan.marks.get(key) ?? (plan.hidesUnmarked ? 'hidden' : undefined);
+      if (typeof own.value === 'function' || (own.get && !mark)) continue;
+      let value = own.get ? read(holder, key) : own.value;
+      const given = value;
+      if (isContainer(value) && plan.marks.get(key) !== 'hidden') value = this.#sealed(value);
+      else if (mark === undefined) value = behindGetters.marked(key, value, false);
+      else if (mark !== 'shown') value = this.#standIn(value, mark);
+      if (!Object.is(value, given)) changes.set(key, this.#viewOf(value));
+    }
+    const backing = [...changes].filter(([key, value]) => {
+      return !plan.marks.has(key) && !plan.hidesUnmarked && !isContainer(value);
+    });
+    this.#backing.set(view, new Map(backing));
+    for (const [path, mark] of plan.marks) {
+      const [key = '', ...rest] = path.split('.');
+      if (mark === 'shown' || rest.length === 0 || !(key in holder)) continue;
+      changes.set(key, this.#maskedAt(changes.get(key) ?? holder[key], rest, mark));
+    }
+    if (columns)
+      view[columnsKeyOf(record)!] = this.#copyOf(withChanges(columns, changes) as Fields);
+
+    const define = (key: string, value: unknown): void => {
+      const enumerable = Object.prototype.propertyIsEnumerable.call(record, key);
+      Object.defineProperty(view, key, { value, enumerable, writable: true, configurable: true });
+    };
+    if (!columns) for (const [key, value] of changes) define(key, value);
+    for (const [key, mark] of plan.marks) {
+      const isMasked = changes.has(key) || !(key in record);
+      // A getter that is marked as shown is trusted with the true values.
+      if (!isMasked && (mark !== 'shown' || getters.includes(key)))
+        define(key, mark === 'shown' ? read(record, key) : this.#standIn(read(record, key), mark));
+    }
+    this.#passCalls(record, view);
+  }
+
+  /** Another object's `toJSON` may call those of the records that it holds. */
+  #passCalls(record: Fields, view: Fields): void {
+    const ownView = record[redactedView];
+    if (typeof ownView === 'function') defineHidden(view, redactedView, ownView.bind(record));
+    else if (!Object.hasOwn(record, 'toJSON') && ownMethodOf(record, 'toJSON')) {
+      replaceMethod(view, 'toJSON', (_, args) => this.#call(record, view, 'toJSON', args));
+      Object.defineProperty(view, 'toJSON', { enumerable: false });
+    }
+  }
+
+  #maskedAt(holder: unknown, path: readonly string[], mark: Secrecy): unknown {
+    const [key, ...rest] = path;
+    if (key === undefined) return this.#standIn(holder, mark);
+    if (Array.isArray(holder))
+      return Array.from(holder, (item) => this.#maskedAt(item, path, mark));
+    if (!isObject(holder) || isContainer(holder)) return holder;
+    const masked = (fields: object): object =>
+      mapped(fields, (value, name) => (name === key ? this.#maskedAt(value, rest, mark) : value));
+    const columns = columnsOf(holder);
+    return this.#viewOf(
+      columns
+        ? withChanges(holder, new Map([[columnsKeyOf(holder)!, masked(columns)]]))
+        : masked(holder),
+    );
+  }
+
+  readonly #standIn = (value: unknown, mark: Secrecy): unknown => {
+    if (value === undefined || value === null || this.#texts.has(value)) return value;
+    if (isContainer(value) && mark !== 'hidden') return this.#sealed(value);
+    return this.#texts.add(carrying(value, mark), mark === 'hidden' ? SECRET : mark);
+  };
+
+  /** A container whose `declassify()` gives a stand-in. */
+  #sealed(container: { readonly dataClass: ClassId }): unknown {
+    const text = this.#texts.add(container, container.dataClass);
+    const sealed = withChanges(container, new Map([[VALUE as never, () => text]]));
+    this.#originals.set(sealed, container);
+    return sealed;
+  }
+
+  #restored(part: unknown, seen: Map<unknown, unknown>): unknown {
+    if (this.#originals.has(part)) return this.#originals.get(part);
+    if (isContainer(part)) return this.#texts.valueOf(open(part)) ?? part;
+    if (typeof part === 'string') return this.#texts.valueOf(part) ?? this.#texts.unnumbered(part);
+    // An object that is its own view holds no stand-in.
+    if (!isObject(part) || this.#views.has(part)) return part;
+    if (!/^(?:array|map|error|)$/.test(builtinOf(part) ?? '')) return part;
+    if (!seen.has(part)) {
+      seen.set(part, part);
+      seen.set(
+        part,
+        mapped(part, (value) => this.#restored(value, seen)),
+      );
+    }
+    return seen.get(part);
+  }
+}
