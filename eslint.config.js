@@ -8,16 +8,19 @@ const MAY_IMPORT = {
   classify: [],
   hash: [],
   search: ['classify'],
-  redact: ['classify', 'hash', 'search'],
-  node: ['classify', 'search', 'redact'],
-  adapters: ['classify', 'search', 'redact'],
+  engine: ['classify', 'hash', 'search'],
+  preset: ['classify', 'search', 'engine'],
+  policy: ['classify', 'search', 'engine', 'preset'],
+  logs: ['classify', 'search', 'engine', 'policy'],
+  node: ['classify', 'search', 'engine', 'policy'],
+  adapters: ['classify', 'search', 'engine', 'logs'],
   lint: [],
-  cli: ['classify', 'redact', 'node', 'lint'],
-  blackbar: ['classify', 'redact', 'node', 'adapters', 'lint', 'cli'],
+  cli: ['classify', 'engine', 'preset', 'policy', 'logs', 'node', 'lint'],
+  blackbar: ['classify', 'engine', 'preset', 'policy', 'logs', 'node', 'adapters', 'lint', 'cli'],
 };
 
 /** These run in browsers and workers too. */
-const PORTABLE = ['classify', 'hash', 'search', 'redact'];
+const PORTABLE = ['classify', 'hash', 'search', 'engine', 'preset', 'policy', 'logs'];
 
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', '**/*.fuzz.ts', '**/test/**'];
 

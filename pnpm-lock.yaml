@@ -389,6 +389,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/engine:
+    devDependencies:
+      '@node-rs/xxhash':
+        specifier: ^1.7.8
+        version: 1.7.8
+
   packages/hash:
     devDependencies:
       '@node-rs/xxhash':
@@ -665,6 +671,8 @@ importers:
         specifier: ^3.19.0
         version: 3.19.0
 
+  packages/logs: {}
+
   packages/node:
     devDependencies:
       '@lydell/node-pty':
@@ -674,14 +682,13 @@ importers:
         specifier: workspace:*
         version: link:../..
 
-  packages/redact:
+  packages/policy:
     devDependencies:
-      '@node-rs/xxhash':
-        specifier: ^1.7.8
-        version: 1.7.8
       ajv:
         specifier: ^8.17.0
         version: 8.20.0
+
+  packages/preset: {}
 
   packages/search: {}
 

@@ -20,9 +20,9 @@ const filesIn = (folder) =>
 const PARTS = [
   ['classify', 'packages/classify/src/index.ts'],
   ...filesIn('packages/classify/src/containers'),
-  ...filesIn('packages/redact/src/redactors'),
-  ['standard', 'packages/redact/src/recommended/standard.ts'],
-  ['recommended', 'packages/redact/src/recommended/recommended.ts'],
+  ...filesIn('packages/engine/src/redactors'),
+  ['standard', 'packages/preset/src/standard.ts'],
+  ['recommended', 'packages/preset/src/recommended.ts'],
   ['detectors', 'packages/search/src/detectors/index.ts'],
 ];
 

@@ -15,7 +15,7 @@ import {
   LEAK,
   lenientEngines,
   snapshotOf,
-} from '../../redact/test/hiding-places.js';
+} from '../../engine/test/hiding-places.js';
 import { withRedaction as forConsole } from './console/index.js';
 import { withRedaction as forLogger } from './logger/index.js';
 import { withRedaction as forLogTape } from './logtape/index.js';

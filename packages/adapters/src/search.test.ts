@@ -1,14 +1,14 @@
 // Key rules, the search of text and copies, through each logger.
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
+import { Sensitive } from '@blackbar/classify';
 import { trackValues } from '@blackbar/node';
 import { configureSync, getLogger, resetSync } from '@logtape/logtape';
 import pino from 'pino';
 import { afterEach, describe, expect, test } from 'vitest';
 import winston from 'winston';
 import { Contoso } from '../../classify/test/contoso.js';
-import { searching, token } from '../../redact/test/searching.js';
-import { Sensitive } from '@blackbar/classify';
+import { searching, token } from '../../engine/test/searching.js';
 import { withRedaction as protectConsole } from './console/index.js';
 import { withRedaction as protectSink } from './logtape/index.js';
 import { withRedaction as protectPino } from './pino/index.js';

@@ -1,5 +1,5 @@
 import { classified, loggedAs, notLogged, redacted, unredacted } from '@blackbar/classify';
-import { RedactionEngine } from '@blackbar/redact';
+import { RedactionEngine } from '@blackbar/engine';
 import { Contoso, Email } from '../../classify/test/contoso.js';
 
 export * from '../../classify/test/contoso.js';

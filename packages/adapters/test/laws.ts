@@ -1,7 +1,7 @@
 // The five laws of an adapter, as properties. The library with no protection is the control.
 import { createHash } from 'node:crypto';
 import { loggedAs, notLogged, Sensitive } from '@blackbar/classify';
-import { RedactionEngine, safe } from '@blackbar/redact';
+import { RedactionEngine, safe } from '@blackbar/engine';
 import fc from 'fast-check';
 import { describe, expect } from 'vitest';
 import { Contoso } from '../../classify/test/contoso.js';

@@ -1,4 +1,4 @@
-import { safe } from '@blackbar/redact';
+import { safe } from '@blackbar/engine';
 import { expect, test } from 'vitest';
 import { withRedaction } from '../src/sentry/index.js';
 import {

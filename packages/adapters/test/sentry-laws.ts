@@ -1,4 +1,4 @@
-import { safe } from '@blackbar/redact';
+import { safe } from '@blackbar/engine';
 import { expect, test } from 'vitest';
 import { dotted } from './dotted.js';
 import { email, engine, RAW, SignInError, strict, TOKEN, withPaths } from './fixtures.js';

@@ -1,5 +1,5 @@
+import { safe } from '@blackbar/engine';
 import { trackValues } from '@blackbar/node';
-import { safe } from '@blackbar/redact';
 import pino from 'pino';
 import { expect, test } from 'vitest';
 import { withRedaction as protectPino } from '../src/pino/index.js';

@@ -36,6 +36,6 @@ export {
   SipHashRedactor,
   Xxh3Redactor,
   Xxh64Redactor,
-} from '@blackbar/redact';
-export { engineFromPolicy, type Policy, type PolicyKey } from '@blackbar/redact/policy';
-export { recommended, Standard } from '@blackbar/redact/recommended';
+} from '@blackbar/engine';
+export { engineFromPolicy, type Policy, type PolicyKey } from '@blackbar/policy';
+export { recommended, Standard } from '@blackbar/preset';

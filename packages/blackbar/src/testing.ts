@@ -4,4 +4,4 @@ export {
   type Leak,
   RecordingRedactor,
 } from '@blackbar/adapters/testing';
-export { type Finding, scanOutput } from '@blackbar/redact/logs';
+export { type Finding, scanOutput } from '@blackbar/logs';

@@ -1,5 +1,5 @@
 import { factsOf, formatStack } from '@blackbar/classify';
-import { PolicyError } from '@blackbar/redact/policy';
+import { PolicyError } from '@blackbar/policy';
 import { Command, CommanderError } from 'commander';
 import { CommandError, FAILED } from './command-error.js';
 import { addAuditCommand } from './commands/audit.js';

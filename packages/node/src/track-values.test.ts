@@ -3,8 +3,8 @@ import { inspect } from 'node:util';
 import { Declassifiable, classified, Sensitive } from '@blackbar/classify';
 import { expect, test } from 'vitest';
 import { Contoso } from '../../classify/test/contoso.js';
-import { builder } from '../../redact/test/engines.js';
-import { searching, token } from '../../redact/test/searching.js';
+import { builder } from '../../engine/test/engines.js';
+import { searching, token } from '../../engine/test/searching.js';
 import { trackValues } from './track-values.js';
 
 @classified(Contoso.CustomerIdentifier)

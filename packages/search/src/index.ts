@@ -9,11 +9,11 @@ export type {
   Finding,
   KeyRule,
   Phrase,
-  Place,
+  RuleTable,
   Range,
   SearchRules,
   Summarizer,
 } from './rules.js';
 export { Signs } from './text/signs.js';
-export { type Position, Rank, type Span, type TextKey } from './text/span.js';
+export { type TextPlace, Rank, type Span, type TextKey } from './text/span.js';
 export { isFlatList, isPairValue, PAIR_NAMES } from './text/values.js';

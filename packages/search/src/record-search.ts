@@ -11,7 +11,7 @@ import { TextMap } from './text-map.js';
 import { decode, PERCENT } from './text/encodings.js';
 import type { SearchInner } from './text/scan.js';
 import type { Signs } from './text/signs.js';
-import { type Position, Rank, replaceSpans, type Span, spanOf } from './text/span.js';
+import { type TextPlace, Rank, replaceSpans, type Span, spanOf } from './text/span.js';
 import { scanStructure } from './text/structure.js';
 
 /** A longer text is withheld. */
@@ -62,16 +62,16 @@ export class RecordSearch {
   onMatch: ((span: Span, result: string) => void) | undefined;
   /** The scope of `trackValues`. A record that outlasts one call may add others. */
   tracked: Pick<TrackedValues<Copy>, 'find'> | undefined = trackedValues<Copy>();
-  private readonly searchInner: SearchInner = (text, position, depth, wasDecoded) => {
-    if (wasDecoded && !position.keyRule && !position.dataClass) this.texts.push(text);
-    return this.spansIn(text, position, depth);
+  private readonly searchInner: SearchInner = (text, place, depth, wasDecoded) => {
+    if (wasDecoded && !place.keyRule && !place.dataClass) this.texts.push(text);
+    return this.spansIn(text, place, depth);
   };
 
   constructor(private readonly host: SearchHost) {}
 
-  /** `text`, with all that is found in it redacted. A path that ends at `position` is the caller's. */
-  redact(text: string, position: Position, redact: Redact): string {
-    const spans = this.spansBelow(text, position, 0);
+  /** `text`, with all that is found in it redacted. A path that ends at `place` is the caller's. */
+  redact(text: string, place: TextPlace, redact: Redact): string {
+    const spans = this.spansBelow(text, place, 0);
     if (spans.length === 0) return this.letThrough(text);
     const span = spans[0]!;
     const isWhole = spans.length === 1 && span.end - span.start === text.length && !span.escape;
@@ -81,17 +81,17 @@ export class RecordSearch {
   }
 
   /** As `redact`, for a text in pieces that must stay apart, as a template and its values do. */
-  redactPieces(pieces: readonly string[], position: Position, redact: Redact): string[] {
-    const shown = this.replace(pieces, [...this.spansBelow(pieces.join(''), position, 0)], redact);
+  redactPieces(pieces: readonly string[], place: TextPlace, redact: Redact): string[] {
+    const shown = this.replace(pieces, [...this.spansBelow(pieces.join(''), place, 0)], redact);
     this.letThrough(shown.join(''));
     return shown;
   }
 
   /** True only if `redact` would leave `text` as it is, at a place with no key rule. It then counts as searched. */
-  isClean(text: string, position: Position): boolean {
+  isClean(text: string, place: TextPlace): boolean {
     const { finders, signs } = this.host;
     if (finders === undefined) return true;
-    if (text.length > QUICK_LENGTH || signs.areIn(text, position)) return false;
+    if (text.length > QUICK_LENGTH || signs.areIn(text, place)) return false;
     const findings: Finding[] = [];
     for (let at = 0; at < finders.length; at++) if (finders[at]!(text, findings)) return false;
     return findings.length === 0 && !this.hasCopies(text);
@@ -194,24 +194,22 @@ export class RecordSearch {
     return text.charCodeAt(0) === 91 ? MARKER.test(text) : isPlaceholder(text);
   }
 
-  private spansIn(text: string, position: Position, depth: number): readonly Span[] {
-    if (position.dataClass === undefined) return this.spansBelow(text, position, depth);
+  private spansIn(text: string, place: TextPlace, depth: number): readonly Span[] {
+    if (place.dataClass === undefined) return this.spansBelow(text, place, depth);
     const whole = { start: 0, end: text.length };
     return this.isDone(text)
       ? NONE
-      : [spanOf(whole, Rank.Ruled, position.dataClass, text, position.pathName)];
+      : [spanOf(whole, Rank.Ruled, place.dataClass, text, place.pathName)];
   }
 
-  private spansBelow(text: string, position: Position, depth: number): readonly Span[] {
-    const rule = position.keyRule;
-    if (rule === undefined) return this.spansFound(text, position, depth);
+  private spansBelow(text: string, place: TextPlace, depth: number): readonly Span[] {
+    const rule = place.keyRule;
+    if (rule === undefined) return this.spansFound(text, place, depth);
     if (this.isDone(text)) return NONE;
     const whole = { start: 0, end: text.length };
     // A header inside a header's value is taken whole, or each would be read again for the next.
     if (rule.parts ? this.isInParts : !rule.isFallback)
-      return [
-        spanOf(whole, position.isBelowKey ? Rank.Part : Rank.Ruled, rule.dataClass, text, rule),
-      ];
+      return [spanOf(whole, place.isBelowKey ? Rank.Part : Rank.Ruled, rule.dataClass, text, rule)];
     const rank = rule.isFallback ? Rank.Fallback : Rank.Part;
     const spans: Span[] = [];
     for (const part of rule.parts?.(text) ?? [whole]) {
@@ -227,25 +225,24 @@ export class RecordSearch {
     const { isInParts } = this;
     this.isInParts ||= rule.parts !== undefined;
     try {
-      return spans.concat(this.spansFound(text, position.unruled, depth));
+      return spans.concat(this.spansFound(text, place.unruled, depth));
     } finally {
       this.isInParts = isInParts;
     }
   }
 
-  private spansFound(text: string, position: Position, depth: number): readonly Span[] {
+  private spansFound(text: string, place: TextPlace, depth: number): readonly Span[] {
     const { finders } = this.host;
     if (finders === undefined || text === '') return NONE;
     if (text.length > MAX_LENGTH || depth > MAX_DEPTH)
       return [spanOf({ start: 0, end: text.length }, Rank.Ruled, undefined, TRUNCATED)];
-    if (position.isExempt)
-      return scanStructure(text, position, depth, this.searchInner)?.spans ?? NONE;
+    if (place.isExempt) return scanStructure(text, place, depth, this.searchInner)?.spans ?? NONE;
 
     const findings: Finding[] = [];
     let mayHoldMore = false;
-    for (let at = position.isPlain ? finders.length : 0; at < finders.length; at++)
+    for (let at = place.isPlain ? finders.length : 0; at < finders.length; at++)
       mayHoldMore = finders[at]!(text, findings) || mayHoldMore;
-    mayHoldMore ||= this.host.signs.areIn(text, position);
+    mayHoldMore ||= this.host.signs.areIn(text, place);
     if (!mayHoldMore && findings.length === 0 && !this.mayHaveCopies(text)) return NONE;
 
     const found: Span[] = [];
@@ -256,7 +253,7 @@ export class RecordSearch {
     }
     this.findCopies(text, found);
     if (found.length === 0 && !mayHoldMore) return NONE;
-    const scan = scanStructure(text, position, depth, this.searchInner);
+    const scan = scanStructure(text, place, depth, this.searchInner);
     if (scan === undefined) return found;
     if (found.length > 0) scan.addUnclaimed(found);
     return scan.spans;

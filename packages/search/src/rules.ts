@@ -58,7 +58,7 @@ export interface KeyRule {
 export type Summarizer = (value: object, isInError: () => boolean) => object | undefined;
 
 /** A preset's table for one kind of data, or one library. */
-export interface Place {
+export interface RuleTable {
   readonly keys?: readonly KeyRule[];
   readonly phrases?: readonly Phrase[];
 }

@@ -2,8 +2,8 @@ import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { inspect } from 'node:util';
 import { notLogged } from '@blackbar/classify';
-import { safe } from '@blackbar/redact';
-import { recommended } from '@blackbar/redact/recommended';
+import { safe } from '@blackbar/engine';
+import { recommended } from '@blackbar/preset';
 import { expect, test } from 'vitest';
 import {
   Contoso,

@@ -1,4 +1,4 @@
-import { type RedactionEngine, rulesOf, type Walk } from '@blackbar/redact';
+import { type RedactionEngine, rulesOf, type Walk } from '@blackbar/engine';
 import { attach, type Attachment } from '../shared/attach.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';

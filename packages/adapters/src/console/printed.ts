@@ -5,13 +5,13 @@ import {
   AS_ITSELF,
   Deferred,
   type Fields,
-  type Form,
+  type Sink,
   lookAlikeOf,
-  type PathState,
+  type Place,
   type Rules,
   type ToJsonKey,
   Walk,
-} from '@blackbar/redact';
+} from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 
 type Inspect = (value: unknown, options: object) => string;
@@ -53,32 +53,32 @@ function printedText(inspect: Inspect, value: object, hasCycle: boolean): string
 }
 
 /** `shown`, unless something is found in the text that it prints as. */
-function searchPrinted(walk: Walk, shown: Fields, state: PathState, hasCycle: boolean): unknown {
+function searchPrinted(walk: Walk, shown: Fields, place: Place, hasCycle: boolean): unknown {
   const inspect = globalThis.process?.getBuiltinModule?.('node:util')?.inspect as
     Inspect | undefined;
   const whole = inspect && printedText(inspect, shown, hasCycle);
-  if (whole === undefined || walk.printed(whole, state) === whole) return shown;
+  if (whole === undefined || walk.printed(whole, place) === whole) return shown;
   const printer = {};
   defineHidden(printer, INSPECT, (depth: number | null, options: object) =>
-    walk.printed(inspect!(shown, { ...options, depth }), state),
+    walk.printed(inspect!(shown, { ...options, depth }), place),
   );
   return walk.replace(printer);
 }
 
-function formOf({ json, custom, inspects = !json }: Printing): Form {
+function sinkOf({ json, custom, inspects = !json }: Printing): Sink {
   return {
     ...AS_ITSELF,
-    object(walk, value, state, plan, key) {
+    object(walk, value, place, plan, key) {
       walk.copies!.delete(value);
       const { shown, hasCycle } = walk.track(() => ({
-        shown: AS_ITSELF.object(walk, value, state, plan, json ? key : null),
+        shown: AS_ITSELF.object(walk, value, place, plan, json ? key : null),
         hasCycle: walk.hasCycle,
       })).result;
-      if (plan !== undefined || state.isFree || !inspects || !isObject(shown)) return shown;
+      if (plan !== undefined || place.isFree || !inspects || !isObject(shown)) return shown;
       const showsMore =
         (custom && INSPECT in shown && !ArrayBuffer.isView(shown)) ||
         HAS_CONTENTS.test(tagOf(shown));
-      return showsMore ? searchPrinted(walk as Walk, shown, state, hasCycle) : shown;
+      return showsMore ? searchPrinted(walk as Walk, shown, place, hasCycle) : shown;
     },
   };
 }
@@ -93,7 +93,7 @@ export class ConsoleWalk extends Walk {
     rules: Rules,
     private readonly printing: Printing,
   ) {
-    super(rules, formOf(printing));
+    super(rules, sinkOf(printing));
     this.isForConsole = !printing.json;
   }
 
@@ -108,14 +108,14 @@ export class ConsoleWalk extends Walk {
 
   override visit(
     value: unknown,
-    state: PathState,
+    place: Place,
     key?: ToJsonKey,
-    dataClass = state.dataClass,
+    dataClass = place.dataClass,
   ): unknown {
-    if (typeof value !== 'function' || dataClass || state.strict || Object.keys(value).length === 0)
-      return super.visit(value, state, key, dataClass);
+    if (typeof value !== 'function' || dataClass || place.strict || Object.keys(value).length === 0)
+      return super.visit(value, place, key, dataClass);
     // A copy would print what the class's own printing leaves out, such as a model's connection.
-    if (this.printing.custom && INSPECT in value) return super.visit(value, state, key, dataClass);
+    if (this.printing.custom && INSPECT in value) return super.visit(value, place, key, dataClass);
     if (!this.properties.has(value)) {
       const own = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(
         ([, each]) => each.enumerable,
@@ -123,7 +123,7 @@ export class ConsoleWalk extends Walk {
       this.properties.set(value, Object.defineProperties({}, Object.fromEntries(own)));
     }
     const { result, outcome } = this.track(() =>
-      super.visit(this.properties.get(value), state, null),
+      super.visit(this.properties.get(value), place, null),
     );
     if (!isObject(result)) return result;
     if (outcome === 'same') return value;
@@ -131,16 +131,16 @@ export class ConsoleWalk extends Walk {
   }
 
   /** A getter is redacted if the console does run it, as it can be told to. */
-  override field(holder: Fields, key: string, state: PathState, plan?: RecordPlan): unknown {
+  override field(holder: Fields, key: string, place: Place, plan?: RecordPlan): unknown {
     const own = plan === undefined ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
     // A class that prints itself may not work on a copy, so it gets one only where it must.
     if (!own?.get || !own.enumerable || this.ancestors.some((each) => INSPECT in each))
-      return super.field(holder, key, state, plan);
+      return super.field(holder, key, place, plan);
     const ancestors = [...this.ancestors];
     return this.replace(
       new Deferred(() => {
         const outer = this.ancestors.splice(0, Infinity, ...ancestors);
-        const shown = super.field(holder, key, state);
+        const shown = super.field(holder, key, place);
         this.ancestors.splice(0, Infinity, ...outer);
         return shown;
       }),

@@ -1,6 +1,6 @@
 // Data that a logger keeps for its later lines. It is redacted once, when it is bound.
 import { isObject, isPlainObject } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/redact';
+import type { Fields, Rules } from '@blackbar/engine';
 import { hasMethods, type Method } from '../shared/methods.js';
 import { isLevel } from './methods.js';
 import { redactFields } from './serializers.js';

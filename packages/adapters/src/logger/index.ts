@@ -1,4 +1,4 @@
-import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/engine';
 import { attach } from '../shared/attach.js';
 import { redactHeldContext } from './context.js';
 import { isLogger } from './methods.js';

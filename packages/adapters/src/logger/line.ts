@@ -1,6 +1,6 @@
 // The arguments of a call that writes a line: `[level] [fields] message ...values [context name]`.
 import { isObject, isPlainObject } from '@blackbar/classify';
-import { type Fields, safe } from '@blackbar/redact';
+import { type Fields, safe } from '@blackbar/engine';
 import { redactFormatted } from '../shared/format-arguments.js';
 import type { Method } from '../shared/methods.js';
 import { isLevel } from './methods.js';

@@ -1,6 +1,6 @@
 // Loggers of no known library. The real ones are in packages/integration.
 import { format } from 'node:util';
-import { safe } from '@blackbar/redact';
+import { safe } from '@blackbar/engine';
 import { expect, test } from 'vitest';
 import {
   counting,

@@ -1,5 +1,5 @@
 // Loggers share no interface, but they do share names. This finds a logger's methods by them.
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 
 /** `line` writes a line, `context` takes data for later lines, and `settings` sets a child up. */
 export type Role = 'line' | 'context' | 'settings';

@@ -1,5 +1,5 @@
 import { REDACTION_FAILED } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import type { Method } from '../shared/methods.js';
 import { redactContext, redactSettings } from './context.js';

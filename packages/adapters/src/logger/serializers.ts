@@ -7,7 +7,7 @@ import {
   isPlainObject,
   withInnerMarks,
 } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 import { hasMethods, type Method } from '../shared/methods.js';
 import type { LoggerWalk } from './walk.js';

@@ -2,11 +2,11 @@ import { builtinOf, isContainer, isObject, isPlainObject } from '@blackbar/class
 import {
   type Fields,
   lookAlikeOf,
-  type PathState,
+  type Place,
   type Rules,
   SAFE,
   type ToJsonKey,
-} from '@blackbar/redact';
+} from '@blackbar/engine';
 import { ConsoleWalk } from '../console/printed.js';
 import { hasMarks } from '../shared/marks.js';
 import type { Method } from '../shared/methods.js';
@@ -50,8 +50,8 @@ export class LoggerWalk extends ConsoleWalk {
     return this.options.handedOn?.includes(value) === true;
   }
 
-  override scrub(value: unknown, state?: PathState): unknown {
-    return this.isHandedOn(value) ? value : super.scrub(value, state);
+  override scrub(value: unknown, place?: Place): unknown {
+    return this.isHandedOn(value) ? value : super.scrub(value, place);
   }
 
   /** `lazy`, with its result redacted whenever it is called. */
@@ -67,27 +67,27 @@ export class LoggerWalk extends ConsoleWalk {
 
   override visit(
     value: unknown,
-    state: PathState,
+    place: Place,
     key?: ToJsonKey,
-    dataClass = state.dataClass,
+    dataClass = place.dataClass,
   ): unknown {
     // Some libraries call a function in their context for each line.
     const isField = this.options.isContext && key && key !== 'toJSON' && key !== 'toString';
     // bunyan calls an error's `cause`, as VError has it.
     const isCause = key === 'cause' && this.ancestors.at(-1) instanceof Error;
     if (isCause ? isLazy(value) : isField && isLazy(value) && this.ancestors.every(isPlainObject))
-      return this.replace(this.later(value as Method, fieldAt(state, key!, dataClass)));
-    const shown = super.visit(value, state, key, dataClass);
+      return this.replace(this.later(value as Method, fieldAt(place, key!, dataClass)));
+    const shown = super.visit(value, place, key, dataClass);
     // tslog prints the properties that are not enumerable.
     const showsHidden = 'getSubLogger' in this.logger && isObject(shown);
-    return showsHidden ? this.withHidden(value as Fields, shown, state) : shown;
+    return showsHidden ? this.withHidden(value as Fields, shown, place) : shown;
   }
 
-  private withHidden(value: Fields, shown: Fields, state: PathState): unknown {
+  private withHidden(value: Fields, shown: Fields, place: Place): unknown {
     const keys = this.ancestors.includes(value) ? [] : hiddenKeysOf(value);
     if (keys.length === 0) return shown;
     this.ancestors.push(value);
-    const { result, outcome } = this.track(() => keys.map((key) => this.field(value, key, state)));
+    const { result, outcome } = this.track(() => keys.map((key) => this.field(value, key, place)));
     this.ancestors.pop();
     if (shown === value && outcome === 'same') return value;
     const own = Object.getOwnPropertyDescriptors(shown);
@@ -99,7 +99,7 @@ export class LoggerWalk extends ConsoleWalk {
 }
 
 // These two stand outside the class so that a function in a logger's context keeps no walk alive.
-function fieldAt(...place: [PathState, ToJsonKey, PathState['dataClass']]) {
+function fieldAt(...place: [Place, ToJsonKey, Place['dataClass']]) {
   return (walk: LoggerWalk, result: unknown): unknown => walk.visit(result, ...place);
 }
 

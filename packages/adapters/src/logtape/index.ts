@@ -1,4 +1,4 @@
-import { type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { type RedactionEngine, rulesOf } from '@blackbar/engine';
 import { keepMarks } from './marks.js';
 import { type LogRecord, redactRecord } from './record.js';
 

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { safe } from '@blackbar/redact';
+import { safe } from '@blackbar/engine';
 import {
   configure,
   configureSync,
@@ -13,6 +13,7 @@ import {
   withFilter,
 } from '@logtape/logtape';
 import { afterEach, expect, test } from 'vitest';
+import { recommended } from '../../../preset/src/index.js';
 import {
   counting,
   Customer,
@@ -26,7 +27,6 @@ import {
   TOKEN,
   withPaths,
 } from '../../test/fixtures.js';
-import { recommended } from '../../../redact/src/recommended/index.js';
 import { withRedaction } from './index.js';
 
 const logger = getLogger('shop');

@@ -2,7 +2,7 @@
 // properties would arrive as raw fields, the hidden ones too. Its loggers are therefore made to
 // turn such a record's marks into containers first. That needs no engine.
 import { isObject } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import { hasMarks, keepMarksIn, spreadable } from '../shared/marks.js';
 import { hasMethods } from '../shared/methods.js';
 

@@ -1,5 +1,5 @@
 import { defineHidden, isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 import { searchMessage } from '../shared/message.js';
 import { keysIn, pathOf, valueAt } from './template.js';

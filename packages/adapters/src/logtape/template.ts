@@ -1,7 +1,7 @@
 // LogTape takes the values of a message from the raw properties, where a field of a marked record
 // is a plain string. These find the same values in the redacted ones.
 import { isObject } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 
 const ESCAPES: Record<string, string> = {
   b: '\b',

@@ -10,7 +10,7 @@ import {
   stackFrames,
   typeNameOf,
 } from '@blackbar/classify';
-import { type Fields, type PathState, safe } from '@blackbar/redact';
+import { type Fields, type Place, safe } from '@blackbar/engine';
 import { DROPPED, holdsInstance } from '../shared/instances.js';
 import { spreadable } from '../shared/marks.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
@@ -41,7 +41,7 @@ function restack(stack: string, message: unknown, shown: unknown): string {
   return formatStack(typeof shown === 'string' ? `${name}: ${shown}` : name, frames);
 }
 
-function redactStack(walk: TelemetryWalk, fields: Fields, stack: string, root: PathState): unknown {
+function redactStack(walk: TelemetryWalk, fields: Fields, stack: string, root: Place): unknown {
   const message = fields[MESSAGE];
   const place = walk.placeIn(fields, STACK, stack, root.step(STACK, stack, fields));
   const above = root.step(MESSAGE, message, fields);
@@ -60,7 +60,7 @@ export function redactAttribute(
   walk: TelemetryWalk,
   fields: Fields,
   key: string,
-  root: PathState = walk.rules.root,
+  root: Place = walk.rules.root,
 ): unknown {
   const value = fields[key];
   if (key === STACK && typeof value === 'string') return redactStack(walk, fields, value, root);
@@ -74,7 +74,7 @@ export function redactAttribute(
 export function redactAttributes(
   walk: TelemetryWalk,
   fields: Fields,
-  root: PathState = walk.rules.root,
+  root: Place = walk.rules.root,
 ): Fields {
   return walk.settle(() => {
     const shown: Fields = {};

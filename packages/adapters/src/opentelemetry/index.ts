@@ -1,4 +1,4 @@
-import { type Fields, type RedactionEngine, type Rules, rulesOf } from '@blackbar/redact';
+import { type Fields, type RedactionEngine, type Rules, rulesOf } from '@blackbar/engine';
 import { attach } from '../shared/attach.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
 import { type Signal, SIGNALS, whenRegistered } from './globals.js';

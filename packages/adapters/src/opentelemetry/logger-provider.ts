@@ -1,5 +1,5 @@
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
-import type { Fields, Walk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { withInstancesDropped } from '../shared/instances.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';

@@ -1,6 +1,6 @@
 // Attributes are redacted before the SDK groups by them: to it, all containers of a class are equal.
 import { isObject } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
 import { TelemetryWalk } from '../shared/telemetry-walk.js';

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { trackedValues } from '@blackbar/classify';
+import { safe } from '@blackbar/engine';
 import { trackValues } from '@blackbar/node';
-import { safe } from '@blackbar/redact';
 import { ROOT_CONTEXT, SpanStatusCode, trace } from '@opentelemetry/api';
 import { LoggerProvider } from '@opentelemetry/sdk-logs';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';

@@ -2,7 +2,7 @@
 // `trackValues`, makes known. So a span keeps what it was given until it ends, and is then redacted
 // again from that, as one record. No token is ever searched or hashed for this.
 import { isObject, isPlainObject, setField } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/redact';
+import type { Fields, Rules } from '@blackbar/engine';
 import { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { MESSAGE, redactAttribute } from './attributes.js';
 import type { Trace } from './traces.js';

@@ -1,5 +1,5 @@
 import { isObject } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/redact';
+import type { Fields, Rules } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { type Method, wrapMethod } from '../shared/methods.js';
 import { readAttributes, readException } from './attributes.js';

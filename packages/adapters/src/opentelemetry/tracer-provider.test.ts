@@ -1,4 +1,4 @@
-import { safe } from '@blackbar/redact';
+import { safe } from '@blackbar/engine';
 import { ProxyTracerProvider, SpanStatusCode } from '@opentelemetry/api';
 import {
   AlwaysOffSampler,

@@ -2,7 +2,7 @@
 // in. Whether a span is recorded is known only once it has started: the sampler gets placeholders,
 // and the tokens replace them before any processor sees the span.
 import { isObject, setField } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/redact';
+import type { Fields, Rules } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';

@@ -2,7 +2,7 @@
 // context of whoever freed the connection. So the scope that is current says too little about a
 // span, and each is searched for the values of all the scopes in which its trace has been active.
 import { type TrackedValues, trackedValues } from '@blackbar/classify';
-import type { Walk } from '@blackbar/redact';
+import type { Walk } from '@blackbar/engine';
 import type { Copy } from '@blackbar/search';
 
 const MAX_SCOPES = 64;

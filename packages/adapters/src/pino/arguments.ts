@@ -1,5 +1,5 @@
 import { isContainer, isObject } from '@blackbar/classify';
-import type { Walk } from '@blackbar/redact';
+import type { Walk } from '@blackbar/engine';
 import type { Printer } from './printer.js';
 
 /** `%d` would print a token as NaN, so where a number became one, it is made `%s`. */

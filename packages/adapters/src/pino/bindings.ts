@@ -1,10 +1,10 @@
 // pino writes bindings to text once, when they are bound. They are redacted just before that.
 import { isPlaceholder, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/engine';
 import { enterRecord, redactFields, type SerializerFor } from './fields.js';
 import { flattenBindings } from './flatten.js';
-import type { Printer } from './printer.js';
 import { type Logger, RULES, type Symbols } from './internals.js';
+import type { Printer } from './printer.js';
 
 /** On a logger: its bindings, as of when they were last known to be redacted. */
 const BOUND: unique symbol = Symbol.for('blackbar.pino.bound');

@@ -1,5 +1,5 @@
 import { isContainer, isObject, redactedView, setField } from '@blackbar/classify';
-import { AS_JSON, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { AS_JSON, type Fields, type Rules, Walk } from '@blackbar/engine';
 import type { Serializer } from './internals.js';
 import { JsonWriter } from './json/writer.js';
 import type { Printer } from './printer.js';

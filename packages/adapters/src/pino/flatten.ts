@@ -8,7 +8,7 @@ import {
   REDACTION_FAILED,
   Sensitive,
 } from '@blackbar/classify';
-import { type Fields, type Rules, SAFE, safe } from '@blackbar/redact';
+import { type Fields, type Rules, SAFE, safe } from '@blackbar/engine';
 import { carryMark, hasMarks, spreadable } from '../shared/marks.js';
 
 /** The wrappers made here, as against those that the user logged. */

@@ -1,5 +1,5 @@
 import { chainOf, defineHidden } from '@blackbar/classify';
-import { AS_JSON, type Fields, type RedactionEngine, rulesOf, Walk } from '@blackbar/redact';
+import { AS_JSON, type Fields, type RedactionEngine, rulesOf, Walk } from '@blackbar/engine';
 import { Bindings } from './bindings.js';
 import { flatten } from './flatten.js';
 import { type Logger, renewLevelMethods, RULES, type Symbols, symbolsOf } from './internals.js';

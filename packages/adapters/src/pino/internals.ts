@@ -1,7 +1,7 @@
 // What the adapter leans on inside pino. Its symbols are read off the logger and not imported, so
 // they are those of whichever copy of pino made it.
 import { chainOf, defineHidden, isObject } from '@blackbar/classify';
-import type { Fields, Rules, Walk } from '@blackbar/redact';
+import type { Fields, Rules, Walk } from '@blackbar/engine';
 
 /** On a protected logger, and so on its children. */
 export const RULES: unique symbol = Symbol.for('blackbar.pino.rules');

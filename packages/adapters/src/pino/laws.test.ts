@@ -1,7 +1,7 @@
 // What the laws ask of pino's own features. The properties are in ../laws.test.ts.
 import { IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
-import { recommended } from '@blackbar/redact/recommended';
+import { recommended } from '@blackbar/preset';
 import pino from 'pino';
 import { expect, test } from 'vitest';
 import { email, engine, RAW, strict, TOKEN, withPaths } from '../../test/fixtures.js';

@@ -8,8 +8,8 @@ import {
   recordOf,
   text,
   unclassifiedValue,
-} from '../../../redact/test/arbitraries.js';
-import { engine } from '../../../redact/test/engines.js';
+} from '../../../engine/test/arbitraries.js';
+import { engine } from '../../../engine/test/engines.js';
 import { withRedaction } from './index.js';
 
 /** A new logger takes a stack trace, so each case gets a child of one of these. */

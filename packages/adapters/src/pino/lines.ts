@@ -1,6 +1,6 @@
 import { channel } from 'node:diagnostics_channel';
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/engine';
 import { redactArguments } from './arguments.js';
 import type { Bindings } from './bindings.js';
 import { addFields, enterRecord, redactFields, type SerializerFor } from './fields.js';

@@ -1,6 +1,6 @@
 // A destination can ask pino for the logged object itself, beside the line.
 import { isObject, isPlainObject, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, Walk } from '@blackbar/engine';
 import { type Call, type Logger, RULES, type Symbols } from './internals.js';
 
 const NEEDS_METADATA = Symbol.for('pino.metadata');

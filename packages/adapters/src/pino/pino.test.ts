@@ -4,12 +4,12 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { redacted, redactedView } from '@blackbar/classify';
-import { safe } from '@blackbar/redact';
+import { safe } from '@blackbar/engine';
 import pino10 from 'pino';
 import pino9 from 'pino-9';
 import { describe, expect, test, vi } from 'vitest';
 import { Contoso, Email, IDENTIFIER, SECRET } from '../../../classify/test/contoso.js';
-import { builder, engine, spell } from '../../../redact/test/engines.js';
+import { builder, engine, spell } from '../../../engine/test/engines.js';
 import { withRedaction } from './index.js';
 
 const email = new Email('jane');

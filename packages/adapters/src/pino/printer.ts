@@ -2,7 +2,7 @@
 // levels. A redacted copy has its cycles cut, so it would be written to any depth: an HTTP client's
 // error would then show every request of its agent. Such a copy must get pino's limit too.
 import { isObject } from '@blackbar/classify';
-import type { Walk } from '@blackbar/redact';
+import type { Walk } from '@blackbar/engine';
 import type { Logger, Symbols } from './internals.js';
 
 /** The text of a field that has a cycle. */

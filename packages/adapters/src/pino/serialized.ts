@@ -15,7 +15,7 @@ import {
   typeNameOf,
   withInnerMarks,
 } from '@blackbar/classify';
-import type { Fields, PathState, Walk } from '@blackbar/redact';
+import type { Fields, Place, Walk } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 import { rewrap, unwrap } from './flatten.js';
 import type { Serializer } from './internals.js';
@@ -41,12 +41,7 @@ function causesOf(error: Fields): Fields[] {
 }
 
 /** An error's message or stack as it may be shown, where `place` is the error's. */
-export function partOf(
-  walk: Walk,
-  error: Fields,
-  key: 'message' | 'stack',
-  place: PathState,
-): unknown {
+export function partOf(walk: Walk, error: Fields, key: 'message' | 'stack', place: Place): unknown {
   const plan = planOf(error);
   const isHidden =
     error[redactedView] !== undefined ||
@@ -55,7 +50,7 @@ export function partOf(
 }
 
 /** The place whose rules apply to each link of a chain of causes: its own, or else the outer error's. */
-function placesOf(causes: readonly Fields[], outer: PathState): PathState[] {
+function placesOf(causes: readonly Fields[], outer: Place): Place[] {
   let own = outer;
   return causes.map((_, at) => {
     if (at > 0 && own.dataClass === undefined) own = own.step('cause');
@@ -69,7 +64,7 @@ function joined(
   error: Fields,
   key: 'message' | 'stack',
   text: string,
-  place: PathState,
+  place: Place,
 ): string | undefined {
   if (
     place.isFree &&
@@ -96,7 +91,7 @@ function joined(
 }
 
 /** A path takes the result whole. Where its rule shows text, the marks must apply first. */
-function keepMarks(walk: Walk, source: unknown, result: unknown, place: PathState): unknown {
+function keepMarks(walk: Walk, source: unknown, result: unknown, place: Place): unknown {
   const { rules } = walk;
   return rules.showsText(place.dataClass!)
     ? redactResult(walk, source, result, rules.free)
@@ -117,7 +112,7 @@ function markedResult(record: Fields, plan: RecordPlan, result: Fields): Fields 
   return fields;
 }
 
-function redactResult(walk: Walk, source: unknown, result: unknown, place: PathState): unknown {
+function redactResult(walk: Walk, source: unknown, result: unknown, place: Place): unknown {
   const error =
     errorBehind(result) ?? (source instanceof Error ? (source as unknown as Fields) : undefined);
   const origin = error ?? (isObject(source) ? source : undefined);
@@ -162,13 +157,7 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: PathS
 }
 
 /** A field of a serialized error, or `undefined` where the usual rules do. */
-function errorField(
-  walk: Walk,
-  error: Fields,
-  key: string,
-  value: unknown,
-  place: PathState,
-): unknown {
+function errorField(walk: Walk, error: Fields, key: string, value: unknown, place: Place): unknown {
   const inner = place.step(key, value, error);
   if (typeof value === 'string') {
     if (key === 'message' || key === 'stack') return joined(walk, error, key, value, place);
@@ -215,7 +204,7 @@ export function serialize(
   walk: Walk,
   serializer: Serializer,
   value: unknown,
-  place: PathState,
+  place: Place,
 ): unknown {
   const depth = walk.ancestors.length;
   try {

@@ -5,7 +5,7 @@ import pino from 'pino';
 import pinoHttp from 'pino-http';
 import { expect, test, vi } from 'vitest';
 import { Contoso, Email, SECRET } from '../../../classify/test/contoso.js';
-import { builder } from '../../../redact/test/engines.js';
+import { builder } from '../../../engine/test/engines.js';
 import { withRedaction } from './index.js';
 
 const email = new Email('jane');

@@ -1,5 +1,5 @@
 import { isObject, isPlainObject, setField } from '@blackbar/classify';
-import type { Fields, PathState } from '@blackbar/redact';
+import type { Fields, Place } from '@blackbar/engine';
 import { DROPPED, isUnwrapped } from '../shared/instances.js';
 import { spreadable } from '../shared/marks.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
@@ -20,7 +20,7 @@ const SEGMENT_NAME = /^sentry\.(?:segment\.name|transaction|custom_span_name)$/;
 const SPAN_FIELD =
   /^(?:(?:trace|span|parent_span|segment|profile)_id|(?:start_|end_)?timestamp|op|origin|is_segment|exclusive_time|measurements|_segment\w+)$/;
 
-function placeOf({ rules }: TelemetryWalk, key: string, value: unknown, holder: Fields): PathState {
+function placeOf({ rules }: TelemetryWalk, key: string, value: unknown, holder: Fields): Place {
   if (key.startsWith(PARAMETER)) return rules.root;
   return (SDK_ATTRIBUTE.test(key) ? rules.free : rules.root).step(key, value, holder);
 }
@@ -37,7 +37,7 @@ function isWrapped(given: unknown): given is Fields {
 
 const valueOf = (given: unknown): unknown => (isWrapped(given) ? given.value : given);
 
-function redactValue(walk: TelemetryWalk, key: string, value: unknown, place: PathState): unknown {
+function redactValue(walk: TelemetryWalk, key: string, value: unknown, place: Place): unknown {
   if (key === 'sentry.status.message') return walk.errorMessage(value);
   if (SEGMENT_NAME.test(key)) return redactName(walk, value, undefined, true);
   return walk.scrub(asRequestCopy(walk, key, value, place), place);

@@ -1,5 +1,5 @@
 import { builtinOf, isObject } from '@blackbar/classify';
-import type { Fields, Walk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { keepMarksIn, spreadable } from '../shared/marks.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';

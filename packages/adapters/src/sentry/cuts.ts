@@ -1,6 +1,6 @@
 // With `maxValueLength`, Sentry cuts an error's message before any processor runs. A value that the
 // cut splits would not be found, so the whole message is redacted, and then cut.
-import type { Fields, Walk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/engine';
 
 /** The messages of one event that Sentry cuts. */
 export class Cuts {

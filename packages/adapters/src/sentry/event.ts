@@ -1,5 +1,5 @@
 import { isObject, setField } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/redact';
+import type { Fields, Rules } from '@blackbar/engine';
 import { snapshot, TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactSpan, revised } from './attributes.js';
 import { Cuts } from './cuts.js';

@@ -1,5 +1,5 @@
 import { builtinOf, isContainer, isObject } from '@blackbar/classify';
-import type { Fields, Walk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/engine';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { revised } from './attributes.js';

@@ -1,5 +1,5 @@
 import { isObject } from '@blackbar/classify';
-import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { type Fields, type RedactionEngine, rulesOf } from '@blackbar/engine';
 import { attach } from '../shared/attach.js';
 import { type Client, isClient, protectClient } from './client.js';
 import { keepMarksInScopes, withMarksKept } from './scopes.js';

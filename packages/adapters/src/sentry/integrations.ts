@@ -1,6 +1,6 @@
 // Two of Sentry's integrations add contexts whose origin cannot be told once they are in an event.
 import { isObject } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import type { EventRecord } from './event.js';
 
 export type Processor = ((event: Fields, hint: Fields) => unknown) & { id?: string };

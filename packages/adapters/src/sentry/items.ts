@@ -2,7 +2,7 @@
 // containers. Sentry 10 adds the scope's attributes later, and some spans pass no hook. So each item
 // carries a note of what has been redacted, and the rest is redacted when it is sent.
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import type { Method } from '../shared/methods.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactAttributes, redactSpan, revised } from './attributes.js';

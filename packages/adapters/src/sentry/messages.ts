@@ -1,6 +1,6 @@
 // Sentry joins a message's values into its text before any hook runs, so the text is made again.
 import { builtinOf, isObject } from '@blackbar/classify';
-import type { Fields, Walk } from '@blackbar/redact';
+import type { Fields, Walk } from '@blackbar/engine';
 import { searchMessage } from '../shared/message.js';
 import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { PARAMETER, redactAttributes, revised } from './attributes.js';

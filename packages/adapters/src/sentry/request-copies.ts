@@ -1,7 +1,7 @@
 // Sentry copies a request into the attributes of its span, and its URL into names. A path to the
 // request holds for those copies too.
 import { type DataClass, isObject } from '@blackbar/classify';
-import type { Fields, PathState, Walk } from '@blackbar/redact';
+import type { Fields, Place, Walk } from '@blackbar/engine';
 
 const COOKIE = 'request.headers.cookie';
 const QUERY = ['request.query_string', 'request.url'];
@@ -71,7 +71,7 @@ function inBody(walk: Walk, body: unknown): unknown {
 }
 
 /** An attribute's value under the paths to what it repeats. Its own rules come after this. */
-export function asRequestCopy(walk: Walk, key: string, value: unknown, place: PathState): unknown {
+export function asRequestCopy(walk: Walk, key: string, value: unknown, place: Place): unknown {
   if (walk.rules.root.isFree || place.dataClass !== undefined) return value;
   const [pattern, ...sources] = SOURCES.find(([each]) => each.test(key)) ?? [];
   if (pattern === undefined) return value;

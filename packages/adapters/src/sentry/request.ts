@@ -1,6 +1,6 @@
 // An event holds its request, so an error that quotes the request's password comes out clean. Of
 // streamed spans only the segment holds it, and no log or metric does, though all may quote from it.
-import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, Walk } from '@blackbar/engine';
 import { redactRequest } from './request-copies.js';
 
 export interface HasIntegrations {

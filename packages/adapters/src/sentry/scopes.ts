@@ -1,7 +1,7 @@
 // A scope spreads what it is given, so `setUser(customer)` would lose a record's marks before any
 // hook ran. Scopes are therefore made to turn the marks into containers first. That needs no engine.
 import { isObject } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import { hasMarks, keepMarksIn, spreadable } from '../shared/marks.js';
 import { hasMethods } from '../shared/methods.js';
 

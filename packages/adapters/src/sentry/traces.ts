@@ -1,7 +1,7 @@
 // Sentry copies the name of a trace's first span, its segment, into each other span and into the
 // envelope's header, and does so as it sends them. Those copies are redacted as part of the segment.
 import { isObject } from '@blackbar/classify';
-import type { Fields, Rules, Walk } from '@blackbar/redact';
+import type { Fields, Rules, Walk } from '@blackbar/engine';
 import { type Trace, Traces } from '../opentelemetry/traces.js';
 import { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactName } from './request-copies.js';

@@ -1,5 +1,5 @@
 import { defineHidden } from '@blackbar/classify';
-import type { Rules } from '@blackbar/redact';
+import type { Rules } from '@blackbar/engine';
 
 /** Registered, so that a second copy of the library finds the first one's work. */
 const ATTACHMENT = Symbol.for('blackbar.attachment');

@@ -1,5 +1,5 @@
 import type { Classified } from '@blackbar/classify';
-import type { Safe } from '@blackbar/redact';
+import type { Safe } from '@blackbar/engine';
 
 /**
  * Lets a container or a `safe` value pass where a library's types ask for an attribute's value. It

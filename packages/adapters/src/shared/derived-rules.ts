@@ -1,5 +1,5 @@
 import { type DataClass, placeholderOf, TEXT_USE } from '@blackbar/classify';
-import type { Rules } from '@blackbar/redact';
+import type { Rules } from '@blackbar/engine';
 
 const PLACEHOLDER = {
   redactText: (_: string, dataClass: DataClass) => placeholderOf(dataClass),

@@ -1,5 +1,5 @@
 import { builtinOf, isObject } from '@blackbar/classify';
-import { lookAlikeOf, type Walk } from '@blackbar/redact';
+import { lookAlikeOf, type Walk } from '@blackbar/engine';
 import { searchMessage } from './message.js';
 
 const SPECIFIER = /%[sdifjoOc%]/g;

@@ -1,7 +1,7 @@
 // A library drops an attribute of a type that it does not take, such as a URL. Redaction can make
 // text of it, which the library would then send.
 import { isContainer, isObject, isPlainObject, isUint8Array, setField } from '@blackbar/classify';
-import { SAFE } from '@blackbar/redact';
+import { SAFE } from '@blackbar/engine';
 import { hasMarks } from './marks.js';
 
 /** Stands for such an attribute. It holds nothing, and the library does with it as with the original. */

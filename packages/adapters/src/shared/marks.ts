@@ -12,7 +12,7 @@ import {
   setField,
   shownKeysOf,
 } from '@blackbar/classify';
-import { type Fields, safe } from '@blackbar/redact';
+import { type Fields, safe } from '@blackbar/engine';
 import { hasMethods, wrapMethod } from './methods.js';
 
 const KEEPS_MARKS = Symbol.for('blackbar.keepsMarks');

@@ -1,5 +1,5 @@
 import { isObject } from '@blackbar/classify';
-import type { Walk } from '@blackbar/redact';
+import type { Walk } from '@blackbar/engine';
 
 /** An object has been searched on its own. This stands for it, so that the text around it reads right. */
 const OBJECT = '{}';

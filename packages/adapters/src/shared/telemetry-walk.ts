@@ -2,19 +2,19 @@ import { builtinOf, type DataClass, isContainer, isObject, open } from '@blackba
 import {
   AS_ITSELF,
   type Fields,
-  type Form,
+  type Sink,
   lookAlikeOf,
-  type PathState,
+  type Place,
   type Rules,
   type ToJsonKey,
   Walk,
-} from '@blackbar/redact';
+} from '@blackbar/engine';
 import { hasMarks } from './marks.js';
 
 const MAX_LINKED_ERRORS = 32;
 
 /** An object that stands in two places gets a copy for each. */
-const FORM: Form = {
+const SINK: Sink = {
   ...AS_ITSELF,
   object(walk, value, ...rest) {
     walk.copies?.delete(value);
@@ -43,7 +43,7 @@ export function snapshot(value: unknown, copies = new Map<object, Fields>()): un
  */
 export class TelemetryWalk extends Walk {
   /** An error's message has one path, wherever the library puts it. */
-  readonly messagePlace: PathState;
+  readonly messagePlace: Place;
   /** While a value is copied with its cycles. */
   copies: Map<object, Fields> | undefined;
   private readonly tokens = new Set<unknown>();
@@ -51,7 +51,7 @@ export class TelemetryWalk extends Walk {
   private earlier: Map<unknown, Fields> | undefined;
 
   constructor(rules: Rules, search = rules.newSearch()) {
-    super(rules, FORM, search);
+    super(rules, SINK, search);
     this.messagePlace = rules.root.step('exception.message');
   }
 
@@ -80,13 +80,13 @@ export class TelemetryWalk extends Walk {
   }
 
   /** The place for `value`, which is `holder[key]`, without the rules that it has passed already. */
-  placeIn(holder: unknown, key: ToJsonKey, value: unknown, place: PathState): PathState {
+  placeIn(holder: unknown, key: ToJsonKey, value: unknown, place: Place): Place {
     return this.isDone(holder, key, value) ? place.trusted.unruled : place;
   }
 
   override visit(
     value: unknown,
-    place: PathState,
+    place: Place,
     key: ToJsonKey = '',
     dataClass: DataClass | undefined = place.dataClass,
   ): unknown {
@@ -106,7 +106,7 @@ export class TelemetryWalk extends Walk {
   }
 
   /** A copy keeps its cycles: these libraries drop a value that has one, and must drop the copy too. */
-  override scrub(value: unknown, place?: PathState): unknown {
+  override scrub(value: unknown, place?: Place): unknown {
     const { values, characters } = this.budget;
     const { hasCycle } = this;
     this.hasCycle = false;
@@ -153,8 +153,8 @@ export class TelemetryWalk extends Walk {
     }
   }
 
-  protected override redacted(value: unknown, dataClass: DataClass, state: PathState): string {
-    const shown = super.redacted(value, dataClass, state);
+  protected override redacted(value: unknown, dataClass: DataClass, place: Place): string {
+    const shown = super.redacted(value, dataClass, place);
     if (shown !== value && !this.rules.passes(dataClass)) this.tokens.add(shown);
     return shown;
   }

@@ -1,6 +1,6 @@
 // winston and its formats add fields to an info whose other fields have been redacted.
 import { type RecordPlan, isObject, setField } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type PathState, type Rules, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, type Place, type Rules, Walk } from '@blackbar/engine';
 
 /** What the steps of one log call share. */
 export interface Line {
@@ -40,14 +40,14 @@ export class AddedFields extends Walk {
     holder: Fields,
     key: string,
     value: unknown,
-    state: PathState,
+    place: Place,
     plan?: RecordPlan,
   ): unknown {
     return super.member(
       holder,
       key,
       value,
-      this.isKnown(key, value) ? state.declaredSafe : state,
+      this.isKnown(key, value) ? place.declaredSafe : place,
       plan,
     );
   }

@@ -1,6 +1,7 @@
-import { safe } from '@blackbar/redact';
+import { safe } from '@blackbar/engine';
 import { expect, test } from 'vitest';
 import winston from 'winston';
+import { recommended } from '../../../preset/src/index.js';
 import {
   Customer,
   email,
@@ -12,7 +13,6 @@ import {
   withPaths,
 } from '../../test/fixtures.js';
 import { linesOf, recordsOf } from '../../test/winston.js';
-import { recommended } from '../../../redact/src/recommended/index.js';
 import { withRedaction } from './index.js';
 
 const { colorize, combine, errors, json, label, logstash, metadata } = winston.format;

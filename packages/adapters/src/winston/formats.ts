@@ -2,7 +2,7 @@
 // add none, so a format gets an ordinary object, and its result is checked. Where a field that it
 // added needs redacting, the line is made again, with a setter that redacts that field as it is set.
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
-import type { Fields } from '@blackbar/redact';
+import type { Fields } from '@blackbar/engine';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
 import { AddedFields, type Line } from './added.js';
 import { copyOf, SPLAT } from './info.js';

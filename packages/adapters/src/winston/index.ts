@@ -1,5 +1,5 @@
 import { isObject } from '@blackbar/classify';
-import { type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { type RedactionEngine, rulesOf } from '@blackbar/engine';
 import { attach } from '../shared/attach.js';
 import { hasMethods } from '../shared/methods.js';
 import { type Logger, protectLogger } from './logger.js';

@@ -1,6 +1,6 @@
 // winston calls a log entry an info. It writes into the one that it is given, and so do formats.
 import { builtinOf, defineHidden, isObject, isPlainObject } from '@blackbar/classify';
-import { type Fields, forgiving, standsFor, type Walk } from '@blackbar/redact';
+import { type Fields, forgiving, standsFor, type Walk } from '@blackbar/engine';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks } from '../shared/marks.js';
 

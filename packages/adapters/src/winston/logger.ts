@@ -2,7 +2,7 @@
 // to the call's own. So arguments are redacted as they are given, and what winston adds to them,
 // the default meta and the children's, in `write`.
 import { isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, Walk } from '@blackbar/redact';
+import { AS_ITSELF, type Fields, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { redactFormatted } from '../shared/format-arguments.js';

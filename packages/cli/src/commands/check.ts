@@ -1,6 +1,6 @@
 import { SECRET } from '@blackbar/classify';
+import { rulesOf } from '@blackbar/engine';
 import { type OpenPolicy, openPolicy } from '@blackbar/node/policy';
-import { rulesOf } from '@blackbar/redact';
 import {
   describeSource,
   indexInForce,
@@ -9,7 +9,7 @@ import {
   policyWarnings,
   shownName,
   summarizePolicy,
-} from '@blackbar/redact/policy';
+} from '@blackbar/policy';
 import type { Command } from 'commander';
 import { POLICY_HELP, requiredPolicyPath } from '../default-policy.js';
 import { print } from '../io/standard-streams.js';

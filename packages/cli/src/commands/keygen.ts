@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { closeSync, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { freshKeySize, HASH_NAMES, type HashName, shownName } from '@blackbar/redact/policy';
+import { freshKeySize, HASH_NAMES, type HashName, shownName } from '@blackbar/policy';
 import { Argument, type Command } from 'commander';
 import { CommandError } from '../command-error.js';
 import { print, writeError } from '../io/standard-streams.js';

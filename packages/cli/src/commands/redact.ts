@@ -1,8 +1,8 @@
 import { isatty } from 'node:tty';
+import { rulesOf } from '@blackbar/engine';
 import { openPolicy } from '@blackbar/node/policy';
-import { rulesOf } from '@blackbar/redact';
-import type { Policy } from '@blackbar/redact/policy';
-import { recommended } from '@blackbar/redact/recommended';
+import type { Policy } from '@blackbar/policy';
+import { recommended } from '@blackbar/preset';
 import type { Command } from 'commander';
 import { CommandError, FOUND_PROBLEMS } from '../command-error.js';
 import { POLICY_HELP, policyPath } from '../default-policy.js';

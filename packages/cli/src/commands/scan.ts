@@ -1,5 +1,5 @@
+import { Findings, type Match, scanningEngine } from '@blackbar/logs';
 import { readPolicyFile } from '@blackbar/node/policy';
-import { Findings, type Match, scanningEngine } from '@blackbar/redact/logs';
 import { type Command, Option } from 'commander';
 import { CommandError, FOUND_PROBLEMS } from '../command-error.js';
 import { policyPath } from '../default-policy.js';

@@ -2,7 +2,6 @@ import { isatty } from 'node:tty';
 import { DataClass, dataClassesOf, Declassifiable } from '@blackbar/classify';
 import { promptSensitive } from '@blackbar/node';
 import { decodeText, openPolicy } from '@blackbar/node/policy';
-import { Standard } from '@blackbar/redact/recommended';
 import {
   classesWithRules,
   describeRule,
@@ -13,7 +12,8 @@ import {
   type Policy,
   ruleFor,
   shownName,
-} from '@blackbar/redact/policy';
+} from '@blackbar/policy';
+import { Standard } from '@blackbar/preset';
 import type { Command } from 'commander';
 import { CommandError } from '../command-error.js';
 import { POLICY_HELP, requiredPolicyPath } from '../default-policy.js';

@@ -1,9 +1,9 @@
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { isatty } from 'node:tty';
+import { escapeControls } from '@blackbar/engine';
 import { readProblem } from '@blackbar/node/policy';
-import { escapeControls } from '@blackbar/redact';
-import { shownName } from '@blackbar/redact/policy';
+import { shownName } from '@blackbar/policy';
 import { CommandError } from '../command-error.js';
 import { say } from './standard-streams.js';
 

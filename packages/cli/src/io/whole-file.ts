@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { shownName } from '@blackbar/redact/policy';
+import { shownName } from '@blackbar/policy';
 import { CommandError } from '../command-error.js';
 import { writeError } from './standard-streams.js';
 

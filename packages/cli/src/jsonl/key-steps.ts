@@ -1,4 +1,4 @@
-import type { PathState } from '@blackbar/redact';
+import type { Place } from '@blackbar/engine';
 import { stringAt } from './syntax.js';
 
 const SLOTS = 4096;
@@ -6,8 +6,8 @@ const LONGEST_KEPT = 64;
 
 /** Where a key leads from one place. */
 export interface KeyStep {
-  readonly from: PathState;
-  readonly to: PathState;
+  readonly from: Place;
+  readonly to: Place;
   readonly isStack: boolean;
   /** Tells apart the slots of equal keys under different parents. */
   readonly seed: number;
@@ -29,7 +29,7 @@ export class KeySteps {
   private readonly slots = new Array<KeyStep | undefined>(SLOTS);
 
   /** The key is the valid string from `start` to `end`. */
-  find(from: PathState, seed: number, bytes: Buffer, start: number, end: number): KeyStep {
+  find(from: Place, seed: number, bytes: Buffer, start: number, end: number): KeyStep {
     let hash = seed;
     for (let at = start + 1; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
     const slot = (hash ^ (hash >>> 16)) & (SLOTS - 1);

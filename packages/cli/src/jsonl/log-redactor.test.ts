@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { engineFromPolicy } from '@blackbar/redact/policy';
+import { engineFromPolicy } from '@blackbar/policy';
 import { describe, expect, test } from 'vitest';
 import { AnyLog } from '../logs/any-log.js';
 import { LineSplitter, MAX_LINE_BYTES } from '../logs/line-splitter.js';

@@ -1,7 +1,7 @@
-import type { RedactionEngine } from '@blackbar/redact';
-import { type Account, markerOf, type Problem } from '@blackbar/redact/logs';
-import type { Log } from '../logs/read-log.js';
+import type { RedactionEngine } from '@blackbar/engine';
+import { type Account, markerOf, type Problem } from '@blackbar/logs';
 import { Output } from '../logs/output.js';
+import type { Log } from '../logs/read-log.js';
 import { PrettyRun } from './pretty-run.js';
 import { LineRedactor, NOT_JSON } from './redact-line.js';
 import { LF, OPEN_BRACE, skipSpace } from './syntax.js';

@@ -1,11 +1,11 @@
 import { DataClass, TEXT_USE } from '@blackbar/classify';
-import { MaskRedactor, RedactionEngine, rulesOf } from '@blackbar/redact';
-import { MatchWalk } from '@blackbar/redact/logs';
+import { MaskRedactor, RedactionEngine, rulesOf } from '@blackbar/engine';
+import { MatchWalk } from '@blackbar/logs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { property } from '../../../classify/test/properties.js';
-import { Totals } from '../logs/totals.js';
 import { Output } from '../logs/output.js';
+import { Totals } from '../logs/totals.js';
 import { LineRedactor, NOT_JSON, walkLine as walkWith } from './redact-line.js';
 import { Scanner } from './scanner.js';
 

@@ -1,5 +1,5 @@
 import { isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { type PathState, type RedactionEngine, type Rules, rulesOf } from '@blackbar/redact';
+import { type Place, type RedactionEngine, type Rules, rulesOf } from '@blackbar/engine';
 import {
   type Account,
   findOddNumbers,
@@ -7,7 +7,7 @@ import {
   parseForHashing,
   parseSpellings,
   type Problem,
-} from '@blackbar/redact/logs';
+} from '@blackbar/logs';
 import type { Output } from '../logs/output.js';
 import { Scanner } from './scanner.js';
 
@@ -18,7 +18,7 @@ const MAX_VALUES = 2_000_000;
 const TOO_MANY_VALUES: Problem = { effect: 'withheld', reason: 'over 2,000,000 values' };
 
 /** Writes the engine's result, with each number that it passed on as the line had it. */
-function write(shown: unknown, source: unknown, spelling: unknown, place: PathState): string {
+function write(shown: unknown, source: unknown, spelling: unknown, place: Place): string {
   if (!isObject(shown)) {
     const isPassedOn = shown === source && !place.strict && place.dataClass === undefined;
     return isPassedOn && Array.isArray(spelling) ? (spelling[0] as string) : JSON.stringify(shown);

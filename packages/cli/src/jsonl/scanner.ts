@@ -1,10 +1,10 @@
 // The fast path: one pass that checks a line's syntax, steps through the paths, and copies the
 // bytes between the values that it replaces. It builds no record, and leaves to the engine's own
 // walk whatever needs one. A property test holds the two equal.
-import { type PathState, type Rules, UNCLASSIFIED, type Walk } from '@blackbar/redact';
-import { parseForHashing, textOfNumber } from '@blackbar/redact/logs';
-import { KeySteps } from './key-steps.js';
+import { type Place, type Rules, UNCLASSIFIED, type Walk } from '@blackbar/engine';
+import { parseForHashing, textOfNumber } from '@blackbar/logs';
 import type { Output } from '../logs/output.js';
+import { KeySteps } from './key-steps.js';
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -62,7 +62,7 @@ export class Scanner {
     return true;
   }
 
-  private value(start: number, place: PathState, levels: number, seed: number): number {
+  private value(start: number, place: Place, levels: number, seed: number): number {
     if (--this.remaining < 0) return STOP;
     const { bytes } = this;
     const byte = bytes[start]!;
@@ -87,7 +87,7 @@ export class Scanner {
     return this.replace(start, end, textOfNumber(bytes.toString(undefined, start, end)), place);
   }
 
-  private nested(start: number, place: PathState, levels: number, seed: number): number {
+  private nested(start: number, place: Place, levels: number, seed: number): number {
     const { bytes, rules } = this;
     const { dataClass } = place;
     // Under a rule that shows text, deeper paths and the limits still apply.
@@ -102,7 +102,7 @@ export class Scanner {
   }
 
   /** A key that is given twice is kept twice, and redacted each time. */
-  private object(start: number, place: PathState, levels: number, seed: number): number {
+  private object(start: number, place: Place, levels: number, seed: number): number {
     const { bytes } = this;
     let at = skipSpace(bytes, start + 1);
     if (bytes[at] === CLOSE_BRACE) return at + 1;
@@ -122,7 +122,7 @@ export class Scanner {
     }
   }
 
-  private array(start: number, place: PathState, levels: number, seed: number): number {
+  private array(start: number, place: Place, levels: number, seed: number): number {
     const { bytes } = this;
     let at = skipSpace(bytes, start + 1);
     if (bytes[at] === CLOSE_BRACKET) return at + 1;
@@ -137,13 +137,13 @@ export class Scanner {
   }
 
   /** A stack repeats the message beside it, so the engine makes it anew where that is redacted. */
-  private rebuildsStack(holder: PathState): boolean {
+  private rebuildsStack(holder: Place): boolean {
     // To find out, the engine visits the message a second time.
     this.remaining--;
     return holder.strict || holder.step('message').dataClass !== undefined;
   }
 
-  private replace(start: number, end: number, value: unknown, place: PathState): number {
+  private replace(start: number, end: number, value: unknown, place: Place): number {
     this.output.copy(this.bytes, this.copied, start);
     this.output.quoted(this.walk!.token(value, place.dataClass ?? UNCLASSIFIED, place));
     this.copied = end;

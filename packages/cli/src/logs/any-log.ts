@@ -1,5 +1,5 @@
-import type { RedactionEngine } from '@blackbar/redact';
-import { type Account, LogReader, type Problem } from '@blackbar/redact/logs';
+import type { RedactionEngine } from '@blackbar/engine';
+import { type Account, LogReader, type Problem } from '@blackbar/logs';
 import { CR } from '../jsonl/syntax.js';
 import { Output } from './output.js';
 import type { Log } from './read-log.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { BAD_BYTES, type Problem } from '@blackbar/logs';
 import { decodeText, type Encoding } from '@blackbar/node/policy';
-import { BAD_BYTES, type Problem } from '@blackbar/redact/logs';
 import { CR, LF } from '../jsonl/syntax.js';
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;

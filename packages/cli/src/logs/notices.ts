@@ -1,4 +1,4 @@
-import type { Problem } from '@blackbar/redact/logs';
+import type { Problem } from '@blackbar/logs';
 import { causeOf, messageOf, type Occurrences } from './occurrences.js';
 
 const FIRST_PAUSE_MS = 1000;

@@ -1,4 +1,4 @@
-import type { Problem } from '@blackbar/redact/logs';
+import type { Problem } from '@blackbar/logs';
 
 /** The lines that have one problem: the first, and how many. */
 export interface Occurrences {

@@ -1,5 +1,5 @@
-import type { Account, Match, Problem } from '@blackbar/redact/logs';
-import { shownName } from '@blackbar/redact/policy';
+import type { Account, Match, Problem } from '@blackbar/logs';
+import { shownName } from '@blackbar/policy';
 import { table } from '../table.js';
 import type { Notices } from './notices.js';
 import { causeOf, messageOf, type Occurrences } from './occurrences.js';

@@ -1,6 +1,6 @@
 // One page that needs no script and loads nothing, so that it can be mailed or printed.
 import { dataClassesOf } from '@blackbar/classify';
-import { Standard } from '@blackbar/redact/recommended';
+import { Standard } from '@blackbar/preset';
 import { counted } from '../logs/totals.js';
 import { type Kind, kindsOf, type Report, summaryOf } from './report.js';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '@blackbar/redact/logs';
+import type { Finding } from '@blackbar/logs';
 import { counted } from '../logs/totals.js';
 import { table } from '../table.js';
 

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { isObject } from '@blackbar/classify';
-import type { RedactionEngine } from '@blackbar/redact';
+import type { RedactionEngine } from '@blackbar/engine';
 
 function show(data: unknown): string {
   return inspect(data, { depth: null });

@@ -1,7 +1,7 @@
 import { errorMonitor, type EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
 import { isObject } from '@blackbar/classify';
-import type { RedactionEngine } from '@blackbar/redact';
+import type { RedactionEngine } from '@blackbar/engine';
 import { crashText } from './crash-text.js';
 
 /** On `process`, so that a second call, or a second copy of the library, replaces the first. */

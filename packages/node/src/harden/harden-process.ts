@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
-import { type RedactionEngine, rulesOf } from '@blackbar/redact';
+import { type RedactionEngine, rulesOf } from '@blackbar/engine';
 import {
   protectCoreDumps,
   protectInspector,

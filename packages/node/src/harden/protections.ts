@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { RedactionEngine } from '@blackbar/redact';
+import type { RedactionEngine } from '@blackbar/engine';
 import { emptyCoreDumps } from '../core-dumps.js';
 import { printCrashes } from './crashes.js';
 import { commandLine, nodeFlag, nodeOptions } from './node-flags.js';

@@ -1,4 +1,4 @@
-export type { PolicySummary } from '@blackbar/redact/policy';
+export type { PolicySummary } from '@blackbar/policy';
 export { decodeText, detectEncoding, type Encoding } from './encoding.js';
 export {
   loadPolicy,

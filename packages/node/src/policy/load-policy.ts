@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { escapeControls, type RedactionEngine } from '@blackbar/redact';
+import { escapeControls, type RedactionEngine } from '@blackbar/engine';
 import {
   buildEngine,
   KeyProblem,
@@ -15,7 +15,7 @@ import {
   shownName,
   summarizePolicy,
   validatePolicy,
-} from '@blackbar/redact/policy';
+} from '@blackbar/policy';
 import { PolicyText } from './policy-text.js';
 import { readTextFile } from './text-file.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { engineFromPolicy, PolicyError } from '@blackbar/redact/policy';
+import { engineFromPolicy, PolicyError } from '@blackbar/policy';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { property } from '../../../classify/test/properties.js';

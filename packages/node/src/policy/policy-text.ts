@@ -1,4 +1,4 @@
-import { type Location, PolicyError } from '@blackbar/redact/policy';
+import { type Location, PolicyError } from '@blackbar/policy';
 import {
   findNodeAtLocation,
   getNodePath,

@@ -1,6 +1,6 @@
 import type { Range } from '../rules.js';
 import { decode, type Encoding, moveOut } from './encodings.js';
-import { type Position, Rank, type Span } from './span.js';
+import { type TextPlace, Rank, type Span } from './span.js';
 
 /** One kind of structure in text. */
 export interface Format {
@@ -12,7 +12,7 @@ export interface Format {
 
 /** An object or a list that is open. */
 export interface Frame {
-  readonly position: Position;
+  readonly place: TextPlace;
   readonly start: number;
   readonly isList: boolean;
   /** Whether it lists names and values in turn. */
@@ -38,7 +38,7 @@ interface Claim extends Range {
 /** Searches a text that stood inside another. */
 export type SearchInner = (
   text: string,
-  position: Position,
+  place: TextPlace,
   depth: number,
   wasDecoded: boolean,
 ) => readonly Span[];
@@ -58,7 +58,7 @@ export class Scan {
   constructor(
     readonly text: string,
     /** That of the whole text. */
-    readonly outermost: Position,
+    readonly outermost: TextPlace,
     private readonly depth: number,
     private readonly searchInner: SearchInner,
   ) {}
@@ -68,22 +68,22 @@ export class Scan {
   }
 
   /** That of the innermost open object or list. */
-  get position(): Position {
-    return this.frame?.position ?? this.outermost;
+  get place(): TextPlace {
+    return this.frame?.place ?? this.outermost;
   }
 
   /** Searches a part as a text of its own, with its escapes undone. Returns the spans that it added. */
   search(
     start: number,
     end: number,
-    position: Position,
+    place: TextPlace,
     encoding: Encoding,
     certainty: Certainty,
   ): readonly Span[] {
     const raw = this.text.slice(start, end);
     const decoded = decode(raw, encoding);
     const spans =
-      raw === '' ? [] : this.searchInner(decoded, position, this.depth + 1, raw !== decoded);
+      raw === '' ? [] : this.searchInner(decoded, place, this.depth + 1, raw !== decoded);
     if (spans.length > 0) moveOut(spans, raw, decoded, start, encoding);
     for (const span of spans) this.spans.push(span);
     if (certainty !== 'open') this.claims.push({ start, end, certainty });

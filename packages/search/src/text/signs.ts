@@ -2,7 +2,7 @@
 // spares reading the structure. A property test holds a search with this equal to one without.
 import { isLetter, unitAt } from '../characters.js';
 import { fold, WordTree } from '../word-tree.js';
-import type { Position } from './span.js';
+import type { TextPlace } from './span.js';
 
 // A character's kind is a letter's five bits, or 0, or one of these.
 const [AFTER_KEY, ESCAPE, QUERY, PLUS, AT, FOREIGN] = [32, 33, 34, 35, 36, 37];
@@ -54,7 +54,7 @@ export class Signs {
   }
 
   /** False only if no key or path can apply inside `text`, and it has no escapes to undo. */
-  areIn(text: string, { paths }: Position): boolean {
+  areIn(text: string, { paths }: TextPlace): boolean {
     const hasPaths = paths !== 'none';
     if (paths === 'any key' || (hasPaths && this.hasIndex)) return true;
     const tails = (this.tails ??= tailsOf(this.all));

@@ -43,7 +43,7 @@ export interface TextKey {
 }
 
 /** What the engine's rules say about a text, or about a value inside one. */
-export interface Position {
+export interface TextPlace {
   /** The class of a path that ends here. */
   readonly dataClass: DataClass | undefined;
   readonly pathName?: string;
@@ -57,13 +57,13 @@ export interface Position {
   /** What a key inside the text must be, for a path to give a class. */
   readonly paths: 'none' | 'named key' | 'any key';
   /** The same place with no key rule. */
-  readonly unruled: Position;
+  readonly unruled: TextPlace;
   /** `value` gives the text under the key, or nothing for an object or a list. */
-  inText(key: TextKey, value: () => string | undefined): Position;
+  inText(key: TextKey, value: () => string | undefined): TextPlace;
 }
 
-export function isRuled(position: Position): boolean {
-  return position.dataClass !== undefined || position.keyRule !== undefined;
+export function isRuled(place: TextPlace): boolean {
+  return place.dataClass !== undefined || place.keyRule !== undefined;
 }
 
 /**

@@ -11,7 +11,7 @@ import { urlPassword } from './formats/url-password.js';
 import { xmlAttributes } from './formats/xml-attributes.js';
 import { xmlElements } from './formats/xml-elements.js';
 import { type Format, Scan, type SearchInner } from './scan.js';
-import type { Position } from './span.js';
+import type { TextPlace } from './span.js';
 
 /** Where two have one trigger, the earlier is asked first. */
 const FORMATS = [
@@ -43,13 +43,13 @@ function nextTrigger(text: string, from: number): number {
 /** Reads all the structure in a text, in one pass. There is no scan where it has no sign of any. */
 export function scanStructure(
   text: string,
-  position: Position,
+  place: TextPlace,
   depth: number,
   searchInner: SearchInner,
 ): Scan | undefined {
   let at = nextTrigger(text, 0);
   if (at < 0) return undefined;
-  const scan = new Scan(text, position, depth, searchInner);
+  const scan = new Scan(text, place, depth, searchInner);
   if (text.includes('\x1b')) {
     readWithoutColours(scan);
     return scan;

@@ -4,7 +4,7 @@ import { endOfBare, endOfName, type Setting } from './bare-values.js';
 import { BARE, decode, type Encoding, FORM, PERCENT } from './encodings.js';
 import { encodingOf, endOfQuoted, isAroundJson, isStringMark } from './quotes.js';
 import type { Scan } from './scan.js';
-import { isRuled, type Position, type TextKey } from './span.js';
+import { isRuled, type TextPlace, type TextKey } from './span.js';
 
 /** The fields that name the `value` beside them. */
 export const PAIR_NAMES: readonly string[] = [
@@ -51,17 +51,17 @@ export interface ValueContext {
   /** Whether a replacement needs quotes, to keep JSON valid. */
   readonly isJson: boolean;
   /** Says whether a value with no quotes is data, where it might be the rest of a sentence. */
-  readonly isData?: (value: string, position: Position) => boolean;
+  readonly isData?: (value: string, place: TextPlace) => boolean;
   /** Where the value ends at the latest. */
   readonly limit?: number;
 }
 
-export function openFrame(scan: Scan, start: number, position: Position, isFlat = false): number {
+export function openFrame(scan: Scan, start: number, place: TextPlace, isFlat = false): number {
   if (scan.frames.length >= MAX_FRAMES) throw new RangeError('This text is nested too deeply.');
   // Escaped JSON is searched once its escapes are undone.
   if (scan.text[start + 1] !== '\\') {
     const isList = scan.text[start] !== '{';
-    scan.frames.push({ position, start, isList, isFlat, count: 0, name: undefined });
+    scan.frames.push({ place, start, isList, isFlat, count: 0, name: undefined });
   }
   return start;
 }
@@ -72,13 +72,13 @@ function readQuoted(scan: Scan, at: number, key: TextKey): number {
   if (text[end + 1] === '.' && endOfMatch(COLUMN, text, at) > 0) return at;
   const value = (): string =>
     decode(text.slice(at + 1, Math.min(end, at + PREVIEW)), encodingOf(text[at]!));
-  const position = scan.position.inText(key, value);
+  const place = scan.place.inText(key, value);
   const isName = typeof key.key === 'number' ? frame?.isList : PAIR_NAMES.includes(key.key);
   if (frame && isName) frame.name = value();
   for (;;) {
     const isClosed = text[end] === text[at];
-    if (!isClosed && !isRuled(position)) return at + 1;
-    scan.search(at + 1, end, position, encodingOf(text[at]!), isClosed ? 'sure' : 'open');
+    if (!isClosed && !isRuled(place)) return at + 1;
+    scan.search(at + 1, end, place, encodingOf(text[at]!), isClosed ? 'sure' : 'open');
     const next = isClosed ? endOfMatch(CONTINUATION, text, end + 1) : -1;
     if (next < 0) return end + 1;
     at = next;
@@ -93,15 +93,12 @@ function readBlock(scan: Scan, at: number, key: TextKey): number | undefined {
   const indent = BLOCK.exec(text)?.[1];
   if (indent === undefined) return undefined;
   const start = BLOCK.lastIndex;
-  const position = scan.position.inText(
-    key,
-    () => text.slice(start, start + PREVIEW).split(/\r?\n/)[0],
-  );
-  if (!isRuled(position)) return start;
+  const place = scan.place.inText(key, () => text.slice(start, start + PREVIEW).split(/\r?\n/)[0]);
+  if (!isRuled(place)) return start;
   let end = endOfMatch(LINE, text, start);
   for (let next; text.startsWith(indent, (next = endOfMatch(BREAKS, text, end))) && next > end;)
     end = endOfMatch(LINE, text, next);
-  scan.search(start, end, position, BARE, 'open');
+  scan.search(start, end, place, BARE, 'open');
   return end;
 }
 
@@ -111,8 +108,8 @@ function urlEncodingOf(raw: string): Encoding {
 }
 
 /** JSON has no way to replace a part of a number, so all of it becomes a string. */
-function readJsonScalar(scan: Scan, start: number, end: number, position: Position): number {
-  for (const span of scan.search(start, end, position, BARE, 'sure'))
+function readJsonScalar(scan: Scan, start: number, end: number, place: TextPlace): number {
+  for (const span of scan.search(start, end, place, BARE, 'sure'))
     Object.assign(span, { start, end, escape: JSON.stringify });
   return end;
 }
@@ -123,41 +120,40 @@ function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext
   let seen: string | undefined;
   const preview = (): string =>
     (seen ??= text.slice(start, endOfBare(text, start, setting, Math.min(limit, start + PREVIEW))));
-  const position = scan.position.inText(key, () =>
+  const place = scan.place.inText(key, () =>
     setting === 'query' ? decode(preview(), PERCENT) : preview(),
   );
 
-  if (isRuled(position) || position.isExempt !== scan.position.isExempt) {
+  if (isRuled(place) || place.isExempt !== scan.place.isExempt) {
     const sample = preview();
     const isLeft = LITERAL.test(sample)
-      ? !(isJson && position.dataClass)
-      : isData?.(sample, position) === false;
+      ? !(isJson && place.dataClass)
+      : isData?.(sample, place) === false;
     if (sample === '' || isLeft) return start;
     // A rule for a value's parts, such as cookies, needs all of them.
-    const isHeader = isData !== undefined && position.keyRule?.parts !== undefined;
+    const isHeader = isData !== undefined && place.keyRule?.parts !== undefined;
     const isWhole = !isHeader && setting === 'words' && sample.length < PREVIEW / 2;
     let end = isWhole
       ? start + sample.length
       : endOfBare(text, start, isHeader ? 'header' : setting, limit);
-    if (position.keyRule?.isName && setting !== 'query')
-      end = Math.max(end, endOfName(text, start));
-    if (isJson) return readJsonScalar(scan, start, end, position);
+    if (place.keyRule?.isName && setting !== 'query') end = Math.max(end, endOfName(text, start));
+    if (isJson) return readJsonScalar(scan, start, end, place);
     const isForm = setting === 'query' || text[end] === '&';
     const raw = text.slice(start, end);
     const encoding = isForm ? urlEncodingOf(raw) : decode(raw, PERCENT) === raw ? BARE : PERCENT;
-    scan.search(start, end, position, encoding, position.isExempt ? 'sure' : 'open');
+    scan.search(start, end, place, encoding, place.isExempt ? 'sure' : 'open');
     return end;
   }
   if (isJson) {
     const end = endOfMatch(NUMBER, text, start);
-    return end < 0 ? start : readJsonScalar(scan, start, end, position);
+    return end < 0 ? start : readJsonScalar(scan, start, end, place);
   }
   if (setting !== 'query' || start < (scan.ends.query ?? 0)) return start;
   const end = (scan.ends.query = endOfBare(text, start, setting, limit));
   const raw = text.slice(start, end);
   // A URL that stands in a query with no escapes is read where it is.
   if (!/[%+]/.test(raw) || /[=?]/.test(raw)) return start;
-  scan.search(start, end, position, urlEncodingOf(raw), 'guessed');
+  scan.search(start, end, place, urlEncodingOf(raw), 'guessed');
   return end;
 }
 
@@ -171,8 +167,8 @@ export function readValue(scan: Scan, at: number, key: TextKey, context: ValueCo
   const opened =
     context.setting === 'query' && text[at] !== '{' ? -1 : endOfMatch(OPENING, text, at);
   if (opened > 0) {
-    const position = scan.position.inText(key, () => undefined);
-    return openFrame(scan, opened - 1, position, isFlatList(key.key));
+    const place = scan.place.inText(key, () => undefined);
+    return openFrame(scan, opened - 1, place, isFlatList(key.key));
   }
   if (isQuote(text[at]) && text.charCodeAt(at + 1) >= 32) return readQuoted(scan, at, key);
   if (text[at] === '\\' && isQuote(text[at + 1])) return at;

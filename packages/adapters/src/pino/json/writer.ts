@@ -2,7 +2,7 @@
 // A copy for one `JSON.stringify` makes a pino line a third slower on Node 20. The
 // writer holds no rule: it asks the walk about every value. A property test holds the two equal.
 import { isObject } from '@blackbar/classify';
-import type { Fields, PathState, Walk } from '@blackbar/redact';
+import type { Fields, Place, Walk } from '@blackbar/engine';
 import { type Before, keyText } from './key-text.js';
 import { escaped } from './quote.js';
 
@@ -42,14 +42,14 @@ export class JsonWriter {
    * Adds `,"key":value` of a holder with no marks. At a cycle, a bigint or a failure it adds
    * nothing and returns false, as pino has its own way with those.
    */
-  tryMember(holder: Fields, key: string, value: unknown, state: PathState): boolean {
+  tryMember(holder: Fields, key: string, value: unknown, place: Place): boolean {
     const { walk, json, before } = this;
     const { values } = walk.budget;
     const depth = walk.ancestors.length;
     walk.hasCycle = false;
     walk.stopsAtCycle = true;
     try {
-      this.member(holder, key, value, state);
+      this.member(holder, key, value, place);
       if (!walk.hasCycle) return true;
     } catch {
       walk.ancestors.length = depth;
@@ -70,26 +70,26 @@ export class JsonWriter {
   }
 
   // Small, so that the compiler puts it into the loop.
-  private member(holder: Fields, key: string, value: unknown, state: PathState): void {
+  private member(holder: Fields, key: string, value: unknown, place: Place): void {
     if (typeof value === 'string') {
-      if (this.walk.keepsField(key, value, state)) return this.stringMember(key, value);
-    } else if (typeof value === 'number' && this.walk.keepsField(key, value, state)) {
+      if (this.walk.keepsField(key, value, place)) return this.stringMember(key, value);
+    } else if (typeof value === 'number' && this.walk.keepsField(key, value, place)) {
       return this.writtenMember(key, numberJson(value));
     }
-    this.otherMember(holder, key, value, state);
+    this.otherMember(holder, key, value, place);
   }
 
-  private otherMember(holder: Fields, key: string, value: unknown, state: PathState): void {
+  private otherMember(holder: Fields, key: string, value: unknown, place: Place): void {
     if (isObject(value)) {
-      const inner = state.step(key, value, holder);
+      const inner = place.step(key, value, holder);
       if (this.walk.entersPlain(value, inner)) {
-        this.json += keyText(this.walk.key(key, state)).lead(this.before, false);
+        this.json += keyText(this.walk.key(key, place)).lead(this.before, false);
         return this.entered(value, inner);
       }
     }
-    const shown = this.walk.member(holder, key, value, state);
-    if (typeof shown === 'string') this.stringMember(this.walk.key(key, state), shown);
-    else if (shown !== undefined) this.writtenMember(this.walk.key(key, state), jsonOf(shown, key));
+    const shown = this.walk.member(holder, key, value, place);
+    if (typeof shown === 'string') this.stringMember(this.walk.key(key, place), shown);
+    else if (shown !== undefined) this.writtenMember(this.walk.key(key, place), jsonOf(shown, key));
   }
 
   private stringMember(key: string, text: string): void {
@@ -97,20 +97,20 @@ export class JsonWriter {
     this.before = '",';
   }
 
-  private entered(value: Fields, state: PathState): void {
-    if (Array.isArray(value)) this.items(value, state);
-    else this.fields(value, state);
+  private entered(value: Fields, place: Place): void {
+    if (Array.isArray(value)) this.items(value, place);
+    else this.fields(value, place);
     this.walk.ancestors.pop();
     this.before = ',';
   }
 
-  private items(list: unknown[], state: PathState): void {
+  private items(list: unknown[], place: Place): void {
     const { length } = list;
     for (let at = 0; at < length; at++) {
       const isLast = this.walk.isSpent();
       this.json += at === 0 ? '[' : ',';
       const item = list[at];
-      const inner = state.step(at, item, list);
+      const inner = place.step(at, item, list);
       if (isObject(item) && this.walk.entersPlain(item, inner)) this.entered(item, inner);
       else this.json += jsonOf(this.walk.visit(item, inner, at), at) ?? 'null';
       if (isLast) break;
@@ -118,12 +118,12 @@ export class JsonWriter {
     this.json += length === 0 ? '[]' : ']';
   }
 
-  private fields(holder: Fields, state: PathState): void {
+  private fields(holder: Fields, place: Place): void {
     this.before = '{';
     for (const key in holder) {
       if (!hasOwnProperty.call(holder, key)) continue;
       const isLast = this.walk.isSpent(key);
-      this.member(holder, key, holder[key], state);
+      this.member(holder, key, holder[key], place);
       if (isLast) break;
     }
     this.json += closing(this.before);

@@ -18,7 +18,7 @@ export const backslashEscapes: Format = {
     let end = at;
     while (end < text.length && !isBound(text[end])) end += text[end] === '\\' ? 2 : 1;
     end = Math.min(end, text.length);
-    scan.search(start, end, scan.position.unruled, DOUBLE_QUOTED, 'guessed');
+    scan.search(start, end, scan.place.unruled, DOUBLE_QUOTED, 'guessed');
     return end;
   },
 };

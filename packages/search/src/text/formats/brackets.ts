@@ -20,16 +20,16 @@ function parsed(text: string): unknown {
 }
 
 export function closeFrame(scan: Scan, end: number): void {
-  const { position, start } = scan.frames.pop()!;
+  const { place, start } = scan.frames.pop()!;
   // Inside another that a path takes, it is a part of that one.
-  if (position.dataClass === undefined || scan.ends.taken !== start) return;
+  if (place.dataClass === undefined || scan.ends.taken !== start) return;
   scan.ends.taken = undefined;
   const span = spanOf(
     { start, end },
     Rank.Ruled,
-    position.dataClass,
+    place.dataClass,
     parsed(scan.text.slice(start, end)),
-    position.pathName,
+    place.pathName,
   );
   span.escape = JSON.stringify;
   scan.spans.push(span);
@@ -42,8 +42,8 @@ function readItem(scan: Scan, frame: Frame, from: number): number {
   const pairName = isPairValue ? frame.name : undefined;
   frame.name = undefined;
   if (endOfMatch(TUPLE, scan.text, at) > 0) {
-    const position = scan.position.inText({ key, pairName }, () => undefined);
-    return enter(scan, openFrame(scan, at, position));
+    const place = scan.place.inText({ key, pairName }, () => undefined);
+    return enter(scan, openFrame(scan, at, place));
   }
   const isJson = /[\d-]/.test(scan.text[at] ?? '');
   return readValue(scan, at, { key, pairName }, { setting: 'items', isJson });
@@ -52,14 +52,14 @@ function readItem(scan: Scan, frame: Frame, from: number): number {
 function enter(scan: Scan, at: number): number {
   const { text } = scan;
   if (scan.frame?.start !== at && (text[at] === '{' || endOfMatch(LIST, text, at) > 0))
-    openFrame(scan, at, scan.position);
+    openFrame(scan, at, scan.place);
   const { frame } = scan;
   if (frame?.start !== at) return at + 1;
-  if (frame.position.dataClass !== undefined) scan.ends.taken ??= at;
+  if (frame.place.dataClass !== undefined) scan.ends.taken ??= at;
   if (frame.isList) return readItem(scan, frame, at + 1);
   // A connection string puts a value in braces.
   const isWrapped =
-    text[at - 1] === '=' && isRuled(frame.position) && endOfMatch(FIELD, text, at + 1) < 0;
+    text[at - 1] === '=' && isRuled(frame.place) && endOfMatch(FIELD, text, at + 1) < 0;
   return isWrapped
     ? readValue(scan, at + 1, { key: 0 }, { setting: 'items', isJson: false })
     : at + 1;

@@ -12,7 +12,7 @@ const BEFORE = /(?<=(\x1b\[[\d;]{0,32}[A-Za-z]))/y;
 
 export function readWithoutColours(scan: Scan): void {
   const { text } = scan;
-  for (const span of scan.search(0, text.length, scan.position, COLOURS, 'sure')) {
+  for (const span of scan.search(0, text.length, scan.place, COLOURS, 'sure')) {
     // The codes after a value stay, or its colour would run on.
     for (let code; (BEFORE.lastIndex = span.end) > span.start && (code = BEFORE.exec(text)?.[1]);)
       span.end -= code.length;

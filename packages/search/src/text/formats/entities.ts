@@ -21,7 +21,7 @@ export const entities: Format = {
     let start = at;
     while (start > scan.done && /[\w.+@-]/.test(text[start - 1]!)) start--;
     const end = endOfMatch(REST, text, at);
-    scan.search(start, end, scan.position.unruled, ENTITIES, 'guessed');
+    scan.search(start, end, scan.place.unruled, ENTITIES, 'guessed');
     return end;
   },
 };

@@ -22,8 +22,8 @@ export const multipart: Format = {
     const next = text.indexOf(`\n${boundary}`, start - 1);
     const end = Math.max(start, next < 0 ? text.length : next - Number(text[next - 1] === '\r'));
     const key = (name[1] ?? name[2]!).replace(/\[([^\]]+)\]/g, '.$1');
-    const position = scan.position.inText({ key }, () => text.slice(start, end));
-    scan.search(start, end, position, BARE, isRuled(position) ? 'open' : 'sure');
+    const place = scan.place.inText({ key }, () => text.slice(start, end));
+    scan.search(start, end, place, BARE, isRuled(place) ? 'open' : 'sure');
     return end;
   },
 };

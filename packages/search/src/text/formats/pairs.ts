@@ -4,7 +4,7 @@ import { endOfMatch, isLetter, isQuote, isWordPart, unitAt } from '../../charact
 import type { Setting } from '../bare-values.js';
 import { decode, PERCENT } from '../encodings.js';
 import type { Format, Scan } from '../scan.js';
-import type { Position, TextKey } from '../span.js';
+import type { TextPlace, TextKey } from '../span.js';
 import { readField, type ValueContext } from '../values.js';
 
 const MAX_KEY = 96;
@@ -46,9 +46,9 @@ function looksLikeData(value: string): boolean {
 }
 
 /** `password: must be longer` is a message about the field. */
-function isNoSentence(value: string, position: Position): boolean {
+function isNoSentence(value: string, place: TextPlace): boolean {
   return (
-    position.keyRule?.parts !== undefined ||
+    place.keyRule?.parts !== undefined ||
     !/^(?!Bearer |Basic |Token )[A-Za-z]+ [a-z]+(?:[ .,:]|$)/.test(value)
   );
 }

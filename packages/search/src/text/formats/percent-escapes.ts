@@ -15,7 +15,7 @@ export const percentEscapes: Format = {
     let start = at;
     while (start > scan.done && PART.test(text[start - 1]!)) start--;
     const end = endOfMatch(REST, text, at);
-    scan.search(start, end, scan.position.unruled, PERCENT, 'guessed');
+    scan.search(start, end, scan.place.unruled, PERCENT, 'guessed');
     return end;
   },
 };

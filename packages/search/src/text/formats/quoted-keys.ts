@@ -26,10 +26,10 @@ export const quotedKeys: Format = {
       scan.frame !== undefined || /["'{[]/.test(text[start] ?? '') || text[start - 1] !== ' ';
     // A key is text too, unless it is just what a rule is looking for.
     const isName =
-      scan.position.unruled.inText({ key }, () => undefined).keyRule !== undefined &&
+      scan.place.unruled.inText({ key }, () => undefined).keyRule !== undefined &&
       /^[\w .-]+$/.test(key);
     if (isName) scan.leave(at + 1, end);
-    else scan.search(at + 1, end, scan.position.unruled, encoding, 'sure');
+    else scan.search(at + 1, end, scan.place.unruled, encoding, 'sure');
     // Otherwise it is prose that quotes a name: `column "email": does not exist`.
     const isData = isField ? undefined : (value: string) => /[\d@]/.test(value);
     const isJson =

@@ -3,7 +3,7 @@ import { SECRET } from '@blackbar/classify';
 import { endOfMatch } from '../../characters.js';
 import { PERCENT } from '../encodings.js';
 import type { Format, Scan } from '../scan.js';
-import { isRuled, type Position } from '../span.js';
+import { isRuled, type TextPlace } from '../span.js';
 
 /** A Windows user has a domain and a backslash. */
 const USER = /[^\s:/?#"<>[\]]{0,256}:/y;
@@ -28,8 +28,8 @@ function endOfPassword(text: string, colon: number, start: number): number {
 }
 
 /** It is a secret even to an engine with no rule for passwords. */
-function asSecret(position: Position): Position {
-  const { unruled } = position;
+function asSecret(place: TextPlace): TextPlace {
+  const { unruled } = place;
   return {
     dataClass: SECRET,
     keyRule: undefined,
@@ -52,10 +52,10 @@ function read(scan: Scan, at: number): number | undefined {
   const end = token > 0 ? token - 1 : endOfPassword(text, at, start);
   if (end <= start) return user;
 
-  if (start > user) scan.search(user, start - 1, scan.position.unruled, PERCENT, 'sure');
-  const position = scan.position.inText({ key: 'password' }, () => text.slice(start, end));
-  const isSettled = isRuled(position) || position.isExempt;
-  scan.search(start, end, isSettled ? position : asSecret(position), PERCENT, 'sure');
+  if (start > user) scan.search(user, start - 1, scan.place.unruled, PERCENT, 'sure');
+  const place = scan.place.inText({ key: 'password' }, () => text.slice(start, end));
+  const isSettled = isRuled(place) || place.isExempt;
+  scan.search(start, end, isSettled ? place : asSecret(place), PERCENT, 'sure');
   return end + 1;
 }
 

@@ -13,10 +13,10 @@ export const xmlAttributes: Format = {
     PAIR.lastIndex = at;
     const [whole, , name, value] = PAIR.exec(scan.text) ?? [];
     if (whole === undefined) return undefined;
-    const position = scan.position.inText({ key: 'value', pairName: name }, () => value);
-    if (!isRuled(position)) return undefined;
+    const place = scan.place.inText({ key: 'value', pairName: name }, () => value);
+    if (!isRuled(place)) return undefined;
     const end = at + whole.length;
-    scan.search(end - value!.length, end, position, BARE, 'sure');
+    scan.search(end - value!.length, end, place, BARE, 'sure');
     return end + 1;
   },
 };

@@ -22,10 +22,10 @@ export const xmlElements: Format = {
     if (tag === undefined) return undefined;
     const start = at + tag.length + opening.length;
     const preview = (): string => value ?? text.slice(start, start + PREVIEW).split(']]>')[0]!;
-    const position = scan.position.inText({ key: key! }, preview);
-    if (!isRuled(position)) return undefined;
+    const place = scan.place.inText({ key: key! }, preview);
+    if (!isRuled(place)) return undefined;
     const end = value === undefined ? endOfData(text, start) : start + value.length;
-    scan.search(start, end, position, BARE, 'open');
+    scan.search(start, end, place, BARE, 'open');
     return end;
   },
 };

@@ -1,0 +1,178 @@
+import { type RedactionEngine, rulesOf } from '@blackbar/engine';
+import { type Account, markerOf, type Problem } from './account.js';
+import { CsvReader } from './csv.js';
+import { JsonDocument, MAX_RECORD, MAX_TEXT, type Rest } from './document.js';
+import { parsed } from './embedded.js';
+import { withEnvelopes } from './envelopes.js';
+import { Records } from './records.js';
+import { TextRun } from './text-run.js';
+import { afterPrefix } from './wrappers.js';
+
+const TOO_LONG: Problem = { effect: 'withheld', reason: 'text of over 16 million characters' };
+const DAMAGED: Problem = {
+  effect: 'damaged',
+  reason: 'a JSON document breaks off there',
+  advice: 'What follows was searched as text.',
+};
+
+/** Most square brackets at the start of a line are its own: `[main]`, `[2026-01-01]`. */
+const STARTS_JSON = /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[{["]|$))/;
+const STARTS_RECORDS = /^\s*\[\s*\{\s*"/;
+
+/**
+ * Redacts a log of any form, for an engine that searches text: records, documents and text, also
+ * mixed. The output is the input, with only the values replaced. It does no I/O.
+ */
+export class LogReader {
+  private readonly records: Records;
+  private readonly csv: CsvReader;
+  /** The number of the line that comes next, or is coming in pieces. */
+  private number = 1;
+  private document: JsonDocument | undefined;
+  private text: TextRun | undefined;
+  /** The pieces so far of a long line of text, or `null` once it is too long. */
+  private long: string | null | undefined;
+
+  constructor(
+    engine: RedactionEngine,
+    private readonly account: Account,
+    private readonly write: (text: string) => void,
+  ) {
+    this.records = new Records(withEnvelopes(rulesOf(engine, 'redact')), account);
+    this.csv = new CsvReader(this.records, {
+      row: (shown) => (this.endText(), write(`${shown}\n`)),
+      other: (text, line) => this.read(`${text}\n`, line),
+      refuse: (problem, line) => this.refuse(problem, line),
+      isInText: (text) => this.text?.isOpen === true && /^\s/.test(afterPrefix(text).text),
+    });
+  }
+
+  /** Takes a line with no line break, or the last piece of a long one. */
+  line(text: string): void {
+    const line = this.number++;
+    if (this.document) return this.read(`${text}\n`, line);
+    const whole = this.endLong(text, line);
+    if (whole !== undefined) this.csv.line(whole, line);
+  }
+
+  /** Takes a piece of a long line. */
+  piece(text: string): void {
+    if (this.csv.isInRow) this.addText(text, this.number);
+    else this.read(text, this.number);
+  }
+
+  /** From here on a text may have `BAD_BYTES`. A string of JSON with them is cut, and a line of text withheld. */
+  expectBadBytes(problem: Problem): void {
+    this.records.badBytes = problem;
+  }
+
+  /** Whether lines are held only in case the next belongs to them. `end` lets them out. */
+  get isWaiting(): boolean {
+    return this.text?.mayEnd === true && this.long === undefined && !this.csv.isInRow;
+  }
+
+  end(): void {
+    this.csv.end();
+    const rest = this.document?.end();
+    if (rest !== undefined) this.goOn(rest);
+    if (this.long !== undefined) this.read('\n', this.number);
+    this.endText();
+  }
+
+  /** `text` is at most one line, and has the number `line`. */
+  private read(text: string, line: number): void {
+    let rest: Rest | undefined = { text, line, isBroken: false };
+    // One line may hold any number of documents.
+    while (rest !== undefined) {
+      const next: Rest | undefined = this.document
+        ? this.document.push(rest.text)
+        : this.start(rest.text, rest.line);
+      rest = next && this.goOn(next);
+    }
+  }
+
+  private start(text: string, line: number): Rest | undefined {
+    const isWhole = text.endsWith('\n');
+    if (this.long !== undefined) return this.addText(text, line);
+    if (isWhole && this.addDockerLine(text.slice(0, -1), line)) return undefined;
+    const isJson = STARTS_JSON.test(text);
+    const isInText = this.text !== undefined && (/^\s/.test(text) || this.text.isOpen);
+    if (!isJson || (isInText && isWhole)) return this.addText(text, line);
+
+    this.endText();
+    const isRecord = text.length <= MAX_RECORD && text.startsWith('{') && text.endsWith('}\n');
+    const data = isRecord ? parsed(text) : undefined;
+    if (data === undefined) {
+      this.document = new JsonDocument(this.records, this.write, line);
+      return this.document.push(text);
+    }
+    this.write(this.records.json(text, data, line));
+    return undefined;
+  }
+
+  /** Ends the document. Returns what is left of its last line, unless that is text. */
+  private goOn(rest: Rest): Rest | undefined {
+    const { hasBegun } = this.document!;
+    this.document = undefined;
+    if (!rest.isBroken) {
+      if (rest.text.trim() !== '') return rest;
+      return void this.write(rest.text);
+    }
+    const lines = rest.text.split(/(?<=\n)/);
+    if (hasBegun || STARTS_RECORDS.test(rest.text)) this.account.problem(DAMAGED, rest.line);
+    lines.forEach((text, at) => {
+      // A whole record is no part of one that was cut short.
+      if (at > 0 && text.startsWith('{"') && text.endsWith('}\n')) this.endText();
+      this.addText(text, rest.line + at);
+    });
+    return undefined;
+  }
+
+  private addText(piece: string, line: number): undefined {
+    if (!piece.endsWith('\n')) return void (this.long = this.withLong(piece));
+    const text = this.endLong(piece.slice(0, -1), line);
+    if (text === undefined) return;
+    const damage = this.records.damageIn(text);
+    if (damage) return void this.refuse(damage, line);
+    const wrapped = afterPrefix(text);
+    if (this.text?.takes(wrapped, line)) return;
+    this.endText();
+    this.text = new TextRun(wrapped, line);
+  }
+
+  private withLong(piece: string): string | null {
+    const { long = '' } = this;
+    return long === null || long.length + piece.length > MAX_TEXT ? null : long + piece;
+  }
+
+  /** The whole line that ends with `piece`, unless that is too long and has been withheld. */
+  private endLong(piece: string, line: number): string | undefined {
+    const text = this.withLong(piece);
+    this.long = undefined;
+    if (text !== null) return text;
+    this.csv.end();
+    return void this.refuse(TOO_LONG, line);
+  }
+
+  /** Takes a line of Docker's file that belongs with others. Any other is a record. */
+  private addDockerLine(text: string, line: number): boolean {
+    const wrapped = this.records.dockerLine(text);
+    if (!wrapped) return false;
+    if (this.text?.takes(wrapped, line)) return true;
+    this.endText();
+    const run = new TextRun(wrapped, line);
+    if (run.isOpen) this.text = run;
+    return run.isOpen;
+  }
+
+  private endText(): void {
+    if (this.text) this.write(this.text.redacted(this.records));
+    this.text = undefined;
+  }
+
+  private refuse(problem: Problem, line: number): void {
+    this.endText();
+    this.account.problem(problem, line);
+    this.write(markerOf(problem, line));
+  }
+}

@@ -1,2 +1,0 @@
-export { recommended } from './recommended.js';
-export { Standard } from './standard.js';
