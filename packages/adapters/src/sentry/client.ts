@@ -6,7 +6,7 @@ import { hasMethods, wrapMethod } from '../shared/methods.js';
 import { revised } from './attributes.js';
 import { EventRecord } from './event.js';
 import type { Origin } from './exceptions.js';
-import { type Processor, wrapProcessors } from './integrations.js';
+import { type Processor, wrapProcessor } from './integrations.js';
 import { protectItems, redactRest } from './items.js';
 import { type HasIntegrations, learnRawRequest, learnRequest } from './request.js';
 import { withMarksKept } from './scopes.js';
@@ -36,6 +36,7 @@ export function isClient(client: unknown): client is Client {
   const methods = [
     'eventFromException',
     '_prepareEvent',
+    'addEventProcessor',
     'getEventProcessors',
     'getIntegrationByName',
     'sendEvent',
@@ -128,7 +129,14 @@ export function protectClient(client: Client, attachment: Attachment): void {
     recordOf(hint).cuts.note(event, client.getOptions().maxValueLength),
   );
 
-  wrapProcessors(client.getEventProcessors(), recordOf);
+  const processors = client.getEventProcessors();
+  processors.forEach((process, at) => (processors[at] = wrapProcessor(process, recordOf)));
+  // `Sentry.addIntegration` adds one later.
+  wrapMethod(
+    client,
+    'addEventProcessor',
+    (add) => (process: Processor) => add.call(client, wrapProcessor(process, recordOf)),
+  );
 
   // Sentry makes text of a thrown value that is no error at once.
   wrapMethod(client, 'eventFromException', (make) => (thrown: unknown, hint: unknown) => {

@@ -54,7 +54,10 @@ export function redactExceptions(
     const value = cuts.wholeOf(exception.value);
     const error = errorOf(exception, all, thrown);
     const isClassified = isContainer(error?.message) || hasMarks(error);
-    const given = isClassified ? (spreadable(error)!.message ?? '') : value;
+    const marked = isClassified ? (spreadable(error)!.message ?? '') : undefined;
+    // Where no mark concerns the message, what an integration or a hook took out of it stays out.
+    const isUnmarked = !isClassified || (typeof marked === 'string' && marked === error!.message);
+    const given = isUnmarked ? value : marked;
     // `captureMessage` makes an exception of its text, to carry a stack.
     const isMessage = error === undefined && (isObject(value) || value === event.message);
     const shown = isMessage ? redactMessage(walk, value) : walk.errorMessage(given);
