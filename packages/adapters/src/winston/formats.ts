@@ -5,7 +5,8 @@ import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
 import type { Fields } from '@blackbar/engine';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
 import { AddedFields, type Line } from './added.js';
-import { copyOf, SPLAT } from './info.js';
+import { shareHiddenFields } from './hidden-fields.js';
+import { copyOf, splatKeyOf } from './info.js';
 import { repaired } from './repair.js';
 
 export interface Format {
@@ -49,10 +50,14 @@ function watch(info: Fields, key: string, walk: AddedFields): () => void {
 
 function transform(format: Format, info: Fields, line: Line, keys: Set<string>): unknown {
   const spare = copyOf(info);
-  const splat = Array.isArray(info[SPLAT]) ? [...(info[SPLAT] as unknown[])] : [];
-  if (SPLAT in spare && splat.length > 0) spare[SPLAT] = [...splat];
+  // `splat()` takes arguments out of their list, and merges them into the info.
+  const splatKey = splatKeyOf(info);
+  const list = info[splatKey];
+  const splat: unknown[] = Array.isArray(list) ? [...list] : [];
+  if (splatKey in spare && splat.length > 0) spare[splatKey] = [...splat];
   const before = spare === info ? { ...info } : spare;
-  const walk = new AddedFields(line, [before, before.message, ...splat], FORMATTED);
+  const sources = [before, before.message, { [splatKey]: list }, ...splat];
+  const walk = new AddedFields(line, sources, FORMATTED);
 
   const stops = Array.from(keys, (key) => watch(info, key, walk));
   let result: unknown;
@@ -72,7 +77,7 @@ function transform(format: Format, info: Fields, line: Line, keys: Set<string>):
   const unwatched = changes.filter(({ key }) => !keys.has(key));
   if (unwatched.length > 0 && keys.size + unwatched.length <= MAX_WATCHED_KEYS && spare !== info) {
     for (const { key } of unwatched) keys.add(key);
-    return transform(format, spare, line, keys);
+    return transform(format, shareHiddenFields(spare, info), line, keys);
   }
   if (failure) throw failure.error;
   if (changes.length > 0) {

@@ -3,20 +3,43 @@ import { builtinOf, defineHidden, isObject, isPlainObject } from '@blackbar/clas
 import { type Fields, forgiving, standsFor, type Walk } from '@blackbar/engine';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks } from '../shared/marks.js';
+import { addHiddenFields } from './hidden-fields.js';
 
 export const LEVEL: unique symbol = Symbol.for('level');
 export const SPLAT: unique symbol = Symbol.for('splat');
 
 const BLANK: PropertyDescriptor = { value: undefined, enumerable: true };
 
+/** The key of the arguments for `splat()`. An entry made by hand may have them under `splat`. */
+export function splatKeyOf(info: Fields): typeof SPLAT | 'splat' {
+  return !info[SPLAT] && Object.hasOwn(info, 'splat') ? 'splat' : SPLAT;
+}
+
+/** Whether a spread of `info` prints as `info` does. */
+function isSpreadable(info: Fields): boolean {
+  return (
+    isPlainObject(info) && Object.getOwnPropertyDescriptor(info, 'toJSON')?.enumerable !== false
+  );
+}
+
+/** An error with no fields, which `util.types.isNativeError` accepts. */
+function blankError(): object {
+  const error = new Error();
+  delete error.stack;
+  return error;
+}
+
 /** A shallow copy that keeps the class, since formats look for errors. */
 export function copyOf(info: Fields): Fields {
-  if (isPlainObject(info)) return { ...info };
+  if (isSpreadable(info)) return { ...info };
   const builtin = builtinOf(info);
   const isError = builtin === 'error';
   if (builtin === 'array') return Object.assign([], info);
   if (builtin !== undefined && !isError) return info;
-  const copy = Object.setPrototypeOf({ ...info }, forgiving(info)) as Fields;
+  const fields = isError
+    ? Object.defineProperties(blankError(), Object.getOwnPropertyDescriptors({ ...info }))
+    : { ...info };
+  const copy = Object.setPrototypeOf(fields, forgiving(info)) as Fields;
   standsFor(copy, info);
   for (const key of isError ? ['name', 'message', 'stack', 'cause', 'errors'] : ['message']) {
     if (key in info && !Object.hasOwn(copy, key)) defineHidden(copy, key, info[key]);
@@ -41,7 +64,8 @@ function crashFieldsOf(walk: Walk, info: Fields): Fields {
 function ownFieldsOf(walk: Walk, info: Fields): Fields {
   const own: Fields = {};
   const isMessageOwn = typeof info.stack !== 'string';
-  const { level, message, [SPLAT]: splat } = info;
+  const splatKey = splatKeyOf(info);
+  const { level, message, [splatKey]: splat } = info;
   if (typeof level === 'string') own.level = level;
   if (LEVEL in info) own[LEVEL] = info[LEVEL];
   if (isMessageOwn && typeof message === 'string')
@@ -52,7 +76,9 @@ function ownFieldsOf(walk: Walk, info: Fields): Fields {
     const isFormat = typeof own.message === 'string';
     const [format, ...args] = redactFormatted(walk, isFormat ? (own.message as string) : '', splat);
     if (isFormat) own.message = format;
-    own[SPLAT] = args;
+    // Under a string key the arguments are also a field, which a path may name.
+    const asField = splatKey === 'splat' && walk.rules.root.step('splat', args, info).declaredSafe;
+    own[splatKey] = asField && !asField.isFree ? walk.scrub(args, asField) : args;
   }
   const isCrash = (info.exception === true || info.rejection === true) && 'trace' in info;
   if (!isCrash) return own;
@@ -69,17 +95,24 @@ export function redactInfo(walk: Walk, info: Fields): Fields {
     return typeof info.level === 'string' ? Object.assign(copy, { level: info.level }) : copy;
   }
   const own = ownFieldsOf(walk, info);
-  if (!isPlainObject(info)) {
+  if (!isSpreadable(info)) {
     // An instance is walked itself, since its methods may read private fields.
     const shown = walk.scrub(info);
-    return Object.assign(isObject(shown) ? copyOf(shown) : { message: shown }, own);
+    if (!isObject(shown)) return { message: shown, ...own };
+    return addHiddenFields(walk, Object.assign(copyOf(shown), own), info);
   }
   const data = {};
+  let hasHidden = false;
   for (const key of Reflect.ownKeys(info)) {
-    // Left in place, a key keeps its position in the line.
     const descriptor = Object.getOwnPropertyDescriptor(info, key)!;
+    hasHidden ||= !descriptor.enumerable;
+    // A getter may read the message or the level, which `data` lacks.
+    if (descriptor.get) descriptor.get = () => info[key];
+    // Left in place, a key keeps its position in the line.
     Object.defineProperty(data, key, Object.hasOwn(own, key) ? BLANK : descriptor);
   }
   const shown = walk.scrub(data);
-  return { ...(isObject(shown) ? shown : { message: shown }), ...own };
+  if (!isObject(shown)) return { message: shown, ...own };
+  const copy = { ...shown, ...own };
+  return hasHidden ? addHiddenFields(walk, copy, info) : copy;
 }
