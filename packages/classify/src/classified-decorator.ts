@@ -7,7 +7,7 @@ import {
 } from './core.js';
 import { requireContainerType } from './guard/wrap.js';
 import { DATA_CLASS_KEY, metadata } from './metadata.js';
-import { type FieldDecorator, markField } from './records/field-decorator.js';
+import { type FieldDecorator, markField } from './marks/field-decorator.js';
 import { defineHidden } from './values/objects.js';
 import { isObject, SPEC } from './values/protocol.js';
 import { warnOfUnknownOptions } from './values/warnings.js';

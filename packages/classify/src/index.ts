@@ -1,8 +1,9 @@
-// The package has four layers, and a file imports only from its own or an earlier one:
+// The package has five layers, and a file imports only from its own or an earlier one:
 //   1. values/  reads any value. It knows containers and records only by the symbols of protocol.ts.
 //   2. guard/   runs a function, and replaces what it throws.
 //   3. core.ts  has DataClass and the container classes.
-//   4. The rest builds on those: taxonomies, decorators, records/ and containers/.
+//   4. models/  has a profile for each ORM. No other file knows one.
+//   5. The rest builds on those: taxonomies, decorators, containers/, marks/ and declassify/.
 
 // Public: `blackbar` exports each of these, so they keep working in every release.
 
@@ -13,11 +14,11 @@ export { holds, isClassified } from './containers/type-guards.js';
 export { Classified, DataClass, Declassifiable, type Redactor, Sensitive } from './core.js';
 export { exec } from './exec.js';
 export { RedactedError } from './guard/redacted-error.js';
-export { type Declassified, declassify } from './records/declassify.js';
-export type { DeclassifiedJson } from './records/declassify-json.js';
-export { unredacted } from './records/field-decorator.js';
-export { loggedAs, notLogged } from './records/log-marks.js';
-export { redacted } from './records/redacted.js';
+export { type Declassified, declassify } from './declassify/declassify.js';
+export type { DeclassifiedJson } from './declassify/declassify-json.js';
+export { unredacted } from './marks/field-decorator.js';
+export { loggedAs, notLogged } from './marks/log-marks.js';
+export { redacted } from './marks/redacted.js';
 export { sensitiveArgs } from './sensitive-args.js';
 export { dataClass, dataClassesOf, dataClassOf, taxonomy } from './taxonomy.js';
 export { redactedView } from './values/protocol.js';
@@ -31,11 +32,12 @@ export { type MemberKey, membersOf } from './taxonomy.js';
 
 // Reading containers and records.
 export { isClassified as isContainer } from './containers/type-guards.js';
-export { ownersJsonOf } from './records/own-results.js';
-export { dataPlanOf, planOf, type RecordPlan } from './records/plan.js';
-export { markedFields, quotesIn, withInnerMarks } from './records/results.js';
-export { inspectedOf, inspectsItself } from './records/stand-in.js';
-export { marksOfClass } from './records/unbound-marks.js';
+export { ownersJsonOf } from './marks/own-results.js';
+export { dataPlanOf, planOf, type RecordPlan } from './marks/plan.js';
+export { markedFields, quotesIn, withInnerMarks } from './marks/results.js';
+export { inspectedOf, inspectsItself } from './marks/stand-in.js';
+export { marksOfClass } from './marks/unbound-marks.js';
+export { INSPECT_ALIASES } from './models/index.js';
 export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';
 export { dataKeysOf, errorKeysOf, shownKeysOf } from './values/record-keys.js';
 export { scopes, type TrackedValues, trackedValues } from './values/tracking.js';

@@ -33,7 +33,9 @@ interface Container {
   readonly dataClass: ClassId;
 }
 
-export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+export type Fields = Record<PropertyKey, unknown>;
+
+export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null;
 }
 

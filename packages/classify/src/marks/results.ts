@@ -1,16 +1,17 @@
 // A class's own `toJSON` gives plain data, which has lost the marks of the record and of the records
-// within it. They are put back here.
+// within it. They are put back here. A view (view.ts) keeps most marks, but not where a method needs
+// the record itself, where a record lies too deep to be found, or where a logger's serializer ran.
 import { type Classified, Sensitive } from '../core.js';
 import { formatStack, stackFrames } from '../guard/stack-frames.js';
+import { columnsOf } from '../models/index.js';
 import { builtinOf, hasToJson, setField, typeNameOf } from '../values/objects.js';
 import { isPlaceholder, REDACTION_FAILED } from '../values/placeholder.js';
-import { isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
+import { type Fields, isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
 import type { Route } from '../values/record-keys.js';
 import { carrying, Copies } from './copies.js';
 import { LEFT_OUT, mapped, read, stored, withChanges } from './fields.js';
 import { withMovedMarks } from './moved-records.js';
-import { columnsOf } from './orm-rows.js';
-import { dataPlanOf, type Fields, type Mark, planOf, type RecordPlan } from './plan.js';
+import { dataPlanOf, type Mark, planOf, type RecordPlan } from './plan.js';
 import type { Secrecy } from './quotes.js';
 import { isData } from './reach.js';
 
@@ -44,7 +45,7 @@ export function wrapped(fields: Fields, plan: RecordPlan, keys = Object.keys(fie
       setField(copy, key, REDACTION_FAILED);
     }
   }
-  // With its message in a container, a stack is no longer made again by the engine.
+  // The engine rebuilds a stack only beside a message that is a string, and this one is now a container.
   if (typeof copy.stack === 'string' && typeof fields.message === 'string' && guardsMessage(plan))
     copy.stack = bareStack(fields, copy.stack, /^[\w$]*/.exec(copy.stack)![0]);
   return copy;
@@ -72,7 +73,7 @@ export class Marker {
 
   readonly #planFor: typeof planOf;
 
-  /** Whether they are for JSON, which may be stored. */
+  /** Whether the results are for `JSON.stringify`, so that marks which only change logs do not count. */
   readonly #isData: boolean;
   /** The console calls no `toJSON`, so one that is called for it may show more. */
   readonly #isForConsole: boolean;
@@ -111,7 +112,7 @@ export class Marker {
         Object.defineProperty(fields, key, { get, enumerable: true, configurable: true });
         continue;
       }
-      // As an arrow function, a record's own printing would read the original.
+      // An own `toJSON` or `toString` may be an arrow function, which would print the unredacted record.
       if (typeof value === 'function' && (key === 'toJSON' || key === 'toString')) continue;
       if (isContainer(own) && value !== undefined && value !== null && !isContainer(value))
         value =
@@ -128,7 +129,7 @@ export class Marker {
       if (isErrorText && typeof mark !== 'object' && typeof value === 'string' && !this.#isData)
         value = quotable(record, plan).inText(value);
       if (mark === undefined && !isErrorText && !isContainer(value)) {
-        // A column is data in its own right, whatever it has in common with another.
+        // An unmarked column stays as it is, even where it equals a marked one.
         const isStored = isOwn || (columns && key in columns && isSame(columns[key], value));
         const copies = isStored
           ? behindGetters
@@ -145,7 +146,7 @@ export class Marker {
     return fields;
   }
 
-  /** A result as JSON would read it, with any marks of its own class applied. */
+  /** Where a `toJSON` returns another marked record or an object with a `redactedView`, applies that. */
   opened(record: object, result: unknown): unknown {
     if (!isObject(result) || result === record) return result;
     const view = result[redactedView];
@@ -201,7 +202,7 @@ export class Marker {
 
   #field(source: object, key: string, value: unknown): unknown {
     if (typeof value !== 'string' && !isObject(value)) return value;
-    // An ORM's related records are behind getters. A text is seldom made of one, so none runs for it.
+    // An ORM's related records are behind getters. A string seldom comes from one, so no getter runs for it.
     const inner = isObject(value) ? read(source, key) : stored(source, key);
     if (!isObject(inner) || inner === value || isContainer(inner) || isContainer(value))
       return value;
@@ -212,7 +213,7 @@ export class Marker {
     if (!this.#seen.has(value)) {
       this.#seen.set(value, '[Circular]');
       let shown = plan ? this.result(inner, plan, value) : this.within(inner, value);
-      // The owner's own search for moved records runs no getter, so it does not come here.
+      // `withMovedMarks` on the owner runs no such getter, so it would miss the records in `inner`.
       const isBehindGetter = inner !== stored(columnsOf(source) ?? source, key);
       if (!plan && isBehindGetter && !isData(inner)) shown = this.moved(inner, shown);
       this.#seen.set(value, shown);

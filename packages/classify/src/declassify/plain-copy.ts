@@ -1,6 +1,8 @@
 // Whether an instance is copied depends on all that it leads to, through shared parts and cycles. So
-// the data is first read once, as a graph, and only then copied. Neither step recurses, as entities
-// that link to each other make a long way through it.
+// the data is first read once, as a graph, and only then copied. Neither step recurses, as a chain
+// of linked entities can be longer than the stack is deep.
+import { dataPlanOf, planOf } from '../marks/plan.js';
+import { askOrms, columnsOf, getterResultsOf, rowOf } from '../models/index.js';
 import {
   builtinOf,
   defineHidden,
@@ -8,19 +10,15 @@ import {
   isUint8Array,
   setField,
 } from '../values/objects.js';
-import { isObject } from '../values/protocol.js';
+import { orFailed } from '../values/placeholder.js';
+import { type Fields, isObject } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf } from '../values/record-keys.js';
 import { opened, stepTo } from './opening.js';
-import { columnsOf, gottenFrom, isSql, relatedBy, rowOf } from './orm-rows.js';
-import { dataPlanOf, type Fields, planOf } from './plan.js';
 
 const INDEX = /^(?:0|[1-9]\d*)$/;
 
-/** The methods by which a class turns its instances into a text, a number or a database's value. */
-const CONVERSIONS = ['toJSON', 'toPostgres', 'toBSON', '_bsontype', Symbol.toPrimitive];
-
 class Node {
-  /** Keys and values. One that is an object is its node. */
+  /** Keys and values, with a node in place of each object. */
   readonly parts: [unknown, unknown][] = [];
   readonly holders: Node[] = [];
   holdsClassified = false;
@@ -33,8 +31,8 @@ class Node {
     readonly path = '',
   ) {}
 
-  /** Says so of this node, and of all that lead to it. */
-  classify(): void {
+  /** Sets `holdsClassified` here and on every node that leads here. */
+  markHoldsClassified(): void {
     const waiting: Node[] = [this];
     for (const node of waiting) {
       if (node.holdsClassified) continue;
@@ -46,15 +44,15 @@ class Node {
 
 function readValue(given: unknown, path: string, holder: Node, nodes: Map<object, Node>): unknown {
   const value = opened(given, path);
-  if (!Object.is(value, given)) holder.classify();
+  if (!Object.is(value, given)) holder.markHoldsClassified();
   if (!isObject(value)) return value;
   let node = nodes.get(value);
   if (node === undefined) {
     nodes.set(value, (node = new Node(value, path)));
-    if (dataPlanOf(value)) node.classify();
+    if (dataPlanOf(value)) node.markHoldsClassified();
   }
   node.holders.push(holder);
-  if (node.holdsClassified) holder.classify();
+  if (node.holdsClassified) holder.markHoldsClassified();
   return node;
 }
 
@@ -63,9 +61,14 @@ function readParts(node: Node, nodes: Map<object, Node>): void {
   const read = (part: unknown, step: string): unknown => readValue(part, path + step, node, nodes);
   const builtin = builtinOf(value);
   if (builtin === 'array') {
-    const items = (value.isMongooseArrayProxy ? value.__array : value) as Fields;
-    for (const [key, item] of items === value ? [] : gottenFrom(value)) read(item, `[${key}]`);
-    // By its keys, so that a hole stays one and costs nothing.
+    const items = askOrms('itemsOf', value) ?? value;
+    // The stored items are copied, but a container that a getter makes of one must be noticed.
+    for (const key of items === value ? [] : Object.keys(value))
+      read(
+        orFailed(() => value[key]),
+        `[${key}]`,
+      );
+    // Going by keys keeps a sparse array sparse.
     for (const key of Object.keys(items))
       if (INDEX.test(key)) parts.push([key, read(items[key], `[${key}]`)]);
   } else if (builtin === 'map' || builtin === 'set') {
@@ -77,15 +80,15 @@ function readParts(node: Node, nodes: Map<object, Node>): void {
   } else if (builtin !== 'date' && builtin !== 'url' && builtin !== 'bytes') {
     const isPlain = isPlainObject(value);
     // A query may hold a container on purpose, for its column to convert.
-    if (!isPlain && !planOf(value) && isSql(value)) return;
-    const relation = isPlain ? undefined : relatedBy(value);
+    if (!isPlain && !planOf(value) && askOrms('isSql', value)) return;
+    const relation = isPlain ? undefined : askOrms('relationOf', value);
     node.isRelation = relation !== undefined;
     if (relation) return void parts.push(['', read(relation.related, '')]);
     const row = isPlain ? undefined : rowOf(value);
-    if (row && planOf(value)) node.classify();
-    for (const [key, field] of row ? gottenFrom(value) : []) read(field, stepTo(key));
+    if (row && planOf(value)) node.markHoldsClassified();
+    for (const [key, field] of row ? getterResultsOf(value) : []) read(field, stepTo(key));
     const fields = row ?? value;
-    // Sequelize's operators are registered symbols. Without them a condition would match more rows.
+    // A query's operators may be registered symbols. Without them a condition would match more rows.
     const operators = isPlain
       ? Object.getOwnPropertySymbols({ ...value }).filter(Symbol.keyFor)
       : [];
@@ -96,14 +99,21 @@ function readParts(node: Node, nodes: Map<object, Node>): void {
   }
 }
 
-/** A copy of its fields would ruin a decimal, an object id or an error. */
+/** Whether an instance is one value, such as a decimal or an error, which a copy of its fields would ruin. */
 function isValueObject({ value, parts }: Node): boolean {
   if (isPlainObject(value)) return false;
   return (
     parts.length === 0 ||
     builtinOf(value) !== undefined ||
-    CONVERSIONS.some((method) => method in value)
+    'toJSON' in value ||
+    Symbol.toPrimitive in value ||
+    askOrms('isScalar', value) === true
   );
+}
+
+function copyOfBytes(bytes: object): unknown {
+  // Buffer's own `slice` shares memory; this one copies, and keeps the type.
+  return isUint8Array(bytes) ? Uint8Array.prototype.slice.call(bytes) : structuredClone(bytes);
 }
 
 /** The nodes whose copies are still empty, and whether each is a row or lies in one. */
@@ -125,10 +135,7 @@ function copyOf(node: unknown, isInRow: boolean, unfilled: Unfilled): unknown {
     case 'url':
       return new URL((source as URL).href);
     case 'bytes':
-      // Mongoose keeps a UUID as bytes, which BSON would store as another type.
-      if (value._subtype && typeof value.toBSON === 'function') return value.toBSON();
-      // Buffer's own `slice` shares memory; this one copies, and keeps the type.
-      return isUint8Array(value) ? Uint8Array.prototype.slice.call(value) : structuredClone(value);
+      return askOrms('typedBytesOf', value) ?? copyOfBytes(value);
     case 'set':
       node.copy = new Set();
       break;

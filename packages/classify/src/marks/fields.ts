@@ -1,8 +1,8 @@
 // Reads and copies the fields of any object, and never changes it.
 import { builtinOf, defineHidden } from '../values/objects.js';
 import { orFailed } from '../values/placeholder.js';
-import { INSPECT } from '../values/protocol.js';
-import { type Fields, planOf } from './plan.js';
+import { type Fields, INSPECT } from '../values/protocol.js';
+import { planOf } from './plan.js';
 
 /** In place of a value: the copy has no such field. */
 export const LEFT_OUT = Symbol();

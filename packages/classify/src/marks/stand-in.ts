@@ -1,15 +1,15 @@
 // What a record shows is not always in its own fields: a class's `toJSON` blanks, masks and renames,
 // and an ORM keeps its columns behind getters. A stand-in has that data as plain fields, under the
 // same name and marks, so everything that prints a record needs only the simple case.
+import { columnsOf, getterResultsOf } from '../models/index.js';
 import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
 import { isTextRefusal } from '../values/placeholder.js';
-import { INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
+import { type Fields, INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route } from '../values/record-keys.js';
 import { LEFT_OUT, read, stored, withChanges } from './fields.js';
-import { columnsOf, gottenFrom } from './orm-rows.js';
 import { ownMethodOf } from './own-methods.js';
 import { resultOf } from './own-results.js';
-import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
+import { dataPlanOf, planOf, type RecordPlan } from './plan.js';
 import { heldBy, isData, partsOf } from './reach.js';
 import { dottedMarksOf, hasFields, Marker, quotesIn } from './results.js';
 
@@ -80,7 +80,7 @@ function visiblePart(record: Fields, plan: RecordPlan, json: unknown): Fields {
   );
   const changes = new Map<string, unknown>(added.map((key) => [key, LEFT_OUT]));
   // A column's getter may decrypt it.
-  for (const [key, value] of own === record ? [] : gottenFrom(record)) {
+  for (const [key, value] of own === record ? [] : getterResultsOf(record)) {
     const isGotten = !isObject(value) && value === stored(json, key);
     if (isGotten && key in own && !plan.marks.has(key)) changes.set(key, own[key]);
   }

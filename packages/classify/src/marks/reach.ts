@@ -1,10 +1,11 @@
-// A result of `toJSON` does not say where its parts came from, so they are looked for in its owner.
+// Bounded searches of what an object holds. A result of `toJSON` does not say where its parts came from,
+// so they are looked for in the object that gave it.
+import { columnsOf } from '../models/index.js';
 import { builtinOf, isPlainObject } from '../values/objects.js';
-import { isContainer, isObject } from '../values/protocol.js';
+import { type Fields, isContainer, isObject } from '../values/protocol.js';
 import { stored } from './fields.js';
 import { firstKeysOf, MAX_VALUES } from './first-keys.js';
-import { columnsOf } from './orm-rows.js';
-import type { Fields } from './plan.js';
+import type { PlanFor } from './plan.js';
 
 /** How many values of an owner are looked at for each one of its result, which keeps time linear. */
 const VALUES_PER_PART = 16;
@@ -33,7 +34,7 @@ export function reached(start: unknown, limit = MAX_VALUES, enters = isObject): 
         found.add(part);
       }
     } catch {
-      // No `toJSON` has copied what cannot be read.
+      // A `toJSON` cannot have read this object either.
       found.delete(holder);
     }
   }
@@ -41,7 +42,7 @@ export function reached(start: unknown, limit = MAX_VALUES, enters = isObject): 
 }
 
 /** Whether `value` is a marked record, or has one among the values nearest to it. */
-export function leadsTo(value: object, planFor: (value: object) => unknown): boolean {
+export function leadsTo(value: object, planFor: PlanFor): boolean {
   if (planFor(value)) return true;
   for (const part of reached(value)) if (isObject(part) && planFor(part)) return true;
   return false;

@@ -1,5 +1,6 @@
-// How a marked record shows itself with no engine: in JSON, in `console.log` and to `pg`.
+// How a marked record shows itself with no engine: in JSON, in `console.log` and as a query's parameter.
 import { Sensitive } from '../core.js';
+import { INSPECT_ALIASES } from '../models/index.js';
 import { isDeclassifying } from '../values/declassifying.js';
 import { builtinOf, chainOf, defineHidden, isPlainObject, typeNameOf } from '../values/objects.js';
 import {
@@ -8,12 +9,19 @@ import {
   REDACTION_FAILED,
   refuseAsParameter,
 } from '../values/placeholder.js';
-import { INSPECT, isContainer, isObject, open, redactedView } from '../values/protocol.js';
+import {
+  type Fields,
+  INSPECT,
+  isContainer,
+  isObject,
+  open,
+  redactedView,
+} from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, shownKeysOf } from '../values/record-keys.js';
 import { stored } from './fields.js';
 import { JobCache } from './job-cache.js';
 import { callOwn, isInOwnToJson, ownMethodOf, replaceMethod } from './own-methods.js';
-import { dataPlanOf, type Fields, planOf, type RecordPlan } from './plan.js';
+import { dataPlanOf, planOf, type RecordPlan } from './plan.js';
 import { bareStack, copiesIn, finished, guardsMessage, wrapped } from './results.js';
 import { blankLike, inspectedOf, inspectsItself, standInOf } from './stand-in.js';
 
@@ -72,7 +80,7 @@ function textOf(value: unknown): string {
   return isContainer(value) ? `${(value as Sensitive)[INSPECT]()}` : '';
 }
 
-/** What stands for a record. */
+/** What JSON or the console prints in place of a record. */
 function viewOf(record: Fields, plan: RecordPlan, route: Printer, args: unknown[]): unknown {
   const ownView = plan.isRedacted ? record[redactedView] : undefined;
   const viewed: unknown = typeof ownView === 'function' ? ownView.call(record) : record;
@@ -128,10 +136,12 @@ function toPostgres(this: object): never {
 export function installPrinting(prototype: object, changesJson: boolean): void {
   if (!Object.isExtensible(prototype) || !Object.hasOwn(prototype, 'constructor')) return;
   replaceMethod(prototype, INSPECT, inspect);
-  // Mongoose has the same method under this name too, and its `toString` calls that.
+  // Under a second name, the replaced method would still print the raw fields.
   const own = ownMethodOf(prototype, INSPECT);
-  if (own && chainOf(prototype).some((link) => stored(link, 'inspect') === own))
-    defineHidden(prototype, 'inspect', (prototype as Fields)[INSPECT]);
+  for (const alias of own ? INSPECT_ALIASES : []) {
+    if (chainOf(prototype).some((link) => stored(link, alias) === own))
+      defineHidden(prototype, alias, (prototype as Fields)[INSPECT]);
+  }
   if (!changesJson) return;
   replaceMethod(prototype, 'toJSON', toJson);
   defineHidden(prototype, 'toPostgres', toPostgres);

@@ -2,8 +2,10 @@
 // comparison would find it there. So it runs on a view: a copy of the record with a stand-in text for
 // each marked value. A stand-in that comes back whole is the value again, in a container.
 import { SECRET } from '../core.js';
+import { columnsKeyOf, columnsOf } from '../models/index.js';
 import { builtinOf, defineHidden } from '../values/objects.js';
 import {
+  type Fields,
   type ClassId,
   isContainer,
   isObject,
@@ -14,18 +16,15 @@ import {
 } from '../values/protocol.js';
 import { carrying, Copies } from './copies.js';
 import { mapped, read, stored, withChanges } from './fields.js';
-import { columnsKeyOf, columnsOf } from './orm-rows.js';
 import { callOwn, ownMethodOf, type Printer, replaceMethod } from './own-methods.js';
-import type { Fields, RecordPlan } from './plan.js';
+import type { PlanFor, RecordPlan } from './plan.js';
 import type { Secrecy } from './quotes.js';
 import { isData, leadsTo } from './reach.js';
 import { StandInTexts } from './stand-in-texts.js';
 
-type PlanFor = (value: object) => RecordPlan | undefined;
-
 /** The views that one call of a `toJSON` or an inspection is given. */
 export class Views {
-  /** Whether the call tried a function that may hold the record itself, as an arrow function does. */
+  /** Whether the method called one of the record's own functions, which may be bound to the unmasked record. */
   #hasEscaped = false;
   readonly #texts = new StandInTexts();
   /** For each view: the unmarked fields that were masked, as they back a marked getter. */
@@ -53,7 +52,7 @@ export class Views {
     // What stands under a marked key gets that key's class, so it may come from the true values.
     let real: unknown;
     return mapped(result, (value, key) => {
-      // Such a field is data in its own right, and JSON keeps it.
+      // An unmarked field was masked only because a marked getter reads it. Its own value goes back.
       const backing = this.#backing.get(view)?.get(key);
       if (backing !== undefined && JSON.stringify(backing) === JSON.stringify(value))
         return stored(columnsOf(holder) ?? holder, key);

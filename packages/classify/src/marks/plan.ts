@@ -4,11 +4,13 @@ import { dataPlanIn, type MarkOf, type Plan } from '../values/record-keys.js';
 
 export type Mark = MarkOf<DataClass>;
 export type RecordPlan = Plan<DataClass>;
-export type Fields = Record<PropertyKey, unknown>;
+
+/** `planOf` or `dataPlanOf`: which marks count. */
+export type PlanFor = (value: object) => RecordPlan | undefined;
 
 /**
- * On a marked prototype: a method that gives its marks to another. Mongoose's `loadClass` and mixins
- * copy a class's members by name, and so take this one along where they would miss a symbol.
+ * On a marked prototype: a method that gives its marks to another. Mixins and some ORMs copy a class's
+ * members by name, so the key is a string: they would miss a symbol.
  */
 export const SHARE_MARKS = '$blackbarShareMarks';
 

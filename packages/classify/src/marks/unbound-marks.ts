@@ -44,7 +44,7 @@ export function bindAtFirstNew(context: DecoratorContext, field: FieldMark): voi
 export function marksOfClass(type: unknown, call: string): RecordPlan['marks'] {
   if (typeof type !== 'function' || !isObject(type.prototype))
     throw new TypeError(`${call} needs classes, as in ${call.replace('()', '(User, Order)')}.`);
-  // Any of these may be this class's.
+  // An unbound mark with no metadata may belong to this class, so the answer could be incomplete.
   for (const { key } of untraceable) {
     throw new TypeError(
       `${call} cannot tell which class has the marked field \`${key}\`, as the compiler gives decorators no metadata. Make one instance of that class first, or mark the field by a plain call.`,

@@ -1,11 +1,11 @@
 // A `toJSON` may put a copy of a marked record under any key. The copy is known by its marked values.
+import { columnsOf } from '../models/index.js';
 import { fieldGettersOf } from '../values/hidden-state.js';
 import { orFailed } from '../values/placeholder.js';
-import { isContainer, isObject } from '../values/protocol.js';
+import { type Fields, isContainer, isObject } from '../values/protocol.js';
 import { carrying } from './copies.js';
 import { LEFT_OUT, mapped, read, stored } from './fields.js';
-import { columnsOf } from './orm-rows.js';
-import { type Fields, planOf } from './plan.js';
+import { planOf } from './plan.js';
 import { MIN_LENGTH, Quotes, type Secrecy } from './quotes.js';
 import { heldBy, isData, reached } from './reach.js';
 
@@ -36,7 +36,7 @@ export function withMovedMarks(
   if (isData(result) ? Object.keys(result).every(isInPlace) : typeof result !== 'string')
     return result;
 
-  // Any other getter may do work, such as a lazy relation's query.
+  // Only getters that return a private field are run. Any other may do work, such as a lazy relation's query.
   const fields = isData(owner) ? [] : fieldGettersOf(Object.getPrototypeOf(owner));
   const held = heldBy([owner, ...fields.map((get) => orFailed(() => get.call(owner)))], result);
   const byField = new Map<string, Map<unknown, object>>();
@@ -58,7 +58,7 @@ export function withMovedMarks(
   const seen = new Map<object, unknown>();
   const visit = (part: unknown): unknown => {
     if (byText.has(part)) return carrying(part, byText.get(part)!);
-    // A text that the owner holds is data in its own right.
+    // A string that the owner itself holds was not built by `toJSON`, and stays as it is.
     if (typeof part === 'string' && !held.has(part))
       return (quotes ??= new Quotes(byText)).hiddenIn(part);
     if (!isData(part)) return part;

@@ -1,17 +1,15 @@
 // What a class's own `toJSON` or inspection gives for a log, with nothing that it derived from a marked value.
+import { columnsOf } from '../models/index.js';
 import { builtinOf } from '../values/objects.js';
 import { isTextRefusal } from '../values/placeholder.js';
-import { isContainer, isObject } from '../values/protocol.js';
+import { type Fields, isContainer, isObject } from '../values/protocol.js';
 import { carrying } from './copies.js';
 import { LEFT_OUT, mapped, read, stored } from './fields.js';
 import { MAX_VALUES } from './first-keys.js';
-import { columnsOf } from './orm-rows.js';
 import { callOwn, type Printer } from './own-methods.js';
-import { type Fields, planOf, type RecordPlan } from './plan.js';
+import { type PlanFor, planOf } from './plan.js';
 import { isData, leadsTo, reached } from './reach.js';
 import { Views } from './view.js';
-
-type PlanFor = (value: object) => RecordPlan | undefined;
 
 /** Whether `value` is `field`, or what JSON makes of that date. */
 function isSame(field: unknown, value: unknown): boolean {

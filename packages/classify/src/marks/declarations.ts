@@ -2,10 +2,10 @@
 // there: it reads a plan, compiled once for each class.
 import { DATA_CLASS_KEY, metadata } from '../metadata.js';
 import { chainOf, defineHidden } from '../values/objects.js';
-import { RECORD } from '../values/protocol.js';
+import { type Fields, RECORD } from '../values/protocol.js';
 import { stored } from './fields.js';
 import { ownMethodOf } from './own-methods.js';
-import { type Fields, type Mark, type RecordPlan, SHARE_MARKS } from './plan.js';
+import { type Mark, type RecordPlan, SHARE_MARKS } from './plan.js';
 import { installPrinting, jsonKeysOf } from './printing.js';
 import { standInOf } from './stand-in.js';
 
@@ -91,7 +91,7 @@ function compile(prototype: object): RecordPlan {
 
 function planOfThis(this: object): RecordPlan {
   const parent = Object.getPrototypeOf(this) as object;
-  // A marked prototype can itself be printed, and its parent is none of ours.
+  // `this` is usually an instance, but is the marked prototype itself when that is printed.
   const prototype = RECORD in parent ? parent : this;
   let plan = plans.get(prototype);
   if (plan === undefined) plans.set(prototype, (plan = compile(prototype)));

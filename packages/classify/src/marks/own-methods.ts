@@ -1,7 +1,7 @@
-// A mark puts printers of ours on a class. The class's own stay within reach, and still have their say.
+// Marking a class replaces its `toJSON` and its custom inspection. This keeps the replaced methods, and calls them.
+import { askOrms } from '../models/index.js';
 import { chainOf, defineHidden } from '../values/objects.js';
 import { INSPECT, REPLACED } from '../values/protocol.js';
-import { missedToJsonOf } from './orm-rows.js';
 
 export type Printer = 'toJSON' | typeof INSPECT;
 type Method = (this: object, ...args: unknown[]) => unknown;
@@ -14,8 +14,8 @@ function unreplaced(method: unknown): Method | undefined {
   return (REPLACED in method ? (method[REPLACED] ?? undefined) : method) as Method | undefined;
 }
 
-function missed(value: object, name: Printer): Method | undefined {
-  return name === 'toJSON' ? missedToJsonOf(value) : undefined;
+function ormDefaultOf(value: object, name: Printer): Method | undefined {
+  return name === 'toJSON' ? askOrms('defaultToJsonOf', value) : undefined;
 }
 
 /** The method that an object would have if nothing were marked. */
@@ -23,11 +23,13 @@ export function ownMethodOf(value: object | null, name: Printer): Method | undef
   const method: unknown = value && Reflect.get(value, name);
   if (typeof method !== 'function') return undefined;
   return (
-    unreplaced(method) ?? ownMethodOf(Object.getPrototypeOf(value), name) ?? missed(value!, name)
+    unreplaced(method) ??
+    ownMethodOf(Object.getPrototypeOf(value), name) ??
+    ormDefaultOf(value!, name)
   );
 }
 
-/** The result of that method, or the record itself where there is none. */
+/** Calls the method that `ownMethodOf` finds. With no such method, it returns the record. */
 export function callOwn(record: object, name: Printer, args: unknown[]): unknown {
   const method = ownMethodOf(record, name);
   if (method === undefined) return record;
@@ -54,7 +56,7 @@ export function replaceMethod(
   function ours(this: object, ...args: unknown[]): unknown {
     if (!running[name].has(this)) return print(this, args);
     const own =
-      replaced ?? ownMethodOf(Object.getPrototypeOf(prototype), name) ?? missed(this, name);
+      replaced ?? ownMethodOf(Object.getPrototypeOf(prototype), name) ?? ormDefaultOf(this, name);
     return own === undefined ? { ...this } : own.apply(this, args);
   }
   defineHidden(ours, REPLACED, replaced ?? null);

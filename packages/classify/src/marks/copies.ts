@@ -1,12 +1,12 @@
 // A marked value also stands under other names: in the field behind a getter, and wherever a class's
 // own `toJSON` puts it. Each such copy gets the mark of its original.
 import { type Classified, Sensitive } from '../core.js';
+import { askOrms, columnsOf } from '../models/index.js';
 import { builtinOf, hasToJson, isPlainObject } from '../values/objects.js';
-import { isContainer, isObject, open, SEALED } from '../values/protocol.js';
+import { type Fields, isContainer, isObject, open, SEALED } from '../values/protocol.js';
 import { LEFT_OUT, mapped, read, stored } from './fields.js';
 import { firstKeysOf, MAX_VALUES } from './first-keys.js';
-import { columnsOf } from './orm-rows.js';
-import { type Fields, planOf, type RecordPlan } from './plan.js';
+import { planOf, type RecordPlan } from './plan.js';
 import { MIN_LENGTH, Quotes, type Secrecy } from './quotes.js';
 
 /** `email`, `_email` and `EMAIL` are one name. */
@@ -24,7 +24,7 @@ function isAlike(a: unknown, b: unknown): boolean {
   return a === b || (one !== '' && other !== '' && (one.includes(other) || other.includes(one)));
 }
 
-/** An instance such as `new Email(text)`. A larger one is an entity, which shares much by chance. */
+/** Whether an instance wraps one value, as `new Phone(text)` does. A larger one is an entity, whose fields may equal others by chance. */
 function isOneValue(value: object): boolean {
   if (builtinOf(value) !== undefined) return false;
   const keys = firstKeysOf(value, 4);
@@ -40,7 +40,7 @@ export class Copies {
   readonly #isForConsole: boolean;
   #left = 0;
 
-  /** Of `keys`, it takes those that are hidden, have a data class or hold a container. */
+  /** Learns the values under those `keys` that are hidden, have a data class or hold a container. */
   constructor(
     record: object,
     plan: RecordPlan,
@@ -87,14 +87,13 @@ export class Copies {
     this.#values.set(value, mark);
     if (!isObject(value)) return;
     if (builtinOf(value) === 'date') this.#learn(Date.prototype.toJSON.call(value), mark);
-    // Mongoose keeps nested fields behind getters.
-    if (value.$__ && typeof value.toObject === 'function')
-      this.#learn(value.toObject({ transform: false }), mark);
+    const plainData = askOrms('plainDataOf', value);
+    if (plainData) this.#learn(plainData, mark);
     else if (Array.isArray(value) || isPlainObject(value) || isOneValue(value))
       for (const key of this.#keysOf(value)) this.#learn(stored(value, key), mark);
   }
 
-  /** Those keys that may still be looked at. */
+  /** The first keys of `holder`, as many as the budget in `#left` allows. */
   #keysOf(holder: object): string[] {
     const keys = firstKeysOf(holder, Math.max(this.#left, 0));
     this.#left -= keys.length;
@@ -117,7 +116,7 @@ export class Copies {
     try {
       return this.#parts(key, value, isNew);
     } catch {
-      // Whoever prints it meets the same failure.
+      // A printer will fail on this value too, so it cannot show a copy.
       return value;
     } finally {
       this.#entered.delete(value);
@@ -139,7 +138,7 @@ export class Copies {
   }
 }
 
-/** A value in a form that keeps its mark when it is moved. */
+/** A marked value as a container, or `LEFT_OUT` if it is hidden. Unlike a mark, these go where the value goes. */
 export function carrying(value: unknown, mark: Secrecy): unknown {
   if (mark === 'hidden') return LEFT_OUT;
   return value === undefined || isContainer(value) ? value : new Sensitive(value, mark);

@@ -1,0 +1,3 @@
+import type { OrmProfile } from './profile.js';
+
+export const bson: OrmProfile = { isScalar: (value) => 'toBSON' in value || '_bsontype' in value };

@@ -1,0 +1,3 @@
+import type { OrmProfile } from './profile.js';
+
+export const drizzle: OrmProfile = { isSql: (value) => 'getSQL' in value };

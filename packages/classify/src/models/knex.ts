@@ -1,0 +1,3 @@
+import type { OrmProfile } from './profile.js';
+
+export const knex: OrmProfile = { isSql: (value) => 'isRawInstance' in value };

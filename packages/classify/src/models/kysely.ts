@@ -1,0 +1,3 @@
+import type { OrmProfile } from './profile.js';
+
+export const kysely: OrmProfile = { isSql: (value) => 'toOperationNode' in value };

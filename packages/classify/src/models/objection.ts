@@ -1,0 +1,3 @@
+import type { OrmProfile } from './profile.js';
+
+export const objection: OrmProfile = { isSql: (value) => 'toKnexRaw' in value };

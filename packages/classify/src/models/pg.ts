@@ -1,0 +1,3 @@
+import type { OrmProfile } from './profile.js';
+
+export const pg: OrmProfile = { isScalar: (value) => 'toPostgres' in value };

@@ -1,0 +1,3 @@
+import type { OrmProfile } from './profile.js';
+
+export const typeOrm: OrmProfile = { isSql: (value) => '@instanceof' in value };
