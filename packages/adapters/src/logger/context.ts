@@ -2,28 +2,14 @@
 import { isObject, isPlainObject } from '@blackbar/classify';
 import type { Fields, Rules } from '@blackbar/engine';
 import { hasMethods, type Method } from '../shared/methods.js';
-import { isLevel } from './methods.js';
+import { CONVENTIONS } from './profiles/index.js';
 import { redactFields } from './serializers.js';
 import { LoggerWalk } from './walk.js';
 
 const isRecord = (value: unknown): value is Fields => isObject(value) && isPlainObject(value);
 
-/** bunyan's `child` takes these among its fields. The name alone does not make a setting. */
 function isSetting(key: string, value: unknown): boolean {
-  switch (key) {
-    case 'level':
-      return typeof value === 'string'
-        ? isLevel(value.toLowerCase())
-        : typeof value === 'number' && value <= 100;
-    case 'stream':
-      return hasMethods(value, 'write');
-    case 'streams':
-      return Array.isArray(value) && value.every((each) => each?.stream ?? each?.path);
-    case 'serializers':
-      return isObject(value) && hasMethods(value, ...Object.keys(value));
-    default:
-      return false;
-  }
+  return CONVENTIONS.settingsAmongFields[key]?.(value) === true;
 }
 
 /** Redacts a record but for the fields that `keeps` picks, which stay in their places. */
@@ -56,10 +42,6 @@ export function redactContext(
   logger: Fields,
   method: string,
 ): readonly unknown[] {
-  // Powertools picks the function's name and the request's id from Lambda's own context.
-  if (method === 'addContext' && hasMethods(logger, 'injectLambdaContext')) return args;
-  // tslog's `child` is another name for `getSubLogger`.
-  if (method === 'child' && hasMethods(logger, 'getSubLogger')) return redactSettings(walk, args);
   const [first, ...rest] = args;
   if (typeof first === 'string' && rest.length > 0 && typeof rest[0] !== 'function') {
     const [value] = Object.values(walk.scrub({ [first]: rest[0] }) as Fields);
@@ -73,10 +55,6 @@ export function redactContext(
   });
 }
 
-/** The settings that hold fields. `prefix` holds the first arguments of each line. */
-const DATA =
-  /^(?:persistentKeys|persistentLogAttributes|bindings|defaults|defaultMeta|context|fields)$/;
-
 function redactPrefix(walk: LoggerWalk, prefix: unknown[]): unknown[] {
   return prefix.map((each) => (typeof each === 'string' ? walk.text(each) : walk.scrub(each)));
 }
@@ -89,33 +67,42 @@ export function redactSettings(walk: LoggerWalk, args: readonly unknown[]): read
     if (at > 0 || !isRecord(each)) return walk.scrub(each);
     const settings = { ...each };
     for (const [key, value] of Object.entries(each)) {
-      if (key === 'prefix' && Array.isArray(value)) settings[key] = redactPrefix(walk, value);
-      else if (DATA.test(key) && isObject(value)) settings[key] = redactBindings(walk, value, {});
+      if (CONVENTIONS.argumentSettings.includes(key) && Array.isArray(value))
+        settings[key] = redactPrefix(walk, value);
+      else if (CONVENTIONS.fieldSettings.includes(key) && isObject(value))
+        settings[key] = redactBindings(walk, value, {});
     }
     return settings;
   });
 }
 
-/** bunyan sets these itself, and its tools need them. */
-const isHostFact = (key: string): boolean => /^(?:name|hostname|pid)$/.test(key);
+/** Replaces the object at a dotted path, if there is one. A path of one key runs no getter. */
+function replaceAt(logger: Fields, path: string, replace: (held: Fields) => unknown): void {
+  const keys = path.split('.');
+  const key = keys.pop()!;
+  const holder = keys.reduce<unknown>((outer, name) => Object(outer)[name], logger) as Fields;
+  const held: unknown =
+    holder === logger ? Object.getOwnPropertyDescriptor(logger, key)?.value : Object(holder)[key];
+  const shown = isObject(held) ? replace(held) : held;
+  if (shown !== held) holder[key] = shown;
+}
 
 /** Redacts what a logger was given before it was protected, where it can be reached. */
 export function redactHeldContext(logger: Fields, rules: Rules): void {
-  // A class holds none, and its getters need an instance.
+  // A class's prototype holds no context, and its getters need an instance.
   if (Object.hasOwn(logger, 'constructor')) return;
   const walk = new LoggerWalk(rules, logger, { isContext: true });
-  for (const key of ['fields', 'logObj', 'rawBindings', 'defaultMeta', 'context']) {
-    const held: unknown = Object.getOwnPropertyDescriptor(logger, key)?.value;
-    if (!isObject(held) || (key === 'context' && !isRecord(held))) continue;
-    const keeps = (name: string): boolean => key === 'fields' && isHostFact(name);
-    logger[key] = redactExcept(held, keeps, (data) => walk.scrub(data));
+  for (const { at, except = [], isPlain } of CONVENTIONS.heldFields) {
+    const keeps = (key: string): boolean => except.includes(key);
+    replaceAt(logger, at, (held) =>
+      isPlain && !isRecord(held) ? held : redactExcept(held, keeps, (data) => walk.scrub(data)),
+    );
   }
-  const { settings } = logger;
-  if (isObject(settings) && Array.isArray(settings.prefix))
-    settings.prefix = redactPrefix(walk, settings.prefix);
-  if (isObject(settings) && isObject(settings.bindings))
-    settings.bindings = walk.scrub(settings.bindings);
-  // The setter is protected by now.
-  if (hasMethods(logger, 'getPersistentLogAttributes', 'setPersistentLogAttributes'))
-    (logger.setPersistentLogAttributes as Method)((logger.getPersistentLogAttributes as Method)());
+  for (const at of CONVENTIONS.heldArguments)
+    replaceAt(logger, at, (held) => (Array.isArray(held) ? redactPrefix(walk, held) : held));
+  for (const { getter, setter } of CONVENTIONS.heldBehind) {
+    // The setter is protected by now, so it redacts what it is given.
+    if (hasMethods(logger, getter, setter))
+      (logger[setter] as Method)((logger[getter] as Method)());
+  }
 }

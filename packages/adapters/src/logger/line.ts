@@ -3,15 +3,11 @@ import { isObject, isPlainObject } from '@blackbar/classify';
 import { type Fields, safe } from '@blackbar/engine';
 import { redactFormatted } from '../shared/format-arguments.js';
 import type { Method } from '../shared/methods.js';
-import { isLevel } from './methods.js';
+import { isLevel } from './levels.js';
+import { traitsOf } from './profiles/index.js';
+import { has } from './profiles/profile.js';
 import { redactFields } from './serializers.js';
 import { isLazy, type LoggerWalk } from './walk.js';
-
-const has = (logger: Fields, name: string): boolean => typeof logger[name] === 'function';
-
-/** Nest's `LoggerService` has `log` where the others have `info`. */
-const isNest = (logger: Fields): boolean =>
-  has(logger, 'log') && has(logger, 'verbose') && !has(logger, 'info');
 
 /** How many arguments name the level, as in `log('info', …)` and `log(3, 'INFO', …)`. */
 function levelArguments(args: readonly unknown[], logger: Fields): number {
@@ -48,20 +44,13 @@ function withFrames(walk: LoggerWalk, value: unknown): unknown {
   return safe(`${type}${message && walk.scrub(message)}\n${walk.text(frames)}`);
 }
 
-/** Nest takes a last argument that is text for the name of the class that logs. */
-function endsInName(args: readonly unknown[], logger: Fields): boolean {
-  // Its `Logger` adds the name itself, if it has one.
-  if ('localInstance' in logger && logger.context) return false;
-  return args.length > 1 && typeof args.at(-1) === 'string' && !splitStack(args.at(-1));
-}
-
 function redactMessage(walk: LoggerWalk, args: readonly unknown[]): unknown[] {
   const [first, ...values] = args;
   const shown =
     typeof first === 'string'
       ? redactFormatted(walk, walk.withoutErrorCopies(first), values, false)
       : redactFormatted(walk, '', args, false).slice(1);
-  // Nest and tslog call a function for the message, or for a list of arguments.
+  // Some libraries call a function for the message, or for a list of arguments.
   return shown.map((each, at) => {
     const given = args[at];
     if (!isLazy(given) || walk.isHandedOn(given) || typeof each !== 'function') return each;
@@ -81,17 +70,22 @@ export function redactLine(
   method: string,
 ): readonly unknown[] {
   if (args.every((each) => walk.isHandedOn(each))) return args;
-  if (isNest(logger)) {
-    const count = endsInName(args, logger) ? args.length - 1 : args.length;
-    const values = args.slice(0, count).map((each, at) => (at ? withFrames(walk, each) : each));
-    const name = args.slice(count).map((each) => walk.text(each as string));
-    return [...redactMessage(walk, values), ...name];
-  }
+  const traits = traitsOf(logger);
   const level = args.slice(0, method === 'log' ? levelArguments(args, logger) : 0);
-  const [first, ...rest] = args.slice(level.length);
-  // The loggers that follow bunyan take fields first, and then the message.
-  const hasFields = isObject(first) && (has(logger, 'child') || has(logger, 'assign'));
-  return hasFields
-    ? [...level, redactFields(walk, first, logger.serializers), ...redactMessage(walk, rest)]
-    : [...level, ...redactMessage(walk, [first, ...rest])];
+  const rest = args.slice(level.length);
+  const last = rest.at(-1);
+  const hasName =
+    rest.length > 1 && typeof last === 'string' && traits.endsInName?.(logger) && !splitStack(last);
+  if (hasName) rest.pop();
+  const fields =
+    traits.takesFieldsFirst && isObject(rest[0])
+      ? [redactFields(walk, rest.shift() as Fields, logger.serializers)]
+      : [];
+  const values = rest.map((each, at) => (at && traits.takesStacks ? withFrames(walk, each) : each));
+  return [
+    ...level,
+    ...fields,
+    ...redactMessage(walk, values),
+    ...(hasName ? [walk.text(last)] : []),
+  ];
 }

@@ -1,11 +1,10 @@
 // Loggers share no interface, but they do share names. This finds a logger's methods by them.
 import type { Fields } from '@blackbar/engine';
+import { isLevel } from './levels.js';
+import { traitsOf } from './profiles/index.js';
+import type { Role } from './profiles/profile.js';
 
-/** `line` writes a line, `context` takes data for later lines, and `settings` sets a child up. */
-export type Role = 'line' | 'context' | 'settings';
-
-const LEVEL =
-  /^(?:log|silly|trace|verbose|debug|http|info|notice|success|warn|warning|error|crit|critical|alert|emerg|emergency|fatal|panic)$/;
+type RoleOf = (name: string) => Role | undefined;
 
 const CONTEXT =
   /^(?:child|assign|runInContext|with(?:[A-Z]\w*)?|(?:add|append|put|set)\w*(?:Attributes|Bindings|Context|Fields?|Keys|Labels?|Meta|Metadata|Tags?))$/;
@@ -13,15 +12,15 @@ const CONTEXT =
 const SETTINGS =
   /^(?:(?:create|get)(?:Child|Sub)?Logger|(?:create|get)Child|create|clone|extend|scope)$/;
 
-/** Its own methods and those that it inherits. Only a getter with a known name is run. */
-function methodsOf(logger: object): Map<string, unknown> {
+/** Its own methods and those that it inherits. A getter is run only if its name has a role. */
+function methodsOf(logger: Fields, roleOf: RoleOf): Map<string, unknown> {
   const methods = new Map<string, unknown>();
   let holder: object | null = logger;
   while (holder !== null && holder !== Object.prototype && holder !== Function.prototype) {
     for (const name of Object.getOwnPropertyNames(holder)) {
       if (methods.has(name) || name === 'constructor') continue;
       const method: unknown = roleOf(name)
-        ? (logger as Fields)[name]
+        ? logger[name]
         : Object.getOwnPropertyDescriptor(holder, name)!.value;
       if (typeof method === 'function') methods.set(name, method);
     }
@@ -30,22 +29,30 @@ function methodsOf(logger: object): Map<string, unknown> {
   return methods;
 }
 
-function roleOf(name: string): Role | undefined {
-  if (LEVEL.test(name)) return 'line';
+function usualRoleOf(name: string): Role | undefined {
+  if (isLevel(name)) return 'line';
   if (CONTEXT.test(name)) return 'context';
   return SETTINGS.test(name) ? 'settings' : undefined;
+}
+
+/** The role that the logger's profile gives a name, or else the usual one. */
+function namedRolesOf(logger: Fields): RoleOf {
+  const { roles = {} } = traitsOf(logger);
+  return (name) => (Object.hasOwn(roles, name) ? roles[name] : usualRoleOf(name));
 }
 
 const sourceOf = (method: unknown): string => Function.prototype.toString.call(method);
 
 /**
  * A library makes all its levels with one function. So a method with the source text of a known level
- * is a level too, whatever the library or its user has called it.
+ * is a level too, whatever the library or its user has called it. Nothing else tells the custom levels
+ * of a library that has no profile.
  */
-export function rolesOf(logger: object): Map<string, Role> {
-  const methods = [...methodsOf(logger)];
+export function rolesOf(logger: Fields): Map<string, Role> {
+  const roleOf = namedRolesOf(logger);
+  const methods = [...methodsOf(logger, roleOf)];
   const sources = methods
-    .filter(([name]) => LEVEL.test(name))
+    .filter(([name]) => roleOf(name) === 'line')
     .map(([, method]) => sourceOf(method))
     .filter((source) => !source.includes('[native code]'));
   const roles = new Map<string, Role>();
@@ -57,9 +64,7 @@ export function rolesOf(logger: object): Map<string, Role> {
 }
 
 export function isLogger(value: unknown): value is Fields {
-  return Object(value) === value && [...methodsOf(value as object).keys()].some(isLevel);
-}
-
-export function isLevel(name: string): boolean {
-  return LEVEL.test(name);
+  if (Object(value) !== value) return false;
+  const roleOf = namedRolesOf(value as Fields);
+  return [...methodsOf(value as Fields, roleOf).keys()].some((name) => roleOf(name) === 'line');
 }

@@ -4,7 +4,9 @@ import type { Attachment } from '../shared/attach.js';
 import type { Method } from '../shared/methods.js';
 import { redactContext, redactSettings } from './context.js';
 import { redactLine } from './line.js';
-import { isLogger, type Role, rolesOf } from './methods.js';
+import { isLogger, rolesOf } from './methods.js';
+import { CONVENTIONS } from './profiles/index.js';
+import type { Role } from './profiles/profile.js';
 import { LoggerWalk } from './walk.js';
 
 /** The method behind each wrapper. */
@@ -25,10 +27,11 @@ const isFunction = (value: unknown): boolean => typeof value === 'function';
 const REDACT = { line: redactLine, context: redactContext, settings: redactSettings };
 
 /**
- * One method may call another, but so may a getter or a stream, with new data. So a call inside a
- * call is redacted too, all but the arguments that are handed on.
+ * A call may be made inside another: by the library, which hands its arguments on, or by a getter or
+ * a stream, with new data. So the inner call is redacted too, except for the arguments handed on.
  */
 function redacted({ logger, attachment, role, args }: Call, name: string): readonly unknown[] {
+  if (role === 'unlogged') return args;
   const isAlike =
     current?.attachment.rules === attachment.rules &&
     (current.role === 'line') === (role === 'line');
@@ -69,10 +72,9 @@ function wrap(method: Method, owner: Fields, name: string, role: Role, to: Attac
         current = outer;
       }
     },
-    // consola's `info.raw` is a second way in.
     get(_, key) {
       const value: unknown = Reflect.get(original, key);
-      return key === 'raw' && typeof value === 'function'
+      return CONVENTIONS.levelVariants.includes(key as string) && typeof value === 'function'
         ? wrap(value as Method, owner, name, role, to)
         : value;
     },

@@ -1,4 +1,4 @@
-// bunyan's serializers read an instance through its getters, where no walk would go. So for an
+// A logger's `serializers` read an instance through its getters, where no walk would go. So for an
 // instance the serializer runs first, and its result is redacted.
 import {
   builtinOf,
@@ -12,7 +12,7 @@ import { hasMarks } from '../shared/marks.js';
 import { hasMethods, type Method } from '../shared/methods.js';
 import type { LoggerWalk } from './walk.js';
 
-/** What the library must not serialize again, by the object that stands for it. */
+/** The redacted result of a serializer, by the object that the library gets for it. It is not serialized again. */
 const results = new WeakMap<object, unknown>();
 const passing = new WeakSet<Method>();
 
@@ -25,7 +25,7 @@ function passResults(serializers: Fields, key: string): void {
   serializers[key] = pass;
 }
 
-/** One with marks, and an error, must reach the serializer redacted. */
+/** Whether a serializer may get the original. An error or a marked record must reach it redacted. */
 function isInstance(value: unknown): value is Fields {
   if (!isObject(value) || isContainer(value) || hasMarks(value as unknown)) return false;
   return !isPlainObject(value) && builtinOf(value) === undefined;

@@ -1,0 +1,5 @@
+import type { LoggerProfile } from './profile.js';
+
+export const consola: LoggerProfile = {
+  conventions: { levelVariants: ['raw'], fieldSettings: ['defaults'] },
+};
