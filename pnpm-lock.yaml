@@ -690,6 +690,69 @@ importers:
 
   packages/preset: {}
 
+  packages/releases:
+    devDependencies:
+      '@logtape/logtape':
+        specifier: ^2.4.2
+        version: 2.4.2
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
+      '@opentelemetry/api-logs':
+        specifier: ^0.223.0
+        version: 0.223.3
+      '@opentelemetry/sdk-logs':
+        specifier: ^0.223.0
+        version: 0.223.2(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-metrics':
+        specifier: ^2.12.1
+        version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-trace-base':
+        specifier: ^2.12.2
+        version: 2.12.2(@opentelemetry/api@1.9.1)
+      '@sentry/node':
+        specifier: ^11.27.0
+        version: 11.27.0(rollup@4.71.1)
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      tsup:
+        specifier: 8.5.1
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+      winston:
+        specifier: ^3.19.0
+        version: 3.19.0
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
+
   packages/search: {}
 
   scripts/build:

@@ -1,0 +1,166 @@
+// The differences from a release that are meant. Any other difference fails.
+//
+// Where releases disagree, the result that is safe and was there first wins. An entry excuses a
+// difference from one release, so the other release still holds today's result in place.
+// `when` gets one difference, as compare.ts makes it. Add to docs/upgrading.md what a user would notice.
+import {
+  differsOnlyIn,
+  extraRuns,
+  gained,
+  hasClassInsideClass,
+  hasMarkedToJson,
+  isReordered,
+} from './conditions.js';
+import { DERIVED_PASSWORD } from './generate/records.js';
+
+const backingFieldOf = (text) => text.match(/_email[^,]*/g)?.join();
+
+const FROM_94AE966 = [
+  {
+    name: 'different values are not equal',
+    why: 'It compared canonical texts, so a set equalled an array, and unseen state did not count.',
+    when: (d) =>
+      d.was === 'true' &&
+      d.has(
+        'different values',
+        'date and text',
+        'set and array',
+        'undefined and null',
+        'symbol key',
+        'private field alone',
+      ),
+  },
+  {
+    name: 'a redactor that shows text gets inner values redacted',
+    why: 'A mask or a passthrough on an object showed the values of other classes inside it.',
+    when: (d) =>
+      d.kind !== 'runs' && d.has('showing redactor', 'own redactor') && hasClassInsideClass(d),
+  },
+  {
+    name: 'a redactor with a fixed result never fails',
+    why: 'It made a text that the redactor ignores, and failed on a value that has none.',
+    when: (d) => differsOnlyIn(d, /\[RedactionFailed\]/, /|\*\*\*|\[gone\]/),
+  },
+  {
+    name: "a marked class's own toJSON and inspect shape its log",
+    why: 'It showed marked fields that the class itself leaves out, and dropped the keys that it adds.',
+    when: (d) =>
+      (hasMarkedToJson(d) && d.kind !== 'runs' && !d.now.includes(DERIVED_PASSWORD)) ||
+      (hasMarkedToJson(d) && extraRuns(d, 'toJSON') === 1 && !d.was.includes('toJSON')) ||
+      (d.has('marked inspect') &&
+        (gained(d, 'Account(') > 0 || (d.has('strict') && gained(d, /Account\d/) < 0))),
+  },
+  {
+    name: "a getter's mark covers the field behind it",
+    why: 'It showed the raw value in `_email`, beside the token for `email`.',
+    when: (d) =>
+      d.has('marked getter') &&
+      d.kind !== 'runs' &&
+      backingFieldOf(d.was) !== backingFieldOf(d.now),
+  },
+  {
+    name: 'a marked error prints as an error',
+    why: 'It printed only the fields, with no message and no stack.',
+    when: (d) => d.has('marked error') && gained(d, / at program\.js/) > 0,
+  },
+  {
+    name: 'one call has one limit',
+    why: "A classified object's contents and a message's arguments were not counted, so work had no bound.",
+    when: (d) =>
+      d.has('limits') && (`${d.was}${d.now}`.includes('[Truncated]') || d.has('adding format')),
+  },
+  {
+    name: 'a cycle is written as the library writes it',
+    why: 'Protecting a logger changed its output for data with nothing to redact.',
+    when: (d) =>
+      d.has('cycle') &&
+      (d.area === 'pino' ? isReordered(d) : gained(d, '[Circular]') < 0 && d.kind !== 'stringify'),
+  },
+  {
+    name: 'a failure costs only its own value',
+    why: 'In winston, a getter that threw took the fields beside it, and strict mode redacted the marker.',
+    when: (d) =>
+      d.area === 'winston' &&
+      d.kind === 'line' &&
+      d.has('throwing getter', 'throwing toJSON') &&
+      (gained(d, '[RedactionFailed]') > 0 ||
+        (gained(d, '[RedactionFailed]') === 0 &&
+          d.was.includes('[RedactionFailed]') &&
+          gained(d, '{') > 0)),
+  },
+  {
+    name: "an error's fields keep their order in pino",
+    why: 'It moved a field called `name` to the front, where pino does not.',
+    when: (d) =>
+      d.area === 'pino' && d.has('error') && d.was.includes('{"name":') && isReordered(d),
+  },
+  {
+    name: 'zod runs no transform on an object with unknown keys',
+    why: 'The transform got no container, and threw out of `safeParse`.',
+    when: (d) =>
+      d.has('later transform') && d.was.startsWith('throws') && d.now.includes('unrecognized_keys'),
+  },
+  {
+    name: 'redact gives an account',
+    why: 'It did not say what it had redacted, so a policy that matched nothing went unnoticed.',
+    when: (d) => d.kind === 'account' && d.was === 'text: ',
+  },
+  {
+    name: 'code that is run less often',
+    why: 'It ran getters and `toJSON` methods whose results it did not use.',
+    when: (d) => extraRuns(d) === 0,
+  },
+];
+
+const MASKED = /\*{20,}/;
+const RENAMED = /contact"?: ?[^,}]*/;
+const hasFirstToken = (d) => d.on('94ae966')?.includes(d.now.match(/contact"?: ?([^,}]*)/)[1]);
+const URL_FIELD = /url\\?"?: ?[^,}]*/;
+
+const FROM_95B716B = [
+  {
+    name: 'toJSON and inspect run on a redacted view',
+    why: 'What a `toJSON` derived from a marked field, such as a URL with the password in it, showed.',
+    when: (d) =>
+      (d.has('marked toJSON that derives') &&
+        !d.now.includes(DERIVED_PASSWORD) &&
+        (differsOnlyIn(d, URL_FIELD, URL_FIELD) || differsOnlyIn(d, MASKED, MASKED))) ||
+      (d.has('marked toJSON that renames') &&
+        differsOnlyIn(d, RENAMED, RENAMED) &&
+        hasFirstToken(d)) ||
+      (d.has('marked inspect') && gained(d, ', <CLASSIFIED:blackbar/secret>)') > 0),
+  },
+  {
+    name: "a user's own hash covers the whole object",
+    why: 'It hashed placeholders for inner values, so tokens changed and two people shared one.',
+    when: (d) =>
+      d.has('own hash') && hasClassInsideClass(d) && differsOnlyIn(d, /[\da-f]{64}/, /[\da-f]{64}/),
+  },
+  {
+    name: 'equal value objects are equal',
+    why: 'A private field, an undefined field or a comment in a class made them differ.',
+    when: (d) =>
+      d.area === 'equality' &&
+      d.was === 'false' &&
+      d.now === 'true' &&
+      d.on('94ae966') === 'true' &&
+      !d.has('different values'),
+  },
+  {
+    name: 'zod runs no refinement on a value that failed',
+    why: 'The refinement could throw out of `safeParse`, with the input in its error.',
+    when: (d) =>
+      d.area === 'zod' &&
+      (d.now === d.on('94ae966') || (d.has('later transform') && gained(d, 'invalid_union') === 1)),
+  },
+  {
+    name: 'a live redact warns at once',
+    why: 'It told of a withheld line only when its input ended, which a live stream never does.',
+    when: (d) => d.kind === 'warns at once' && d.now === 'true',
+  },
+];
+
+export const CORRECTIONS = [
+  ...FROM_94AE966.map((correction) => ({ ...correction, release: '94ae966' })),
+  ...FROM_95B716B.map((correction) => ({ ...correction, release: '95b716b' })),
+];

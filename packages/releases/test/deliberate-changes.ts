@@ -1,0 +1,41 @@
+// Faults that the self-test puts into a copy of today's build, one at a time. The area must then fail.
+// A pattern is text that the files in dist/ hold exactly once.
+
+export const DELIBERATE_CHANGES = [
+  {
+    name: 'the walk goes one level too deep',
+    area: 'limits',
+    pattern: 'if (ancestors.length >= this.budget.depth) return this.cut();',
+    replacement: 'if (ancestors.length > this.budget.depth) return this.cut();',
+  },
+  {
+    name: 'a path beats a mark',
+    area: 'paths',
+    pattern: 'typeof mark === "object" ? mark : inner.dataClass',
+    replacement: 'inner.dataClass ?? (typeof mark === "object" ? mark : undefined)',
+  },
+  {
+    name: 'strict mode shows numbers',
+    area: 'strict',
+    pattern: 'if (place.strict && typeof value !== "symbol") {',
+    replacement: 'if (place.strict && typeof value !== "symbol" && typeof value !== "number") {',
+  },
+  {
+    name: 'a getter runs twice',
+    area: 'forms',
+    pattern: 'return this.member(holder, key, holder[key], place, plan);',
+    replacement: 'return this.member(holder, key, (holder[key], holder[key]), place, plan);',
+  },
+  {
+    name: 'a stack keeps its redacted message',
+    area: 'winston',
+    pattern: 'if (shown === message && !place.strict) return void 0;',
+    replacement: 'if (!place.strict) return void 0;',
+  },
+  {
+    name: "pino's fast path searches no text",
+    area: 'pino',
+    pattern: 'inner.searches && !this.search.isClean(value, inner)',
+    replacement: 'false',
+  },
+];
