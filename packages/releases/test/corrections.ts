@@ -64,6 +64,14 @@ const FROM_94AE966 = [
     when: (d) => d.has('marked error') && gained(d, / at program\.js/) > 0,
   },
   {
+    name: "an error's marks hold in its message and in pino's bindings",
+    why: 'A marked value showed where the message repeated it, and bindings ignored the marks.',
+    when: (d) =>
+      d.has('marked error') &&
+      (gained(d, /failed for [^"\n]*<CLASSIFIED/) > 0 ||
+        (d.area === 'pino' && d.kind === 'line' && d.has('bindings') && d.has('whole argument'))),
+  },
+  {
     name: 'one call has one limit',
     why: "A classified object's contents and a message's arguments were not counted, so work had no bound.",
     when: (d) =>
