@@ -1,6 +1,7 @@
 /** Each case is `suite.export`. It runs in a process of its own, so that none warms up another. */
 export const CASES = [
   'ready.line',
+  'request.lines',
   'pino.hmacLine',
   'pino.sipHashLine',
   'load.fastify',
@@ -28,6 +29,7 @@ export const CASES = [
   'search.lines',
   'search.linesAfterOthers',
   'search.worstTexts',
+  'search.worstRecords',
   'containers.wrapping',
   'containers.memory',
   'footprint.loading',

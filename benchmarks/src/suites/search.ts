@@ -6,7 +6,7 @@ import { Redactor } from '@redactpii/node';
 import { recommended } from 'blackbar';
 import { SyncRedactor } from 'redact-pii';
 import { bytesFor, inputs } from '../data.js';
-import { compare, type Row } from '../measure.js';
+import { compare, type Row, rowOf } from '../measure.js';
 
 type Search = (text: string) => unknown;
 
@@ -178,4 +178,59 @@ export function worstTexts(): Row[] {
       isSame: false,
     }).map((row) => ({ ...row, peer: `10 of 100 KB, ${(row.theirs / 1e7).toFixed(1)} ms each` }));
   });
+}
+
+const RECORD_SIZE = 100_000;
+const RECORD_LIMIT_MS = 30;
+
+function listOf<T>(size: number, make: (at: number) => T): T[] {
+  const items: T[] = [];
+  for (let at = 0, length = 0; length < size; at++)
+    length += JSON.stringify(items[items.push(make(at)) - 1]).length;
+  return items;
+}
+
+/** Bodies of 100 KB that make the most work: many finds, many values, and values that are nearly copies. */
+const SLOW_BODIES: Record<string, () => unknown> = {
+  'addresses in one text': () => listOf(RECORD_SIZE, (at) => `u${at}@b.co`).join(', '),
+  'phone numbers in one text': () => listOf(RECORD_SIZE, (at) => `+1 415 ${2e6 + at}`).join(', '),
+  'passwords in one query': () => listOf(RECORD_SIZE, (at) => `password=x${at}`).join('&'),
+  'fields with passwords': () => listOf(RECORD_SIZE, (at) => ({ password: `x${at}y` })),
+  'copies before their values': () => ({
+    text: listOf(RECORD_SIZE / 4, (at) => `x${at}yz`).join(' '),
+    rows: listOf((3 * RECORD_SIZE) / 4, (at) => ({ password: `x${at}yz` })),
+  }),
+  'near copies': () => ({
+    rows: listOf(RECORD_SIZE / 2, (at) => ({ street: `${'0 '.repeat(at + 2)}1 0` })),
+    text: '0 '.repeat(RECORD_SIZE / 4),
+  }),
+};
+
+/** The slowest of those bodies and of the slow texts, against the limit for one record. */
+export function worstRecords(): Row[] {
+  const engine = recommended({ key: bytesFor('key', 32) }).build();
+  const bodies = [
+    ...Object.entries(SLOW_BODIES).map(([name, make]) => [name, make()] as const),
+    ...SLOW_UNITS.map(
+      (unit) => [`\`${unit.slice(0, 20).trim()}\``, ''.padEnd(RECORD_SIZE, unit)] as const,
+    ),
+  ];
+  const slowest = bodies
+    .map(([name, body]) => {
+      const record: unknown = JSON.parse(JSON.stringify({ body, status: 400 }));
+      fastestOf(() => engine.stringify(record));
+      return { name, ms: fastestOf(() => engine.stringify(record)) };
+    })
+    .sort((a, b) => b.ms - a.ms)
+    .slice(0, 3);
+  return slowest.map(({ name, ms }) => ({
+    ...rowOf(
+      `A 100 KB record of ${name}`,
+      'the limit of 30 ms',
+      'ns',
+      [ms * 1e6],
+      [RECORD_LIMIT_MS * 1e6],
+    ),
+    floor: 1,
+  }));
 }

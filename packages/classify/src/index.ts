@@ -32,6 +32,7 @@ export { type MemberKey, membersOf } from './taxonomy.js';
 
 // Reading containers and records.
 export { isClassified as isContainer } from './containers/type-guards.js';
+export { hasMarkedErrors } from './marks/declarations.js';
 export { ownersJsonOf } from './marks/own-results.js';
 export { dataPlanOf, planOf, type RecordPlan } from './marks/plan.js';
 export { markedFields, quotesIn, withInnerMarks } from './marks/results.js';
@@ -40,7 +41,7 @@ export { marksOfClass } from './marks/unbound-marks.js';
 export { INSPECT_ALIASES } from './models/index.js';
 export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';
 export { dataKeysOf, errorKeysOf, shownKeysOf } from './values/record-keys.js';
-export { scopes, type TrackedValues, trackedValues } from './values/tracking.js';
+export { scopes, type TrackedValues, trackedValues, trackedValuesOf } from './values/tracking.js';
 
 // Turning a value into text.
 export { Budget, TRUNCATED } from './values/budget.js';
@@ -48,6 +49,10 @@ export { canonicalText } from './values/canonical-text.js';
 export { digestOr } from './values/digest.js';
 export { isPlaceholder, orFailed, placeholderOf, REDACTION_FAILED } from './values/placeholder.js';
 export { applyRedactor, TEXT_USE, type TextUse, textUseOf } from './values/redactor.js';
+
+// Finding copies in text.
+export { codeAt, isDigit, isLetter, isWordPart, unitAt } from './values/characters.js';
+export { CopyIndex, MIN_LENGTH } from './values/copy-index.js';
 
 // Reading errors.
 export { type ErrorFacts, factsOf, thrownNameOf } from './guard/redacted-error.js';

@@ -10,20 +10,13 @@ import {
   TEXT_USE,
   warnOnce,
 } from '@blackbar/classify';
-import {
-  type Finder,
-  keyProblem,
-  type KeyRule,
-  patternFinder,
-  type SearchRules,
-  type Summarizer,
-} from '@blackbar/search';
+import { type Finder, keyProblem, type KeyRule, patternFinder } from '@blackbar/search';
 import { fieldRulesOf, inOrder } from './field-rules.js';
 import { pathAdvice } from './places/path-advice.js';
 import { PathPoint, type PathRule } from './places/path-tree.js';
 import { parsePath } from './places/paths.js';
 import { checkCount, checkOptions } from './redactors/options.js';
-import { Rules, UNCLASSIFIED } from './rules.js';
+import { type Preset, Rules, UNCLASSIFIED } from './rules.js';
 import { DEFAULT_LIMITS, type Limits } from './walk/limits.js';
 
 // Not SimpleRedactors, which a bundle would then always hold.
@@ -53,7 +46,7 @@ export abstract class RulesBuilder {
   readonly #fields: KeyRule[] = [];
   /** The finders, once the search of text is on. */
   #finders: readonly Finder[] | undefined;
-  #summarize: Summarizer | undefined;
+  #preset: Preset | undefined;
   #limits = DEFAULT_LIMITS;
 
   /** The last call for a class wins. */
@@ -159,11 +152,9 @@ export abstract class RulesBuilder {
   }
 
   /** @internal For a preset. It turns on `searchText`. */
-  addSearchRules({ keys = [], finders = [], summarize }: SearchRules): this {
-    this.#keys.push(...keys);
-    this.#finders = [...(this.#finders ?? []), ...finders];
-    this.#summarize = summarize ?? this.#summarize;
-    return this;
+  protected usePreset(preset: Preset): void {
+    this.#preset = preset;
+    this.#finders = [...(this.#finders ?? []), ...preset.finders];
   }
 
   /** @internal As `classifyPath`, but an exemption turns it off: a user has no other way to. */
@@ -222,7 +213,7 @@ export abstract class RulesBuilder {
       strict: this.#allowed !== undefined,
       keys: [...this.#keys, ...inOrder(fields)],
       finders: this.#finders,
-      summarize: this.#summarize,
+      preset: this.#preset,
       limits: this.#limits,
     });
   }

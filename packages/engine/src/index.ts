@@ -8,23 +8,35 @@ export { SipHashRedactor } from './redactors/siphash.js';
 export { Xxh3Redactor } from './redactors/xxh3.js';
 export { Xxh64Redactor } from './redactors/xxh64.js';
 
-// For the other packages: an engine's rules, and a walk that applies them in one of two sinks.
+// For the other packages only. Users cannot import these, so they may change.
+
+// An engine's rules, and the walk that applies them.
 export { rulesOf } from './engine.js';
-export { AS_ITSELF } from './sinks/as-itself.js';
-export { AS_JSON } from './sinks/as-json.js';
-export type { Fields, Sink, ToJsonKey } from './sinks/sink.js';
-export { Deferred, lookAlikeOf } from './sinks/look-alike.js';
-export { forgiving, standsFor } from './sinks/private-state.js';
+export { Ledger } from './ledger/ledger.js';
 export type { Place } from './places/place.js';
+export { type Preset, type Rules, UNCLASSIFIED } from './rules.js';
+export { noteError } from './walk/errors.js';
+export type { EarlierPass, Observer, WalkOptions } from './walk/options.js';
 export { SAFE } from './walk/safe.js';
 export { Walk } from './walk/walk.js';
-export { type Rules, UNCLASSIFIED } from './rules.js';
-export { escapeControls } from './text.js';
+
+// Sinks.
+export { AS_DATA } from './sinks/as-data.js';
+export { AS_ITSELF } from './sinks/as-itself.js';
+export { AS_JSON, AS_JSON_COPY } from './sinks/as-json.js';
+export { asPrinted } from './sinks/as-printed.js';
+export { escaped } from './sinks/json-quote.js';
+export { JsonText } from './sinks/json-text.js';
+export { lookAlikeOf } from './sinks/look-alike.js';
+export { forgiving, standsFor } from './sinks/private-state.js';
+export type { Fields, Sink, ToJsonKey, Visitor } from './sinks/sink.js';
+
+// Checking a set-up.
 export { pathAdvice } from './places/path-advice.js';
 export { pathProblem } from './places/paths.js';
-export { HASH_NAMES, freshKeySize, keySizeProblem, type HashName } from './redactors/key-sizes.js';
-export { KeyProblem, decodeBase64 } from './redactors/key-text.js';
+export { freshKeySize, HASH_NAMES, type HashName, keySizeProblem } from './redactors/key-sizes.js';
+export { decodeBase64, KeyProblem } from './redactors/key-text.js';
 export { normalizerOf, type Step } from './redactors/normalize.js';
 export { checkOptions } from './redactors/options.js';
 export { shownName } from './shown-name.js';
-export { AS_DATA } from './sinks/as-data.js';
+export { escapeControls } from './text.js';

@@ -1,18 +1,29 @@
 import { DataClass, type Redactor, type TextUse, textUseOf } from '@blackbar/classify';
 import {
   type Finder,
-  KeyMatcher,
   type KeyRule,
-  RecordSearch,
-  Signs,
+  KeyTables,
+  Screen,
+  type Signs,
   type Summarizer,
 } from '@blackbar/search';
+import { Recent } from './ledger/recent.js';
 import { type Effect, PathPoint, type PathRule } from './places/path-tree.js';
 import { type Place, Places } from './places/place.js';
 import type { Limits } from './walk/limits.js';
-import { RecentTokens } from './walk/recent-tokens.js';
 
 export const UNCLASSIFIED: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/unclassified');
+
+/** What a preset adds to a builder, besides its public calls. All its engines share it. */
+export interface Preset {
+  readonly keys: KeyTables;
+  readonly finders: readonly Finder[];
+  readonly summarize: Summarizer;
+  /** The keys whose values a program makes up to link its lines, such as `traceId`. */
+  readonly idKeys: RegExp;
+  /** The class of passwords. A customer chooses those freely, so a type proves nothing about their copies. */
+  readonly credential: DataClass;
+}
 
 export interface Settings {
   /** By the text of a data class. */
@@ -23,49 +34,45 @@ export interface Settings {
   readonly keys: readonly KeyRule[];
   /** None where text is not searched. */
   readonly finders: readonly Finder[] | undefined;
-  readonly summarize: Summarizer | undefined;
+  readonly preset: Preset | undefined;
   readonly limits: Limits;
 }
 
-/** An engine's settings, in the form that the walk, the adapters and the command read. */
+/** An engine's settings, compiled and frozen. Nothing in them belongs to one record. */
 export class Rules {
   readonly limits: Limits;
   /** The place of a record as it is logged. */
   readonly root: Place;
   /** A place that no path reaches and strict mode leaves alone. Key rules and the search of text apply. */
   readonly free: Place;
+  /** None where text is not searched. */
   readonly finders: readonly Finder[] | undefined;
+  readonly screen: Screen | undefined;
   readonly signs: Signs;
   readonly summarize: Summarizer | undefined;
   /** None where no rule could take a token, which is then a text like any other. */
-  readonly tokens: RecentTokens | undefined;
-  /** Keys in which only a copy could be found. The walk keeps this bounded. */
-  readonly cleanKeys = new Set<string>();
-  /** The JSON line that a logger is passing on at this moment, perhaps to another protected library. */
-  relayedLine: string | undefined;
-  /** What the redactors have given during that logger's call. */
-  callResults: string[] | undefined;
+  readonly recent: Recent | undefined;
+  /** The text use of each class that has a redactor of its own. */
+  private readonly uses = new Map<string, TextUse>();
 
   constructor(private readonly settings: Settings) {
-    const { paths, strict, keys, finders } = settings;
-    this.limits = settings.limits;
-    this.finders = finders;
-    this.signs = new Signs(
-      keys.flatMap(({ words, beside }) => beside ?? words),
-      paths.flatMap(({ segments, verdict }) =>
-        typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
-      ),
+    const { paths, strict, keys, finders, preset } = settings;
+    const lastKeys = paths.flatMap(({ segments, verdict }) =>
+      typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
     );
-    this.summarize = settings.summarize;
-    const places = new Places(
-      keys.length > 0 ? new KeyMatcher(keys) : undefined,
-      finders !== undefined,
-    );
+    const { matcher, signs, isEmpty } = new KeyTables(keys, lastKeys, preset?.keys);
+    const places = new Places(isEmpty ? undefined : matcher, finders !== undefined, preset?.idKeys);
     const effectOf = (dataClass: DataClass): Effect =>
       this.passes(dataClass) ? 'passes' : this.showsText(dataClass) ? 'shows some' : 'hides';
+    this.limits = settings.limits;
+    this.finders = finders;
+    this.screen = finders && new Screen(finders, signs);
+    this.signs = signs;
+    this.summarize = preset?.summarize;
     this.root = places.root(PathPoint.root(paths, effectOf), strict);
     this.free = places.root(PathPoint.root([], effectOf), false);
-    this.tokens = this.root.isFree ? undefined : new RecentTokens((each) => this.textUseOf(each));
+    this.recent = this.root.isFree ? undefined : new Recent();
+    Object.freeze(this);
   }
 
   /** The same settings, with other paths. */
@@ -73,18 +80,9 @@ export class Rules {
     return new Rules({ ...this.settings, paths: change(this.settings.paths) });
   }
 
-  /** For one record, where the engine has key rules or searches text. */
-  newSearch(): RecordSearch | undefined {
-    return this.free.searches ? new RecordSearch(this) : undefined;
-  }
-
-  /** Reads the structure of a text, though the engine does not search text. */
-  newSearchOfKeys(): RecordSearch {
-    return new RecordSearch({
-      finders: [],
-      signs: this.signs,
-      passes: (each) => this.passes(each),
-    });
+  /** The same settings, with one redactor for every class. */
+  withRedactor(fallback: Redactor): Rules {
+    return new Rules({ ...this.settings, redactors: new Map(), fallback });
   }
 
   redactorFor(dataClass: DataClass): Redactor {
@@ -98,7 +96,17 @@ export class Rules {
   }
 
   textUseOf(dataClass: DataClass): TextUse {
-    return textUseOf(this.redactorFor(dataClass), dataClass);
+    let use = this.uses.get(dataClass.id);
+    if (use === undefined) {
+      use = textUseOf(this.redactorFor(dataClass), dataClass);
+      if (this.settings.redactors.has(dataClass.id)) this.uses.set(dataClass.id, use);
+    }
+    return use;
+  }
+
+  /** How sure it is that a copy of a container's value is one. */
+  originOf(dataClass: DataClass): 'typed' | 'found' {
+    return dataClass.id === this.settings.preset?.credential.id ? 'found' : 'typed';
   }
 
   /** Whether text of this class stays as it is. */

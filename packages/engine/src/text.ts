@@ -55,11 +55,7 @@ export function toText(rules: Rules, value: unknown, quoted: boolean): string {
 export function formatTemplate(rules: Rules, parts: readonly string[], values: unknown[]): string {
   const [walk, write] = textWriter(rules, false);
   return walk.settle(() => {
-    const text = values.reduce<string>(
-      (start, value, at) => start + escapeControls(write(value)) + parts[at + 1],
-      parts[0]!,
-    );
-    walk.search?.keepResults();
-    return walk.text(text);
+    const pieces = values.flatMap((value, at) => [escapeControls(write(value)), parts[at + 1]!]);
+    return walk.pieces([parts[0]!, ...pieces], true).join('');
   });
 }

@@ -1,8 +1,7 @@
 // A JSON document of any size, indented or not. What is small enough is redacted as one record. A
 // larger object or list is entered, and each of its members is a record, so little is ever held.
 import { TRUNCATED } from '@blackbar/classify';
-import { type Fields, type Place } from '@blackbar/engine';
-import type { RecordSearch } from '@blackbar/search';
+import type { Fields, Ledger, Place } from '@blackbar/engine';
 import { CUT, hasBadBytes } from './account.js';
 import { COLUMNS, columnsOf } from './columns.js';
 import { parseRecord } from './embedded.js';
@@ -38,7 +37,7 @@ interface Level {
 }
 
 interface Earlier {
-  readonly search: RecordSearch;
+  readonly ledger: Ledger;
   readonly count: number;
 }
 
@@ -189,9 +188,7 @@ export class JsonDocument {
     } catch {
       return false;
     }
-    const walk = records.jsonWalk(text);
-    const search = walk.search!;
-    search.bound = level?.earlier?.search;
+    const walk = records.jsonWalk(text, level?.earlier?.ledger);
     walk.path.push(...(level?.path ?? []));
     const holder = level?.isList === false ? withFields(data, level.fields, held) : data;
     const shown = walk.run(() =>
@@ -207,10 +204,8 @@ export class JsonDocument {
     if (level !== undefined) level.index++;
     const count = (level?.earlier?.count ?? 0) + 1;
     // The items of a list are records of their own.
-    if (level?.isList === false && count <= MAX_EARLIER && search.toBound() === search) {
-      search.onMatch = undefined;
-      level.earlier = { search, count };
-    }
+    if (level?.isList === false && count <= MAX_EARLIER && walk.ledger.asParent() === walk.ledger)
+      level.earlier = { ledger: walk.ledger, count };
     this.line += countLines(held);
     this.held = '';
     this.isDropping = this.isLeaf = false;

@@ -204,10 +204,7 @@ export class JsonEditor {
   private shownLeaf(holder: Fields, key: string | number, value: unknown, place: Place): unknown {
     const { walk } = this;
     if (typeof key === 'number') return walk.visit(value, place.step(key, value, holder));
-    const isScalar = typeof value === 'string' || typeof value === 'number';
-    return isScalar && walk.keepsField(key, value, place)
-      ? value
-      : walk.member(holder, key, value, place);
+    return walk.member(holder, key, value, place);
   }
 
   /** Gives nothing if the text stays as it is. */

@@ -1,5 +1,5 @@
 import { type DataClass, REDACTION_FAILED, TRUNCATED } from '@blackbar/classify';
-import { AS_DATA, type Place, type Rules, Walk } from '@blackbar/engine';
+import { AS_DATA, Ledger, type Observer, type Place, type Rules, Walk } from '@blackbar/engine';
 import { type KeyRule, Rank, type Span } from '@blackbar/search';
 import { type Account, CUT, type Match, type Problem } from './account.js';
 import { placeOf } from './places.js';
@@ -40,9 +40,15 @@ export class MatchWalk extends Walk {
   constructor(
     rules: Rules,
     private readonly account: Account,
+    { isUnlimited = false, parent }: { isUnlimited?: boolean; parent?: Ledger | undefined } = {},
   ) {
-    super(rules, AS_DATA);
-    if (this.search) this.search.onMatch = (span, result) => this.found(span, result);
+    const observer: Observer = {
+      redacted: (value, shown, dataClass, place) =>
+        this.note(value, shown, dataClass, ruleOfPlace(place), this.offset),
+      found: (span, result) => this.found(span, result),
+      cut: () => (this.isCut = true),
+    };
+    super(rules, AS_DATA, { ledger: new Ledger(rules, parent), isUnlimited, observer });
   }
 
   /** Runs `job` until the record's copies are found. `report` then gives the matches of the last run. */
@@ -73,17 +79,6 @@ export class MatchWalk extends Walk {
   cutDamaged(): string {
     this.damageAt = this.offset;
     return TRUNCATED;
-  }
-
-  override token(value: unknown, dataClass: DataClass, place = this.rules.free): string {
-    const shown = super.token(value, dataClass, place);
-    this.note(value, shown, dataClass, ruleOfPlace(place), this.offset);
-    return shown;
-  }
-
-  override replace<T>(replacement: T): T {
-    this.isCut ||= replacement === TRUNCATED || replacement === REDACTION_FAILED;
-    return super.replace(replacement);
   }
 
   private found(span: Span, result: string): void {

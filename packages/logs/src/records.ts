@@ -1,4 +1,4 @@
-import { type Fields, type Rules } from '@blackbar/engine';
+import { type Fields, type Ledger, type Rules } from '@blackbar/engine';
 import { type Account, hasBadBytes, type Problem } from './account.js';
 import { JsonEditor } from './json-editor.js';
 import { KeyLines } from './key-lines.js';
@@ -39,15 +39,14 @@ export class Records {
   }
 
   /** A walk over one record. Its size is bounded already, so its values are not counted. */
-  walk(source: string): MatchWalk {
-    const walk = new MatchWalk(this.rules, this.account);
+  walk(source: string, parent?: Ledger): MatchWalk {
+    const walk = new MatchWalk(this.rules, this.account, { isUnlimited: true, parent });
     walk.source = source;
-    walk.budget.values = Infinity;
     return walk;
   }
 
-  jsonWalk(json: string): MatchWalk {
-    const walk = this.walk(json);
+  jsonWalk(json: string, parent?: Ledger): MatchWalk {
+    const walk = this.walk(json, parent);
     walk.damage = this.damageIn(json);
     walk.keyLines = this.keyLines.in(json);
     return walk;

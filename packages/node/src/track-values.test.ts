@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { setImmediate } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { Declassifiable, classified, Sensitive } from '@blackbar/classify';
@@ -88,4 +89,40 @@ test('values are let go with the request, and do not show in its promises', asyn
   await setImmediate();
   globalThis.gc();
   expect(held.deref()).toBeUndefined();
+});
+
+test('an inner scope knows the values of the outer one, and not the other way round', () => {
+  const both = () => engine.redact('Jane Doe, John Roe');
+  const shown = trackValues(() => {
+    new Name('Jane Doe');
+    return [trackValues(() => (new Name('John Roe'), both())), both()];
+  });
+  expect(shown).toEqual([
+    `${token('Jane Doe')}, ${token('John Roe')}`,
+    `${token('Jane Doe')}, John Roe`,
+  ]);
+});
+
+test('an error that leaves its scopes takes along the values that it quotes, and no others', async () => {
+  const fail = () => {
+    new Name('John Roe');
+    throw new Error('failed', { cause: new Error(taken(new Name('Jane Doe').declassify())) });
+  };
+  const jobs = [fail, async () => (await setImmediate(), fail()), () => trackValues(fail)];
+  for (const job of jobs) {
+    const err = await (async () => trackValues(job))().catch((error) => error);
+    expect(engine.redact({ note: 'Jane Doe, John Roe', err })).toMatchObject({
+      note: `${token('Jane Doe')}, John Roe`,
+      err: { cause: { message: taken(token('Jane Doe')) } },
+    });
+  }
+});
+
+test('a callback that is run from outside has no scope, unless it is bound to one', () => {
+  const callbacks = trackValues(() => {
+    new Name('Jane Doe');
+    const callback = () => engine.redact('Jane Doe');
+    return [callback, AsyncResource.bind(callback)];
+  });
+  expect(callbacks.map((callback) => callback())).toEqual(['Jane Doe', token('Jane Doe')]);
 });

@@ -1,39 +1,10 @@
 import { DataClass, type Redactor, TEXT_USE } from '@blackbar/classify';
 import { RedactionEngineBuilder, type Rules, SimpleRedactor, UNCLASSIFIED } from '@blackbar/engine';
-import { detectors } from '@blackbar/search/detectors';
-import { credentialKeys } from './keys/credentials.js';
-import { headerKeys } from './keys/headers.js';
-import { personalKeys } from './keys/personal.js';
-import { plainKeys } from './keys/plain.js';
-import { commandPlaces } from './places/commands.js';
-import { mailPlaces } from './places/mail.js';
-import { mongoPlaces } from './places/mongo.js';
-import { oauthPlaces } from './places/oauth.js';
-import { redisPlaces } from './places/redis.js';
-import { summarize } from './places/sockets.js';
-import { sqlErrorPlaces } from './places/sql-errors.js';
-import { sqlParameterPlaces } from './places/sql-parameters.js';
-import { SERVER_PATHS, telemetryPlaces, USER_PATHS } from './places/telemetry.js';
-import { validatorPlaces } from './places/validators.js';
+import { SERVER_PATHS, USER_PATHS } from './places/telemetry.js';
 import { type ClassOf, Standard } from './standard.js';
 import { LOG_LINES, OPERATIONS } from './strict.js';
+import { presetFor } from './tables.js';
 import { KINDS, named, type OwnClasses } from './treatments.js';
-
-const PLACES = [
-  credentialKeys,
-  personalKeys,
-  headerKeys,
-  oauthPlaces,
-  telemetryPlaces,
-  sqlParameterPlaces,
-  sqlErrorPlaces,
-  mailPlaces,
-  mongoPlaces,
-  redisPlaces,
-  commandPlaces,
-  validatorPlaces,
-  plainKeys,
-];
 
 export interface ReadySettings {
   readonly own: OwnClasses;
@@ -62,10 +33,7 @@ export class ReadyBuilder extends RedactionEngineBuilder {
     const classOf: ClassOf = (kind) => settings.own[kind] ?? Standard[kind];
     for (const [id, redactor] of settings.redactors)
       this.addClassRedactor(DataClass.parse(id), redactor);
-    const places = PLACES.map((place) => place(classOf));
-    const phrases = places.flatMap((place) => place.phrases ?? []);
-    const keys = places.flatMap((place) => place.keys ?? []);
-    this.addSearchRules({ keys, finders: [detectors(classOf, phrases)], summarize });
+    this.usePreset(presetFor(classOf));
     for (const [path, kind] of USER_PATHS) this.presetPath(path, classOf(kind));
     for (const path of SERVER_PATHS) this.exemptPath(path);
     if (settings.strict) {

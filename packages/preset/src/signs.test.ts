@@ -12,7 +12,7 @@ const builder = recommended({ key: knownKey(32) })
   .classifyPath('**._ref', Standard.UserId)
   .classifyPath('any.*.*', Standard.UserId);
 const [quick, thorough] = [builder.build(), builder.build()];
-rulesOf(thorough, 'the test').signs = { areIn: () => true };
+Object.assign(rulesOf(thorough, 'the test').signs, { areIn: () => true, areAssumed: () => true });
 
 const key = fc.constantFrom(
   ...['a', 'b', '_ref', 'user', 'id', 'geo', 'reqId', 'page', 'name', 'value', 'statusCode', 'x y'],

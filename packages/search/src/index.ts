@@ -1,19 +1,19 @@
-// None of this is public. The engine uses it, and `trackValues` the index of copies.
-export { unitAt } from './characters.js';
-export { Copies, type Copy, textsOf } from './copies.js';
-export { KeyMatcher, keyProblem } from './keys.js';
+// None of this is public. The engine uses it, and `trackValues` the texts of a value.
+export { type Copy, textsOf } from './copies.js';
+export { isDistinctive } from './distinctive.js';
+export { KeyTables } from './key-tables.js';
+export { type KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';
-export { RecordSearch, type Redact } from './record-search.js';
-export type {
-  Finder,
-  Finding,
-  KeyRule,
-  Phrase,
-  RuleTable,
-  Range,
-  SearchRules,
-  Summarizer,
-} from './rules.js';
-export { Signs } from './text/signs.js';
-export { type TextPlace, Rank, type Span, type TextKey } from './text/span.js';
+export type { Finder, Finding, KeyRule, Phrase, Range, RuleTable, Summarizer } from './rules.js';
+export { Screen, Screened } from './screen.js';
+export { cutAt, type RecordMemory, TextSearch, wholeUnder } from './text-search.js';
+export type { Signs } from './text/signs.js';
+export {
+  Rank,
+  replaceSpans,
+  type Span,
+  spanOf,
+  type TextKey,
+  type TextPlace,
+} from './text/span.js';
 export { isFlatList, isPairValue, PAIR_NAMES } from './text/values.js';

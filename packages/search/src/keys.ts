@@ -15,10 +15,13 @@ export function keyProblem(words: unknown): string | undefined {
 
 /** Finds the rules whose words end a key, however that is spelt. */
 export class KeyMatcher {
-  private readonly endings = new WordTree<KeyRule>();
-  private readonly prefixes = new WordTree<KeyRule>();
+  private readonly endings: WordTree<KeyRule>;
+  private readonly prefixes: WordTree<KeyRule>;
 
-  constructor(rules: readonly KeyRule[]) {
+  /** The rules come after those of `base`. */
+  constructor(rules: readonly KeyRule[], base?: KeyMatcher) {
+    this.endings = new WordTree(base?.endings);
+    this.prefixes = new WordTree(base?.prefixes);
     for (const rule of rules) (rule.isPrefix ? this.prefixes : this.endings).add(rule.words, rule);
   }
 

@@ -20,11 +20,12 @@ export function patternFinder(
 ): Finder {
   const global = new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}g`);
   const seesEdges = /(?<!\[)\^|\$|\(\?<?!/.test(pattern.source);
-  return (text, found) => {
+  return (text, found, limit) => {
     if (text.search(global) < 0) return seesEdges;
     for (const { 0: match, index: start } of text.matchAll(global)) {
       if (match !== '' && !isCleared(check, match))
         found.push({ start, end: start + match.length, dataClass });
+      if (found.length > limit) break;
     }
     return true;
   };

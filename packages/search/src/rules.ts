@@ -1,4 +1,5 @@
 import type { DataClass } from '@blackbar/classify';
+import type { CueTable } from './detectors/cues.js';
 
 /** A part of a text, in UTF-16 units. */
 export interface Range {
@@ -18,7 +19,12 @@ export interface Finding extends Range {
  * Adds what it finds in a text to `found`, in any order. Findings may overlap. It returns true if it
  * might find more in a quoted part that is searched alone, as a pattern with `^` does.
  */
-export type Finder = (text: string, found: Finding[]) => boolean;
+export interface Finder {
+  /** It may stop once `found` has more than `limit` items. */
+  (text: string, found: Finding[], limit: number): boolean;
+  /** If it has these, it finds nothing in a text that has none of them. */
+  readonly cues?: CueTable;
+}
 
 /** Finds the values that a library announces with words of its own. */
 export interface Phrase {
@@ -61,11 +67,4 @@ export type Summarizer = (value: object, isInError: () => boolean) => object | u
 export interface RuleTable {
   readonly keys?: readonly KeyRule[];
   readonly phrases?: readonly Phrase[];
-}
-
-/** What a preset adds to a builder, besides its public calls. */
-export interface SearchRules {
-  readonly keys?: readonly KeyRule[];
-  readonly finders?: readonly Finder[];
-  readonly summarize?: Summarizer;
 }

@@ -23,6 +23,8 @@ function startsWord(key: string, at: number): boolean {
 }
 
 interface Node<T> {
+  /** The tree that may change it. Any other makes a copy first. */
+  readonly owner: object;
   readonly earlier: (Node<T> | undefined)[];
   /** Those of the words whose first letter this is, the last added first. */
   readonly entries: T[];
@@ -31,18 +33,32 @@ interface Node<T> {
 const NONE: readonly never[] = [];
 
 export class WordTree<T> {
-  private readonly root: Node<T> = { earlier: [], entries: [] };
+  private readonly root: Node<T>;
 
-  /** `isStart` says where in a text the words may begin. */
-  constructor(private readonly isStart = startsWord) {}
+  /** It starts with the words of `base`, and shares its nodes. `isStart` says where in a text words may begin. */
+  constructor(
+    base?: WordTree<T>,
+    private readonly isStart = startsWord,
+  ) {
+    this.root = this.owned(base?.root);
+  }
 
   add(words: string, entry: T): void {
     let node = this.root;
     for (let at = words.length - 1; at >= 0; at--) {
       const unit = fold(unitAt(words, at));
-      if (unit !== SEPARATOR) node = node.earlier[unit] ??= { earlier: [], entries: [] };
+      if (unit !== SEPARATOR) node = node.earlier[unit] = this.owned(node.earlier[unit]);
     }
     node.entries.unshift(entry);
+  }
+
+  private owned(node: Node<T> | undefined): Node<T> {
+    if (node?.owner === this) return node;
+    return {
+      owner: this,
+      earlier: node?.earlier.slice() ?? [],
+      entries: [...(node?.entries ?? [])],
+    };
   }
 
   /** The entries whose words end at `end`, however they are spelt. The longest come first. */

@@ -1,8 +1,7 @@
-import { type RedactionEngine, rulesOf, type Walk } from '@blackbar/engine';
+import { asPrinted, type RedactionEngine, rulesOf, Walk } from '@blackbar/engine';
 import { attach, type Attachment } from '../shared/attach.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
-import { ConsoleWalk } from './printed.js';
 
 type Redact = (walk: Walk, args: unknown[]) => unknown[];
 
@@ -52,11 +51,12 @@ function protect(target: object, attachment: Attachment): void {
     for (const name of names.filter((each) => hasMethods(target, each))) {
       const forwards = FORWARDING.test(name);
       wrapMethod(target, name, (print) => (...args: unknown[]) => {
-        const walk = new ConsoleWalk(attachment.rules, {
+        const sink = asPrinted({
           json: args.some((each, at) => at < 2 && typeof each === 'string' && each.includes('%j')),
           custom:
             name !== 'dir' || (args[1] as { customInspect?: unknown })?.customInspect === true,
         });
+        const walk = new Walk(attachment.rules, sink);
         const shown = isForwarded ? args : walk.settle(() => redact(walk, args));
         isForwarded = forwards;
         try {

@@ -1,10 +1,10 @@
 // Data that a logger keeps for its later lines. It is redacted once, when it is bound.
 import { isObject, isPlainObject } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/engine';
+import type { Fields, Rules, Walk } from '@blackbar/engine';
 import { hasMethods, type Method } from '../shared/methods.js';
 import { CONVENTIONS } from './profiles/index.js';
 import { redactFields } from './serializers.js';
-import { LoggerWalk } from './walk.js';
+import { loggerWalk } from './walk.js';
 
 const isRecord = (value: unknown): value is Fields => isObject(value) && isPlainObject(value);
 
@@ -26,7 +26,7 @@ function redactExcept(
   return { ...(redact({ ...record, ...blanks }) as Fields), ...values };
 }
 
-function redactBindings(walk: LoggerWalk, fields: Fields, logger: Fields): unknown {
+function redactBindings(walk: Walk, fields: Fields, logger: Fields): unknown {
   const hasOwn = isRecord(fields) && isSetting('serializers', fields.serializers);
   const serializers = hasOwn
     ? { ...(logger.serializers as Fields), ...(fields.serializers as Fields) }
@@ -37,7 +37,7 @@ function redactBindings(walk: LoggerWalk, fields: Fields, logger: Fields): unkno
 
 /** The arguments are fields, a key and its value, or a name. */
 export function redactContext(
-  walk: LoggerWalk,
+  walk: Walk,
   args: readonly unknown[],
   logger: Fields,
   method: string,
@@ -55,12 +55,12 @@ export function redactContext(
   });
 }
 
-function redactPrefix(walk: LoggerWalk, prefix: unknown[]): unknown[] {
+function redactPrefix(walk: Walk, prefix: unknown[]): unknown[] {
   return prefix.map((each) => (typeof each === 'string' ? walk.text(each) : walk.scrub(each)));
 }
 
 /** The arguments are a name or settings, and then perhaps fields. */
-export function redactSettings(walk: LoggerWalk, args: readonly unknown[]): readonly unknown[] {
+export function redactSettings(walk: Walk, args: readonly unknown[]): readonly unknown[] {
   return args.map((each, at) => {
     if (typeof each === 'string') return walk.text(each);
     if (!isObject(each)) return each;
@@ -91,7 +91,7 @@ function replaceAt(logger: Fields, path: string, replace: (held: Fields) => unkn
 export function redactHeldContext(logger: Fields, rules: Rules): void {
   // A class's prototype holds no context, and its getters need an instance.
   if (Object.hasOwn(logger, 'constructor')) return;
-  const walk = new LoggerWalk(rules, logger, { isContext: true });
+  const walk = loggerWalk(rules, logger, { isContext: true });
   for (const { at, except = [], isPlain } of CONVENTIONS.heldFields) {
     const keeps = (key: string): boolean => except.includes(key);
     replaceAt(logger, at, (held) =>

@@ -1,13 +1,13 @@
 // The arguments of a call that writes a line: `[level] [fields] message ...values [context name]`.
 import { isObject, isPlainObject } from '@blackbar/classify';
-import { type Fields, safe } from '@blackbar/engine';
+import { type Fields, safe, type Walk } from '@blackbar/engine';
 import { redactFormatted } from '../shared/format-arguments.js';
 import type { Method } from '../shared/methods.js';
 import { isLevel } from './levels.js';
 import { traitsOf } from './profiles/index.js';
 import { has } from './profiles/profile.js';
 import { redactFields } from './serializers.js';
-import { isLazy, type LoggerWalk } from './walk.js';
+import { isHandedOn, isLazy, redactingLater } from './walk.js';
 
 /** How many arguments name the level, as in `log('info', …)` and `log(3, 'INFO', …)`. */
 function levelArguments(args: readonly unknown[], logger: Fields): number {
@@ -35,8 +35,8 @@ function splitStack(value: unknown): [header: string, frames: string] | undefine
 }
 
 /** Strict mode leaves a stack's frames and the type of its error, as it does in an error. */
-function withFrames(walk: LoggerWalk, value: unknown): unknown {
-  const parts = walk.rules.root.strict && !walk.isHandedOn(value) && splitStack(value);
+function withFrames(walk: Walk, value: unknown): unknown {
+  const parts = walk.rules.root.strict && !isHandedOn(walk, value) && splitStack(value);
   if (!parts) return value;
   const [header, frames] = parts;
   const type = /^(?:[A-Z][A-Za-z]*)?(?:Error|Exception)(?:: |$)/.exec(header)?.[0] ?? '';
@@ -44,17 +44,17 @@ function withFrames(walk: LoggerWalk, value: unknown): unknown {
   return safe(`${type}${message && walk.scrub(message)}\n${walk.text(frames)}`);
 }
 
-function redactMessage(walk: LoggerWalk, args: readonly unknown[]): unknown[] {
+function redactMessage(walk: Walk, args: readonly unknown[]): unknown[] {
   const [first, ...values] = args;
   const shown =
     typeof first === 'string'
-      ? redactFormatted(walk, walk.withoutErrorCopies(first), values, false)
+      ? redactFormatted(walk, walk.ledger.errorMessages?.replaceIn(first) ?? first, values, false)
       : redactFormatted(walk, '', args, false).slice(1);
   // Some libraries call a function for the message, or for a list of arguments.
   return shown.map((each, at) => {
     const given = args[at];
-    if (!isLazy(given) || walk.isHandedOn(given) || typeof each !== 'function') return each;
-    return walk.later(given, (later, result) => {
+    if (!isLazy(given) || isHandedOn(walk, given) || typeof each !== 'function') return each;
+    return redactingLater(given, walk.rules, walk.sink, (later, result) => {
       if (at > 0) return later.scrub(result);
       return Array.isArray(result)
         ? redactMessage(later, result)
@@ -64,12 +64,12 @@ function redactMessage(walk: LoggerWalk, args: readonly unknown[]): unknown[] {
 }
 
 export function redactLine(
-  walk: LoggerWalk,
+  walk: Walk,
   args: readonly unknown[],
   logger: Fields,
   method: string,
 ): readonly unknown[] {
-  if (args.every((each) => walk.isHandedOn(each))) return args;
+  if (args.every((each) => isHandedOn(walk, each))) return args;
   const traits = traitsOf(logger);
   const level = args.slice(0, method === 'log' ? levelArguments(args, logger) : 0);
   const rest = args.slice(level.length);

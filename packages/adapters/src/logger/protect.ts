@@ -7,7 +7,7 @@ import { redactLine } from './line.js';
 import { isLogger, rolesOf } from './methods.js';
 import { CONVENTIONS } from './profiles/index.js';
 import type { Role } from './profiles/profile.js';
-import { LoggerWalk } from './walk.js';
+import { loggerWalk } from './walk.js';
 
 /** The method behind each wrapper. */
 const originals = new WeakMap<object, Method>();
@@ -40,7 +40,7 @@ function redacted({ logger, attachment, role, args }: Call, name: string): reado
   const isStep = role !== 'line' && outer?.logger === logger;
   if (isStep && !outer.args.some(isFunction)) return args;
   try {
-    const walk = new LoggerWalk(attachment.rules, logger, {
+    const walk = loggerWalk(attachment.rules, logger, {
       isContext: role !== 'line',
       handedOn: outer?.args,
     });

@@ -7,10 +7,9 @@ import {
   isPlainObject,
   withInnerMarks,
 } from '@blackbar/classify';
-import type { Fields } from '@blackbar/engine';
+import type { Fields, Walk } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 import { hasMethods, type Method } from '../shared/methods.js';
-import type { LoggerWalk } from './walk.js';
 
 /** The redacted result of a serializer, by the object that the library gets for it. It is not serialized again. */
 const results = new WeakMap<object, unknown>();
@@ -42,7 +41,7 @@ function serialized(serializers: Fields, key: string, fields: Fields): unknown {
   }
 }
 
-export function redactFields(walk: LoggerWalk, fields: Fields, serializers: unknown): unknown {
+export function redactFields(walk: Walk, fields: Fields, serializers: unknown): unknown {
   if (!isObject(serializers) || !isPlainObject(fields)) return walk.scrub(fields);
   const ready = Object.keys(serializers)
     .map((key) => [key, serialized(serializers, key, fields)] as const)

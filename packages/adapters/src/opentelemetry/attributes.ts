@@ -10,10 +10,10 @@ import {
   stackFrames,
   typeNameOf,
 } from '@blackbar/classify';
-import { type Fields, type Place, safe } from '@blackbar/engine';
+import { type Fields, type Place, safe, type Walk } from '@blackbar/engine';
 import { DROPPED, holdsInstance } from '../shared/instances.js';
 import { spreadable } from '../shared/marks.js';
-import type { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { errorMessage, placeIn } from '../shared/telemetry.js';
 
 export const MESSAGE = 'exception.message';
 const TYPE = 'exception.type';
@@ -41,38 +41,38 @@ function restack(stack: string, message: unknown, shown: unknown): string {
   return formatStack(typeof shown === 'string' ? `${name}: ${shown}` : name, frames);
 }
 
-function redactStack(walk: TelemetryWalk, fields: Fields, stack: string, root: Place): unknown {
+function redactStack(walk: Walk, fields: Fields, stack: string, root: Place): unknown {
   const message = fields[MESSAGE];
-  const place = walk.placeIn(fields, STACK, stack, root.step(STACK, stack, fields));
+  const place = placeIn(walk, fields, STACK, stack, root.step(STACK, stack, fields));
   const above = root.step(MESSAGE, message, fields);
   // A message that is only searched needs no care: the same search finds the same in the stack.
   const isRuled = isObject(message) || above.dataClass || above.keyRule || above.strict;
-  const isRelayed = walk.rules.relayedLine?.includes(JSON.stringify(stack));
+  const isRelayed = walk.rules.recent?.relay?.line.includes(JSON.stringify(stack));
   if (place.dataClass || !(isRuled || place.strict)) return walk.scrub(stack, place);
   const shown = walk.scrub(message, above);
   if (shown === message && (isRelayed || !place.strict)) return walk.scrub(stack, place);
-  walk.search?.keepResults();
+  walk.ledger.keepResults();
   return walk.scrub(restack(stack, message, shown), place.trusted);
 }
 
 /** What one of the `fields` from `readAttributes` becomes. */
 export function redactAttribute(
-  walk: TelemetryWalk,
+  walk: Walk,
   fields: Fields,
   key: string,
   root: Place = walk.rules.root,
 ): unknown {
   const value = fields[key];
   if (key === STACK && typeof value === 'string') return redactStack(walk, fields, value, root);
-  const place = walk.placeIn(fields, key, value, root.step(key, value, fields));
-  if (key === MESSAGE) return walk.errorMessage(value, place);
+  const place = placeIn(walk, fields, key, value, root.step(key, value, fields));
+  if (key === MESSAGE) return errorMessage(walk, value, place);
   const shown = walk.scrub(value, place);
   return shown !== value && holdsInstance(value) && !holdsInstance(shown) ? DROPPED : shown;
 }
 
 /** A redacted copy of the `fields` from `readAttributes`. */
 export function redactAttributes(
-  walk: TelemetryWalk,
+  walk: Walk,
   fields: Fields,
   root: Place = walk.rules.root,
 ): Fields {
@@ -117,7 +117,7 @@ export function readException(exception: unknown): Exception {
 }
 
 /** An exception's attributes, redacted. Their keys are the SDK's, and so are not searched. */
-export function redactException(walk: TelemetryWalk, { fields, of }: Exception): unknown {
+export function redactException(walk: Walk, { fields, of }: Exception): unknown {
   const redact = (key: string): unknown[] => [key, redactAttribute(walk, fields, key)];
   return of(walk.settle(() => Object.fromEntries(Object.keys(fields).map(redact))));
 }

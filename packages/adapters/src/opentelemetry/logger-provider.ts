@@ -3,7 +3,7 @@ import type { Fields, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { withInstancesDropped } from '../shared/instances.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
-import { snapshot, TelemetryWalk } from '../shared/telemetry-walk.js';
+import { noteThrown, pass, snapshot, telemetryWalk } from '../shared/telemetry.js';
 import { readAttributes, readException, redactAttributes, redactException } from './attributes.js';
 
 export interface SdkLoggerProvider {
@@ -22,13 +22,13 @@ function redactBody(walk: Walk, body: unknown): unknown {
   return typeof body === 'string' ? walk.text(body) : withInstancesDropped(body, walk.scrub(body));
 }
 
-function redactRecord(walk: TelemetryWalk, given: Fields): Fields {
+function redactRecord(walk: Walk, given: Fields): Fields {
   const record = { ...given };
   try {
     const attributes = readAttributes(record.attributes);
     const exception = record.exception ? readException(record.exception) : undefined;
-    walk.noteThrown(record.exception);
-    return walk.pass(() => ({
+    noteThrown(walk, record.exception);
+    return pass(walk, () => ({
       ...record,
       attributes: redactAttributes(walk, attributes),
       exception: exception && redactException(walk, exception),
@@ -42,12 +42,12 @@ function redactRecord(walk: TelemetryWalk, given: Fields): Fields {
 }
 
 /** Redacts what processors set on a record, which may be what they read from it. */
-function protectRecord(record: Fields, walk: TelemetryWalk): void {
+function protectRecord(record: Fields, walk: Walk): void {
   const prototype = Object.getPrototypeOf(record) as { setAttribute: Method };
   const done = snapshot({ attributes: record.attributes, body: record.body }) as Fields;
   const setAttributes = (attributes: unknown): Fields => {
     const given = readAttributes(attributes);
-    const shown = walk.pass(() => redactAttributes(walk, given), given, done.attributes);
+    const shown = pass(walk, () => redactAttributes(walk, given), given, done.attributes);
     for (const key of Object.keys(shown)) prototype.setAttribute.call(record, key, shown[key]);
     return record;
   };
@@ -59,7 +59,7 @@ function protectRecord(record: Fields, walk: TelemetryWalk): void {
       Reflect.set(
         prototype,
         'body',
-        walk.pass(() => redactBody(walk, body), body, done.body),
+        pass(walk, () => redactBody(walk, body), body, done.body),
         record,
       ),
     configurable: true,
@@ -68,7 +68,7 @@ function protectRecord(record: Fields, walk: TelemetryWalk): void {
 
 export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: Attachment): void {
   const loggers = new WeakSet<object>();
-  let emitting: TelemetryWalk | undefined;
+  let emitting: Walk | undefined;
 
   function protect(logger: object): object {
     if (loggers.has(logger)) return logger;
@@ -80,7 +80,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
         function (this: { enabled?(record: Fields): boolean }, record: Fields) {
           if (this.enabled?.(record) === false) return;
           const outer = emitting;
-          const walk = (emitting = new TelemetryWalk(attachment.rules));
+          const walk = (emitting = telemetryWalk(attachment.rules));
           try {
             emit.call(this, redactRecord(walk, record));
           } finally {
@@ -96,7 +96,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
   wrapMethod(provider, 'getLogger', (getLogger) => (name, version, options?: Fields) => {
     if (options?.attributes) {
       const attributes = redactAttributes(
-        new TelemetryWalk(attachment.rules),
+        telemetryWalk(attachment.rules),
         readAttributes(options.attributes),
       );
       options = { ...options, attributes };
@@ -104,7 +104,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
     return protect(getLogger.call(provider, name, version, options));
   });
   wrapMethod(activeProcessor, 'onEmit', (onEmit) => (record: Fields, context) => {
-    protectRecord(record, emitting ?? new TelemetryWalk(attachment.rules));
+    protectRecord(record, emitting ?? telemetryWalk(attachment.rules));
     onEmit.call(activeProcessor, record, context);
   });
 }

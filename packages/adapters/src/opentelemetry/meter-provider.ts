@@ -3,7 +3,7 @@ import { isObject } from '@blackbar/classify';
 import type { Fields } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
-import { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { telemetryWalk } from '../shared/telemetry.js';
 import { readAttributes, redactAttributes } from './attributes.js';
 
 type Callbacks = { callback: Method }[];
@@ -35,7 +35,7 @@ export function protectMeterProvider(provider: SdkMeterProvider, attachment: Att
   function redactArgument(target: object, name: string, at: number): void {
     wrapMethod(target, name, (method) => (...args: unknown[]) => {
       if (typeof args[at - 1] === 'number')
-        args[at] = redactAttributes(new TelemetryWalk(attachment.rules), readAttributes(args[at]));
+        args[at] = redactAttributes(telemetryWalk(attachment.rules), readAttributes(args[at]));
       return method.apply(target, args);
     });
   }

@@ -2,8 +2,8 @@
 // `trackValues`, makes known. So a span keeps what it was given until it ends, and is then redacted
 // again from that, as one record. No token is ever searched or hashed for this.
 import { isObject, isPlainObject, setField } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/engine';
-import { TelemetryWalk } from '../shared/telemetry-walk.js';
+import type { Fields, Rules, Walk } from '@blackbar/engine';
+import { noteThrown, telemetryWalk } from '../shared/telemetry.js';
 import { MESSAGE, redactAttribute } from './attributes.js';
 import type { Trace } from './traces.js';
 
@@ -18,11 +18,7 @@ export interface Span extends Fields {
 }
 
 /** Gives the key and the value that are shown for one of the `given` fields. */
-export type Redact = (
-  walk: TelemetryWalk,
-  given: Fields,
-  key: string,
-) => [key: string, value: unknown];
+export type Redact = (walk: Walk, given: Fields, key: string) => [key: string, value: unknown];
 
 /** The SDK drops a list of mixed types, which a token among numbers would make. One that was given so stays so. */
 export function uniform(value: unknown, given: unknown): unknown {
@@ -94,11 +90,11 @@ export class SpanRecord {
     readonly trace: Trace | undefined,
   ) {}
 
-  newWalk(rules: Rules): TelemetryWalk {
-    const walk = new TelemetryWalk(rules);
+  newWalk(rules: Rules): Walk {
+    const walk = telemetryWalk(rules);
     this.trace?.addScope();
-    this.trace?.widen(walk.search);
-    for (const thrown of this.thrown) walk.noteThrown(thrown);
+    this.trace?.widen(walk.ledger);
+    for (const thrown of this.thrown) noteThrown(walk, thrown);
     return walk;
   }
 
@@ -122,13 +118,9 @@ export class SpanRecord {
         .map(([key, origin]) => ({ holder: holder!, key, origin })),
     );
     const walk = this.newWalk(rules);
-    const { values, characters } = walk.budget;
     const results = walk.settle(() =>
-      slots.map(({ origin }) => {
-        // Each value has had limits of its own on its way in.
-        Object.assign(walk.budget, { values, characters });
-        return origin.redact(walk, origin.given, origin.key);
-      }),
+      // Each value has had limits of its own on its way in.
+      slots.map(({ origin }) => walk.afresh(() => origin.redact(walk, origin.given, origin.key))),
     );
     slots.forEach(({ holder, key, origin }, at) => {
       const [shownKey, shown] = results[at]!;

@@ -2,11 +2,11 @@
 // in. Whether a span is recorded is known only once it has started: the sampler gets placeholders,
 // and the tokens replace them before any processor sees the span.
 import { isObject, setField } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/engine';
+import type { Fields, Rules, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
-import { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { telemetryWalk } from '../shared/telemetry.js';
 import { MESSAGE, readAttributes } from './attributes.js';
 import { asAttribute, asName, isKept, type Span, SpanRecord, uniform } from './span-record.js';
 import { redactingPrototype } from './spans.js';
@@ -40,10 +40,10 @@ export function isSdkTracerProvider(provider: object): provider is SdkTracerProv
 function forSampler(rules: Rules, attributes: unknown): Attributes {
   const given = readAttributes(attributes);
   const sampled = { ...given };
-  let walk: TelemetryWalk | undefined;
+  let walk: Walk | undefined;
   for (const [key, value] of Object.entries(given)) {
     if (!isObject(value)) continue;
-    walk ??= new TelemetryWalk(placeholderRules(rules));
+    walk ??= telemetryWalk(placeholderRules(rules));
     setField(sampled, key, uniform(walk.scrub(value, rules.free.declaredSafe), value));
   }
   return { given, sampled };

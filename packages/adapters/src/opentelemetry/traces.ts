@@ -2,7 +2,7 @@
 // context of whoever freed the connection. So the scope that is current says too little about a
 // span, and each is searched for the values of all the scopes in which its trace has been active.
 import { type TrackedValues, trackedValues } from '@blackbar/classify';
-import type { Walk } from '@blackbar/engine';
+import type { Ledger } from '@blackbar/engine';
 import type { Copy } from '@blackbar/search';
 
 const MAX_SCOPES = 64;
@@ -20,11 +20,9 @@ export class Trace {
     if (scopes.add(scope).size > MAX_SCOPES) scopes.delete(scopes.values().next().value!);
   }
 
-  /** Has a search look for the values of this trace's scopes, besides those of its own. */
-  widen(search: Walk['search']): void {
-    if (search === undefined || this.scopes.size === 0) return;
-    const scopes = [...new Set([search.tracked, ...this.scopes])];
-    search.tracked = { find: (text) => scopes.flatMap((scope) => scope?.find(text) ?? []) };
+  /** Has a record look for the values of this trace's scopes, besides those of its own. */
+  widen(ledger: Ledger): void {
+    for (const scope of this.scopes) ledger.addScope(scope);
   }
 }
 

@@ -27,9 +27,8 @@ export function redactArguments(args: unknown[], newWalk: () => Walk, printer: P
   const walk = newWalk();
   const values = args.slice(start + 1);
   const shown = values.map((value) => {
-    walk.hasCycle = false;
-    const copy = walk.scrub(value);
-    if (copy === value || !walk.hasCycle) return copy;
+    const [copy, hasCycle] = walk.track(() => [walk.scrub(value), walk.hasCycle] as const).result;
+    if (copy === value || !hasCycle) return copy;
     const again = newWalk();
     return printer.data(printer.field(again, () => again.scrub(value)));
   });
@@ -40,4 +39,30 @@ export function redactArguments(args: unknown[], newWalk: () => Walk, printer: P
         ? walk.scrub(message)
         : message;
   return hasRecord ? [first, text, ...shown] : [text, ...shown];
+}
+
+/** Searches the message that pino has made of `args`. What a value has in it stays apart from the template. */
+export function searchFormatted(
+  walk: Walk,
+  message: string,
+  args: readonly unknown[] = [],
+): string {
+  const start = typeof args[0] === 'string' ? 1 : 2;
+  if (args.length <= start || walk.rules.finders === undefined) return walk.text(message);
+  const pieces: string[] = [];
+  let done = 0;
+  for (const value of args.slice(start)) {
+    // Only a value with a key in it could reach past its own end.
+    if (typeof value !== 'string' || !/[=:]/.test(value)) continue;
+    const at = message.indexOf(value, done);
+    if (at < 0) continue;
+    pieces.push(message.slice(done, at), value);
+    done = at + value.length;
+  }
+  if (pieces.length === 0) return walk.text(message);
+  const { errorMessages } = walk.ledger;
+  const all = [...pieces, message.slice(done)].map(
+    (each) => errorMessages?.replaceIn(each) ?? each,
+  );
+  return walk.pieces(all, true).join('');
 }

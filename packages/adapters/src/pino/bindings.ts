@@ -1,7 +1,7 @@
 // pino writes bindings to text once, when they are bound. They are redacted just before that.
 import { isPlaceholder, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/engine';
-import { enterRecord, redactFields, type SerializerFor } from './fields.js';
+import { AS_ITSELF, AS_JSON, type Fields, Ledger, type Rules, Walk } from '@blackbar/engine';
+import { redactFields, type SerializerFor } from './fields.js';
 import { flattenBindings } from './flatten.js';
 import { type Logger, RULES, type Symbols } from './internals.js';
 import type { Printer } from './printer.js';
@@ -12,10 +12,8 @@ const BOUND: unique symbol = Symbol.for('blackbar.pino.bound');
 export interface Bound {
   readonly text: string;
   readonly rules: Rules;
-  /** The tokens in the text, which another engine must not hash again. */
-  readonly tokens: readonly string[];
-  /** The values that were redacted in it. They are a part of each line, so their copies are found. */
-  readonly search: Walk['search'];
+  /** What was redacted in the text. It is the parent of each line's ledger, so copies are found there. */
+  readonly ledger: Ledger | undefined;
 }
 
 function parse(text: string): Fields {
@@ -25,6 +23,8 @@ function parse(text: string): Fields {
     return { bindings: REDACTION_FAILED };
   }
 }
+
+const NO_SERIALIZERS: SerializerFor = () => undefined;
 
 function noop(): void {}
 
@@ -59,10 +59,15 @@ export class Bindings {
     const text: string = logger[this.symbols.chindings];
     const known = logger[BOUND]?.() as Bound | undefined;
     if (known?.text === text && known.rules === rules) return known;
-    for (const token of known?.tokens ?? []) rules.tokens?.keep(token);
+    // Another engine's tokens must not be hashed again.
+    const ledger = new Ledger(rules);
+    for (const token of known?.ledger?.allResults ?? []) {
+      rules.recent?.keep(token);
+      ledger.addResult(token);
+    }
     const fields = parse(text);
-    const earlier = { text, rules, tokens: known?.tokens ?? [], search: undefined };
-    const [shown, bound] = this.redact(fields, earlier, () => undefined);
+    const earlier = { text, rules, ledger: ledger.asParent() };
+    const [shown, bound] = this.redact(fields, earlier, NO_SERIALIZERS);
     for (const [key, value] of Object.entries(fields)) {
       // A key that was redacted must not come back.
       if (!Object.hasOwn(shown, key)) continue;
@@ -107,7 +112,7 @@ export class Bindings {
       const record = flattenBindings(bindings, rules);
       const serializers = parent[symbols.serializers];
       if (!Object.keys(record).some((key) => serializers[key])) {
-        const [fields, bound] = this.redact(record, earlier, () => undefined);
+        const [fields, bound] = this.redact(record, earlier, NO_SERIALIZERS);
         const child = this.pino.child.call(parent, fields) as Logger;
         this.keep(child, bound, child[symbols.chindings]);
         return child;
@@ -141,27 +146,15 @@ export class Bindings {
     serializerFor: SerializerFor,
   ): [Fields, Omit<Bound, 'text'>] {
     const { rules } = earlier;
-    const walk = enterRecord(rules);
-    const tokens: string[] = (walk.given = []);
-    if (walk.search) walk.search.bound = earlier.search;
+    const ledger = new Ledger(rules, earlier.ledger);
+    const walk = new Walk(rules, AS_JSON, { ledger }).enterRecord();
     const shown = walk.settle(() => redactFields(walk, fields, serializerFor, this.printer));
-    return [
-      shown,
-      {
-        rules,
-        tokens: tokens.length > 0 ? earlier.tokens.concat(tokens) : earlier.tokens,
-        search: walk.search?.toBound(),
-      },
-    ];
+    return [shown, { rules, ledger: ledger.asParent() }];
   }
 
-  private keep(
-    logger: Logger,
-    { rules, tokens, search }: Omit<Bound, 'text'>,
-    text: string,
-  ): Bound {
+  private keep(logger: Logger, { rules, ledger }: Omit<Bound, 'text'>, text: string): Bound {
     logger[this.symbols.chindings] = text;
-    const bound = { text, rules, tokens, search };
+    const bound = { text, rules, ledger };
     // A function, so that printing a logger shows no value.
     logger[BOUND] = () => bound;
     return bound;

@@ -1,41 +1,39 @@
 import { isContainer, isObject, redactedView, setField } from '@blackbar/classify';
-import { AS_JSON, type Fields, type Rules, Walk } from '@blackbar/engine';
+import { type Fields, JsonText, type Walk } from '@blackbar/engine';
 import type { Serializer } from './internals.js';
-import { JsonWriter } from './json/writer.js';
 import type { Printer } from './printer.js';
-import { serialize } from './serialized.js';
+import { isOrdinary, redactSerialized, type Serialized, serialized } from './serialized.js';
 
 const { hasOwnProperty } = Object.prototype;
 
 export type SerializerFor = (key: string) => Serializer | undefined;
 
-/** The record's own place among the ancestors. It is a stand-in, as pino starts anew at each field. */
-const RECORD = {};
-
-/** A walk for the fields of one record. */
-export function enterRecord(rules: Rules, search?: Walk['search']): Walk {
-  const walk = new Walk(rules, AS_JSON, search);
-  walk.ancestors.push(RECORD);
-  walk.budget.values--;
-  return walk;
-}
-
-/** One top-level field, serialized and redacted. It stays itself where nothing in it is to redact. */
+/** One top-level field, redacted. It stays itself where nothing in it is to redact. */
 function redactField(
   walk: Walk,
   printer: Printer,
   record: Fields,
   key: string,
   value: unknown,
-  serializer: Serializer | undefined,
+  given: Serialized | undefined,
 ): unknown {
   const { root } = walk.rules;
-  if (serializer === undefined && !isObject(value)) return walk.member(record, key, value, root);
-  const state = root.step(key, value, record);
-  if (serializer === undefined) return printer.field(walk, () => walk.scrub(value, state));
-  let result: [unknown] | undefined;
-  const once: Serializer = (input) => (result ??= [serializer(input)])[0];
-  return printer.field(walk, () => serialize(walk, once, value, state));
+  if (given === undefined && !isObject(value)) return walk.member(record, key, value, root);
+  const place = root.step(key, value, record);
+  return printer.field(walk, () => {
+    if (given !== undefined) return redactSerialized(walk, given, place);
+    const { result, outcome } = walk.track(() => walk.visit(value, place));
+    // pino has its own way to show a cycle.
+    return outcome === 'cycle' ? value : result;
+  });
+}
+
+function serializedOnce(
+  walk: Walk,
+  serializer: Serializer | undefined,
+  value: unknown,
+): Serialized | undefined {
+  return serializer && walk.once(serializer, value, () => serialized(serializer, value));
 }
 
 /** A copy of a record or of bindings, ready for pino to write with no serializers. */
@@ -50,12 +48,13 @@ export function redactFields(
   for (const key of Object.keys(record ?? {})) {
     const isLast = walk.isSpent(key);
     try {
-      const value = record[key];
+      const value = walk.read(record, key);
       if (value === undefined || (typeof value === 'function' && !serializerFor(key))) continue;
+      const given = serializedOnce(walk, serializerFor(key), value);
       setField(
         copy,
         walk.key(key, root),
-        printer.data(redactField(walk, printer, record, key, value, serializerFor(key))),
+        printer.data(redactField(walk, printer, record, key, value, given)),
       );
     } catch {
       setField(copy, walk.key(key, root), walk.failure());
@@ -84,23 +83,23 @@ export function addFields(
   printer: Printer,
 ): string {
   const { root } = walk.rules;
-  const writer = new JsonWriter(walk, json);
+  const writer = new JsonText(walk, json);
   for (const key in record) {
     if (!hasOwnProperty.call(record, key)) continue;
     const isLast = walk.isSpent(key);
     try {
-      const value = record[key];
+      const value = walk.read(record, key);
       if (value === undefined) continue;
-      const serializer = serializerFor(key);
-      if (typeof value === 'function' && serializer === undefined) continue;
-      const isPinos = serializer !== undefined || hasOwnJson(value);
-      if (isPinos || !writer.tryMember(record, key, value, root))
-        writer.writtenMember(
-          walk.key(key, root),
-          printer.text(redactField(walk, printer, record, key, value, serializer)),
-        );
+      const given = serializedOnce(walk, serializerFor(key), value);
+      if (typeof value === 'function' && given === undefined) continue;
+      const result = given === undefined ? value : given.result;
+      const isPlain = given === undefined || (isOrdinary(given) && root.stepOf(key).isQuiet);
+      if (!isPlain || hasOwnJson(result) || !writer.tryMember(record, key, result, root)) {
+        const shown = redactField(walk, printer, record, key, value, given);
+        writer.writtenMember(key, root, printer.text(shown));
+      }
     } catch {
-      writer.writtenMember(walk.key(key, root), `"${walk.failure()}"`);
+      writer.writtenMember(key, root, `"${walk.failure()}"`);
     }
     if (isLast) break;
   }

@@ -56,7 +56,7 @@ export function flatten<T>(record: T, rules: Rules): T | Fields {
   }
 }
 
-/** As bindings, an error gives only its enumerable fields, like any other object. */
+/** As bindings or as a mixin's result, an error gives only its enumerable fields, like any other object. */
 export function flattenBindings(bindings: Fields, rules: Rules): Fields {
   if (!(bindings instanceof Error) || !hasMarks(bindings as unknown))
     return flatten(bindings, rules);

@@ -1,7 +1,7 @@
 import { chainOf, defineHidden } from '@blackbar/classify';
 import { AS_JSON, type Fields, type RedactionEngine, rulesOf, Walk } from '@blackbar/engine';
 import { Bindings } from './bindings.js';
-import { flatten } from './flatten.js';
+import { flattenBindings } from './flatten.js';
 import { type Logger, renewLevelMethods, RULES, type Symbols, symbolsOf } from './internals.js';
 import { Lines } from './lines.js';
 import { Printer } from './printer.js';
@@ -43,7 +43,7 @@ function install(root: Logger, symbols: Symbols): void {
       mixin &&
       ((record: Fields, level: number, logger: Logger) => {
         const mixed: unknown = mixin(record, level, logger);
-        return logger[RULES] ? flatten(mixed, logger[RULES]) : mixed;
+        return logger[RULES] ? flattenBindings(mixed as Fields, logger[RULES]) : mixed;
       }),
     [symbols.write](record: unknown, message: unknown, level: number) {
       lines.write(this, record, message, level);

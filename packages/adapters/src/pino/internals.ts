@@ -1,7 +1,7 @@
 // What the adapter leans on inside pino. Its symbols are read off the logger and not imported, so
 // they are those of whichever copy of pino made it.
 import { chainOf, defineHidden, isObject } from '@blackbar/classify';
-import type { Fields, Rules, Walk } from '@blackbar/engine';
+import type { Fields, Ledger, Rules } from '@blackbar/engine';
 
 /** On a protected logger, and so on its children. */
 export const RULES: unique symbol = Symbol.for('blackbar.pino.rules');
@@ -14,7 +14,9 @@ export type Formatter = (record: Fields) => Fields;
 /** What the steps of one log call share. */
 export interface Call {
   readonly logger: Logger;
-  readonly search: Walk['search'];
+  readonly ledger: Ledger;
+  /** Once the call has begun, its message and format arguments are redacted. */
+  args: unknown[];
   /** The message as it was written. */
   message: unknown;
 }

@@ -1,9 +1,18 @@
 import { channel } from 'node:diagnostics_channel';
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/engine';
-import { redactArguments } from './arguments.js';
+import {
+  AS_ITSELF,
+  AS_JSON,
+  AS_JSON_COPY,
+  escaped,
+  type Fields,
+  Ledger,
+  type Rules,
+  Walk,
+} from '@blackbar/engine';
+import { redactArguments, searchFormatted } from './arguments.js';
 import type { Bindings } from './bindings.js';
-import { addFields, enterRecord, redactFields, type SerializerFor } from './fields.js';
+import { addFields, redactFields, type SerializerFor } from './fields.js';
 import { flatten } from './flatten.js';
 import {
   type Call,
@@ -13,10 +22,9 @@ import {
   type Serializer,
   type Symbols,
 } from './internals.js';
-import { escaped } from './json/quote.js';
 import { readsRecords, withRedactedMetadata } from './metadata.js';
 import type { Printer } from './printer.js';
-import { partOf, serialize } from './serialized.js';
+import { partOf, redactSerialized, serialized } from './serialized.js';
 
 /** Sentry and others read each line here, so where one listens, pino must write the line. */
 const CHANNELS = ['start', 'end'].map((event) => channel(`tracing:pino_asJson:${event}`));
@@ -59,20 +67,16 @@ export class Lines {
     const rules = logger[RULES];
     if (rules === undefined) return method.apply(logger, args);
     const outer = this.call;
-    const { relayedLine, callResults } = rules;
-    rules.callResults = rules.tokens && [];
-    const search = rules.newSearch();
-    if (search) search.bound = this.bindings.of(logger, rules).search;
-    this.call = { logger, search, message: undefined };
+    const { recent } = rules;
+    const relay = recent?.relay;
+    const parent = rules.finders && this.bindings.of(logger, rules).ledger;
+    this.call = { logger, ledger: new Ledger(rules, parent), args, message: undefined };
     try {
-      method.apply(
-        logger,
-        redactArguments(args, () => this.newWalk(rules), this.printer),
-      );
+      this.call.args = redactArguments(args, () => this.newWalk(rules), this.printer);
+      method.apply(logger, this.call.args);
     } finally {
       this.call = outer;
-      rules.relayedLine = relayedLine;
-      rules.callResults = callResults;
+      if (recent !== undefined) recent.relay = relay;
     }
   }
 
@@ -115,28 +119,34 @@ export class Lines {
     const { log } = logger[symbols.formatters];
     const record: Fields = log ? flatten(log(merged), rules) : merged;
     const serializers = logger[symbols.serializers];
-    const walk = enterRecord(rules, call?.search);
-    // The message may hold the results of its arguments.
-    walk.search?.keepResults();
-
     const isText =
       message === undefined || (typeof message === 'string' && !serializers[this.messageKey]);
-    const line =
-      !isText || this.hasPaths(logger[symbols.stringifiers]) || isListenedTo()
-        ? this.byPino(logger, walk, record, message, level, time)
-        : walk.settle(() => {
-            const start: string = logger[symbols.lsCache][level] + time + bindings;
-            const fields = addFields(
-              start,
-              walk,
-              record,
-              this.serializerFor(serializers),
-              this.printer,
-            );
-            return this.finish(start, fields, this.searched(walk, message) as string | undefined);
-          });
-    if (call !== undefined) rules.relayedLine = line;
+    const isPinos = !isText || this.hasPaths(logger[symbols.stringifiers]) || isListenedTo();
+    const walk = new Walk(rules, isPinos ? AS_JSON : AS_JSON_COPY, call).enterRecord();
+    // The message may hold the results of its arguments.
+    walk.ledger.keepResults();
+
+    const line = isPinos
+      ? this.byPino(logger, walk, record, message, level, time)
+      : walk.settle(() => {
+          const start: string = logger[symbols.lsCache][level] + time + bindings;
+          const fields = addFields(
+            start,
+            walk,
+            record,
+            this.serializerFor(serializers),
+            this.printer,
+          );
+          return this.finish(start, fields, this.searched(walk, message) as string | undefined);
+        });
+    this.relay(rules, line);
     return line;
+  }
+
+  /** Tells other protected libraries that this line is redacted, for as long as the call lasts. */
+  private relay({ recent }: Rules, line: string): void {
+    if (recent !== undefined && this.call !== undefined)
+      recent.relay = { line, ledger: this.call.ledger };
   }
 
   /** `line` is `start` and then the record's fields. */
@@ -148,7 +158,8 @@ export class Lines {
   }
 
   private searched(walk: Walk, message: unknown): unknown {
-    const shown = typeof message === 'string' ? walk.text(message) : message;
+    const shown =
+      typeof message === 'string' ? searchFormatted(walk, message, this.call?.args) : message;
     if (this.call !== undefined) this.call.message = shown;
     return shown;
   }
@@ -173,7 +184,9 @@ export class Lines {
           this.searched(walk, message),
         ] as const,
     );
-    const shown = serializer ? serialize(this.newWalk(rules), serializer, text, rules.free) : text;
+    const shown = serializer
+      ? redactSerialized(this.newWalk(rules), serialized(serializer, text), rules.free)
+      : text;
 
     const writer = Object.create(logger) as Logger;
     writer[symbols.stringify] = this.printer.stringify;
@@ -190,13 +203,13 @@ export class Lines {
         setField(fields, key, own.scrub(value, rules.root.step(key, value, record)));
         writer[symbols.serializers][key] = () => written;
       }
-      if (this.call !== undefined) rules.relayedLine = relayed;
+      this.relay(rules, relayed);
     }
     return this.pino.asJson.call(writer, fields, shown, level, time);
   }
 
   private newWalk(rules: Rules): Walk {
-    return new Walk(rules, AS_ITSELF, this.call?.search);
+    return new Walk(rules, AS_ITSELF, this.call);
   }
 
   private serializerFor(serializers: Record<string, Serializer | undefined>): SerializerFor {

@@ -21,7 +21,7 @@ function shownRecord(
   line: string,
 ): unknown {
   const rules = logger[RULES]!;
-  const walk = new Walk(rules, AS_ITSELF, call.search);
+  const walk = new Walk(rules, AS_ITSELF, { ledger: call.ledger });
   // A path such as `req.headers.cookie` leads through a getter of the class, where the walk does not go.
   const keys = Object.keys(logger[symbols.serializers]).filter((key) => {
     const value = record?.[key];

@@ -32,21 +32,8 @@ export class Printer {
 
   /** What `redact`, a part of the walk, gives for one field. */
   field(walk: Walk, redact: () => unknown): unknown {
-    const { budget } = walk;
-    const { values, depth } = budget;
-    walk.hasCycle = false;
-    walk.stopsAtCycle = true;
-    try {
-      const shown = redact();
-      walk.stopsAtCycle = false;
-      if (!walk.hasCycle) return shown;
-      budget.values = values;
-      budget.depth = Math.min(depth, walk.ancestors.length + this.depth + SPARE_LEVELS);
-      return new Shallow(this.limited(redact()));
-    } finally {
-      walk.stopsAtCycle = false;
-      budget.depth = depth;
-    }
+    const { result, hasCycle } = walk.shallowAtCycle(this.depth + SPARE_LEVELS, redact);
+    return hasCycle ? new Shallow(this.limited(result)) : result;
   }
 
   /** The JSON of a result of `field`. */

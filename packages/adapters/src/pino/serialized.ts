@@ -6,6 +6,7 @@ import {
   isObject,
   isPlainObject,
   markedFields,
+  orFailed,
   planOf,
   type RecordPlan,
   redactedView,
@@ -15,7 +16,7 @@ import {
   typeNameOf,
   withInnerMarks,
 } from '@blackbar/classify';
-import type { Fields, Place, Walk } from '@blackbar/engine';
+import { type Fields, noteError, type Place, type Walk } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 import { rewrap, unwrap } from './flatten.js';
 import type { Serializer } from './internals.js';
@@ -121,23 +122,32 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: Place
   // A serializer may copy a message anywhere.
   const causes =
     error === undefined || (place.isFree && !plan && !error.cause) ? [] : causesOf(error);
-  placesOf(causes, place).forEach((own, at) => walk.noteError(causes[at]!, own));
+  placesOf(causes, place).forEach((own, at) => noteError(walk, causes[at]!, own));
   // A copy of a record's `toJSON` would read the raw fields.
   if (plan && isObject(result) && result.toJSON !== undefined && result.toJSON === origin.toJSON)
     return walk.scrub(origin, place);
   const isOwn =
     isObject(result) && result !== origin && !Array.isArray(result) && !('toJSON' in result);
-  const { ancestors, budget } = walk;
-  const isCut = ancestors.includes(result as object) || ancestors.length >= budget.depth;
-  if (!isOwn || (error ?? plan) === undefined || isCut) return walk.scrub(result, place);
+  if (!isOwn || (error ?? plan) === undefined || walk.isBeyondReach(result))
+    return walk.scrub(result, place);
   if (place.dataClass) return walk.scrub(keepMarks(walk, source, result, place), place);
 
-  const keys = Object.keys(result);
   const fields = plan === undefined ? result : markedResult(origin!, plan, result);
+  return walk.inside(result, () => redactFields(walk, result, fields, error, plan, place));
+}
+
+/** `fields` are those of `result` that the marks in `plan` let show. */
+function redactFields(
+  walk: Walk,
+  result: Fields,
+  fields: Fields,
+  error: Fields | undefined,
+  plan: RecordPlan | undefined,
+  place: Place,
+): unknown {
   const copy: Fields = {};
   let isChanged = fields !== result;
-  walk.ancestors.push(result);
-  for (const key of keys) {
+  for (const key of Object.keys(result)) {
     if (!Object.hasOwn(fields, key)) {
       isChanged = true;
       continue;
@@ -152,7 +162,6 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: Place
     isChanged ||= shownKey !== key;
     setField(copy, shownKey, field.result);
   }
-  walk.ancestors.pop();
   return isChanged ? copy : result;
 }
 
@@ -199,16 +208,18 @@ function withMarksBelow(source: unknown, result: unknown): unknown {
   return isWanted ? (withInnerMarks({ it: source }, { it: result }) as Fields).it : result;
 }
 
-/** Runs a user's serializer and redacts its result. Never throws. */
-export function serialize(
-  walk: Walk,
-  serializer: Serializer,
-  value: unknown,
-  place: Place,
-): unknown {
-  const depth = walk.ancestors.length;
+/** What a serializer was given, and what it gave. */
+export interface Serialized {
+  readonly input: unknown;
+  /** With the marks of the records inside the input. It is a marker where the serializer threw. */
+  readonly result: unknown;
+  readonly hasFailed: boolean;
+}
+
+/** Runs a user's serializer. Never throws. */
+export function serialized(serializer: Serializer, value: unknown): Serialized {
+  const input = unwrap(value);
   try {
-    const input = unwrap(value);
     let result: unknown;
     try {
       result = serializer(input);
@@ -217,9 +228,20 @@ export function serialize(
       if (!(input instanceof Error) || Object.isExtensible(input)) throw thrown;
       result = serializer(Object.create(input));
     }
-    return redactResult(walk, input, rewrap(value, withMarksBelow(input, result)), place);
+    return { input, result: rewrap(value, withMarksBelow(input, result)), hasFailed: false };
   } catch {
-    walk.ancestors.length = depth;
-    return REDACTION_FAILED;
+    return { input, result: REDACTION_FAILED, hasFailed: true };
   }
+}
+
+/** Whether a result is an object like any other, which was made neither of an error nor of a marked record. */
+export function isOrdinary({ input, result }: Serialized): boolean {
+  if (!isObject(result) || errorBehind(result) !== undefined) return false;
+  return !isObject(input) || !(input instanceof Error || planOf(input));
+}
+
+/** Never throws. */
+export function redactSerialized(walk: Walk, given: Serialized, place: Place): unknown {
+  if (given.hasFailed) return given.result;
+  return orFailed(() => redactResult(walk, given.input, given.result, place));
 }

@@ -1,8 +1,8 @@
 import { isObject, isPlainObject, setField } from '@blackbar/classify';
-import type { Fields, Place } from '@blackbar/engine';
+import type { Fields, Place, Walk } from '@blackbar/engine';
 import { DROPPED, isUnwrapped } from '../shared/instances.js';
 import { spreadable } from '../shared/marks.js';
-import type { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { errorMessage, placeIn } from '../shared/telemetry.js';
 import { asRequestCopy, redactName } from './request-copies.js';
 
 export const PARAMETER = 'sentry.message.parameter.';
@@ -20,7 +20,7 @@ const SEGMENT_NAME = /^sentry\.(?:segment\.name|transaction|custom_span_name)$/;
 const SPAN_FIELD =
   /^(?:(?:trace|span|parent_span|segment|profile)_id|(?:start_|end_)?timestamp|op|origin|is_segment|exclusive_time|measurements|_segment\w+)$/;
 
-function placeOf({ rules }: TelemetryWalk, key: string, value: unknown, holder: Fields): Place {
+function placeOf({ rules }: Walk, key: string, value: unknown, holder: Fields): Place {
   if (key.startsWith(PARAMETER)) return rules.root;
   return (SDK_ATTRIBUTE.test(key) ? rules.free : rules.root).step(key, value, holder);
 }
@@ -37,31 +37,26 @@ function isWrapped(given: unknown): given is Fields {
 
 const valueOf = (given: unknown): unknown => (isWrapped(given) ? given.value : given);
 
-function redactValue(walk: TelemetryWalk, key: string, value: unknown, place: Place): unknown {
-  if (key === 'sentry.status.message') return walk.errorMessage(value);
+function redactValue(walk: Walk, key: string, value: unknown, place: Place): unknown {
+  if (key === 'sentry.status.message') return errorMessage(walk, value);
   if (SEGMENT_NAME.test(key)) return redactName(walk, value, undefined, true);
   return walk.scrub(asRequestCopy(walk, key, value, place), place);
 }
 
-function redactAttribute(
-  walk: TelemetryWalk,
-  key: string,
-  given: unknown,
-  holder: Fields,
-): unknown {
+function redactAttribute(walk: Walk, key: string, given: unknown, holder: Fields): unknown {
   const value = valueOf(given);
   const place = placeOf(walk, key, value, holder);
   if (!isWrapped(given))
-    return redactValue(walk, key, given, walk.placeIn(holder, key, given, place));
+    return redactValue(walk, key, given, placeIn(walk, holder, key, given, place));
   const inner = place.step('value');
   const ruled = place.dataClass === undefined && inner.dataClass ? inner : place;
-  const shown = redactValue(walk, key, value, walk.placeIn(given, 'value', value, ruled));
+  const shown = redactValue(walk, key, value, placeIn(walk, given, 'value', value, ruled));
   if (shown === value) return given;
   return typeof shown === 'string' ? { value: shown, type: 'string' } : { ...given, value: shown };
 }
 
 /** A redacted copy of the attributes of a span, a link, a log or a metric. */
-export function redactAttributes(walk: TelemetryWalk, attributes: unknown): Fields | undefined {
+export function redactAttributes(walk: Walk, attributes: unknown): Fields | undefined {
   const fields = spreadable(attributes);
   if (!isObject(fields)) return undefined;
   const shown: Fields = {};
@@ -73,7 +68,7 @@ export function redactAttributes(walk: TelemetryWalk, attributes: unknown): Fiel
 }
 
 /** Of a streamed span's attributes, Sentry drops each object that is no list. */
-function redactStreamed(walk: TelemetryWalk, attributes: unknown): Fields | undefined {
+function redactStreamed(walk: Walk, attributes: unknown): Fields | undefined {
   const shown = redactAttributes(walk, attributes);
   for (const [key, given] of Object.entries(shown ? spreadable(attributes as Fields) : {})) {
     const value = valueOf(given);
@@ -101,7 +96,7 @@ function sourceOf({ attributes, data }: Fields): unknown {
 }
 
 /** A span in either of Sentry's forms, or a transaction's trace context. */
-export function redactSpan(walk: TelemetryWalk, span: Fields): Fields {
+export function redactSpan(walk: Walk, span: Fields): Fields {
   const attributes = (given: unknown): unknown =>
     (span.attributes ? redactStreamed : redactAttributes)(walk, given);
   const name = (given: unknown): unknown =>
@@ -110,7 +105,7 @@ export function redactSpan(walk: TelemetryWalk, span: Fields): Fields {
     .filter((key) => !SPAN_FIELD.test(key))
     .map((key) => {
       const place = walk.rules.root.step('trace').step(key, span[key], span);
-      return [key, (value: unknown) => walk.scrub(value, walk.placeIn(span, key, value, place))];
+      return [key, (value: unknown) => walk.scrub(value, placeIn(walk, span, key, value, place))];
     });
   return revised(span, {
     ...Object.fromEntries(others),
@@ -121,6 +116,6 @@ export function redactSpan(walk: TelemetryWalk, span: Fields): Fields {
     description: name,
     // It is one of Sentry's words, or the message that was given to `setStatus`.
     status: (status: unknown) =>
-      typeof status === 'string' && STATUS.test(status) ? status : walk.errorMessage(status),
+      typeof status === 'string' && STATUS.test(status) ? status : errorMessage(walk, status),
   });
 }

@@ -3,6 +3,7 @@ import type { Fields, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { keepMarksIn, spreadable } from '../shared/marks.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
+import { noteThrown, pass } from '../shared/telemetry.js';
 import { revised } from './attributes.js';
 import { EventRecord } from './event.js';
 import type { Origin } from './exceptions.js';
@@ -77,8 +78,8 @@ export function protectClient(client: Client, attachment: Attachment): void {
   function redactItem(item: Fields): Fields {
     const segment = traces.segmentWalk(attachment.rules, item);
     const { walk } = recordOf(sending.hint);
-    traces.find(item.trace_id)?.widen(walk.search);
-    return walk.pass(() => redactRest(walk, item, segment));
+    traces.find(item.trace_id)?.widen(walk.ledger);
+    return pass(walk, () => redactRest(walk, item, segment));
   }
 
   function redactPayload(record: EventRecord, type: string, payload: Fields): Fields {
@@ -92,7 +93,7 @@ export function protectClient(client: Client, attachment: Attachment): void {
       });
     }
     if (type === 'session')
-      return walk.pass(() => redactSession(walk, payload, sending.session?.did ?? payload.did));
+      return pass(walk, () => redactSession(walk, payload, sending.session?.did ?? payload.did));
     if (!/^(?:log|trace_metric|span)$/.test(type)) return payload;
     return Array.isArray(payload.items)
       ? { ...payload, items: payload.items.map(redactItem) }
@@ -143,7 +144,7 @@ export function protectClient(client: Client, attachment: Attachment): void {
     if (!isObject(thrown) || builtinOf(thrown) === 'error') return make.call(client, thrown, hint);
     const record = recordOf(hint);
     const { walk } = record;
-    const shown = walk.pass(() => (walk.noteThrown(thrown), walk.scrub(thrown)));
+    const shown = pass(walk, () => (noteThrown(walk, thrown), walk.scrub(thrown)));
     return make.call(client, shown, hint).then((event: Fields) => (record.trust(event), event));
   });
 
@@ -157,9 +158,9 @@ export function protectClient(client: Client, attachment: Attachment): void {
     const last = scope.clone().addEventProcessor((processed) => {
       try {
         const contexts = processed.contexts as { trace?: Fields } | undefined;
-        traces.find(contexts?.trace?.trace_id)?.widen(record.walk.search);
+        traces.find(contexts?.trace?.trace_id)?.widen(record.walk.ledger);
         learnRawRequest(record.walk, processed);
-        record.walk.noteThrown(hint?.originalException);
+        noteThrown(record.walk, hint?.originalException);
         isRedacted = true;
         return record.redactData(processed);
       } catch {
@@ -192,7 +193,7 @@ export function protectClient(client: Client, attachment: Attachment): void {
     const trace = (given: Fields): Fields =>
       sending.hint === undefined
         ? redactHeader(traces.segmentWalk(attachment.rules, { ...first, ...given }), given)
-        : record.walk.pass(() => redactHeader(record.walk, given));
+        : pass(record.walk, () => redactHeader(record.walk, given));
     return send.call(client, [revised(headers, { trace }), shown]);
   });
 }

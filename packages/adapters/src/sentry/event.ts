@@ -1,6 +1,6 @@
 import { isObject, setField } from '@blackbar/classify';
-import type { Fields, Rules } from '@blackbar/engine';
-import { snapshot, TelemetryWalk } from '../shared/telemetry-walk.js';
+import type { Fields, Rules, Walk } from '@blackbar/engine';
+import { pass, placeIn, snapshot, telemetryWalk } from '../shared/telemetry.js';
 import { redactSpan, revised } from './attributes.js';
 import { Cuts } from './cuts.js';
 import { type Origin, redactExceptions, redactFrames } from './exceptions.js';
@@ -22,7 +22,7 @@ const isProfileId = (context: unknown): boolean =>
     (key) => /^profiler?_id$/.test(key) && /^[\da-f]{32}$/.test(String(context[key])),
   );
 
-function redactContexts(walk: TelemetryWalk, contexts: Fields): Fields {
+function redactContexts(walk: Walk, contexts: Fields): Fields {
   const shown: Fields = {};
   for (const [name, context] of Object.entries(contexts)) {
     const place = walk.rules.root.step(name, context, contexts);
@@ -32,7 +32,7 @@ function redactContexts(walk: TelemetryWalk, contexts: Fields): Fields {
         ? redactSpan(walk, context)
         : walk.scrub(
             context,
-            isProfile ? place.trusted : walk.placeIn(contexts, name, context, place),
+            isProfile ? place.trusted : placeIn(walk, contexts, name, context, place),
           );
     setField(shown, name, value);
   }
@@ -40,17 +40,17 @@ function redactContexts(walk: TelemetryWalk, contexts: Fields): Fields {
 }
 
 /** A path starts inside these parts. One that names the part first, as Sentry shows it, holds too. */
-function withPrefixedPaths(walk: TelemetryWalk, event: Fields, keys: string[]): Fields {
+function withPrefixedPaths(walk: Walk, event: Fields, keys: string[]): Fields {
   const shown = { ...event };
   for (const key of keys) {
     const place = walk.rules.root.step(key).declaredSafe;
     if (event[key] !== undefined && !place.isFree)
-      shown[key] = walk.pass(() => walk.scrub(event[key], place));
+      shown[key] = pass(walk, () => walk.scrub(event[key], place));
   }
   return keys.every((key) => shown[key] === event[key]) ? event : shown;
 }
 
-function dataOf(walk: TelemetryWalk, event: Fields): Fields {
+function dataOf(walk: Walk, event: Fields): Fields {
   const { root } = walk.rules;
   return revised(event, {
     user: (user) => walk.scrub(user, root.step('user', user, event)),
@@ -61,7 +61,7 @@ function dataOf(walk: TelemetryWalk, event: Fields): Fields {
   });
 }
 
-function allOf(walk: TelemetryWalk, event: Fields, origin: Origin): Fields {
+function allOf(walk: Walk, event: Fields, origin: Origin): Fields {
   const { root, free } = walk.rules;
   const text = (given: unknown): unknown => redactMessage(walk, given);
   const stacktrace = (given: Fields): Fields => redactFrames(walk, given);
@@ -99,7 +99,7 @@ function allOf(walk: TelemetryWalk, event: Fields, origin: Origin): Fields {
 }
 
 /** `captureConsoleIntegration` joins a call's arguments into the message. */
-function withCallRedacted(walk: TelemetryWalk, event: Fields): Fields {
+function withCallRedacted(walk: Walk, event: Fields): Fields {
   const given = (event.extra as Fields | undefined)?.arguments;
   if (event.logger !== 'console' || !Array.isArray(given) || !event.message) return event;
   const { message } = redactCall(walk, given, event.message);
@@ -113,13 +113,13 @@ function withCallRedacted(walk: TelemetryWalk, event: Fields): Fields {
 
 /** One event on its way. It is redacted before Sentry makes plain data of it, and as it is sent. */
 export class EventRecord {
-  readonly walk: TelemetryWalk;
+  readonly walk: Walk;
   readonly cuts = new Cuts();
   /** The values that need no more redaction, each in its place. */
   private done: Fields = {};
 
   constructor(rules: Rules) {
-    this.walk = new TelemetryWalk(rules);
+    this.walk = telemetryWalk(rules);
   }
 
   /** For a context that the SDK itself has filled in. */
@@ -135,14 +135,14 @@ export class EventRecord {
   /** Redacts the parts that Sentry turns into plain data, which would leave only placeholders. */
   redactData(event: Fields): Fields {
     const { walk } = this;
-    const shown = walk.pass(() => dataOf(walk, withCallRedacted(walk, event)), event, this.done);
+    const shown = pass(walk, () => dataOf(walk, withCallRedacted(walk, event)), event, this.done);
     return withPrefixedPaths(walk, shown, ['extra', 'contexts']);
   }
 
   /** Redacts all of the event, with whatever the hooks have added. */
   redactAll(event: Fields, origin: Origin): Fields {
     const { walk } = this;
-    const redact = (): Fields => walk.pass(() => allOf(walk, event, origin), event, this.done);
+    const redact = (): Fields => pass(walk, () => allOf(walk, event, origin), event, this.done);
     const parts = ['extra', 'contexts', 'tags'];
     const first = redact();
     const shown = withPrefixedPaths(walk, first, parts);

@@ -1,7 +1,7 @@
 import { builtinOf, isContainer, isObject } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/engine';
 import { hasMarks, spreadable } from '../shared/marks.js';
-import type { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { errorMessage } from '../shared/telemetry.js';
 import { revised } from './attributes.js';
 import type { Cuts } from './cuts.js';
 import { redactMessage } from './messages.js';
@@ -45,7 +45,7 @@ export function redactFrames(walk: Walk, stacktrace: Fields, forged = 0): Fields
 }
 
 export function redactExceptions(
-  walk: TelemetryWalk,
+  walk: Walk,
   event: Fields,
   all: Exception[],
   { thrown, parse, cuts }: Origin,
@@ -60,7 +60,7 @@ export function redactExceptions(
     const given = isUnmarked ? value : marked;
     // `captureMessage` makes an exception of its text, to carry a stack.
     const isMessage = error === undefined && (isObject(value) || value === event.message);
-    const shown = isMessage ? redactMessage(walk, value) : walk.errorMessage(given);
+    const shown = isMessage ? redactMessage(walk, value) : errorMessage(walk, given);
 
     // The parser takes any line with the word "at" for a frame, those of the message too.
     const raw = error?.message ?? value;

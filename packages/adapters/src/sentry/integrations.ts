@@ -3,6 +3,7 @@
 import { isObject } from '@blackbar/classify';
 import type { Fields } from '@blackbar/engine';
 import { hasMarks, spreadable } from '../shared/marks.js';
+import { pass } from '../shared/telemetry.js';
 import type { EventRecord } from './event.js';
 
 export type Processor = ((event: Fields, hint: Fields) => unknown) & { id?: string };
@@ -12,7 +13,7 @@ type Wrapper = (record: EventRecord, process: Processor, event: Fields, hint: Fi
 /** Gives the integration a copy of the error, with its marks and containers redacted. */
 const onRedactedError: Wrapper = ({ walk }, process, event, hint) => {
   const marksOnly = walk.rules.free.declaredSafe;
-  const originalException = walk.pass(() => walk.scrub(hint.originalException, marksOnly));
+  const originalException = pass(walk, () => walk.scrub(hint.originalException, marksOnly));
   return process(event, { ...hint, originalException });
 };
 

@@ -2,9 +2,8 @@
 // containers. Sentry 10 adds the scope's attributes later, and some spans pass no hook. So each item
 // carries a note of what has been redacted, and the rest is redacted when it is sent.
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
-import type { Fields } from '@blackbar/engine';
+import type { Fields, Walk } from '@blackbar/engine';
 import type { Method } from '../shared/methods.js';
-import type { TelemetryWalk } from '../shared/telemetry-walk.js';
 import { redactAttributes, redactSpan, revised } from './attributes.js';
 import { redactLog, redactMessage } from './messages.js';
 
@@ -12,8 +11,8 @@ const NOTE = 'blackbar.redacted';
 /** Sentry may still change it after the hook, so it is redacted when it is sent. */
 const SEGMENT_NAME = 'sentry.segment.name';
 
-type WalkFor = (item: Fields) => TelemetryWalk;
-type Redact = (walk: TelemetryWalk, item: Fields) => Fields;
+type WalkFor = (item: Fields) => Walk;
+type Redact = (walk: Walk, item: Fields) => Fields;
 
 const redactMetric: Redact = (walk, metric) =>
   revised(metric, {
@@ -21,7 +20,7 @@ const redactMetric: Redact = (walk, metric) =>
     attributes: (given) => redactAttributes(walk, given),
   });
 
-function noted(walk: TelemetryWalk, redact: Redact, item: Fields): Fields {
+function noted(walk: Walk, redact: Redact, item: Fields): Fields {
   const shown = walk.settle(() => redact(walk, item));
   if (walk.rules.root.isFree) return shown;
   const attributes = (shown.attributes ?? {}) as Fields;
@@ -38,7 +37,7 @@ function noted(walk: TelemetryWalk, redact: Redact, item: Fields): Fields {
  * Redacts an item that Sentry has serialised, but for what its note lists. `segment` is the walk for
  * the name of its segment.
  */
-export function redactRest(walk: TelemetryWalk, item: Fields, segment: TelemetryWalk): Fields {
+export function redactRest(walk: Walk, item: Fields, segment: Walk): Fields {
   const { [NOTE]: note, ...attributes } = (item.attributes ?? {}) as Record<string, Fields>;
   if (note === undefined) return redactSpan(walk, item);
   const done = new Set(JSON.parse(note.value as string) as string[]);

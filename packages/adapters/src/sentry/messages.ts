@@ -2,7 +2,7 @@
 import { builtinOf, isObject } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/engine';
 import { searchMessage } from '../shared/message.js';
-import type { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { errorMessage, messagePlaceOf, placeIn } from '../shared/telemetry.js';
 import { PARAMETER, redactAttributes, revised } from './attributes.js';
 
 const TEMPLATE = 'sentry.message.template';
@@ -53,7 +53,7 @@ const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
 
 /** Searches a text that has been made of redacted values. A key may stand before one of them. */
 function searchJoined(walk: Walk, text: string): string {
-  walk.search?.keepResults();
+  walk.ledger.keepResults();
   return walk.text(text);
 }
 
@@ -90,10 +90,10 @@ function parametersOf(attributes: Fields = {}): unknown[] {
 /** Sentry writes an error that the console was given as JSON, with its message first. */
 const ERROR_AS_JSON = /\{"message":"((?:[^"\\]|\\.)*)","name":/g;
 
-function noteErrorsIn(walk: TelemetryWalk, text: string): void {
+function noteErrorsIn(walk: Walk, text: string): void {
   for (const [, escaped = ''] of text.matchAll(ERROR_AS_JSON)) {
-    const shown = walk.errorMessage(unescaped(escaped));
-    walk.noteCopy(escaped, () => JSON.stringify(shown).slice(1, -1));
+    const shown = errorMessage(walk, unescaped(escaped));
+    walk.ledger.addErrorMessage(escaped, () => JSON.stringify(shown).slice(1, -1));
   }
 }
 
@@ -105,7 +105,7 @@ function unescaped(text: string): string {
   }
 }
 
-export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
+export function redactLog(walk: Walk, log: Fields): Fields {
   const given = (log.attributes ?? {}) as Fields;
   const attributes = redactAttributes(walk, given);
   const template = given[TEMPLATE];
@@ -113,14 +113,19 @@ export function redactLog(walk: TelemetryWalk, log: Fields): Fields {
   values.forEach((value, at) => (attributes![PARAMETER + at] = value));
   const isFromConsole = CONSOLE_ORIGINS.includes(given['sentry.origin']);
   let { message } = log;
-  if (isFromConsole && walk.messagePlace.dataClass) noteErrorsIn(walk, `${message}`);
+  if (isFromConsole && messagePlaceOf(walk.rules).dataClass) noteErrorsIn(walk, `${message}`);
   if (typeof template === 'string' && differ(parametersOf(given), values)) {
     const print = isFromConsole ? asJson : isObject(message) ? asString : asFormat;
     message = searchJoined(walk, render(template, values, print));
   } else if (isFromConsole && template === undefined) {
     // Nothing tells the call's own text from its values. Those of a format stand at its end.
     const slots = `${message}`.match(SLOT)?.length;
-    if (slots) searchInTemplate(walk, message, `${message}`.split(' ').slice(-slots));
+    if (slots) {
+      const words = `${message}`.split(' ');
+      const last = words.splice(-slots);
+      message = [...words, ...searchInTemplate(walk, words.join(' '), last)].join(' ');
+      walk.ledger.keepResults();
+    }
     message = walk.scrub(message, walk.rules.root.step('message'));
   } else {
     message = redactMessage(walk, message);
@@ -137,23 +142,27 @@ function wordFor(value: unknown): string {
 
 /** The arguments of a console call, and the message that Sentry has made of them. */
 export function redactCall(
-  walk: TelemetryWalk,
+  walk: Walk,
   given: unknown[],
   message: unknown,
 ): { shown: unknown[]; message: unknown } {
   const scrubbed = given.map((value, at) =>
     at === 0 && typeof value === 'string'
       ? walk.text(value)
-      : walk.scrub(value, walk.placeIn(given, at, value, walk.rules.root)),
+      : walk.scrub(value, placeIn(walk, given, at, value, walk.rules.root)),
   );
-  const shown = [...scrubbed.slice(0, 1), ...searchInTemplate(walk, given[0], scrubbed.slice(1))];
+  const [first, ...values] = scrubbed;
+  // A value that has no slot follows after a space.
+  const spare = values.length - (`${typeof first === 'string' && first}`.match(SLOT)?.length ?? 0);
+  const template = typeof given[0] === 'string' && given[0] + ' %s'.repeat(Math.max(spare, 0));
+  const shown = [...scrubbed.slice(0, 1), ...searchInTemplate(walk, template, values)];
   if (!differ(given, shown)) return { shown, message: redactMessage(walk, message) };
   const prefix = /^Assertion failed: /.test(`${message}`) && !/^Assertion/.test(wordFor(given[0]));
   const text = `${prefix ? 'Assertion failed: ' : ''}${shown.map(wordFor).join(' ')}`;
   return { shown, message: searchJoined(walk, text) };
 }
 
-export function redactBreadcrumb(walk: TelemetryWalk, crumb: Fields): Fields {
+export function redactBreadcrumb(walk: Walk, crumb: Fields): Fields {
   const { data } = crumb;
   if (crumb.category === 'console' && isObject(data) && Array.isArray(data.arguments)) {
     const { arguments: given, logger, ...rest } = data as Fields & { arguments: unknown[] };

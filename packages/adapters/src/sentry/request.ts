@@ -22,16 +22,16 @@ interface Carrier {
  * Makes `walk` find copies of what would be redacted in the request of an event or a scope, as it
  * came in. In what Sentry sends of it, its own filter has replaced the credentials.
  */
-export function learnRawRequest({ rules, search }: Walk, holder: Fields | undefined): void {
+export function learnRawRequest({ rules, ledger }: Walk, holder: Fields | undefined): void {
   const request = (holder?.sdkProcessingMetadata as Fields | undefined)?.normalizedRequest;
   if (rules.finders === undefined || request === undefined) return;
-  redactRequest(new Walk(rules, AS_ITSELF, search), request);
-  search?.takeMissed();
+  redactRequest(new Walk(rules, AS_ITSELF, { ledger }), request);
+  ledger.forgetTexts();
 }
 
 /** Makes `walk` find copies of what would be redacted in the request that is being served. */
 export function learnRequest(walk: Walk, client: HasIntegrations): void {
-  const { rules, search } = walk;
+  const { rules, ledger } = walk;
   if (rules.finders === undefined) return;
   const carriers = (globalThis as { __SENTRY__?: Record<string, Carrier | undefined> }).__SENTRY__;
   for (const carrier of Object.values(carriers ?? {})) {
@@ -40,9 +40,9 @@ export function learnRequest(walk: Walk, client: HasIntegrations): void {
   }
   const attributes: Fields = {};
   client.getIntegrationByName('RequestData')?.processSegmentSpan?.({ attributes }, client);
-  const learner = new Walk(rules, AS_ITSELF, search);
+  const learner = new Walk(rules, AS_ITSELF, { ledger });
   for (const [key, value] of Object.entries(attributes))
     learner.visit(value, rules.root.step(key, value, attributes).trusted);
-  // These texts are not sent, so a copy that was missed in them needs no second pass.
-  search?.takeMissed();
+  // These texts are not sent, so a copy that was missed in them needs no patch.
+  ledger.forgetTexts();
 }

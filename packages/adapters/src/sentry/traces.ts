@@ -1,9 +1,9 @@
 // Sentry copies the name of a trace's first span, its segment, into each other span and into the
 // envelope's header, and does so as it sends them. Those copies are redacted as part of the segment.
 import { isObject } from '@blackbar/classify';
-import type { Fields, Rules, Walk } from '@blackbar/engine';
+import type { Fields, Ledger, Rules, Walk } from '@blackbar/engine';
 import { type Trace, Traces } from '../opentelemetry/traces.js';
-import { TelemetryWalk } from '../shared/telemetry-walk.js';
+import { telemetryWalk } from '../shared/telemetry.js';
 import { redactName } from './request-copies.js';
 
 const MAX_SEGMENTS = 64;
@@ -25,8 +25,8 @@ function segmentIdOf({ attributes }: Fields): unknown {
 /** What the records of one trace share, where the engine searches text. */
 export class ClientTraces extends Traces {
   private readonly kept = new WeakMap<LiveSpan, Trace>();
-  /** The search of each segment, by its id. A page's requests may all have one trace. */
-  private readonly segments = new WeakMap<Trace, Map<unknown, Walk['search']>>();
+  /** The ledger of each segment, by its id. A page's requests may all have one trace. */
+  private readonly segments = new WeakMap<Trace, Map<unknown, Ledger>>();
 
   /** For a span that starts or ends. */
   note(span: LiveSpan): void {
@@ -34,24 +34,24 @@ export class ClientTraces extends Traces {
   }
 
   /** A walk for a log, a metric or a streamed span. */
-  walkFor(rules: Rules, item: Fields): TelemetryWalk {
-    const walk = new TelemetryWalk(rules);
+  walkFor(rules: Rules, item: Fields): Walk {
+    const walk = telemetryWalk(rules);
     const trace = this.find(item.trace_id);
-    trace?.widen(walk.search);
+    trace?.widen(walk.ledger);
     if (trace && item.is_segment === true) {
-      const searches = this.segments.get(trace) ?? new Map();
-      this.segments.set(trace, searches.set(item.span_id, walk.search));
-      if (searches.size > MAX_SEGMENTS) searches.delete(searches.keys().next().value);
+      const ledgers = this.segments.get(trace) ?? new Map();
+      this.segments.set(trace, ledgers.set(item.span_id, walk.ledger));
+      if (ledgers.size > MAX_SEGMENTS) ledgers.delete(ledgers.keys().next().value);
     }
     return walk;
   }
 
   /** A walk that knows the values which were redacted in the segment of a span. */
-  segmentWalk(rules: Rules, span: Fields): TelemetryWalk {
+  segmentWalk(rules: Rules, span: Fields): Walk {
     const { trace_id } = span;
     const trace = this.find(trace_id);
-    const search = trace && this.segments.get(trace)?.get(segmentIdOf(span));
-    return search ? new TelemetryWalk(rules, search) : this.walkFor(rules, { trace_id });
+    const ledger = trace && this.segments.get(trace)?.get(segmentIdOf(span));
+    return ledger ? telemetryWalk(rules, ledger) : this.walkFor(rules, { trace_id });
   }
 }
 

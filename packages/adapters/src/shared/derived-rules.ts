@@ -12,7 +12,7 @@ const withoutRedactors = new WeakMap<Rules, Rules>();
 export function placeholderRules(rules: Rules): Rules {
   let derived = withoutRedactors.get(rules);
   if (derived === undefined) {
-    derived = Object.assign(Object.create(rules) as Rules, { redactorFor: () => PLACEHOLDER });
+    derived = rules.withRedactor(PLACEHOLDER);
     withoutRedactors.set(rules, derived);
   }
   return derived;

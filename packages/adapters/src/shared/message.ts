@@ -14,5 +14,5 @@ const textOf = (part: unknown): string =>
 export function searchMessage(walk: Walk, parts: readonly unknown[]): readonly unknown[] {
   if (walk.rules.finders === undefined) return parts;
   const texts = parts.map(textOf);
-  return walk.pieces(texts).map((shown, at) => (shown === texts[at] ? parts[at] : shown));
+  return walk.pieces(texts, true).map((shown, at) => (shown === texts[at] ? parts[at] : shown));
 }

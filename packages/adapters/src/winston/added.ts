@@ -1,12 +1,14 @@
 // winston and its formats add fields to an info whose other fields have been redacted.
-import { type RecordPlan, isObject, setField } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Place, type Rules, Walk } from '@blackbar/engine';
-
-/** What the steps of one log call share. */
-export interface Line {
-  readonly rules: Rules;
-  readonly search: Walk['search'];
-}
+import { isObject, setField } from '@blackbar/classify';
+import {
+  AS_ITSELF,
+  type EarlierPass,
+  type Fields,
+  type Ledger,
+  type Place,
+  type ToJsonKey,
+  Walk,
+} from '@blackbar/engine';
 
 export interface Change {
   readonly key: string;
@@ -24,53 +26,55 @@ export function read(holder: unknown, key: PropertyKey): unknown {
 }
 
 /** A field is known if one of `sources`, which are redacted, has that value under that key. */
-export class AddedFields extends Walk {
+export class AddedFields implements EarlierPass {
+  private ownWalk: Walk | undefined;
+
   constructor(
-    { rules, search }: Line,
+    private readonly line: Ledger,
     readonly sources: unknown[],
     /** The keys whose text the library writes itself. */
     private readonly ownKeys: readonly string[],
-  ) {
-    super(rules, AS_ITSELF, search);
-    search?.keepResults();
+  ) {}
+
+  /** Most formats add nothing, and need none. */
+  private get walk(): Walk {
+    const { line } = this;
+    if (this.ownWalk === undefined) line.keepResults();
+    return (this.ownWalk ??= new Walk(line.rules, AS_ITSELF, { ledger: line, earlier: this }));
   }
 
   /** A known field that has been moved can only have come under another path. */
-  override member(
-    holder: Fields,
-    key: string,
-    value: unknown,
-    place: Place,
-    plan?: RecordPlan,
-  ): unknown {
-    return super.member(
-      holder,
-      key,
-      value,
-      this.isKnown(key, value) ? place.declaredSafe : place,
-      plan,
-    );
+  placeOf(_holder: unknown, key: ToJsonKey, value: unknown, place: Place): Place {
+    return typeof key === 'string' && this.isKnown(key, value) ? place.declaredSafe : place;
   }
 
   /** What a top-level field becomes. */
   shown(info: Fields, key: string, value: unknown): unknown {
     if (this.isKnown(key, value)) return value;
+    const { walk } = this;
     if (this.ownKeys.includes(key) && !isObject(value))
-      return key === 'message' && typeof value === 'string' ? this.text(value) : value;
-    const { root } = this.rules;
-    const { result, outcome } = this.track(() => this.member(info, key, value, root));
+      return key === 'message' && typeof value === 'string' ? walk.text(value) : value;
+    const { result, outcome } = walk.settle(() =>
+      walk.track(() => walk.member(info, key, value, walk.rules.root)),
+    );
     return outcome === 'replaced' ? result : value;
   }
 
   /** Redacts the fields of `info` that are not known, in place, and returns those that changed. */
   redact(info: Fields): Change[] {
-    const fields = Object.keys(info).map((key) => ({ key, raw: read(info, key) }));
-    const results = this.settle(() =>
-      fields.map(({ key, raw }) => ({
+    const added: { key: string; raw: unknown }[] = [];
+    for (const key of Object.keys(info)) {
+      const raw = read(info, key);
+      if (!this.isKnown(key, raw)) added.push({ key, raw });
+    }
+    if (added.length === 0) return [];
+    const { walk } = this;
+    const results = walk.settle(() =>
+      added.map(({ key, raw }) => ({
         key,
         raw,
         shown: this.shown(info, key, raw),
-        shownKey: this.isKnown(key, raw) ? key : this.key(key, this.rules.root),
+        shownKey: walk.key(key, walk.rules.root),
       })),
     );
     const changes = results.filter(
@@ -84,6 +88,7 @@ export class AddedFields extends Walk {
   }
 
   private isKnown(key: string, value: unknown): boolean {
-    return this.sources.some((source) => Object.is(read(source, key), value));
+    for (const source of this.sources) if (Object.is(read(source, key), value)) return true;
+    return false;
   }
 }

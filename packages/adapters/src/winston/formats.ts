@@ -2,9 +2,9 @@
 // add none, so a format gets an ordinary object, and its result is checked. Where a field that it
 // added needs redacting, the line is made again, with a setter that redacts that field as it is set.
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
-import type { Fields } from '@blackbar/engine';
+import type { Fields, Ledger } from '@blackbar/engine';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
-import { AddedFields, type Line } from './added.js';
+import { AddedFields } from './added.js';
 import { shareHiddenFields } from './hidden-fields.js';
 import { copyOf, splatKeyOf } from './info.js';
 import { repaired } from './repair.js';
@@ -22,8 +22,8 @@ const FORMATTED = ['level', 'message', 'timestamp', 'label', 'ms'];
 /** A format may make its keys from data. */
 const MAX_WATCHED_KEYS = 64;
 
-/** The line that each redacted info belongs to. */
-export const lines = new WeakMap<object, Line>();
+/** The ledger of the line that each redacted info belongs to. */
+export const lines = new WeakMap<object, Ledger>();
 
 /** For each format, the keys under which it has added something to redact. */
 const watchedKeys = new WeakMap<Format, Set<string>>();
@@ -39,7 +39,7 @@ function watch(info: Fields, key: string, walk: AddedFields): () => void {
   };
   function set(value: unknown): void {
     stop();
-    const shown = walk.settle(() => walk.shown(info, key, value));
+    const shown = walk.shown(info, key, value);
     walk.sources.push({ [key]: shown });
     setField(info, key, shown);
   }
@@ -48,7 +48,7 @@ function watch(info: Fields, key: string, walk: AddedFields): () => void {
   return stop;
 }
 
-function transform(format: Format, info: Fields, line: Line, keys: Set<string>): unknown {
+function transform(format: Format, info: Fields, line: Ledger, keys: Set<string>): unknown {
   const spare = copyOf(info);
   // `splat()` takes arguments out of their list, and merges them into the info.
   const splatKey = splatKeyOf(info);

@@ -2,13 +2,13 @@
 // to the call's own. So arguments are redacted as they are given, and what winston adds to them,
 // the default meta and the children's, in `write`.
 import { isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, Walk } from '@blackbar/engine';
+import { AS_ITSELF, type Fields, type Ledger, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
-import { AddedFields, type Line, read } from './added.js';
+import { AddedFields, read } from './added.js';
 import { type Format, lines, watchTransport, withWatchedFormat } from './formats.js';
 import { LEVEL, redactInfo } from './info.js';
 
@@ -24,7 +24,7 @@ export interface Logger {
 
 /** A call whose arguments have been redacted, on its way to `write`. */
 interface Call {
-  readonly line: Line;
+  readonly line: Ledger;
   /** The fields that winston takes from the arguments. */
   readonly fields: Fields;
 }
@@ -41,8 +41,6 @@ function fieldsOf([first, meta]: unknown[]): Fields {
   const inner = meta === undefined ? read(first, 'message') : undefined;
   return { ...fields, message: [inner, first].find(isObject) };
 }
-
-const lineOf = ({ rules, search }: Walk): Line => ({ rules, search });
 
 function redactOrFail(walk: Walk, info: Fields): Fields {
   try {
@@ -86,7 +84,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     const outer = logging;
     const walk = walkFor(level);
     const shown = walk.settle(() => redactArguments(walk, args, isInfo));
-    logging = { line: lineOf(walk), fields: fieldsOf(shown) };
+    logging = { line: walk.ledger, fields: fieldsOf(shown) };
     try {
       const { defaultMeta } = self;
       const value = spreadable(defaultMeta);
@@ -155,7 +153,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     if (started === undefined) {
       const walk = walkFor(read(info, LEVEL) ?? read(info, 'level'));
       shown = walk.settle(() => redactOrFail(walk, info));
-      lines.set(shown, lineOf(walk));
+      lines.set(shown, walk.ledger);
     } else {
       new AddedFields(started.line, [started.fields], ['level', 'message']).redact(info);
       lines.set(info, started.line);

@@ -1,13 +1,14 @@
 // A marked value also stands under other names: in the field behind a getter, and wherever a class's
 // own `toJSON` puts it. Each such copy gets the mark of its original.
 import { type Classified, Sensitive } from '../core.js';
+import { MIN_LENGTH } from '../values/copy-index.js';
 import { askOrms, columnsOf } from '../models/index.js';
 import { builtinOf, hasToJson, isPlainObject } from '../values/objects.js';
 import { type Fields, isContainer, isObject, open, SEALED } from '../values/protocol.js';
 import { LEFT_OUT, mapped, read, stored } from './fields.js';
 import { firstKeysOf, MAX_VALUES } from './first-keys.js';
 import { planOf, type RecordPlan } from './plan.js';
-import { MIN_LENGTH, Quotes, type Secrecy } from './quotes.js';
+import { Quotes, type Secrecy } from './quotes.js';
 
 /** `email`, `_email` and `EMAIL` are one name. */
 const nameOf = (key: string): string => key.replace(/^m_|[_$#-]/g, '').toLowerCase();

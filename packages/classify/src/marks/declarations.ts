@@ -29,6 +29,9 @@ interface Declaration {
   isRedacted: boolean;
 }
 
+/** Whether any class of errors has marks. A record with such an error may need a patch under any engine. */
+export let hasMarkedErrors = false;
+
 let marksWritten = 0;
 let plans = new WeakMap<object, RecordPlan>();
 
@@ -121,6 +124,7 @@ export function declare(
     hidesUnmarked: false,
     isRedacted: false,
   };
+  hasMarkedErrors ||= prototype instanceof Error;
   declaration.fields.push(...fields);
   declaration.hidesUnmarked ||= hidesUnmarked === true;
   declaration.isRedacted ||= hidesUnmarked !== undefined;

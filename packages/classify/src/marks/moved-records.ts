@@ -1,4 +1,5 @@
 // A `toJSON` may put a copy of a marked record under any key. The copy is known by its marked values.
+import { MIN_LENGTH } from '../values/copy-index.js';
 import { columnsOf } from '../models/index.js';
 import { fieldGettersOf } from '../values/hidden-state.js';
 import { orFailed } from '../values/placeholder.js';
@@ -6,7 +7,7 @@ import { type Fields, isContainer, isObject } from '../values/protocol.js';
 import { carrying } from './copies.js';
 import { LEFT_OUT, mapped, read, stored } from './fields.js';
 import { planOf } from './plan.js';
-import { MIN_LENGTH, Quotes, type Secrecy } from './quotes.js';
+import { Quotes, type Secrecy } from './quotes.js';
 import { heldBy, isData, reached } from './reach.js';
 
 /**

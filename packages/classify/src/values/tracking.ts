@@ -15,6 +15,8 @@ export interface TrackedValues<Copy = unknown> {
 interface Scopes {
   /** Once `trackValues` has been called: its `AsyncLocalStorage`. */
   storage: { getStore(): unknown } | undefined;
+  /** For each error that has left a scope: the tracked values that it quotes. */
+  byError?: WeakMap<object, TrackedValues>;
 }
 
 let known: Scopes | undefined;
@@ -31,6 +33,10 @@ export function scopes(): Scopes {
 
 export function trackedValues<Copy>(): TrackedValues<Copy> | undefined {
   return scopes().storage?.getStore() as TrackedValues<Copy> | undefined;
+}
+
+export function trackedValuesOf<Copy>(error: object): TrackedValues<Copy> | undefined {
+  return scopes().byError?.get(error) as TrackedValues<Copy> | undefined;
 }
 
 /** As `open`, where the value goes to the program, and so may turn up in a driver's error. */

@@ -9,11 +9,8 @@ import {
   type TextKey,
 } from '@blackbar/search';
 import { isWhole } from '../walk/whole.js';
+import { KeyStep, KeySteps } from './key-steps.js';
 import type { PathPoint, PathStep } from './path-tree.js';
-
-/** The bounds of each cache of a record's keys. Records can use data as keys. */
-export const MAX_KEYS = 2048;
-export const MAX_KEY_LENGTH = 64;
 
 const MAX_PLACES_AT_POINT = 256;
 
@@ -24,30 +21,24 @@ interface Mode {
   readonly keyRule: KeyRule | undefined;
   readonly isBelowKey: boolean;
   readonly isPlain: boolean;
+  /** Whether the key is that of an id which the program made up, such as `traceId`. */
+  readonly isId: boolean;
   /** For an item that may be a pair: the point of its list, under which the pair's name is a key. */
   readonly list: PathPoint | undefined;
   /** Whether this is a list of names and values in turn. */
   readonly isFlat: boolean;
 }
 
-/** What follows from a key alone. */
-interface KeyStep {
-  readonly place: Place;
-  /** Whether the value of a field there is only searched, whatever it is and whatever stands beside it. */
-  readonly isQuiet: boolean;
-  /** The rules whose conditions must be asked about each value. */
-  readonly undecided: readonly KeyRule[] | undefined;
-}
-
 /** An engine's places. Each is made once, so that it can remember where its keys lead. */
 export class Places {
   private readonly byPoint = new WeakMap<PathPoint, Place[]>();
   private readonly rules = new Map<DataClass, KeyRule>();
-  private readonly remembering: Map<string, KeyStep>[] = [];
+  readonly steps = new KeySteps<Place>();
 
   constructor(
     readonly keys: KeyMatcher | undefined,
     readonly searchesText: boolean,
+    readonly idKeys: RegExp | undefined,
   ) {}
 
   root(point: PathPoint, strict: boolean): Place {
@@ -71,14 +62,6 @@ export class Places {
     if (!this.rules.has(dataClass)) this.rules.set(dataClass, { words: '', dataClass });
     return this.rules.get(dataClass)!;
   }
-
-  /** Few keys are kept, and all are dropped when there are too many. */
-  remember(steps: Map<string, KeyStep>, key: string, step: KeyStep): void {
-    if (key.length > MAX_KEY_LENGTH) return;
-    if (this.remembering.length >= MAX_KEYS)
-      for (const each of this.remembering.splice(0)) each.clear();
-    this.remembering.push(steps.set(key, step));
-  }
 }
 
 function isSameMode(a: Mode, b: Mode): boolean {
@@ -86,6 +69,7 @@ function isSameMode(a: Mode, b: Mode): boolean {
     a.keyRule === b.keyRule &&
     a.isBelowKey === b.isBelowKey &&
     a.isPlain === b.isPlain &&
+    a.isId === b.isId &&
     a.strict === b.strict &&
     a.isExempt === b.isExempt &&
     a.list === b.list &&
@@ -106,6 +90,7 @@ function arriving(
     keyRule: isExempt ? undefined : keyRule?.dataClass ? keyRule : from.keyRule,
     isBelowKey: from.keyRule !== undefined && keyRule?.dataClass === undefined,
     isPlain: keyRule?.isPlain === true,
+    isId: false,
     list: undefined,
     isFlat: false,
   };
@@ -154,6 +139,7 @@ export class Place implements Mode, TextPlace {
   readonly keyRule: KeyRule | undefined;
   readonly isBelowKey: boolean;
   readonly isPlain: boolean;
+  readonly isId: boolean;
   readonly list: PathPoint | undefined;
   readonly isFlat: boolean;
   /** Whether key rules or the search of text apply. Paths go on inside exempt text too. */
@@ -161,7 +147,9 @@ export class Place implements Mode, TextPlace {
   /** Whether no rule applies, here or anywhere below. */
   readonly isFree: boolean;
   readonly paths: TextPlace['paths'];
-  private readonly steps = new Map<string, KeyStep>();
+  /** Whether the keys of an object here are searched, as a program may use data as keys. */
+  readonly searchesKeys: boolean;
+  private readonly steps = new Map<string, KeyStep<Place>>();
   private namesIndex: boolean | undefined;
   private readonly ruled = new Map<KeyRule, Place>();
   /** That of an item with no fields and of one with some, where no path names an index. */
@@ -179,12 +167,14 @@ export class Place implements Mode, TextPlace {
     this.keyRule = mode.keyRule;
     this.isBelowKey = mode.isBelowKey;
     this.isPlain = mode.isPlain;
+    this.isId = mode.isId;
     this.list = mode.list;
     this.isFlat = mode.isFlat;
     const { keys, searchesText } = places;
     this.searches = mode.isExempt
       ? searchesText && point.leadsToClass
       : searchesText || keys !== undefined;
+    this.searchesKeys = searchesText && !mode.isExempt;
     this.paths = !point.leadsToClass ? 'none' : point.takesAnyKey ? 'any key' : 'named key';
     this.isFree = !mode.strict && !point.leadsToClass && !this.searches;
   }
@@ -222,7 +212,7 @@ export class Place implements Mode, TextPlace {
       isPairValue(key) && fields && this.places.searchesText ? pairNameIn(fields) : undefined;
     if (name !== undefined) return this.pair(this.list ?? this.point, name, key, value);
 
-    const { place, undecided } = this.steps.get(key) ?? this.learn(key);
+    const { place, undecided } = this.stepOf(key);
     if (undecided === undefined && place.keyRule === undefined && !place.point.allowedLeaf)
       return place;
     const rule = undecided && ruleFor(undecided, value, fields, key);
@@ -232,10 +222,10 @@ export class Place implements Mode, TextPlace {
     return rule === undefined ? next : next.under(rule);
   }
 
-  /** The place under a key, if that is known already, and no rule but the search of text applies there. */
-  quietStep(key: string): Place | undefined {
-    const step = this.steps.get(key);
-    return step?.isQuiet ? step.place : undefined;
+  /** What follows from a key alone, whatever its value. */
+  stepOf(key: string): KeyStep<Place> {
+    const { steps } = this.places;
+    return steps.guess(this, key) ?? steps.follow(this.steps.get(key) ?? this.learn(key));
   }
 
   /** The same place, once `rule` has been found to hold for its key. */
@@ -273,12 +263,12 @@ export class Place implements Mode, TextPlace {
   }
 
   private with(changes: Partial<Mode>): Place {
-    const { strict, isExempt, keyRule, isBelowKey, isPlain, list, isFlat } = this;
-    const mode = { strict, isExempt, keyRule, isBelowKey, isPlain, list, isFlat };
+    const { strict, isExempt, keyRule, isBelowKey, isPlain, isId, list, isFlat } = this;
+    const mode = { strict, isExempt, keyRule, isBelowKey, isPlain, isId, list, isFlat };
     return this.places.at(this.point, Object.assign(mode, changes));
   }
 
-  private learn(key: string): KeyStep {
+  private learn(key: string): KeyStep<Place> {
     const { places } = this;
     const step = this.point.step(key);
     const rules = this.isExempt || step.exempt ? [] : (places.keys?.rulesFor(key) ?? []);
@@ -286,15 +276,16 @@ export class Place implements Mode, TextPlace {
     const mode = arriving(this, step, isDecided ? rules[0] : undefined);
     const place = places.at(step.point, {
       ...mode,
+      isId: places.idKeys?.test(key) === true,
       isFlat: places.searchesText && isFlatList(key),
     });
     // An error's stack is made again, and a pair's value has the rules of its name.
     const isSpecial =
       key === 'stack' || isPairValue(key) || (!isDecided && rules.some((rule) => !rule.isPlain));
-    const isQuiet = !isSpecial && !place.strict && !(place.dataClass ?? place.keyRule);
-    const learnt = { place, isQuiet, undecided: isDecided ? undefined : rules };
-    places.remember(this.steps, key, learnt);
-    return learnt;
+    const hasRule = isSpecial || place.strict || (place.dataClass ?? place.keyRule) !== undefined;
+    const isQuiet = this.isFree || !hasRule;
+    const learnt = new KeyStep<Place>(this, key, place, isQuiet, isDecided ? undefined : rules);
+    return places.steps.remember(this.steps, learnt);
   }
 
   private item(index: number, value: unknown, holder: object | undefined): Place {

@@ -16,6 +16,7 @@ function filled(items: unknown[]): unknown[] {
 
 /** The engine's own sink: JSON data, with each built-in type as docs/engine.md lists it. */
 export const AS_DATA: Sink = {
+  route: 'data',
   oddLeaf: (value) => (typeof value === 'bigint' ? String(value) : undefined),
 
   object(walk, value, state, plan, key) {

@@ -11,7 +11,7 @@ import {
 } from '@blackbar/classify';
 import type { Place } from '../places/place.js';
 import { isWhole } from '../walk/whole.js';
-import { defineLike, lookAlikeOf } from './look-alike.js';
+import { Deferred, defineLike, lookAlikeOf } from './look-alike.js';
 import { entriesOf, itemsOf, jsonOf, keysOf } from './parts.js';
 import { type Fields, type Sink, type ToJsonKey, type Visitor } from './sink.js';
 
@@ -33,6 +33,21 @@ function isHiddenField(holder: Fields, key: string, place: Place): boolean {
   return place.step(key, undefined, holder).keyRule?.field === 'hidden';
 }
 
+function fieldOf(
+  walk: Visitor,
+  holder: Fields,
+  key: string,
+  place: Place,
+  plan?: RecordPlan,
+): unknown {
+  const mayDefer = walk.sink.defersGetters && plan === undefined;
+  const own = mayDefer ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
+  // A class that prints itself may not work on a copy, so it gets one only where it must.
+  if (!own?.get || !own.enumerable || walk.ancestors.some((each) => INSPECT in each))
+    return walk.field(holder, key, place, plan);
+  return walk.replace(new Deferred(walk.later(holder, key, place)));
+}
+
 function membersOf(walk: Visitor, value: Fields, place: Place, plan?: RecordPlan): Member[] {
   const members: Member[] = [];
   const keys = Array.isArray(value)
@@ -40,7 +55,7 @@ function membersOf(walk: Visitor, value: Fields, place: Place, plan?: RecordPlan
     : keysOf(value, plan, builtinOf(value) === 'error');
   for (const key of keys) {
     const isLast = walk.isSpent(key);
-    const shown = walk.field(value, key, place, plan);
+    const shown = fieldOf(walk, value, key, place, plan);
     // As an arrow function, a record's own printing would read the original and not the copy.
     const isPrinting = typeof shown === 'function' && (key === 'toJSON' || key === 'toString');
     const isLeftOut = shown === undefined && isHiddenField(value, key, place);
@@ -106,8 +121,7 @@ function visitContents(
   const json = hasToJson ? shownJsonOf(walk, value, place, key) : undefined;
 
   return () => {
-    const copy = walk.copies?.get(value) ?? lookAlikeOf(value, plan !== undefined);
-    walk.copies?.set(value, copy);
+    const copy = walk.unfilled?.get(value) ?? lookAlikeOf(value, plan !== undefined);
     const target: unknown = copy;
     if (builtin === 'array') Object.assign(copy, items);
     if (builtin === 'set') for (const item of items) Set.prototype.add.call(target, item);
@@ -140,7 +154,7 @@ function simpleCopy(walk: Visitor, value: Fields, place: Place): unknown {
   const copy: Fields = {};
   for (const key of Object.keys(value)) {
     const isLast = walk.isSpent(key);
-    const shown = walk.field(value, key, place);
+    const shown = fieldOf(walk, value, key, place);
     const shownKey = walk.key(key, place);
     if (shownKey === key && getterOf.call(value, key)) defineLike(copy, value, key, shown, false);
     else if (shown !== undefined || !isHiddenField(value, key, place))
@@ -155,20 +169,24 @@ function simpleCopy(walk: Visitor, value: Fields, place: Place): unknown {
  * is copied with its types, so the library shows and leaves out what it always does.
  */
 export const AS_ITSELF: Sink = {
-  prints: true,
+  route: 'print',
   oddLeaf: (value) => value,
 
   object(walk, value, place, plan, key) {
     if (isWhole(value)) return value;
     // A tangled graph, such as a socket, has very many ways to each object, and is walked once.
-    const known = walk.tangled?.get(value);
-    if (known?.place === place) {
-      walk.hasCycle = true;
-      return known.copy;
-    }
-    if (plan === undefined && walk.copies === undefined && isSimple(value)) {
-      const { result: copy, outcome } = walk.track(() => simpleCopy(walk, value, place));
-      if (outcome === 'cycle') (walk.tangled ??= new Map()).set(value, { place, copy });
+    const known = walk.tangledCopy(value, place);
+    if (known !== undefined) return known;
+    // An object that stands in two places gets a copy for each.
+    walk.unfilled?.delete(value);
+    if (plan === undefined && isSimple(value)) {
+      const { result, outcome } = walk.track(() => simpleCopy(walk, value, place));
+      const unfilled = walk.unfilled?.get(value);
+      const fields = unfilled && Object.getOwnPropertyDescriptors(result);
+      const copy = fields
+        ? Object.defineProperties(unfilled, fields as PropertyDescriptorMap)
+        : result;
+      if (outcome === 'cycle') walk.keepTangled(value, place, copy);
       return outcome === 'same' ? value : copy;
     }
     const { result: makeCopy, outcome } = walk.track(() =>
@@ -177,7 +195,7 @@ export const AS_ITSELF: Sink = {
     if (outcome === 'replaced' || plan !== undefined) return makeCopy();
     if (outcome === 'same') return value;
     const copy = makeCopy();
-    (walk.tangled ??= new Map()).set(value, { place, copy });
+    walk.keepTangled(value, place, copy);
     return copy;
   },
 };

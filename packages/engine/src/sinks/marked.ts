@@ -30,14 +30,14 @@ export function shapeMarked(
   plan: RecordPlan,
   key: ToJsonKey,
 ): unknown {
-  const route = !sink.prints ? 'json' : walk.isForConsole ? 'console' : 'print';
-  const given = plan.standIn?.(record, route, String(key ?? ''));
+  const route = sink.route === 'data' ? 'json' : sink.route;
+  const given = walk.once(record, plan, () => plan.standIn?.(record, route, String(key ?? '')));
   // A date or a URL is shown as its sink has it, whatever its `toJSON` gives.
   const standIn = given === record || !plan.standIn || isWhole(record) ? record : given;
   const own = standIn === record ? plan : isObject(standIn) ? planOf(standIn) : undefined;
   if (own === undefined) return walk.visit(standIn, place, null);
   const copy = sink.object(walk, standIn as Fields, place, own, key) as Fields;
-  if (!sink.prints || !plan.standIn || copy === record) return copy;
+  if (route === 'json' || !plan.standIn || copy === record) return copy;
   if (inspectsItself(record)) {
     // Only the printer has the arguments for it.
     defineHidden(copy, INSPECT, (...args: unknown[]) =>

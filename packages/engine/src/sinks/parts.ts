@@ -20,8 +20,10 @@ export function keysOf(holder: Fields, plan: RecordPlan | undefined, isError: bo
 
 /** What an object's `toJSON` gives. That may be a copy of marked records, which needs their marks. */
 export function jsonOf(walk: Visitor, holder: Fields, key: ToJsonKey): unknown {
-  const json = ownersJsonOf(holder, String(key));
-  const marked = withInnerMarks(holder, json);
+  const [json, marked] = walk.once(holder, jsonOf, () => {
+    const own = ownersJsonOf(holder, String(key));
+    return [own, withInnerMarks(holder, own)];
+  });
   return Object.is(marked, json) ? json : walk.replace(marked);
 }
 

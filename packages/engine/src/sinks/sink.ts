@@ -1,20 +1,37 @@
-import type { DataClass, RecordPlan } from '@blackbar/classify';
+import type { Budget, DataClass, RecordPlan } from '@blackbar/classify';
+import type { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
+import type { Rules } from '../rules.js';
 
 export type Fields = Record<PropertyKey, unknown>;
 
 /** Whether a part of a walk left its input as it was, only cut a cycle, or replaced a value. */
 export type Outcome = 'same' | 'cycle' | 'replaced';
 
+/** What `toJSON` is told, or `null` where it must not be called: JSON follows only one. */
+export type ToJsonKey = string | number | null;
+
 /**
- * The shape that a walk gives to what its rules leave standing. A sink holds no rule: it hands
+ * Gives a shape to what the walk's rules leave standing. A sink holds no rule and no state: it hands
  * everything that it will show back to the walk.
  */
 export interface Sink {
-  /** Whether its result may be printed as the console does it, and not only as JSON. */
-  readonly prints?: boolean;
+  /** Who reads the result: the engine's caller, `JSON.stringify`, a printer of any kind, or only the console. */
+  readonly route: 'data' | 'json' | 'print' | 'console';
+  /** Whether a copy has the cycles of its original, in place of `[Circular]`. */
+  readonly keepsCycles?: boolean;
+  /** Whether a getter runs only if the library asks for its value. */
+  readonly defersGetters?: boolean;
   /** For a function, a symbol or a bigint. */
   oddLeaf(value: unknown): unknown;
+  /** For a library that looks into a function, or calls it. `undefined` leaves it to the walk. */
+  callable?(
+    walk: Visitor,
+    fn: (...args: unknown[]) => unknown,
+    place: Place,
+    key: ToJsonKey,
+    dataClass: DataClass | undefined,
+  ): unknown;
   /** `plan` holds the object's marks. */
   object(
     walk: Visitor,
@@ -25,23 +42,30 @@ export interface Sink {
   ): unknown;
 }
 
-/** What `toJSON` is told, or `null` where it must not be called: JSON follows only one. */
-export type ToJsonKey = string | number | null;
-
-/** The walk, as a sink sees it. */
+/** The walk, as a sink sees it. Each member is described on `Walk`. */
 export interface Visitor {
-  /** Whether the console prints the result, which calls no `toJSON`. */
-  readonly isForConsole?: boolean;
-  hasCycle: boolean;
-  /** For a sink's own use: its copies of objects that have cycles and nothing to redact. */
-  tangled: Map<object, { readonly place: Place; readonly copy: unknown }> | undefined;
-  /** Where it is set, a copy has the cycles of its original: it maps an object to the copy to fill. */
-  readonly copies?: Map<object, Fields>;
+  readonly rules: Rules;
+  readonly sink: Sink;
+  readonly ledger: Ledger;
+  readonly budget: Budget;
+  readonly ancestors: readonly object[];
+  /** The copies that cycles lead back to, and that are still to be filled. */
+  readonly unfilled: Map<object, Fields> | undefined;
+  readonly hasCycle: boolean;
+  keepTangled(value: object, place: Place, copy: unknown): void;
+  tangledCopy(value: object, place: Place): unknown;
   visit(value: unknown, place: Place, key?: ToJsonKey, dataClass?: DataClass): unknown;
   field(holder: Fields, key: string, place: Place, plan?: RecordPlan): unknown;
+  member(holder: Fields, key: string, value: unknown, place: Place, plan?: RecordPlan): unknown;
+  later(holder: Fields, key: string, place: Place): () => unknown;
+  read(holder: Fields, key: string | number): unknown;
+  once<T>(holder: unknown, key: unknown, read: () => T): T;
+  token(value: unknown, dataClass: DataClass, place?: Place): string;
+  isToken(value: unknown, dataClass: DataClass): value is string;
   key(key: string, place: Place): string;
+  printed(text: string, place: Place): string;
+  inside<T>(holder: object, job: () => T): T;
   isSpent(nextKey?: string): boolean;
   track<T>(job: () => T): { result: T; outcome: Outcome };
-  /** Notes that the result differs from the input, and returns `replacement`. */
   replace<T>(replacement: T): T;
 }

@@ -2,11 +2,20 @@
 // code, and their stack repeats their message.
 import {
   builtinOf,
+  type DataClass,
   formatStack,
+  planOf,
+  quotesIn,
+  type RecordPlan,
   RedactedError,
+  shownKeysOf,
   stackFrames,
   thrownNameOf,
+  trackedValuesOf,
+  TRUNCATED,
 } from '@blackbar/classify';
+import type { Place } from '../places/place.js';
+import type { Fields, Visitor } from '../sinks/sink.js';
 
 /** The name of an error's type. Unlike its `name`, it comes from code and so is no data. */
 export function errorNameOf(value: object): string | undefined {
@@ -14,15 +23,53 @@ export function errorNameOf(value: object): string | undefined {
   return builtinOf(value) === 'error' ? thrownNameOf(value) : undefined;
 }
 
-/** The stack that goes with `shownMessage`: the true frames of `stack`, and none of its other text. */
-export function rebuildStack(
-  error: object,
+/**
+ * A stack repeats its error's message. So where that is not shown as it is, this gives a new stack: the
+ * shown message and the true frames. It goes by the keys of `holder`, to cover serialised errors too.
+ */
+export function stackFor(
+  walk: Visitor,
+  holder: Fields,
   stack: string,
-  message: string,
-  shownMessage: unknown,
-): string {
-  const header = `${errorNameOf(error) ?? 'Error'}: ${shownMessage}`;
-  return formatStack(header, stackFrames(stack, message));
+  place: Place,
+  plan: RecordPlan | undefined,
+): string | undefined {
+  const message = walk.read(holder, 'message');
+  if (typeof message !== 'string') return undefined;
+  const isHidden = plan !== undefined && shownKeysOf(holder, plan, ['message']).length === 0;
+  // A message that is only searched needs no care: the same search finds the same in the stack.
+  const inner = place.step('message');
+  const isRuled = plan?.marks.has('message') || inner.dataClass !== undefined || inner.strict;
+  let shown: unknown = message;
+  if (isHidden) shown = '';
+  else if (isRuled) shown = walk.member(holder, 'message', message, place, plan);
+  if (shown === message && !place.strict) return undefined;
+  if (!walk.budget.spendText(stack.length)) return walk.replace(TRUNCATED);
+  walk.ledger.keepResults();
+  const header = `${errorNameOf(holder) ?? 'Error'}: ${shown}`;
+  return walk.replace(formatStack(header, stackFrames(stack, message)));
+}
+
+/** Where a mark or a path takes an error's message, or the error whole, the message's copies must follow. */
+export function noteError(
+  walk: Visitor,
+  error: Fields,
+  place: Place,
+  dataClass: DataClass | undefined = place.dataClass,
+): void {
+  const { ledger, rules } = walk;
+  const plan = planOf(error);
+  if ((plan === undefined && place.isFree) || builtinOf(error) !== 'error') return;
+  ledger.addScope(trackedValuesOf(error));
+  const { message } = error;
+  const mark = plan?.marks.get('message');
+  const ruling = typeof mark === 'object' ? mark : (dataClass ?? place.step('message').dataClass);
+  const isHidden = plan !== undefined && shownKeysOf(error, plan, ['message']).length === 0;
+  const isTaken = isHidden || (ruling && !rules.passes(ruling));
+  if (typeof message === 'string' && isTaken && !(ruling && walk.isToken(message, ruling)))
+    ledger.addErrorMessage(message, () => (isHidden ? '' : walk.token(message, ruling!)));
+  for (const [text, shown] of plan ? quotesIn(error, plan) : [])
+    ledger.addErrorMessage(text, () => shown);
 }
 
 /** An error, or what a serializer made of one. */

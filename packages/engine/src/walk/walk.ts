@@ -17,29 +17,35 @@ import {
   REDACTION_FAILED,
   SEALED,
   SECRET,
-  shownKeysOf,
+  trackedValuesOf,
   TRUNCATED,
 } from '@blackbar/classify';
+import { Rank } from '@blackbar/search';
+import { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import { type Rules, UNCLASSIFIED } from '../rules.js';
 import { AS_DATA } from '../sinks/as-data.js';
+import { lookAlikeOf } from '../sinks/look-alike.js';
 import { shapeMarked } from '../sinks/marked.js';
-import {
-  type Fields,
-  type Sink,
-  type Outcome,
-  type ToJsonKey,
-  type Visitor,
-} from '../sinks/sink.js';
-import { errorNameOf, isErrorLike, rebuildStack } from './errors.js';
+import type { Fields, Outcome, Sink, ToJsonKey, Visitor } from '../sinks/sink.js';
+import { errorNameOf, isErrorLike, noteError, stackFor } from './errors.js';
+import type { WalkOptions } from './options.js';
 import { SAFE } from './safe.js';
-import { TextWalk } from './text-walk.js';
+import { Texts } from './texts.js';
 import { isWhole } from './whole.js';
 
 const CIRCULAR = '[Circular]';
 
 /** An object that is shown as text, inside another such, has its quotes escaped again: they double. */
 const MAX_NESTED_TEXTS = 4;
+
+/** Down to this level, a field that spends the budget leaves some for the fields after it. */
+export const REFILL_DEPTH = 3;
+
+const NO_OPTIONS: WalkOptions = {};
+const TO_JSON = Symbol();
+/** Stands for a record among the ancestors. A field that leads back to the record itself is no cycle yet. */
+const RECORD = {};
 
 /** A classified object whose redactor may show its text, while its contents are being walked. */
 interface Enclosure {
@@ -50,30 +56,92 @@ interface Enclosure {
 
 /**
  * One call's pass over its data, and the one place that decides what a value becomes: containers,
- * marks, paths, strict mode, limits and failures. The sink shapes whatever is left standing.
+ * marks, paths, strict mode, limits and failures. Its sink shapes whatever is left standing.
+ * It is closed: a caller gives it a sink and options, and neither extends it nor writes to it.
  */
-export class Walk extends TextWalk implements Visitor {
+export class Walk implements Visitor {
+  readonly ledger: Ledger;
+  readonly budget: Budget;
   /** The objects that lead to the value at hand. */
   readonly ancestors: object[];
   hasCycle = false;
+  unfilled: Visitor['unfilled'];
   /** Makes the first cycle end the walk, for a caller that will then start again. */
   stopsAtCycle = false;
-  /** Where it is set, each token is added to it. */
-  given: string[] | undefined;
+  /** Whether any value was replaced, other than for being a cycle. */
+  private hasReplaced = false;
+  private hasTokens = false;
+  private isSettling = false;
+  private tangled: Map<object, { place: Place; copy: unknown }> | undefined;
+  private ownTexts: Texts | undefined;
 
   constructor(
-    rules: Rules,
-    private readonly sink: Sink,
-    search = rules.newSearch(),
+    readonly rules: Rules,
+    readonly sink: Sink,
+    readonly options: WalkOptions = NO_OPTIONS,
     private readonly enclosure?: Enclosure,
   ) {
-    const { values, depth } = rules.limits;
-    super(rules, enclosure?.walk.budget ?? new Budget(values, depth), search);
+    this.ledger = options.ledger ?? new Ledger(rules);
+    this.budget = enclosure?.walk.budget ?? new Budget(rules.limits.values, rules.limits.depth);
     this.ancestors = enclosure?.walk.ancestors ?? [];
+    if (options.isUnlimited) this.budget.values = this.budget.finds = Infinity;
+  }
+
+  /** Keeps the copy of an object that has cycles and nothing to redact. */
+  keepTangled(value: object, place: Place, copy: unknown): void {
+    (this.tangled ??= new Map()).set(value, { place, copy });
+  }
+
+  tangledCopy(value: object, place: Place): unknown {
+    const known = this.tangled?.get(value);
+    if (known?.place !== place) return undefined;
+    this.hasCycle = true;
+    return known.copy;
+  }
+
+  private get texts(): Texts {
+    return (this.ownTexts ??= new Texts(
+      this.ledger,
+      this.budget,
+      (value, dataClass) =>
+        this.isToken(value, dataClass) ? value : this.redacted(value, dataClass, this.rules.free),
+      this.options.observer,
+    ));
+  }
+
+  /**
+   * Runs `job`, which visits all the parts of one record. A copy may be let through before its value
+   * is known. The job then puts the record together again, from what the ledger has kept of it.
+   */
+  settle<T>(job: () => T): T {
+    if (this.isSettling) return job();
+    const { budget, ledger } = this;
+    const { values, characters, finds } = budget;
+    this.isSettling = true;
+    ledger.startReading();
+    try {
+      const result = job();
+      if (!ledger.takeNeedsPatch()) return result;
+      Object.assign(budget, { values, characters, finds });
+      this.tangled = this.ownTexts = undefined;
+      return ledger.reads === undefined ? job() : ledger.reads.repeat(job);
+    } finally {
+      this.isSettling = false;
+      ledger.stopReading();
+    }
+  }
+
+  /** Runs `job` with all of the budget, for a value that has limits of its own. */
+  afresh<T>(job: () => T): T {
+    const { values, depth } = this.rules.limits;
+    Object.assign(this.budget, new Budget(values, depth));
+    this.tangled = undefined;
+    return job();
   }
 
   /** As `visit`, but a value with nothing to redact is returned itself, with any cycles that it has. */
   scrub(value: unknown, place: Place = this.rules.root): unknown {
+    if (this.options.handedOn?.includes(value)) return value;
     const { result, outcome } = this.settle(() => this.track(() => this.visit(value, place)));
     return outcome === 'replaced' ? result : value;
   }
@@ -91,63 +159,109 @@ export class Walk extends TextWalk implements Visitor {
     }
   }
 
+  /** Notes that the result differs from the input, and returns `replacement`. */
+  replace<T>(replacement: T): T {
+    this.hasReplaced = true;
+    if (replacement === TRUNCATED || replacement === REDACTION_FAILED) this.options.observer?.cut();
+    return replacement;
+  }
+
+  /** Counts the record itself, for a caller that visits its fields one by one. */
+  enterRecord(): this {
+    this.ancestors.push(RECORD);
+    this.budget.values--;
+    return this;
+  }
+
+  /** Runs `job`. At its first cycle it starts again, and goes no deeper than `levels`. */
+  shallowAtCycle<T>(levels: number, job: () => T): { result: T; hasCycle: boolean } {
+    const { budget } = this;
+    const { values, finds, depth } = budget;
+    this.hasCycle = false;
+    this.stopsAtCycle = true;
+    try {
+      const result = job();
+      this.stopsAtCycle = false;
+      if (!this.hasCycle) return { result, hasCycle: false };
+      Object.assign(budget, {
+        values,
+        finds,
+        depth: Math.min(depth, this.ancestors.length + levels),
+      });
+      return { result: job(), hasCycle: true };
+    } finally {
+      this.stopsAtCycle = false;
+      budget.depth = depth;
+    }
+  }
+
+  /** Runs `job`, which visits the fields of `holder` itself. */
+  inside<T>(holder: object, job: () => T): T {
+    const depth = this.ancestors.push(holder) - 1;
+    try {
+      return job();
+    } finally {
+      this.ancestors.length = depth;
+    }
+  }
+
+  /** Whether `visit` would not go into `value`, as it is a cycle or too deep. */
+  isBeyondReach(value: object): boolean {
+    return this.ancestors.length >= this.budget.depth || this.isAncestor(value);
+  }
+
+  /** `holder[key]`. Its getter runs once for a record. */
+  read(holder: Fields, key: string | number): unknown {
+    const { reads } = this.ledger;
+    return reads === undefined ? holder[key] : reads.field(holder, key);
+  }
+
+  /** As `read`, for any other code of the program's, which `holder` and `key` name together. */
+  once<T>(holder: unknown, key: unknown, read: () => T): T {
+    return this.ledger.reads === undefined ? read() : this.ledger.reads.once(holder, key, read);
+  }
+
   /** Never throws: a failure gives a marker in this one place. */
   visit(value: unknown, place: Place, key: ToJsonKey = '', dataClass = place.dataClass): unknown {
-    if (--this.budget.values < 0) return this.cut();
-    const depth = this.ancestors.length;
-    try {
-      return this.resolve(value, place, key, dataClass);
-    } catch {
-      this.ancestors.length = depth;
-      return this.replace(REDACTION_FAILED);
-    }
-  }
-
-  /**
-   * Whether `member` and `key` would leave a field as it is, where `place` is its holder's. If so it
-   * is counted. It may say no where they would.
-   */
-  keepsField(key: string, value: string | number, place: Place): boolean {
-    const { budget } = this;
-    const length = typeof value === 'string' ? value.length : 0;
-    if (budget.values <= 0 || length > budget.characters || this.errorCopies !== undefined)
-      return false;
-    if (!place.isFree) {
-      const inner = place.quietStep(key);
-      if (inner === undefined || !this.isCleanKey(key, place)) return false;
-      if (typeof value === 'string' && inner.searches && !this.search!.isClean(value, inner))
-        return false;
-    }
-    budget.values--;
-    budget.characters -= length;
-    return true;
-  }
-
-  /**
-   * Whether no rule concerns `value` itself, so that `visit` would only visit its fields or items.
-   * If so it is counted and made an ancestor, for a caller that does those visits.
-   */
-  entersPlain(value: Fields, place: Place): boolean {
     const { ancestors, budget } = this;
-    const isPlain =
-      (Array.isArray(value) ? value.constructor === Array : value.constructor === Object) &&
-      value.toJSON === undefined &&
-      value[redactedView] === undefined;
-    if (!isPlain || place.dataClass !== undefined || place.keyRule?.field) return false;
-    if (budget.values <= 0 || ancestors.length >= budget.depth || this.isAncestor(value))
-      return false;
-    budget.values--;
-    ancestors.push(value);
-    return true;
+    const { values, characters, finds } = budget;
+    if (--budget.values < 0) return this.cut();
+    const depth = ancestors.length;
+    try {
+      place = this.options.earlier?.placeOf(ancestors.at(-1), key, value, place) ?? place;
+      const called =
+        typeof value === 'function'
+          ? this.sink.callable?.(this, value as () => unknown, place, key, dataClass)
+          : undefined;
+      return called ?? this.resolve(value, place, key, dataClass);
+    } catch {
+      ancestors.length = depth;
+      return this.replace(REDACTION_FAILED);
+    } finally {
+      if (depth <= REFILL_DEPTH && isObject(value) && !(this.stopsAtCycle && this.hasCycle))
+        budget.refill(values, characters, finds);
+    }
   }
 
   /** Visits `holder[key]`, where `place` and `plan` are the holder's. */
   field(holder: Fields, key: string, place: Place, plan?: RecordPlan): unknown {
     try {
-      return this.member(holder, key, holder[key], place, plan);
+      return this.member(holder, key, this.read(holder, key), place, plan);
     } catch {
       return this.failure();
     }
+  }
+
+  /** As `field`, but only when the result is called, which may be after the walk has ended. */
+  later(holder: Fields, key: string, place: Place): () => unknown {
+    const { ancestors } = this;
+    const own = [...ancestors];
+    return () => {
+      const outer = ancestors.splice(0, Infinity, ...own);
+      const shown = this.field(holder, key, place);
+      ancestors.splice(0, Infinity, ...outer);
+      return shown;
+    };
   }
 
   /** Stands for a field whose getter threw. */
@@ -168,7 +282,7 @@ export class Walk extends TextWalk implements Visitor {
         return this.visit(value, inner, key, dataClass);
       // An error's type and its frames come from code, so strict mode leaves them.
       const showsStack = key === 'stack' && (!dataClass || this.rules.showsText(dataClass));
-      const stack = showsStack ? this.stack(holder, value, place, plan) : undefined;
+      const stack = showsStack ? stackFor(this, holder, value, place, plan) : undefined;
       const isFromCode = stack !== undefined || (key === 'name' && value === errorNameOf(holder));
       return this.visit(stack ?? value, isFromCode ? inner.trusted : inner, key, dataClass);
     } catch {
@@ -182,24 +296,115 @@ export class Walk extends TextWalk implements Visitor {
     return this.budget.values <= 0;
   }
 
+  /** An object's key as it is shown, where `place` is the object's. */
+  key(key: string, place: Place): string {
+    if (!place.searchesKeys || place.stepOf(key).isKeyCommon || this.isRelayed(key, place.unruled))
+      return key;
+    try {
+      const shown = this.texts.ofKey(this.ledger.errorMessages?.replaceIn(key) ?? key, place);
+      return shown === key ? key : this.replace(shown);
+    } catch {
+      return this.replace(REDACTION_FAILED);
+    }
+  }
+
+  /** Text that a program wrote itself, such as a message. It is searched, and never taken whole. */
+  text(text: string, place: Place = this.rules.root, screened?: number): string {
+    const { errorMessages } = this.ledger;
+    if (!place.searches && errorMessages === undefined) return text;
+    if (this.isRelayed(text, place)) return text;
+    try {
+      let shown = errorMessages?.replaceIn(text) ?? text;
+      if (place.searches) shown = this.texts.of(shown, place, screened);
+      if (shown === text) return text;
+      this.hasTokens = true;
+      return this.replace(shown);
+    } catch {
+      return this.replace(REDACTION_FAILED);
+    }
+  }
+
+  /** As `text`, for what a library printed of data that the walk cannot reach. Paths apply in it for any engine. */
+  printed(text: string, place: Place): string {
+    return this.rules.finders ? this.text(text, place) : this.texts.ofStructure(text, place);
+  }
+
+  /**
+   * As `text`, for a text in pieces that must stay apart. A template has its own text and its redacted
+   * values in turn, and a key may stand in one piece and its value in the next.
+   */
+  pieces(pieces: readonly string[], isTemplate = false): readonly string[] {
+    if (this.rules.finders === undefined) return pieces;
+    try {
+      this.ledger.keepResults();
+      return this.texts.ofPieces(pieces, this.rules.root, isTemplate);
+    } catch {
+      return pieces.map(() => this.replace(REDACTION_FAILED));
+    }
+  }
+
+  /** The string that stands for a classified value. Never throws. */
+  token(
+    value: unknown,
+    dataClass: DataClass,
+    place: Place = this.rules.free,
+    isTyped = (place.dataClass ?? place.keyRule) === undefined,
+  ): string {
+    this.hasReplaced = this.hasTokens = true;
+    const { rules } = this;
+    const shown = this.redacted(value, dataClass, place);
+    // Strict mode takes every value, so its copies would be most words of a message.
+    if (rules.finders && shown !== value && dataClass !== UNCLASSIFIED && !rules.passes(dataClass))
+      this.ledger.addValue(value, dataClass, Rank.Ruled, isTyped ? rules.originOf(dataClass) : 'found');
+    this.options.observer?.redacted(value, shown, dataClass, place);
+    return shown;
+  }
+
+  /** Whether a value that a rule has found is a token already. A container's value never is. */
+  isToken(value: unknown, dataClass: DataClass): value is string {
+    if (typeof value !== 'string') return false;
+    if (this.options.hasMovedResults && this.ledger.hasGiven(value)) return true;
+    return this.rules.recent?.has(value, dataClass) === true;
+  }
+
+  /**
+   * Whether a protected logger is passing this text on, and it needs no more redaction. The logger
+   * had it in another place and another record, so a rule or a copy here still counts.
+   */
+  private isRelayed(text: string, place: Place, dataClass?: DataClass): boolean {
+    const relay = this.rules.recent?.relay;
+    if (relay === undefined || !relay.line.includes(JSON.stringify(text))) return false;
+    if (relay.ledger.hasGiven(text)) return true;
+    if (dataClass !== undefined || place.keyRule !== undefined) return false;
+    const { ledger } = this;
+    ledger.letThrough(text);
+    return !ledger.hasCopies(text) && (ledger.errorMessages?.replaceIn(text) ?? text) === text;
+  }
+
   /** What is past a limit has not been looked at, so it may be of any class. */
   private cut(): string {
     this.hasTokens = true;
     return this.replace(TRUNCATED);
   }
 
-  protected redacted(value: unknown, dataClass: DataClass, place: Place): string {
-    const { rules, budget } = this;
-    const shown =
-      isObject(value) && rules.showsText(dataClass)
-        ? this.enclosed(value, dataClass, place)
-        : applyRedactor(rules.redactorFor(dataClass), value, dataClass, budget);
+  /** What the redactor of `dataClass` makes of a value. */
+  private redacted(value: unknown, dataClass: DataClass, place: Place): string {
+    const { rules } = this;
+    let shown: string;
+    if (isObject(value) && rules.showsText(dataClass))
+      shown = this.enclosed(value, dataClass, place);
+    else if (isObject(value))
+      shown = this.once(value, dataClass, () => this.apply(value, dataClass));
+    else shown = this.apply(value, dataClass);
     if (shown !== value) {
-      rules.tokens?.add(shown, dataClass);
-      this.given?.push(shown);
-      rules.callResults?.push(shown);
+      rules.recent?.add(shown, dataClass, rules.textUseOf(dataClass));
+      if (typeof value === 'string' || !rules.passes(dataClass)) this.ledger.addResult(shown);
     }
     return shown;
+  }
+
+  private apply(value: unknown, dataClass: DataClass): string {
+    return applyRedactor(this.rules.redactorFor(dataClass), value, dataClass, this.budget);
   }
 
   /** Canonical text opens every container and mark inside, so their own rules must come first. */
@@ -207,7 +412,12 @@ export class Walk extends TextWalk implements Visitor {
     const { rules, budget } = this;
     const count = (this.enclosure?.count ?? 0) + 1;
     if (count > MAX_NESTED_TEXTS) return TRUNCATED;
-    const contents = new Walk(rules, AS_DATA, this.search, { walk: this, dataClass, count });
+    const contents = new Walk(
+      rules,
+      AS_DATA,
+      { ledger: this.ledger },
+      { walk: this, dataClass, count },
+    );
     const { values } = budget;
     // A user's redactor may be a hash, so its text changes only where another class requires it.
     const isOwn = rules.textUseOf(dataClass) === 'unknown';
@@ -254,7 +464,7 @@ export class Walk extends TextWalk implements Visitor {
       dataClass = rule.dataClass;
     }
     // JSON asks a function for its `toJSON` too.
-    const hasJson = typeof value === 'function' && 'toJSON' in value && this.sink !== AS_DATA;
+    const hasJson = typeof value === 'function' && 'toJSON' in value && this.sink.route !== 'data';
     return isObject(value) || (hasJson && !place.strict)
       ? this.object(value as Fields, place, key, dataClass)
       : this.leaf(value, place, dataClass);
@@ -305,12 +515,13 @@ export class Walk extends TextWalk implements Visitor {
     const isInstance = type !== Object && type !== Array;
     if (isInstance && isContainer(value)) {
       const own = value.dataClass;
-      if (this.needsRule(own)) return this.token(open(value), own, place);
+      if (this.needsRule(own)) return this.token(open(value), own, place, true);
       return this.replace(this.resolve(open(value), place, key ?? '', own));
     }
     if (isInstance && value[SAFE] === true)
       return this.replace(this.resolve(value.value, place.declaredSafe, key ?? '', dataClass));
-    if (isInstance && this.sink !== AS_DATA) this.noteError(value, place, dataClass);
+    if (isInstance && this.sink.route !== 'data') noteError(this, value, place, dataClass);
+    else if (isInstance) this.ledger.addScope(trackedValuesOf(value));
     if (this.needsRule(dataClass)) return this.token(value, dataClass, place);
     if (isInstance && value[SEALED]) return this.replace(placeholderOf(SECRET));
     if (isInstance && !place.isFree) {
@@ -325,7 +536,7 @@ export class Walk extends TextWalk implements Visitor {
     const { keyRule, strict, searches } = place;
     if (isWhole(value)) {
       if (keyRule || strict) return this.token(value, keyRule?.dataClass ?? UNCLASSIFIED, place);
-      if (isUint8Array(value)) return this.sink === AS_DATA ? value : this.bytes(value, place);
+      if (isUint8Array(value)) return this.sink.route === 'data' ? value : this.bytes(value, place);
       const text = builtinOf(value) === 'url' ? value.href : value.valueOf();
       const shown = typeof text === 'string' ? this.text(text, place) : text;
       return shown === text ? value : shown;
@@ -338,16 +549,30 @@ export class Walk extends TextWalk implements Visitor {
       return this.replace(this.visit(summary, place));
     }
     // An object id or a decimal is one value, whatever fields it keeps that in.
-    const json = keyRule && key !== null && hasToJson(value) ? value.toJSON(String(key)) : value;
+    const json =
+      keyRule && key !== null && hasToJson(value)
+        ? this.once(value, TO_JSON, () => value.toJSON(String(key)))
+        : value;
     return isObject(json) ? value : this.replace(this.leaf(json, place, undefined));
   }
 
+  /** A logger prints each byte, and a child process's output or a packet is text. */
+  private bytes(value: Uint8Array, place: Place): unknown {
+    if (this.rules.finders === undefined) return value;
+    const text = this.budget.spendText(value.length) && new TextDecoder().decode(value);
+    const isClean = text !== false && this.text(text, place) === text;
+    return isClean ? value : this.replace(`[${value.length} bytes]`);
+  }
+
   /** What stands for `ancestor` inside itself. */
-  protected cycle(ancestor: object): unknown;
-  protected cycle(): unknown {
+  private cycle(ancestor: Fields): unknown {
     this.hasCycle = true;
     if (this.stopsAtCycle) this.budget.values = 0;
-    return CIRCULAR;
+    // The copy of a marked record is made from its stand-in, which no cycle leads to.
+    if (!this.sink.keepsCycles || planOf(ancestor) || redactedView in ancestor) return CIRCULAR;
+    const unfilled = (this.unfilled ??= new Map());
+    if (!unfilled.has(ancestor)) unfilled.set(ancestor, lookAlikeOf(ancestor, false));
+    return unfilled.get(ancestor);
   }
 
   private isAncestor(value: object): boolean {
@@ -367,7 +592,8 @@ export class Walk extends TextWalk implements Visitor {
     if (ancestors.length >= this.budget.depth) return this.cut();
     ancestors.push(value);
     const view = value[redactedView];
-    const viewed: unknown = typeof view === 'function' ? view.call(value) : value;
+    const viewed: unknown =
+      typeof view === 'function' ? this.once(value, redactedView, () => view.call(value)) : value;
     const shown =
       viewed !== value
         ? this.visit(viewed, place, key ?? '')
@@ -378,33 +604,6 @@ export class Walk extends TextWalk implements Visitor {
     // A marked record is never shown as it is: it may have hidden fields.
     if (plan !== undefined || viewed !== value) this.hasReplaced = true;
     return shown;
-  }
-
-  /**
-   * A stack repeats its error's message, so where that is not shown as it is, the stack is made
-   * again. It goes by the keys, to cover serialised errors too.
-   */
-  private stack(
-    holder: Fields,
-    stack: string,
-    place: Place,
-    plan: RecordPlan | undefined,
-  ): string | undefined {
-    const { message } = holder;
-    if (typeof message !== 'string') return undefined;
-    const isHidden = plan !== undefined && shownKeysOf(holder, plan, ['message']).length === 0;
-    // A message that is only searched needs no care: the same search finds the same in the stack.
-    const inner = place.step('message');
-    const isRuled = plan?.marks.has('message') || inner.dataClass !== undefined || inner.strict;
-    const shown = isHidden
-      ? ''
-      : isRuled
-        ? this.member(holder, 'message', message, place, plan)
-        : message;
-    if (shown === message && !place.strict) return undefined;
-    if (!this.budget.spendText(stack.length)) return this.replace(TRUNCATED);
-    this.search?.keepResults();
-    return this.replace(rebuildStack(holder, stack, message, shown));
   }
 }
 

@@ -74,7 +74,9 @@ const ARCHITECTURE = /^(?:amd64|arm64|i386)(?: |$)/;
 const VERDICT =
   /^(?:required|missing|invalid|expired|denied|granted|sent|failed|(?:[\w"']{1,32} )?(?:is (?:required|invalid|missing|too (?:short|long))|(?:must|should) (?:not )?(?:be|contain|have|match) |can't be blank|has already been taken)[\w -]{0,80}\.?|(?:invalid [a-z]+|too (?:small|big):)[a-z\d :,<>=-]{0,80}\.?)$/i;
 
-const isVerdict = (value: unknown): boolean => typeof value === 'string' && VERDICT.test(value);
+/** A verdict of one word has at most eight letters, which spares most values the pattern. */
+const isVerdict = (value: unknown): boolean =>
+  typeof value === 'string' && (value.length <= 8 || value.includes(' ')) && VERDICT.test(value);
 
 /** What stands for a value in SQL and in code: `:email`, `@p1`, `users.id`, `any($1)`, `await …`. */
 function isReference(text: string, key: string): boolean {

@@ -13,9 +13,8 @@ export function finderOf(
   classOf: (kind: DetectedKind) => DataClass,
   phrases: readonly Phrase[],
 ): Finder {
-  const { columns, moves, firstHit, hits } = compileCues(
-    [...all, ...phrases].map(({ cues }) => cues),
-  );
+  const table = compileCues([...all, ...phrases].map(({ cues }) => cues));
+  const { columns, moves, firstHit, hits } = table;
   // No user code runs during a pass, so passes never overlap and can share these.
   let output: Finding[] | undefined;
   let hasPhrase = false;
@@ -44,7 +43,7 @@ export function finderOf(
     }
   }
 
-  return (text, found) => {
+  function find(text: string, found: Finding[], limit: number): boolean {
     const { length } = text;
     if (length < SHORTEST) return false;
     // Also here, in case the last pass ended in a stack overflow.
@@ -55,8 +54,10 @@ export function finderOf(
       do state = moves[state + columns[unitAt(text, at++)]!]!;
       while (state < firstHit && at < length);
       if (state >= firstHit) follow(text, at, state, found);
+      if (found.length > limit) break;
     }
     output = undefined;
     return hasPhrase;
-  };
+  }
+  return Object.assign(find, { cues: table });
 }

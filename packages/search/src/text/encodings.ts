@@ -5,6 +5,8 @@ import type { Span } from './span.js';
 export interface Encoding {
   /** Global. Matches one escape. */
   readonly pattern: RegExp;
+  /** If given, every escape has this in it. */
+  readonly mark?: string;
   decode(escape: string): string;
   /** Escapes only what would break the outer text, so that a token reads the same everywhere. */
   encode(text: string): string;
@@ -36,6 +38,7 @@ function encodePercent(text: string): string {
 
 export const PERCENT: Encoding = {
   pattern: new RegExp(PERCENT_ESCAPE, 'gi'),
+  mark: '%',
   decode: decodePercent,
   encode: encodePercent,
 };
@@ -53,6 +56,7 @@ const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t
 
 export const DOUBLE_QUOTED: Encoding = {
   pattern: new RegExp(BACKSLASH_ESCAPE, 'g'),
+  mark: '\\',
   decode: (escape) =>
     escape.length > 2
       ? String.fromCharCode(parseInt(escape.slice(2), 16))
@@ -76,7 +80,8 @@ export const BARE: Encoding = {
 };
 
 // A loop, as `replace` with a function takes several times as long on a short text.
-export function decode(raw: string, { pattern, decode }: Encoding): string {
+export function decode(raw: string, { pattern, decode, mark }: Encoding): string {
+  if (mark !== undefined && !raw.includes(mark)) return raw;
   let decoded = '';
   let done = (pattern.lastIndex = 0);
   for (let match; (match = pattern.exec(raw)); done = pattern.lastIndex)

@@ -7,10 +7,13 @@ import type { TextPlace } from './span.js';
 // A character's kind is a letter's five bits, or 0, or one of these.
 const [AFTER_KEY, ESCAPE, QUERY, PLUS, AT, FOREIGN] = [32, 33, 34, 35, 36, 37];
 
+const BY_KIND = [':="\'`.[>', '%\\\x1b', '?&#', '+', '@'];
+
+/** A text with none of these has no key with a value, and no escape. The others matter only beside one. */
+export const SIGN_CHARACTERS = ':="\'`[>%\\\x1b&';
+
 const KINDS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
-  const at = [':="\'`.[>', '%\\\x1b', '?&#', '+', '@'].findIndex((chars) =>
-    chars.includes(String.fromCharCode(unit)),
-  );
+  const at = BY_KIND.findIndex((chars) => chars.includes(String.fromCharCode(unit)));
   return at >= 0 ? AFTER_KEY + at : isLetter(unit) ? unit & 31 : 0;
 });
 
@@ -35,28 +38,38 @@ const toLastLetter = (words: string): string => words.replace(/[^\p{L}\p{M}]+$/u
 
 /** What must stand in a text for its structure to matter. */
 export class Signs {
-  private readonly keys = new WordTree<true>();
-  private readonly segments = new WordTree<true>((text, at) => !/[\w-]/.test(text[at - 1] ?? ''));
+  private readonly keys: WordTree<true>;
+  private readonly segments: WordTree<true>;
   /** Whether a path ends in an index, which a text does not spell out. */
   private hasIndex = false;
   private readonly all: readonly string[];
   private tails: Uint8Array | undefined;
 
-  /** `segments` has the last one of each path that is no wildcard. */
-  constructor(keys: readonly string[], segments: readonly string[]) {
+  /** `segments` has the last one of each path that is no wildcard. They add to the signs of `base`. */
+  constructor(keys: readonly string[], segments: readonly string[], base?: Signs) {
+    this.keys = new WordTree(base?.keys);
+    this.segments = new WordTree(base?.segments, (text, at) => !/[\w-]/.test(text[at - 1] ?? ''));
     for (const words of keys) this.keys.add(toLastLetter(words), true);
     for (const segment of segments) {
       const words = toLastLetter(segment);
       this.hasIndex ||= words === '';
       (/^[a-z]/.test(words) ? this.segments : this.keys).add(words, true);
     }
-    this.all = [...keys, ...segments].map(toLastLetter).filter(Boolean);
+    this.all = [...keys, ...segments]
+      .map(toLastLetter)
+      .filter(Boolean)
+      .concat(base?.all ?? []);
+  }
+
+  /** Whether any text at this place counts as having signs, as a path may take whatever key it has. */
+  areAssumed({ paths }: TextPlace): boolean {
+    return paths === 'any key' || (this.hasIndex && paths !== 'none');
   }
 
   /** False only if no key or path can apply inside `text`, and it has no escapes to undo. */
-  areIn(text: string, { paths }: TextPlace): boolean {
-    const hasPaths = paths !== 'none';
-    if (paths === 'any key' || (hasPaths && this.hasIndex)) return true;
+  areIn(text: string, place: TextPlace): boolean {
+    if (this.areAssumed(place)) return true;
+    const hasPaths = place.paths !== 'none';
     const tails = (this.tails ??= tailsOf(this.all));
     let isQuery = false;
     let isAscii = true;

@@ -17,6 +17,8 @@ export interface Span {
   readonly value: unknown;
   /** The key rule that found it, or the name of the path. */
   readonly cause: KeyRule | string | undefined;
+  /** For a copy: whether its value came from a container or a mark, or from a rule. */
+  copyOf: 'typed' | 'found' | undefined;
   /** Escapes the replacement as its place needs. */
   escape: ((text: string) => string) | undefined;
 }
@@ -28,7 +30,7 @@ export function spanOf(
   value: unknown,
   cause?: Span['cause'],
 ): Span {
-  return { start, end, cue, rank, dataClass, value, cause, escape: undefined };
+  return { start, end, cue, rank, dataClass, value, cause, copyOf: undefined, escape: undefined };
 }
 
 /** A key inside a text. */

@@ -1,7 +1,7 @@
 import pino from 'pino';
 import { expect, test } from 'vitest';
-import { engine } from '../../../../engine/test/engines.js';
-import { withRedaction } from '../index.js';
+import { engine } from '../../../engine/test/engines.js';
+import { withRedaction } from './index.js';
 
 test('each UTF-16 unit is escaped as JSON does it, in short and long text and in keys', () => {
   let line;

@@ -1,4 +1,4 @@
-import { unitAt } from '@blackbar/search';
+import { unitAt } from '@blackbar/classify';
 
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;

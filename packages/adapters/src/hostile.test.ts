@@ -1,0 +1,218 @@
+// A customer writes the body of a request. Whatever he types, the rest of the record stays as it is.
+import { redacted } from '@blackbar/classify';
+import { recommended, Standard } from '@blackbar/preset';
+import fc from 'fast-check';
+import pino from 'pino';
+import { describe, expect, test, vi } from 'vitest';
+import { property } from '../../classify/test/properties.js';
+import { EMAIL, JANE, key, ready, token } from '../../preset/test/ready.js';
+import { routesOf } from '../test/routes.js';
+import { withRedaction } from './pino/index.js';
+
+function loggerOf(engine, options = {}) {
+  let line;
+  const root = pino(
+    { base: null, timestamp: false, ...options },
+    { write: (text) => (line = text) },
+  );
+  withRedaction(root, engine);
+  return (job) => (job(root), JSON.parse(line));
+}
+
+const ENGINES = [ready, recommended().build(), recommended({ key, strict: true }).build()];
+const LOGGERS = ENGINES.map((engine) => loggerOf(engine));
+const [log] = LOGGERS;
+
+const IP = '81.2.69.160';
+const REST = {
+  method: 'POST',
+  url: '/api/orders/checkout?page=2',
+  remoteAddress: IP,
+  status: 401,
+  event: 'auth.failed',
+  requestId: 'req-7f3a9',
+  traceId: '4bf92f3577b34da6a3ce929d0e0e4736',
+  frobnicator: true,
+  reason: 'Connection refused after 5000 ms',
+};
+const MESSAGE = `login failed from ${IP}: wrong password`;
+
+const PARTS = [...Object.keys(REST), ...Object.values(REST).map(String), MESSAGE]
+  .flatMap((text) => [text, ...text.split(/[ /?:]+/)])
+  .concat('wrong password', `from ${IP}`, '/api/orders', 'Connection refused');
+const signs = fc.string({ unit: fc.constantFrom(...'"\'`{}[]=:,&%\\ \n', 'password', 'x9') });
+const typed = fc.oneof(fc.constantFrom(...PARTS), signs);
+const body = fc.dictionary(
+  fc.constantFrom(
+    'password',
+    'token',
+    'email',
+    'phone',
+    'cookie',
+    'cardNumber',
+    'note',
+    'fullName',
+  ),
+  fc.oneof(
+    typed,
+    fc.array(typed),
+    typed.map((text) => Standard.Credential.classify(text)),
+    typed.map((text) => JSON.stringify({ password: text })),
+  ),
+);
+
+property(
+  'a body changes nothing else in its line',
+  [fc.constantFrom(...LOGGERS), body, fc.boolean()],
+  (write, given, isFirst) => {
+    const lineWith = (body) => ({
+      ...write((logger) => logger.warn(isFirst ? { body, ...REST } : { ...REST, body }, MESSAGE)),
+      body: undefined,
+    });
+    expect(lineWith(given)).toEqual(lineWith({}));
+  },
+  1500,
+);
+
+const distinctive = fc.constantFrom(
+  'opensesame',
+  'Xk29-qwzt',
+  'Jane Doe',
+  'hunter2',
+  'pässwörd',
+  '4821',
+);
+
+property(
+  'a copy of a distinctive value is found in any order, beside any body',
+  [
+    fc.constantFrom(...ENGINES),
+    distinctive,
+    body,
+    fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
+  ],
+  (engine, value, given, order) => {
+    const fields = [
+      ['msg', `${value} is weak`],
+      ['pin', Standard.Credential.classify(value)],
+      ['body', given],
+    ];
+    const shown = engine.redact(Object.fromEntries(order.map((at) => fields[at])));
+    expect(shown.msg).toMatch(engine === ENGINES[2] ? /^\[\w+\]/ : /^\[credential\] is weak$/);
+  },
+);
+
+test('a copy is hidden whole, also where it comes first and has a find inside', () => {
+  const text = `Mail ${EMAIL} about my chemotherapy`;
+  const note = Standard.UserContent.classify(text);
+  const shown = { note: '[user_content]', copy: '[user_content]' };
+  expect([ready.redact({ note, copy: text }), ready.redact({ copy: text, note })]).toEqual([
+    shown,
+    shown,
+  ]);
+});
+
+test("a password that equals a user's id does not hide that id", () => {
+  const shown = ready.redact({ password: 'u_8f3k2', userId: 'u_8f3k2', msg: 'by u_8f3k2' });
+  expect(shown.msg).toBe(`by ${token('u_8f3k2')}`);
+});
+
+test('a name that is also a common word has copies', () => {
+  expect(ready.redact({ msg: 'Mark will mark it', firstName: 'Mark' }).msg).toBe(
+    `${token('Mark')} will mark it`,
+  );
+});
+
+property(
+  'a quote or a bracket in a value does not reach the rest of a template',
+  [
+    fc.constantFrom('password=', 'token: ', 'cookie: a=', '{"password":'),
+    fc.constantFrom('"', "'", '{', '['),
+    signs,
+  ],
+  (name, opening, tail) => {
+    const value = `${name}${opening}x${tail.replace(/["'\]}\n]|[=:]\s*$/g, '')}9`;
+    expect(ready.format`user ${value} failed with code=7 for ${EMAIL}`).toMatch(
+      new RegExp(` failed with code=7 for ${JANE}$`),
+    );
+  },
+);
+
+test("nor of pino's message", () => {
+  const { msg } = log((logger) => logger.warn('user %s failed with code=7', 'password="x9'));
+  expect(msg).toBe('user password="[credential] failed with code=7');
+});
+
+describe('a big field costs only itself', () => {
+  const list = (length, make) => Array.from({ length }, (_, at) => make(at));
+  const phones = (length) => list(length, (at) => `+1 415 ${2_000_000 + at}`).join(', ');
+  const BIG = {
+    'many values': list(100_001, () => 0),
+    'just under the limit': list(99_996, () => 0),
+    'many large lists': list(8, () => list(100_001, () => 0)),
+    'a classified list': Standard.UserId.classify(list(100_001, () => 0)),
+    'many finds': phones(40_000),
+    'many texts with finds': list(60, () => phones(250)),
+  };
+
+  test.each(Object.entries(BIG))('%s', (_name, body) => {
+    const after = { status: 500, note: `to ${EMAIL}, now`, err: { message: 'db down' } };
+    const shown = { ...after, note: `to ${JANE}, now` };
+    expect(log((logger) => logger.error({ body, ...after }))).toMatchObject(shown);
+    expect(ready.redact({ req: { body, id: 7 }, ...after })).toMatchObject({
+      req: { id: 7 },
+      ...shown,
+    });
+  });
+
+  test('past the limit on finds, the rest of the text is a marker', () => {
+    for (const count of [10_001, 200_000]) {
+      const items = ready.redact(phones(count)).split(', ');
+      expect([items[0], items.at(-1)]).toEqual([token('+14152000000'), '[Truncated]']);
+      expect(items.length).toBeGreaterThan(5000);
+      expect(items.slice(0, -1).filter((item) => !/^[\da-f]{32}$/.test(item))).toEqual([]);
+    }
+    expect(ready.redact(phones(10_000))).not.toContain('[Truncated]');
+  });
+
+  test('so is the rest of a text whose copies would take too long to find', () => {
+    const rows = list(200, (at) => ({ street: `${'0 '.repeat(at + 2)}1 0` }));
+    const shown = ready.redact({ rows, text: '0 '.repeat(20_000), status: 'failed' });
+    expect([shown.text.endsWith('[Truncated]'), shown.status]).toEqual([true, 'failed']);
+  });
+});
+
+describe('where a copy comes before its value', () => {
+  test('a serializer runs once', () => {
+    const job = vi.fn(() => ({ id: 1 }));
+    const line = loggerOf(ready, { serializers: { job } })((logger) =>
+      logger.info({ job: {}, reason: 'opensesame is weak', password: 'opensesame' }),
+    );
+    expect([line.reason, job.mock.calls.length]).toEqual(['[credential] is weak', 1]);
+  });
+
+  const { json, whole } = routesOf(ready);
+  test.each([...json, ...whole.slice(0, 2)])(
+    'a getter and a toJSON run once in %s',
+    (_name, route) => {
+      const [get, toJSON] = [vi.fn(() => 'opensesame is weak'), vi.fn(() => 'not opensesame')];
+      const record = Object.defineProperty({}, 'reason', { get, enumerable: true });
+      const text = route(Object.assign(record, { more: { toJSON }, password: 'opensesame' }));
+      expect(text).toMatch(/\[credential\] is weak.*not \[credential\]/);
+      expect([get.mock.calls.length, toJSON.mock.calls.length]).toEqual([1, 1]);
+    },
+  );
+});
+
+test('a marked error keeps its marks as bindings and as the result of a mixin', () => {
+  class Declined extends Error {
+    hint = 'raw hint';
+    who = 'Jane Doe';
+  }
+  redacted({ hide: ['hint'], classes: { who: Standard.PersonName } })(Declined);
+  const shown = { level: 30, who: token('Jane Doe'), msg: 'a' };
+  expect(log((logger) => logger.child(new Declined('x')).info('a'))).toEqual(shown);
+  expect(loggerOf(ready, { mixin: () => new Declined('x') })((logger) => logger.info('a'))).toEqual(
+    shown,
+  );
+});

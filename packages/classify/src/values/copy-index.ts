@@ -1,0 +1,107 @@
+// The one matcher for copies: an index of values, to find each again as a whole word. A text is tested
+// only where a value's first units stand, so the cost does not grow with the number of values.
+import { codeAt, isWordPart, unitAt } from './characters.js';
+import { FEW, TextMap } from './text-map.js';
+
+/** Shorter texts are too common to be taken for copies. */
+export const MIN_LENGTH = 4;
+
+/** What the search of one text may cost. Ordinary values take a step or two for each word. */
+const STEPS_PER_UNIT = 8;
+const SPARE_STEPS = 8192;
+
+function hashAt(text: string, at: number): number {
+  const high = (unitAt(text, at) << 21) ^ (unitAt(text, at + 1) << 14);
+  return (high ^ (unitAt(text, at + 2) << 7) ^ unitAt(text, at + 3)) & 0x3fffffff;
+}
+
+/** Two word parts side by side are inside a word. */
+function isEdge(text: string, at: number): boolean {
+  return !isWordPart(codeAt(text, at - 1)) || !isWordPart(codeAt(text, at));
+}
+
+export class CopyIndex<T> {
+  private readonly entries = new TextMap<T>();
+  /** By the hash of a text's start: the lengths of those texts, and a bit for each one's last unit. */
+  private lengths: Map<number, Map<number, number>> | undefined;
+  /** How many of the texts are in `lengths`. */
+  private indexed = 0;
+  /** A bit for each text's first unit. */
+  private firsts = 0;
+  private shortest = 2 ** 30 - 1;
+
+  get size(): number {
+    return this.entries.texts.length;
+  }
+
+  get(text: string): T | undefined {
+    return this.entries.get(text);
+  }
+
+  /** `text` has at least `MIN_LENGTH` units. */
+  set(text: string, entry: T): void {
+    this.entries.set(text, entry);
+    if (text.length < this.shortest) this.shortest = text.length;
+  }
+
+  /** False only if `text` holds no copy. */
+  mayBeIn(text: string): boolean {
+    const { length } = text;
+    if (length < this.shortest) return false;
+    const { texts } = this.entries;
+    if (texts.length > FEW) return true;
+    for (const each of texts) if (each.length <= length && text.includes(each)) return true;
+    return false;
+  }
+
+  private index(): Map<number, Map<number, number>> {
+    const all = (this.lengths ??= new Map());
+    for (const { texts } = this.entries; this.indexed < texts.length; this.indexed++) {
+      const text = texts[this.indexed]!;
+      const { length } = text;
+      const hash = hashAt(text, 0);
+      let lengths = all.get(hash);
+      if (lengths === undefined) all.set(hash, (lengths = new Map()));
+      lengths.set(length, (lengths.get(length) ?? 0) | (1 << unitAt(text, length - 1)));
+      this.firsts |= 1 << unitAt(text, 0);
+    }
+    return all;
+  }
+
+  /**
+   * Calls `found` for the longest copy at each place. None starts inside another, unless `overlaps`. If the values are
+   * so alike that this would take more than linear time, the rest of the text comes with no entry.
+   */
+  find(
+    text: string,
+    found: (start: number, end: number, entry: T | undefined) => void,
+    overlaps = false,
+  ): void {
+    if (!this.mayBeIn(text)) return;
+    const all = this.index();
+    const { firsts } = this;
+    const last = text.length - this.shortest;
+    let steps = SPARE_STEPS + STEPS_PER_UNIT * text.length;
+    for (let start = 0, done = 0; start <= last; start++) {
+      if ((firsts & (1 << unitAt(text, start))) === 0 || !isEdge(text, start)) continue;
+      const lengths = all.get(hashAt(text, start));
+      if (lengths === undefined) continue;
+      let longest = Math.max(start, done);
+      for (const [length, lasts] of lengths) {
+        const end = start + length;
+        if (end > text.length) continue;
+        steps--;
+        if (end <= longest || !(lasts & (1 << unitAt(text, end - 1))) || !isEdge(text, end))
+          continue;
+        steps -= length >> 3;
+        if (this.get(text.slice(start, end)) !== undefined) longest = end;
+      }
+      if (longest > Math.max(start, done)) {
+        found(start, longest, this.entries.get(text.slice(start, longest)));
+        done = longest;
+        if (!overlaps) start = longest - 1;
+      }
+      if (steps < 0) return found(start, text.length, undefined);
+    }
+  }
+}

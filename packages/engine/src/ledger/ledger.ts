@@ -1,0 +1,226 @@
+import {
+  type DataClass,
+  hasMarkedErrors,
+  isPlaceholder,
+  MIN_LENGTH,
+  type TrackedValues,
+  trackedValues,
+} from '@blackbar/classify';
+import {
+  type Copy,
+  isDistinctive,
+  type Range,
+  Rank,
+  type RecordMemory,
+  type Span,
+  spanOf,
+  TextSearch,
+} from '@blackbar/search';
+import type { Rules } from '../rules.js';
+import { ErrorMessages } from './error-messages.js';
+import { KnownValues, SENTENCE } from './known-values.js';
+import { Reads } from './reads.js';
+
+/** What we and other libraries put in a value's place. A token of one would join all customers. */
+const MARKER = /^\[(?:Circular|Truncated|RedactionFailed|Redacted|Filtered|Object|Array)\]$/i;
+
+/** Up to this many, comparing results is quicker than making a `Set`. */
+const FEW_RESULTS = 8;
+
+type Scope = Pick<TrackedValues<Copy>, 'find'>;
+
+/**
+ * All that is remembered of one record: the results given, the values redacted and the texts let
+ * through. Each walk over a part of the record writes to it, and it goes with the record.
+ */
+export class Ledger implements RecordMemory {
+  /** Only while the record is being walked, and only if it could need a patch. */
+  reads: Reads | undefined;
+  errorMessages: ErrorMessages | undefined;
+  private results: string[] | undefined;
+  private resultSet: Set<string> | undefined;
+  /** How many of the results are in `resultSet`, and how many in `known`. */
+  private indexed = 0;
+  private kept = 0;
+  private known: KnownValues | undefined;
+  /** The scopes of `trackValues` whose values this record may quote. */
+  private scopes: readonly Scope[] | undefined;
+  /** The texts that have been let through, and how many of those came before the last new value. */
+  private texts: string[] | undefined;
+  private stale = 0;
+  /** The texts of which some parts were let through, each with the parts that were not. */
+  private edited: [string, Range[]][] | undefined;
+  /** Whether something was written that is now known to be wrong, whatever the texts hold. */
+  private isOutdated = false;
+  private ownSearch: TextSearch | undefined;
+  /** How many walks are under way. */
+  private readers = 0;
+
+  constructor(
+    readonly rules: Rules,
+    /** That of the fields which were bound to the logger earlier, and belong to this record too. */
+    readonly parent?: Ledger,
+  ) {
+    if (rules.finders === undefined) return;
+    this.texts = [];
+    const scope = trackedValues<Copy>();
+    if (scope !== undefined) this.scopes = [scope];
+  }
+
+  get search(): TextSearch {
+    return (this.ownSearch ??= new TextSearch(this.rules.finders, this.rules.signs, this));
+  }
+
+  /** The results of this record and of its parents. */
+  get allResults(): string[] {
+    return [...(this.parent?.allResults ?? []), ...(this.results ?? [])];
+  }
+
+  /** Whether a later record has anything to learn from this one, as its parent. */
+  get isEmpty(): boolean {
+    return this.results === undefined && this.known === undefined;
+  }
+
+  addResult(result: string): void {
+    if (this.results === undefined) this.results = [result];
+    else this.results.push(result);
+  }
+
+  /** Whether a redactor has given `text` for this record. */
+  hasGiven(text: string): boolean {
+    const { results } = this;
+    if (results === undefined) return false;
+    if (results.length <= FEW_RESULTS) return results.includes(text);
+    const set = (this.resultSet ??= new Set());
+    while (this.indexed < results.length) set.add(results[this.indexed++]!);
+    return set.has(text);
+  }
+
+  isResult(text: string): boolean {
+    if (this.hasGiven(text)) return true;
+    return text.charCodeAt(0) === 91 ? MARKER.test(text) : isPlaceholder(text);
+  }
+
+  /** Makes later searches leave the results so far alone, for text that has been built from them. */
+  keepResults(): void {
+    const { results } = this;
+    if (results === undefined || this.texts === undefined) return;
+    for (; this.kept < results.length; this.kept++) {
+      const result = results[this.kept]!;
+      if (result.length >= MIN_LENGTH)
+        (this.known ??= new KnownValues(this.rules)).addResult(result);
+    }
+  }
+
+  /** Notes a value that was redacted, so that its copies get the same result. */
+  addValue(value: unknown, dataClass: DataClass, rank: number, origin: Span['copyOf']): void {
+    if (this.texts === undefined) return;
+    const known = (this.known ??= new KnownValues(this.rules));
+    if (known.add(value, dataClass, Math.min(rank, Rank.Copy), origin)) this.isOutdated = true;
+    this.stale = this.texts.length;
+  }
+
+  /** Has each copy of an error's message in the record's text replaced by `result`. */
+  addErrorMessage(message: string, result: () => string): void {
+    if ((this.errorMessages ??= new ErrorMessages()).add(message, result)) this.isOutdated = true;
+  }
+
+  addScope(scope: Scope | undefined): void {
+    const { texts, scopes = [] } = this;
+    if (scope === undefined || texts === undefined || scopes.includes(scope)) return;
+    this.scopes = [...scopes, scope];
+    this.stale = texts.length;
+  }
+
+  /** `replaced` are the parts of the text that do not show. */
+  letThrough(text: string, replaced?: readonly Range[]): void {
+    if (text.length < MIN_LENGTH || this.texts === undefined) return;
+    if (replaced === undefined || replaced.length === 0) this.texts.push(text);
+    else (this.edited ??= []).push([text, replaced.map(({ start, end }) => ({ start, end }))]);
+  }
+
+  mayHaveCopies(text: string): boolean {
+    return this.scopes !== undefined || this.mayHaveKnown(text);
+  }
+
+  private mayHaveKnown(text: string): boolean {
+    return this.known?.mayBeIn(text) === true || this.parent?.mayHaveKnown(text) === true;
+  }
+
+  findCopies(text: string, found: Span[]): void {
+    this.known?.find(text, found);
+    for (let link = this.parent; link; link = link.parent) link.known?.find(text, found);
+    for (const scope of this.scopes ?? []) {
+      for (const copy of scope.find(text)) {
+        const { dataClass, value, start, end } = copy;
+        if (dataClass && this.rules.passes(dataClass)) continue;
+        const copyOf = dataClass && this.rules.originOf(dataClass);
+        if (copyOf && !isDistinctive(text.slice(start, end), SENTENCE[copyOf])) continue;
+        found.push({ ...spanOf(copy, Rank.Copy, dataClass, value), copyOf });
+      }
+    }
+  }
+
+  /** Whether `text` holds a copy outside its `replaced` parts. */
+  hasCopies(text: string, replaced: Range[] = []): boolean {
+    if (text.length < MIN_LENGTH || this.texts === undefined || !this.mayHaveCopies(text))
+      return false;
+    const found: Span[] = [];
+    this.findCopies(text, found);
+    const byStart = (a: Range, b: Range): number => a.start - b.start;
+    replaced.sort(byStart);
+    let [next, reach] = [0, 0];
+    return found.sort(byStart).some(({ start, end, rank }) => {
+      for (; next < replaced.length && replaced[next]!.start <= start; next++)
+        reach = Math.max(reach, replaced[next]!.end);
+      return rank !== Rank.Done && end > reach;
+    });
+  }
+
+  /** Whether a text was let through before a value in it was known. The texts are then forgotten. */
+  takeNeedsPatch(): boolean {
+    const { texts, edited } = this;
+    let isMissed = this.isOutdated;
+    for (let at = this.stale - 1; at >= 0 && !isMissed; at--)
+      isMissed = this.hasCopies(texts![at]!);
+    if (edited !== undefined) isMissed ||= edited.some((each) => this.hasCopies(...each));
+    this.forgetTexts();
+    return isMissed;
+  }
+
+  /** For texts that are written, or that never will be. */
+  forgetTexts(): void {
+    if (this.texts !== undefined && this.texts.length > 0) this.texts = [];
+    this.edited = undefined;
+    this.stale = 0;
+    this.isOutdated = false;
+  }
+
+  /** Runs `job` as if no error's message had been taken. */
+  withoutErrorMessages<T>(job: () => T): T {
+    const { errorMessages } = this;
+    this.errorMessages = undefined;
+    try {
+      return job();
+    } finally {
+      this.errorMessages = errorMessages;
+    }
+  }
+
+  startReading(): void {
+    if (this.readers++ === 0 && (hasMarkedErrors || !this.rules.root.isFree))
+      this.reads = new Reads();
+  }
+
+  stopReading(): void {
+    if (--this.readers === 0) this.reads = undefined;
+  }
+
+  /** What a later record needs of this one as its parent, if anything. It keeps no input but the redacted values. */
+  asParent(): Ledger | undefined {
+    if (this.isEmpty) return this.parent;
+    this.scopes = this.ownSearch = undefined;
+    this.forgetTexts();
+    return this;
+  }
+}

@@ -1,0 +1,43 @@
+// A message is searched together with its values, since the template may have the key: `password=%s`.
+// But a value is a customer's text, and a quote or a bracket in it must not reach past its own end.
+import type { Span } from '@blackbar/search';
+
+/** Whether a value has a key in it, and leaves a quote or a bracket open. */
+function isLeftOpen(value: string): boolean {
+  const count = (signs: RegExp): number => value.match(signs)?.length ?? 0;
+  if (!/[=:]/.test(value)) return false;
+  return count(/[{[(]/g) > count(/[}\])]/g) || [/"/g, /'/g, /`/g].some((each) => count(each) % 2);
+}
+
+/** Where each piece starts, and where the last ends. */
+function boundsOf(pieces: readonly string[]): number[] {
+  const bounds = [0];
+  for (const piece of pieces) bounds.push(bounds.at(-1)! + piece.length);
+  return bounds;
+}
+
+/** Each second piece is a value, which has been searched on its own. */
+export function spansOfTemplate(
+  pieces: readonly string[],
+  spansOf: (text: string) => readonly Span[],
+): readonly Span[] {
+  const whole = pieces.join('');
+  const spans = spansOf(whole);
+  if (spans.length === 0) return spans;
+  const bounds = boundsOf(pieces);
+  const reachesOut = (piece: string, at: number): boolean => {
+    const [start, end] = [bounds[at]!, bounds[at + 1]!];
+    return (
+      isLeftOpen(piece) ||
+      spans.some((span) => !span.copyOf && span.start > start && span.start < end && span.end > end)
+    );
+  };
+  const masked = pieces
+    .map((piece, at) => (at % 2 === 1 && reachesOut(piece, at) ? 'x'.repeat(piece.length) : piece))
+    .join('');
+  if (masked === whole) return spans;
+  return spansOf(masked).map((span) => {
+    const value = whole.slice(span.start, span.end);
+    return value === masked.slice(span.start, span.end) ? span : { ...span, value };
+  });
+}
