@@ -31,3 +31,30 @@ export const hasClassInsideClass = (d) =>
   d.has('class inside class') ||
   (d.has('classified object', 'paths', 'marked', 'fields of') &&
     d.has('container', 'marked', 'paths'));
+
+const wordsOf = (text) => text.match(/\[[a-z_]+\]|[\w*+/=.%-]+|\S/g) ?? [];
+
+/** The stretches in which two lines differ, each as the release's words and today's. */
+function editsOfLine(was, now) {
+  const [a, b] = [was, now].map(wordsOf);
+  // The length of the longest common subsequence of `a.slice(i)` and `b.slice(j)`.
+  const common = Array.from({ length: a.length + 1 }, () => new Uint16Array(b.length + 1));
+  for (let i = a.length - 1; i >= 0; i--)
+    for (let j = b.length - 1; j >= 0; j--)
+      common[i][j] =
+        a[i] === b[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1]);
+  const edits = [['', '']];
+  for (let [i, j] = [0, 0]; i < a.length || j < b.length;) {
+    if (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1, edits.push(['', ''])];
+    else if (j === b.length || (i < a.length && common[i + 1][j] >= common[i][j + 1]))
+      edits.at(-1)[0] += a[i++];
+    else edits.at(-1)[1] += b[j++];
+  }
+  return edits.filter(([old, fresh]) => old + fresh !== '');
+}
+
+export function editsOf({ was, now }) {
+  const [a, b] = [was, now].map((text) => text.split('\n'));
+  if (a.length !== b.length) return editsOfLine(was, now);
+  return a.flatMap((line, at) => (line === b[at] ? [] : editsOfLine(line, b[at])));
+}

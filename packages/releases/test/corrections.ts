@@ -11,6 +11,7 @@ import {
   hasMarkedToJson,
   isReordered,
 } from './conditions.js';
+import { differsOnlyInCopies } from './copy-conditions.js';
 import { DERIVED_PASSWORD } from './generate/records.js';
 
 const backingFieldOf = (text) => text.match(/_email[^,]*/g)?.join();
@@ -160,6 +161,20 @@ const FROM_95B716B = [
     when: (d) =>
       d.area === 'zod' &&
       (d.now === d.on('94ae966') || (d.has('later transform') && gained(d, 'invalid_union') === 1)),
+  },
+  {
+    name: "a customer's text changes nothing else",
+    why: 'A password of common words was hidden wherever those words stood, and one that equalled an address took its token away.',
+    when: (d) =>
+      (d.has('searches') || /^(?:redact|scan)$/.test(d.area)) &&
+      d.area !== 'scan' &&
+      d.kind !== 'account' &&
+      differsOnlyInCopies(d),
+  },
+  {
+    name: 'each getter runs once for a line',
+    why: 'It ran getters and `toJSON` methods again, to patch a copy or to write the line.',
+    when: (d) => extraRuns(d) === 0,
   },
   {
     name: 'a live redact warns at once',

@@ -23,8 +23,9 @@ export const DELIBERATE_CHANGES = [
   {
     name: 'a getter runs twice',
     area: 'forms',
-    pattern: 'return this.member(holder, key, holder[key], place, plan);',
-    replacement: 'return this.member(holder, key, (holder[key], holder[key]), place, plan);',
+    pattern: 'return this.member(holder, key, this.read(holder, key), place, plan);',
+    replacement:
+      'return this.member(holder, key, (holder[key], this.read(holder, key)), place, plan);',
   },
   {
     name: 'a stack keeps its redacted message',
@@ -35,7 +36,7 @@ export const DELIBERATE_CHANGES = [
   {
     name: "pino's fast path searches no text",
     area: 'pino',
-    pattern: 'inner.searches && !this.search.isClean(value, inner)',
+    pattern: 'screened & Screened.Unclean || walk.ledger.mayHaveCopies(text)',
     replacement: 'false',
   },
 ];

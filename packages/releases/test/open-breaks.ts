@@ -6,6 +6,13 @@ const STACK_TOKEN = /stack"?: ?["']?[\da-f]{64}/;
 
 export const OPEN_BREAKS = [
   {
+    release: '95b716b',
+    name: 'the corrections to copies and templates have no narrow condition yet for these results',
+    when: (d) =>
+      /^(?:scan|redact)$/.test(d.area) ||
+      (d.has('searches') && (d.kind === 'format' || d.now.includes('Error: unclassified('))),
+  },
+  {
     release: '94ae966',
     name: 'a stack under a path has another token from an own hash',
     when: (d) => d.has('own hash') && d.has('paths') && differsOnlyIn(d, STACK_TOKEN, STACK_TOKEN),

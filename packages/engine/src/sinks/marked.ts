@@ -1,6 +1,7 @@
 import {
   defineHidden,
   INSPECT,
+  INSPECT_ALIASES,
   inspectedOf,
   inspectsItself,
   isObject,
@@ -16,8 +17,9 @@ import type { Fields, Sink, ToJsonKey, Visitor } from './sink.js';
 function textOf(record: object, copy: Fields): string {
   const fields = Object.getOwnPropertyDescriptors(copy);
   Reflect.deleteProperty(fields, 'toString');
-  // Mongoose makes its text of this method's result.
-  if (INSPECT in copy && 'inspect' in record) fields.inspect = { value: copy[INSPECT] };
+  // A model may make its text of its inspection, which it has under another name too.
+  for (const alias of INSPECT_ALIASES)
+    if (INSPECT in copy && alias in record) fields[alias] = { value: copy[INSPECT] };
   return String(Object.create(Object.getPrototypeOf(record), fields));
 }
 

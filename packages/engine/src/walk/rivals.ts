@@ -10,7 +10,9 @@ function holdsOut(own: Span, copy: Span, rules: Rules): boolean {
   if (copy.copyOf === 'typed' || own.dataClass!.id === copy.dataClass!.id) return false;
   const [ownUse, copyUse] = [own, copy].map(({ dataClass }) => rules.textUseOf(dataClass!));
   // A mask would show a part of the copy, and a token is of more use than a marker.
-  return ownUse !== 'shows' && !(ownUse === 'ignores' && copyUse === 'hides');
+  return (
+    ownUse !== 'shows' && (ownUse !== 'ignores' || copyUse === 'ignores' || copyUse === 'shows')
+  );
 }
 
 /** `spans`, less each copy that holds nothing distinctive but values which rules have found there. */

@@ -32,12 +32,18 @@ export function spansOfTemplate(
       spans.some((span) => !span.copyOf && span.start > start && span.start < end && span.end > end)
     );
   };
+  const isMasked = pieces.map((piece, at) => at % 2 === 1 && reachesOut(piece, at));
+  if (!isMasked.includes(true)) return spans;
+  // The rest is searched again, with letters in place of those values. They keep the finds inside them.
   const masked = pieces
-    .map((piece, at) => (at % 2 === 1 && reachesOut(piece, at) ? 'x'.repeat(piece.length) : piece))
+    .map((piece, at) => (isMasked[at] ? 'x'.repeat(piece.length) : piece))
     .join('');
-  if (masked === whole) return spans;
-  return spansOf(masked).map((span) => {
+  const inside = spans.filter(({ start, end }) =>
+    isMasked.some((is, at) => is && start >= bounds[at]! && end <= bounds[at + 1]!),
+  );
+  const outside = spansOf(masked).map((span) => {
     const value = whole.slice(span.start, span.end);
     return value === masked.slice(span.start, span.end) ? span : { ...span, value };
   });
+  return [...outside, ...inside];
 }

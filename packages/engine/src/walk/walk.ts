@@ -355,7 +355,12 @@ export class Walk implements Visitor {
     const shown = this.redacted(value, dataClass, place);
     // Strict mode takes every value, so its copies would be most words of a message.
     if (rules.finders && shown !== value && dataClass !== UNCLASSIFIED && !rules.passes(dataClass))
-      this.ledger.addValue(value, dataClass, Rank.Ruled, isTyped ? rules.originOf(dataClass) : 'found');
+      this.ledger.addValue(
+        value,
+        dataClass,
+        Rank.Ruled,
+        isTyped ? rules.originOf(dataClass) : 'found',
+      );
     this.options.observer?.redacted(value, shown, dataClass, place);
     return shown;
   }
@@ -421,11 +426,9 @@ export class Walk implements Visitor {
     const { values } = budget;
     // A user's redactor may be a hash, so its text changes only where another class requires it.
     const isOwn = rules.textUseOf(dataClass) === 'unknown';
-    const shown = contents.visit(
-      value,
-      isOwn ? place.declaredSafe : place.trusted.unruled,
-      '',
-      dataClass,
+    const inner = isOwn ? place.declaredSafe : place.trusted.unruled;
+    const shown = this.ledger.withoutErrorMessages(() =>
+      contents.visit(value, inner, '', dataClass),
     );
     if (contents.hasCycle) return REDACTION_FAILED;
     // The text is made of the values that have just been counted.
@@ -520,7 +523,7 @@ export class Walk implements Visitor {
     }
     if (isInstance && value[SAFE] === true)
       return this.replace(this.resolve(value.value, place.declaredSafe, key ?? '', dataClass));
-    if (isInstance && this.sink.route !== 'data') noteError(this, value, place, dataClass);
+    if (isInstance && this.sink !== AS_DATA) noteError(this, value, place, dataClass);
     else if (isInstance) this.ledger.addScope(trackedValuesOf(value));
     if (this.needsRule(dataClass)) return this.token(value, dataClass, place);
     if (isInstance && value[SEALED]) return this.replace(placeholderOf(SECRET));
