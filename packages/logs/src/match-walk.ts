@@ -2,10 +2,10 @@ import { type DataClass, REDACTION_FAILED, TRUNCATED } from '@blackbar/classify'
 import { AS_DATA, Ledger, type Observer, type Place, type Rules, Walk } from '@blackbar/engine';
 import { type KeyRule, Rank, type Span } from '@blackbar/search';
 import { type Account, CUT, type Match, type Problem } from './account.js';
+import type { WrappedLine } from './collectors/wrappers.js';
 import { placeOf } from './places.js';
-import type { WrappedLine } from './wrappers.js';
 
-/** Each is made once, as the account looks its counts up by them. */
+/** The account keys its counts by these names, and V8 hashes each string only once. */
 const names = new WeakMap<KeyRule, string>();
 
 function nameOf(rule: KeyRule): string {
@@ -13,18 +13,29 @@ function nameOf(rule: KeyRule): string {
   return names.get(rule)!;
 }
 
-function ruleOf({ cause, rank }: Span): string {
+function ruleOfPlace({ pathName, keyRule }: Place): string {
+  return pathName ? `path ${pathName}` : keyRule ? nameOf(keyRule) : 'strict mode';
+}
+
+function ruleOfSpan({ cause, rank }: Span): string {
   if (typeof cause === 'string') return `path ${cause}`;
   if (cause !== undefined) return cause.words === '' ? 'path' : nameOf(cause);
   return rank === Rank.Copy ? 'copy' : rank === Rank.Fallback ? 'known place' : 'text';
 }
 
-/** A walk over one record of a log, which notes what it redacts and where. */
-export class MatchWalk extends Walk {
+interface Options {
+  readonly source?: string;
+  readonly isUnlimited?: boolean;
+  readonly parent?: Ledger | undefined;
+}
+
+/** Holds the walk over one record of a log, and observes what that redacts and where. */
+export class MatchWalk implements Observer {
+  readonly walk: Walk;
   /** The keys that lead to the value at hand. An index is a number. */
   readonly path: (string | number)[] = [];
   /** The text of the record, and where in it the value at hand starts, for the numbers of lines. */
-  source = '';
+  readonly source: string;
   offset = 0;
   /** Whether `source` is itself being searched, so that a span's start is a position in it. */
   isInSource = false;
@@ -40,26 +51,22 @@ export class MatchWalk extends Walk {
   constructor(
     rules: Rules,
     private readonly account: Account,
-    { isUnlimited = false, parent }: { isUnlimited?: boolean; parent?: Ledger | undefined } = {},
+    { source = '', isUnlimited = false, parent }: Options = {},
   ) {
-    const observer: Observer = {
-      redacted: (value, shown, dataClass, place) =>
-        this.note(value, shown, dataClass, ruleOfPlace(place), this.offset),
-      found: (span, result) => this.found(span, result),
-      cut: () => (this.isCut = true),
-    };
-    super(rules, AS_DATA, { ledger: new Ledger(rules, parent), isUnlimited, observer });
+    const ledger = new Ledger(rules, parent);
+    this.source = source;
+    this.walk = new Walk(rules, AS_DATA, { ledger, isUnlimited, observer: this });
   }
 
-  /** Runs `job` until the record's copies are found. `report` then gives the matches of the last run. */
+  /** Runs `job`, and again if the record needs a patch. Only the last run's matches count. */
   run<T>(job: () => T): T {
-    return this.settle(() => {
+    return this.walk.settle(() => {
       this.matches = [];
       return job();
     });
   }
 
-  /** `line` is the number of the record's first. `numbers` are those of all, where they have gaps. */
+  /** Tells the account. The record starts on `line`, and `numbers` lists its lines where they have gaps. */
   report(line: number, numbers?: readonly number[]): void {
     const { account, damage } = this;
     for (const match of this.matches)
@@ -70,9 +77,9 @@ export class MatchWalk extends Walk {
     account.problem({ ...damage, effect: 'cut', advice }, line + this.lineAt(this.damageAt));
   }
 
-  /** A line with `shown` for its text, and with what stands around that searched. */
+  /** Puts a collector's prefix and suffix back around `shown`, and searches both. */
   rewrapped({ prefix, suffix, encode = String }: WrappedLine, shown: string): string {
-    return this.text(prefix) + encode(shown) + this.text(suffix);
+    return this.walk.text(prefix) + encode(shown) + this.walk.text(suffix);
   }
 
   /** What stands for a string with bytes that are not valid, in which a search could miss a value. */
@@ -81,14 +88,22 @@ export class MatchWalk extends Walk {
     return TRUNCATED;
   }
 
-  private found(span: Span, result: string): void {
+  redacted(value: unknown, shown: string, dataClass: DataClass, place: Place): void {
+    this.note(value, shown, dataClass, ruleOfPlace(place), this.offset);
+  }
+
+  cut(): void {
+    this.isCut = true;
+  }
+
+  found(span: Span, result: string): void {
     if (span.dataClass === undefined) this.isCut ||= result === TRUNCATED;
     else
       this.note(
         span.value,
         result,
         span.dataClass,
-        ruleOf(span),
+        ruleOfSpan(span),
         this.isInSource ? span.start : this.offset,
       );
   }
@@ -103,7 +118,7 @@ export class MatchWalk extends Walk {
     if (shown === value) return;
     this.isCut ||= shown === TRUNCATED || shown === REDACTION_FAILED;
     const { wantsPlaces } = this.account;
-    const place = wantsPlaces ? placeOf(this.path, this.ancestors, this.rules, rule) : '';
+    const place = wantsPlaces ? placeOf(this.path, this.walk.ancestors, this.walk.rules, rule) : '';
     this.matches.push({ dataClass, rule, value, place, line: wantsPlaces ? this.lineAt(at) : 0 });
   }
 
@@ -114,8 +129,4 @@ export class MatchWalk extends Walk {
       if (source.charCodeAt(counted.offset) === 10) counted.lines++;
     return counted.lines;
   }
-}
-
-export function ruleOfPlace({ pathName, keyRule }: Place): string {
-  return pathName ? `path ${pathName}` : keyRule ? nameOf(keyRule) : 'strict mode';
 }

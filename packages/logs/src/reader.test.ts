@@ -1,11 +1,13 @@
 import { Console } from 'node:console';
 import { PassThrough } from 'node:stream';
+import { rulesOf } from '@blackbar/engine';
 import { recommended, Standard } from '@blackbar/preset';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { property } from '../../classify/test/properties.js';
 import { EMAIL, JANE, key, ready, token } from '../../preset/test/ready.js';
-import { LogReader, scanOutput } from './index.js';
+import { scanOutput } from './index.js';
+import { LogReader } from './reader.js';
 
 const withNoKey = recommended().build();
 const byPath = recommended({ key }).classifyPath('order.note', Standard.UserContent).build();
@@ -19,7 +21,7 @@ function read(log, engine = byPath, size = 2 ** 17) {
     problem: ({ effect }, line) => problems.push(`${effect} ${line}`),
   };
   let output = '';
-  const reader = new LogReader(engine, account, (text) => (output += text));
+  const reader = new LogReader(rulesOf(engine, 'test'), account, (text) => (output += text));
   for (const line of log.split('\n')) {
     let at = 0;
     for (; at + size < line.length; at += size) reader.piece(line.slice(at, at + size));

@@ -1,12 +1,13 @@
-import { type RedactionEngine, rulesOf } from '@blackbar/engine';
+import type { Rules } from '@blackbar/engine';
 import { type Account, markerOf, type Problem } from './account.js';
-import { CsvReader } from './csv.js';
-import { JsonDocument, MAX_RECORD, MAX_TEXT, type Rest } from './document.js';
-import { parsed } from './embedded.js';
-import { withEnvelopes } from './envelopes.js';
+import { withEnvelopes } from './collectors/envelopes.js';
+import { afterPrefix } from './collectors/wrappers.js';
+import { JsonDocument, MAX_RECORD, MAX_TEXT, type Rest } from './json/document.js';
+import { parsed } from './json/parse.js';
+import type { LineReader } from './line-splitter.js';
 import { Records } from './records.js';
-import { TextRun } from './text-run.js';
-import { afterPrefix } from './wrappers.js';
+import { CsvReader } from './tables/csv.js';
+import { TextRun } from './text/text-run.js';
 
 const TOO_LONG: Problem = { effect: 'withheld', reason: 'text of over 16 million characters' };
 const DAMAGED: Problem = {
@@ -15,15 +16,16 @@ const DAMAGED: Problem = {
   advice: 'What follows was searched as text.',
 };
 
-/** Most square brackets at the start of a line are its own: `[main]`, `[2026-01-01]`. */
+/** Most lines that start with a square bracket are text: `[main]`, `[2026-01-01]`. */
 const STARTS_JSON = /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[{["]|$))/;
 const STARTS_RECORDS = /^\s*\[\s*\{\s*"/;
 
 /**
  * Redacts a log of any form, for an engine that searches text: records, documents and text, also
- * mixed. The output is the input, with only the values replaced. It does no I/O.
+ * mixed. The output is the input, with only the values replaced.
+ * Bad bytes cost a string of JSON, a table's cell or a line of text.
  */
-export class LogReader {
+export class LogReader implements LineReader {
   private readonly records: Records;
   private readonly csv: CsvReader;
   /** The number of the line that comes next, or is coming in pieces. */
@@ -34,11 +36,11 @@ export class LogReader {
   private long: string | null | undefined;
 
   constructor(
-    engine: RedactionEngine,
+    rules: Rules,
     private readonly account: Account,
     private readonly write: (text: string) => void,
   ) {
-    this.records = new Records(withEnvelopes(rulesOf(engine, 'redact')), account);
+    this.records = new Records(withEnvelopes(rules), account);
     this.csv = new CsvReader(this.records, {
       row: (shown) => (this.endText(), write(`${shown}\n`)),
       other: (text, line) => this.read(`${text}\n`, line),
@@ -47,28 +49,22 @@ export class LogReader {
     });
   }
 
-  /** Takes a line with no line break, or the last piece of a long one. */
-  line(text: string): void {
+  line(text: string, damage?: Problem): void {
+    this.records.badBytes ??= damage;
     const line = this.number++;
     if (this.document) return this.read(`${text}\n`, line);
     const whole = this.endLong(text, line);
     if (whole !== undefined) this.csv.line(whole, line);
   }
 
-  /** Takes a piece of a long line. */
-  piece(text: string): void {
+  piece(text: string, damage?: Problem): void {
+    this.records.badBytes ??= damage;
     if (this.csv.isInRow) this.addText(text, this.number);
     else this.read(text, this.number);
   }
 
-  /** From here on a text may have `BAD_BYTES`. A string of JSON with them is cut, and a line of text withheld. */
-  expectBadBytes(problem: Problem): void {
-    this.records.badBytes = problem;
-  }
-
-  /** Whether lines are held only in case the next belongs to them. `end` lets them out. */
-  get isWaiting(): boolean {
-    return this.text?.mayEnd === true && this.long === undefined && !this.csv.isInRow;
+  pause(): void {
+    if (this.text?.mayEnd && this.long === undefined && !this.csv.isInRow) this.end();
   }
 
   end(): void {
@@ -121,7 +117,7 @@ export class LogReader {
     const lines = rest.text.split(/(?<=\n)/);
     if (hasBegun || STARTS_RECORDS.test(rest.text)) this.account.problem(DAMAGED, rest.line);
     lines.forEach((text, at) => {
-      // A whole record is no part of one that was cut short.
+      // A whole record must not be searched together with the broken one before it.
       if (at > 0 && text.startsWith('{"') && text.endsWith('}\n')) this.endText();
       this.addText(text, rest.line + at);
     });
@@ -154,7 +150,7 @@ export class LogReader {
     return void this.refuse(TOO_LONG, line);
   }
 
-  /** Takes a line of Docker's file that belongs with others. Any other is a record. */
+  /** Takes a line of Docker's file if its text continues or opens a run. Any other is a record. */
   private addDockerLine(text: string, line: number): boolean {
     const wrapped = this.records.dockerLine(text);
     if (!wrapped) return false;

@@ -1,9 +1,9 @@
 import { type Fields, type Ledger, type Rules } from '@blackbar/engine';
 import { type Account, hasBadBytes, type Problem } from './account.js';
-import { JsonEditor } from './json-editor.js';
-import { KeyLines } from './key-lines.js';
+import { KeyLines } from './collectors/key-lines.js';
+import { inDockerRecord, type WrappedLine } from './collectors/wrappers.js';
+import { JsonEditor } from './json/editor.js';
 import { MatchWalk } from './match-walk.js';
-import { inDockerRecord, type WrappedLine } from './wrappers.js';
 
 /** What the records of one log share, in whatever form they come. */
 export class Records {
@@ -25,48 +25,46 @@ export class Records {
   dockerLine(text: string): WrappedLine | undefined {
     const wrapped = inDockerRecord(text);
     if (!wrapped || this.damageIn(text)) return undefined;
-    const state = this.rules.root.step('log', wrapped.text);
-    return state.strict || (state.dataClass ?? state.keyRule) ? undefined : wrapped;
+    const place = this.rules.root.step('log', wrapped.text);
+    return place.strict || (place.dataClass ?? place.keyRule) ? undefined : wrapped;
   }
 
   /** A row that is redacted already, inside what its collector put around it. */
   wrappedRow(wrapped: WrappedLine, shown: string, line: number): string {
     if (wrapped.prefix === '') return shown;
-    const walk = this.walk(wrapped.prefix + wrapped.suffix);
-    const whole = walk.run(() => walk.rewrapped(wrapped, shown));
-    walk.report(line);
+    const record = this.walk(wrapped.prefix + wrapped.suffix);
+    const whole = record.run(() => record.rewrapped(wrapped, shown));
+    record.report(line);
     return whole;
   }
 
-  /** A walk over one record. Its size is bounded already, so its values are not counted. */
+  /** A walk over one record. Its size is bounded already, so no limit on values or finds may cut it. */
   walk(source: string, parent?: Ledger): MatchWalk {
-    const walk = new MatchWalk(this.rules, this.account, { isUnlimited: true, parent });
-    walk.source = source;
-    return walk;
+    return new MatchWalk(this.rules, this.account, { source, isUnlimited: true, parent });
   }
 
   jsonWalk(json: string, parent?: Ledger): MatchWalk {
-    const walk = this.walk(json, parent);
-    walk.damage = this.damageIn(json);
-    walk.keyLines = this.keyLines.in(json);
-    return walk;
+    const record = this.walk(json, parent);
+    record.damage = this.damageIn(json);
+    record.keyLines = this.keyLines.in(json);
+    return record;
   }
 
   /** `json` is one line, and `data` its data. */
   json(json: string, data: Fields, line: number): string {
-    const walk = this.jsonWalk(json);
-    const shown = walk.run(() => new JsonEditor(walk, json).redact(data, this.rules.root));
-    walk.report(line);
+    const record = this.jsonWalk(json);
+    const shown = record.run(() => new JsonEditor(record, json).redact(data, this.rules.root));
+    record.report(line);
     return shown;
   }
 
   /** The values of a table's row, under their columns' names. */
   row(values: readonly string[], names: readonly string[], line: number): string[] {
     const json = JSON.stringify(values);
-    const walk = this.jsonWalk(json);
-    walk.damage = this.damageIn(values.join());
-    const shown = walk.run(() => new JsonEditor(walk, json).redactRow(values, names));
-    walk.report(line);
+    const record = this.jsonWalk(json);
+    record.damage = this.damageIn(values.join());
+    const shown = record.run(() => new JsonEditor(record, json).redactRow(values, names));
+    record.report(line);
     return (JSON.parse(shown) as unknown[]).map(String);
   }
 }

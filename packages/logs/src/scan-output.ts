@@ -1,4 +1,4 @@
-import type { RedactionEngine } from '@blackbar/engine';
+import { type RedactionEngine, rulesOf } from '@blackbar/engine';
 import { type Policy, validatePolicy } from '@blackbar/policy';
 import type { Account } from './account.js';
 import { type Finding, Findings, scanningEngine } from './findings.js';
@@ -24,7 +24,7 @@ export function scanOutput(output: string, options: { policy?: Policy | object }
     },
   };
   const engine = policy ? scanningEngine(policy) : (ready ??= scanningEngine());
-  const reader = new LogReader(engine, account, () => {});
+  const reader = new LogReader(rulesOf(engine, 'scanOutput'), account, () => {});
   for (const line of output.replace(/^\ufeff/, '').split(/\r?\n/)) reader.line(line);
   reader.end();
   return findings.all;

@@ -10,8 +10,6 @@ import { inputsAt, isBeingRead, totalSize } from '../io/inputs.js';
 import { Progress } from '../io/progress.js';
 import { print, say } from '../io/standard-streams.js';
 import { writeWholeFile } from '../io/whole-file.js';
-import { LogRedactor } from '../jsonl/log-redactor.js';
-import { AnyLog } from '../logs/any-log.js';
 import { Notices } from '../logs/notices.js';
 import { readLog, type Write } from '../logs/read-log.js';
 import { keepHeapSmall } from '../logs/small-heap.js';
@@ -71,8 +69,7 @@ async function redact(paths: string[], options: Options): Promise<void> {
   async function redactAll(write: Write): Promise<void> {
     let isWhole = true;
     for (const input of inputs) {
-      const log = new (searchesText ? AnyLog : LogRedactor)(engine, totals);
-      if (!(await readLog(input, log, write, totals, progress))) isWhole = false;
+      if (!(await readLog(input, engine, write, totals, progress))) isWhole = false;
     }
     notices.stop();
     progress.clear();

@@ -7,7 +7,6 @@ import { inputsAt, isBeingRead, totalSize } from '../io/inputs.js';
 import { Progress } from '../io/progress.js';
 import { print, say } from '../io/standard-streams.js';
 import { writeWholeFile } from '../io/whole-file.js';
-import { AnyLog } from '../logs/any-log.js';
 import { readLog } from '../logs/read-log.js';
 import { keepHeapSmall } from '../logs/small-heap.js';
 import { Totals } from '../logs/totals.js';
@@ -49,8 +48,7 @@ async function scan(paths: string[], { format, out, ...options }: Options): Prom
   for (const input of inputs) {
     const before = totals.lines;
     totals.findings = new Findings(policy);
-    const log = new AnyLog(engine, totals, false);
-    const isWhole = await readLog(input, log, () => {}, totals, progress);
+    const isWhole = await readLog(input, engine, undefined, totals, progress);
     progress.clear();
     if (!isWhole) throw new CommandError('No report was written.');
     files.push({ name: input.name, lines: totals.lines - before, findings: totals.findings.all });

@@ -18,7 +18,8 @@ import type { Command } from 'commander';
 import { CommandError } from '../command-error.js';
 import { POLICY_HELP, requiredPolicyPath } from '../default-policy.js';
 import { print, say } from '../io/standard-streams.js';
-import { MAX_LINE_BYTES } from '../logs/line-splitter.js';
+
+const MAX_VALUE_BYTES = 64 * 2 ** 20;
 
 class TypedValue extends Declassifiable<string> {}
 
@@ -38,7 +39,7 @@ async function readPiped(): Promise<string> {
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     chunks.push(chunk);
     length += chunk.length;
-    if (length > MAX_LINE_BYTES)
+    if (length > MAX_VALUE_BYTES)
       throw new CommandError('The value is over 64 MiB. Give one value.');
   }
   const text = decodeText(Buffer.concat(chunks));

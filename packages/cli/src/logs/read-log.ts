@@ -1,22 +1,12 @@
+import type { RedactionEngine } from '@blackbar/engine';
+import { LogPipeline } from '@blackbar/logs';
 import { detectEncoding, readProblem } from '@blackbar/node/policy';
 import type { Input } from '../io/inputs.js';
 import type { Progress } from '../io/progress.js';
 import { say } from '../io/standard-streams.js';
 import { unpack, UnreadableInput } from '../io/unpack.js';
-import { type LineSink, LineSplitter } from './line-splitter.js';
+import { Output } from './output.js';
 import type { Totals } from './totals.js';
-
-/** Turns the lines of one log into output. It does no I/O. */
-export interface Log extends LineSink {
-  /** Whether lines are held only in case the next belongs to them. */
-  readonly isWaiting?: boolean;
-  /** A live input has fallen silent. Reports what has waited for the next line. */
-  pause?(): void;
-  /** Lets out all that is held. */
-  end(): void;
-  /** The output so far. The next call may overwrite it. */
-  take(): Buffer;
-}
 
 export type Write = (output: Buffer) => void | Promise<void>;
 
@@ -34,37 +24,36 @@ async function* chunksOf(input: Input, progress?: Progress): AsyncGenerator<Buff
   }
 }
 
-/** Gives a log its bytes, in any packing and encoding. It throws `UnreadableInput`. */
+/** Takes a log in any packing and encoding through the pipeline. It throws `UnreadableInput`. */
 export async function feed(
   chunks: AsyncIterable<Buffer>,
-  log: Log,
-  write: Write,
+  engine: RedactionEngine,
+  write: Write | undefined,
   totals: Totals,
   isLive = false,
 ): Promise<void> {
-  let splitter: LineSplitter | undefined;
+  const output = new Output();
+  let pipeline: LogPipeline | undefined;
   let timer: NodeJS.Timeout | undefined;
   let late: void | Promise<void> = undefined;
   async function flush(): Promise<void> {
-    const output = log.take();
-    if (output.length > 0) await write(output);
+    const bytes = output.take();
+    if (bytes.length > 0) await write?.(bytes);
   }
   try {
     for await (const chunk of unpack(chunks)) {
       clearTimeout(timer);
       await late;
-      if (splitter === undefined) {
+      if (pipeline === undefined) {
         const encoding = detectEncoding(chunk);
         if (encoding === 'UTF-32') throw new UnreadableInput('is UTF-32. Convert it to UTF-8.');
-        splitter = new LineSplitter(encoding, log);
+        pipeline = new LogPipeline(engine, totals, (text) => write && output.add(text), encoding);
       }
-      splitter.push(chunk);
+      pipeline.push(chunk);
       await flush();
       if (!isLive) continue;
       timer = setTimeout(() => {
-        log.pause?.();
-        if (!log.isWaiting) return;
-        log.end();
+        pipeline!.pause();
         // A failure is thrown where this is awaited.
         (late = flush()).catch(() => {});
       }, PATIENCE_MS);
@@ -80,9 +69,8 @@ export async function feed(
   async function finish(): Promise<void> {
     clearTimeout(timer);
     await late;
-    splitter?.end();
-    log.end();
-    totals.lines += splitter?.count ?? 0;
+    pipeline?.end();
+    totals.lines += pipeline?.lines ?? 0;
     await flush();
   }
 }
@@ -90,14 +78,14 @@ export async function feed(
 /** Returns whether the input could be read to its end. If not, it has said why. */
 export async function readLog(
   input: Input,
-  log: Log,
-  write: Write,
+  engine: RedactionEngine,
+  write: Write | undefined,
   totals: Totals,
   progress: Progress,
 ): Promise<boolean> {
   totals.input = input.name;
   try {
-    await feed(chunksOf(input, progress), log, write, totals, !input.stats.isFile());
+    await feed(chunksOf(input, progress), engine, write, totals, !input.stats.isFile());
     return true;
   } catch (error) {
     if (!(error instanceof UnreadableInput)) throw error;

@@ -1,11 +1,12 @@
 import type { Place } from '@blackbar/engine';
-import { stringAt } from './syntax.js';
 
 const SLOTS = 4096;
 const LONGEST_KEPT = 64;
 
+const decoder = /* @__PURE__ */ new TextDecoder();
+
 /** Where a key leads from one place. */
-export interface KeyStep {
+export interface ByteKey {
   readonly from: Place;
   readonly to: Place;
   readonly isStack: boolean;
@@ -15,7 +16,12 @@ export interface KeyStep {
   readonly bytes: Uint8Array;
 }
 
-function hasBytes({ bytes: known }: KeyStep, bytes: Buffer, start: number, end: number): boolean {
+function hasBytes(
+  { bytes: known }: ByteKey,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   if (known.length !== end - start) return false;
   for (let i = 0; i < known.length; i++) if (known[i] !== bytes[start + i]) return false;
   return true;
@@ -25,27 +31,26 @@ function hasBytes({ bytes: known }: KeyStep, bytes: Buffer, start: number, end: 
  * A log's lines repeat their keys, and making a string of each would cost more than the rest of
  * the scan. A fixed table holds the latest steps. It sees keys that are passed on, never values.
  */
-export class KeySteps {
-  private readonly slots = new Array<KeyStep | undefined>(SLOTS);
+export class ByteKeys {
+  private readonly slots = new Array<ByteKey | undefined>(SLOTS);
 
   /** The key is the valid string from `start` to `end`. */
-  find(from: Place, seed: number, bytes: Buffer, start: number, end: number): KeyStep {
+  find(from: Place, seed: number, bytes: Uint8Array, start: number, end: number): ByteKey {
     let hash = seed;
     for (let at = start + 1; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
     const slot = (hash ^ (hash >>> 16)) & (SLOTS - 1);
     const known = this.slots[slot];
     if (known?.from === from && hasBytes(known, bytes, start, end)) return known;
 
-    const key = stringAt(bytes, start, end);
+    const key = JSON.parse(decoder.decode(bytes.subarray(start, end))) as string;
     const isKept = end - start <= LONGEST_KEPT;
     const step = {
       from,
       to: from.step(key),
       isStack: key === 'stack',
       seed: slot,
-      bytes: new Uint8Array(isKept ? end - start : 0),
+      bytes: bytes.slice(start, isKept ? end : start),
     };
-    for (let i = 0; i < step.bytes.length; i++) step.bytes[i] = bytes[start + i]!;
     if (isKept) this.slots[slot] = step;
     return step;
   }

@@ -1,10 +1,10 @@
 // CSV, TSV and tables like them, whose heading is told by its names.
+import { MAX_PARSED, parsed } from '../json/parse.js';
+import { ruledUnder } from '../names.js';
+import type { Records } from '../records.js';
 import { type Cell, rowOf } from './cells.js';
 import { DrawnTables } from './drawn-tables.js';
-import { MAX_PARSED, parsed } from './embedded.js';
 import { FIELDS, type Heading, headingOf } from './heading.js';
-import { ruledUnder } from './names.js';
-import type { Records } from './records.js';
 import { endsInMessage, narrow, NO_ROW, redactCells, type RowSink, SHIFTED } from './rows.js';
 
 /** A title may stand above the heading. */

@@ -1,11 +1,12 @@
 // Lines of text that belong together are searched together: a stack, an inspected object, a key in
 // PEM. A key on one line then reaches its value on the next.
-import { markerOf, type Problem } from './account.js';
-import { parsed, type Part, partsOf } from './embedded.js';
-import { redactParts } from './json-editor.js';
-import type { MatchWalk } from './match-walk.js';
-import type { Records } from './records.js';
-import type { WrappedLine } from './wrappers.js';
+import { markerOf, type Problem } from '../account.js';
+import type { WrappedLine } from '../collectors/wrappers.js';
+import { redactParts } from '../json/editor.js';
+import { parsed } from '../json/parse.js';
+import type { MatchWalk } from '../match-walk.js';
+import type { Records } from '../records.js';
+import { type Part, partsOf } from './embedded.js';
 
 const GOES_ON = /^(?:\s|[}\])]|Caused by|params: |DETAIL: )/;
 /** A line after which a value is still to come. */
@@ -53,7 +54,7 @@ export class TextLines {
     const { lines, numbers } = this;
     const [first] = lines as [WrappedLine];
     if (lines.length === 1 && first.encode) {
-      // Paths reach all of Docker's record, also if it only had to wait for the other stream.
+      // A line of Docker's that stayed alone is redacted as a record, so that paths reach all its fields.
       const json = `${first.prefix}${first.encode(first.text)}${first.suffix}\n`;
       const data = parsed(json);
       if (data) return [records.json(json, data, numbers[0]!)];
@@ -70,20 +71,20 @@ export class TextLines {
         return markerOf(BROKEN, number);
       });
     }
-    const walk = records.walk(source);
-    const shown = walk.run(() => {
-      if (isAlone) return [`${redactParts(walk, parts, rules.root)}\n`];
-      const texts = parts.length > 1 ? this.withRecords(walk, parts) : asText(walk, pieces);
-      return lines.map((line, at) => `${walk.rewrapped(line, texts[at]!)}\n`);
+    const record = records.walk(source);
+    const shown = record.run(() => {
+      if (isAlone) return [`${redactParts(record, parts, rules.root)}\n`];
+      const texts = parts.length > 1 ? this.withRecords(record, parts) : asText(record, pieces);
+      return lines.map((line, at) => `${record.rewrapped(line, texts[at]!)}\n`);
     });
-    walk.report(numbers[0]!, numbers);
+    record.report(numbers[0]!, numbers);
     return shown;
   }
 
   /** The text of each line. */
-  private withRecords(walk: MatchWalk, parts: readonly Part[]): string[] {
-    const raw = walk.source.split('\n');
-    const shown = redactParts(walk, parts, walk.rules.root).split('\n');
+  private withRecords(record: MatchWalk, parts: readonly Part[]): string[] {
+    const raw = record.source.split('\n');
+    const shown = redactParts(record, parts, record.walk.rules.root).split('\n');
     let at = 0;
     return this.lines.map(({ text, isPart }, index) => {
       const rest = shown[at] ?? '';
@@ -104,11 +105,11 @@ function splitAt(raw: string, shown: string, end: number): number {
   return shown.length - same;
 }
 
-/** `pieces` are each line's text, and what parts it from the next. */
-function asText(walk: MatchWalk, pieces: readonly string[]): string[] {
-  walk.isInSource = true;
-  const shown = walk.pieces(pieces);
-  walk.isInSource = false;
+/** `pieces` are each line's text, and the line break after it. */
+function asText(record: MatchWalk, pieces: readonly string[]): string[] {
+  record.isInSource = true;
+  const shown = record.walk.pieces(pieces);
+  record.isInSource = false;
   // A result that starts at a line break must not add a line.
   return shown.flatMap((text, at) => (at % 2 === 0 ? text + shown[at + 1]!.replace('\n', '') : []));
 }

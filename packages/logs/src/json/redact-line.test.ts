@@ -1,21 +1,21 @@
 import { DataClass, TEXT_USE } from '@blackbar/classify';
 import { MaskRedactor, RedactionEngine, rulesOf } from '@blackbar/engine';
-import { MatchWalk } from '@blackbar/logs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { property } from '../../../classify/test/properties.js';
-import { Output } from '../logs/output.js';
-import { Totals } from '../logs/totals.js';
-import { LineRedactor, NOT_JSON, walkLine as walkWith } from './redact-line.js';
-import { Scanner } from './scanner.js';
+import { MatchWalk } from '../match-walk.js';
+import { ByteScanner } from './byte-scanner.js';
+import { lineRedactor, NOT_JSON, walkLine as walkWith } from './redact-line.js';
 
-const walkOf = (engine) => new MatchWalk(rulesOf(engine, 'test'), new Totals());
+const account = { wantsPlaces: false, match() {}, problem() {} };
+const walkOf = (engine) => new MatchWalk(rulesOf(engine, 'test'), account);
 const walkLine = (line, engine) => walkWith(line, walkOf(engine));
+const scan = (line, engine) =>
+  new ByteScanner(rulesOf(engine, 'test')).scan(line, walkOf(engine).walk);
 
 function redactLine(line, engine) {
-  const [bytes, output] = [Buffer.from(`${line}\n`), new Output()];
-  const lines = new LineRedactor(engine, output, new Totals());
-  return lines.write(bytes, 0, bytes.length - 1) ?? output.take().toString();
+  const result = lineRedactor(rulesOf(engine, 'test'), account)(line);
+  return result.shown ?? result;
 }
 
 const [ID, MASKED, SHOWN] = ['t/id', 't/masked', 't/shown'].map(DataClass.parse);
@@ -34,17 +34,6 @@ function engineOf({ paths = [], allow, limits = {} }) {
   for (const [path, dataClass = ID] of paths) builder.classifyPath(path, dataClass);
   if (allow) builder.setUnclassifiedRedactor(spell, { allow });
   return builder.build();
-}
-
-function scan(line, engine) {
-  const [bytes, output] = [Buffer.from(`${line}\n`), new Output()];
-  const isDone = new Scanner(rulesOf(engine, 'test'), output).scan(
-    bytes,
-    0,
-    bytes.length - 1,
-    walkOf(engine),
-  );
-  return isDone ? output.take().toString() : undefined;
 }
 
 const segment = fc.constantFrom('a', 'b', 'é', '0', '1', '*', '**', 'message', 'stack');
@@ -124,16 +113,11 @@ describe('against the library', () => {
 
   test('keys that share a slot of the table keep their own rules', () => {
     const engine = engineOf({ paths: [['*.k7'], ['k9.*']] });
-    const output = new Output();
-    const lines = new LineRedactor(engine, output, new Totals());
+    const redact = lineRedactor(rulesOf(engine, 'test'), account);
     const records = Array.from({ length: 9000 }, (_, n) => ({
       [`k${n % 11}`]: { [`k${n}`]: n, k7: n },
     }));
-    const results = records.map((record) => {
-      const bytes = Buffer.from(`${JSON.stringify(record)}\n`);
-      lines.write(bytes, 0, bytes.length - 1);
-      return output.take().toString();
-    });
+    const results = records.map((record) => redact(JSON.stringify(record)).shown);
     expect(results).toEqual(records.map((record) => engine.stringify(record)));
   });
 });

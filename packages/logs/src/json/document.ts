@@ -2,11 +2,11 @@
 // larger object or list is entered, and each of its members is a record, so little is ever held.
 import { TRUNCATED } from '@blackbar/classify';
 import type { Fields, Ledger, Place } from '@blackbar/engine';
-import { CUT, hasBadBytes } from './account.js';
-import { COLUMNS, columnsOf } from './columns.js';
-import { parseRecord } from './embedded.js';
-import { JsonEditor } from './json-editor.js';
-import type { Records } from './records.js';
+import { CUT, hasBadBytes } from '../account.js';
+import type { Records } from '../records.js';
+import { COLUMNS, columnsOf } from '../tables/columns.js';
+import { JsonEditor } from './editor.js';
+import { parseRecord } from './parse.js';
 import { Skim } from './skim.js';
 
 /** In characters. */
@@ -30,9 +30,9 @@ interface Level {
   index: number;
   /** The short members so far, which a rule may need beside a later one. */
   readonly fields: Fields;
-  /** Those of its rows, if it is a query's result. */
+  /** The names of its rows' cells, if it is a query's result. */
   readonly columns: readonly string[] | undefined;
-  /** What the earlier members of this object and of those around it held, to find its copies. */
+  /** The values redacted in earlier members, here and further out, whose copies are still looked for. */
   earlier: Earlier | undefined;
 }
 
@@ -41,7 +41,7 @@ interface Earlier {
   readonly count: number;
 }
 
-/** What is left once a document has ended, or has turned out to be none. */
+/** What is left once a document has ended, or has turned out not to be JSON. */
 export interface Rest {
   readonly text: string;
   /** The number of its first line. */
@@ -131,11 +131,12 @@ export class JsonDocument {
     const outer = this.levels.at(-1);
     const isList = held[head.length] === '[';
     const key = literal === undefined ? (outer?.index ?? 0) : keyOf(literal);
-    const walk = records.jsonWalk(head);
+    const record = records.jsonWalk(head);
     let shown = key;
     if (outer && typeof key === 'string')
-      shown = walk.damage && hasBadBytes(key) ? walk.cutDamaged() : walk.key(key, outer.place);
-    walk.report(this.line);
+      shown =
+        record.damage && hasBadBytes(key) ? record.cutDamaged() : record.walk.key(key, outer.place);
+    record.report(this.line);
 
     const isInner = outer !== undefined && !outer.isRecords;
     const place = isInner ? outer.place.step(key, undefined, outer.fields) : records.rules.root;
@@ -167,16 +168,16 @@ export class JsonDocument {
     if (outer?.isList === false) outer.earlier = earlier;
   }
 
-  /** Keeps the key of a string that is too long. */
+  /** Replaces a string that is too long with a marker, and keeps its key. */
   private drop(): Rest | undefined {
-    if (!this.skim.isInString) return this.end();
+    if (!this.skim.unclosed) return this.end();
     this.records.account.problem(CUT, this.line);
     this.held = `${HEAD.exec(this.held)![0]}"${TRUNCATED}"`;
     this.isDropping = true;
     return undefined;
   }
 
-  /** Redacts and writes the member that is held, unless it is no JSON. */
+  /** Redacts and writes the member that is held, unless it is not JSON. */
   private member(): boolean {
     const { held, records } = this;
     const outer = this.levels.at(-1);
@@ -188,24 +189,25 @@ export class JsonDocument {
     } catch {
       return false;
     }
-    const walk = records.jsonWalk(text, level?.earlier?.ledger);
-    walk.path.push(...(level?.path ?? []));
+    const record = records.jsonWalk(text, level?.earlier?.ledger);
+    record.path.push(...(level?.path ?? []));
     const holder = level?.isList === false ? withFields(data, level.fields, held) : data;
-    const shown = walk.run(() =>
-      new JsonEditor(walk, text).redact(
+    const shown = record.run(() =>
+      new JsonEditor(record, text).redact(
         holder,
         level?.place ?? records.rules.root,
         level?.index,
         level?.columns,
       ),
     );
-    walk.report(this.line);
+    record.report(this.line);
     this.write(level === undefined ? shown : shown.slice(1, -1));
     if (level !== undefined) level.index++;
     const count = (level?.earlier?.count ?? 0) + 1;
+    const { ledger } = record.walk;
     // The items of a list are records of their own.
-    if (level?.isList === false && count <= MAX_EARLIER && walk.ledger.asParent() === walk.ledger)
-      level.earlier = { ledger: walk.ledger, count };
+    if (level?.isList === false && count <= MAX_EARLIER && ledger.asParent() === ledger)
+      level.earlier = { ledger, count };
     this.line += countLines(held);
     this.held = '';
     this.isDropping = this.isLeaf = false;
@@ -227,7 +229,7 @@ function perLeaf(place: Place): Place {
   return place.dataClass === undefined ? place : place.eachAs(place.dataClass);
 }
 
-/** A member with the earlier short ones beside it, among which it is then kept. */
+/** Gives `member` with the `earlier` fields beside it, and adds it to those if it is short or names columns. */
 function withFields(member: Fields, earlier: Fields, text: string): Fields {
   const all = { ...earlier, ...member };
   const isShort = text.length < 256 && Object.keys(all).length <= 16;

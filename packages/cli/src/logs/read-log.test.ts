@@ -1,11 +1,9 @@
 import { gzipSync } from 'node:zlib';
+import { LogPipeline } from '@blackbar/logs';
 import { engineFromPolicy } from '@blackbar/policy';
 import { describe, expect, test } from 'vitest';
-import { AnyLog } from '../logs/any-log.js';
-import { LineSplitter, MAX_LINE_BYTES } from '../logs/line-splitter.js';
-import { feed } from '../logs/read-log.js';
-import { Totals } from '../logs/totals.js';
-import { LogRedactor } from './log-redactor.js';
+import { feed } from './read-log.js';
+import { Totals } from './totals.js';
 
 const policy = {
   version: 1,
@@ -24,12 +22,11 @@ async function* chunksOf(bytes, size) {
 
 async function redact(input, size = 65_536, searches = false) {
   const totals = new Totals();
-  const log = searches ? new AnyLog(searching, totals) : new LogRedactor(engine, totals);
   let output = '';
   const failures = [];
   await feed(
     chunksOf(Buffer.from(input), size),
-    log,
+    searches ? searching : engine,
     (more) => void (output += more),
     totals,
   ).catch((error) => failures.push(error.message));
@@ -170,13 +167,13 @@ test.each([5, 1000])('data after gzip is not skipped in silence, in chunks of %i
 });
 
 test('a line may have 64 MiB, and a longer one is not held', () => {
-  const log = new LogRedactor(engine, new Totals());
-  const splitter = new LineSplitter('UTF-8', log);
+  const written = [];
+  const pipeline = new LogPipeline(engine, new Totals(), (text) => written.push(text));
   const spaces = Buffer.alloc(2 ** 20, ' ');
   const fill = (mebibytes) => {
-    for (let n = 0; n < mebibytes; n++) splitter.push(spaces);
+    for (let n = 0; n < mebibytes; n++) pipeline.push(spaces);
   };
-  const push = (text) => (splitter.push(Buffer.from(text)), String(log.take()));
+  const push = (text) => (pipeline.push(Buffer.from(text)), written.splice(0).join(''));
 
   fill(63);
   expect(push(`${'{}'.padEnd(2 ** 20)}\r\n`)).toBe('{}\n');
@@ -186,7 +183,7 @@ test('a line may have 64 MiB, and a longer one is not held', () => {
   // The second collection waits for the first to free its buffers.
   globalThis.gc();
   globalThis.gc();
-  expect(process.memoryUsage().arrayBuffers).toBeLessThan(MAX_LINE_BYTES / 2);
+  expect(process.memoryUsage().arrayBuffers).toBeLessThan(32 * 2 ** 20);
   expect(push(`\n${LINE}\n`)).toBe(marker(3, 'over 64 MiB') + REDACTED);
 });
 

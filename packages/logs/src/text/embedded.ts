@@ -1,33 +1,7 @@
 // A collector or a program may put words around a record: a prefix, a suffix, a list's brackets.
-import { isObject } from '@blackbar/classify';
-import { type Fields, type Place, type Rules } from '@blackbar/engine';
-import { Skim } from './skim.js';
-
-/** Parsed, a text of nothing but brackets takes about a hundred times its size. */
-export const MAX_PARSED = 2 ** 22;
-
-/** Python writes these numbers into JSON. */
-const STRING_OR_NOT_FINITE = /("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g;
-
-/** Throws for a text that is no JSON. */
-export function parseRecord(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    if (!/NaN|Infinity/.test(text)) throw error;
-    return JSON.parse(text.replace(STRING_OR_NOT_FINITE, (_, string?: string) => string ?? 'null'));
-  }
-}
-
-/** The data of a text that is a JSON object or list. */
-export function parsed(text: string): Fields | undefined {
-  try {
-    const data = text.length > MAX_PARSED ? undefined : parseRecord(text);
-    return isObject(data) ? data : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import type { Fields, Place, Rules } from '@blackbar/engine';
+import { parsed } from '../json/parse.js';
+import { Skim } from '../json/skim.js';
 
 /** A stretch of a text, with its data if it is a record. */
 export interface Part {
@@ -58,11 +32,11 @@ function aroundUsers(text: string): Part[] {
 
 /** Whether the words around a record can be searched apart from it, with no loss of meaning. */
 function isApart(before: string, isLast: boolean, place: Place, rules: Rules): boolean {
-  // Those of a list inside a record have their index in their paths.
+  // Inside a record, a list's items have their index in their paths, which a split would lose.
   if (!isLast && place !== rules.root) return false;
   // What follows a record inside quotes or braces belongs to what is before it.
   if (!isLast && /["'{]/.test(before)) return false;
-  // A key in the words before it may be the record's own.
+  // In `password: {…}`, the key before the record decides what becomes of it.
   return !/["'{]|[:=][\s[]{0,8}$/.test(before) || !rules.signs.areIn(before, place);
 }
 

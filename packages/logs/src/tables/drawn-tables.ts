@@ -1,10 +1,10 @@
 // Tables that a program draws among its text, as psql, mysql and `console.table` do. A border makes
 // a heading of the line above it. No cell has quotes around it, and a collector may wrap each line.
+import { afterPrefix, noPrefix, type WrappedLine } from '../collectors/wrappers.js';
+import { ruledUnder } from '../names.js';
+import type { Records } from '../records.js';
 import { bareCell, type Cell } from './cells.js';
-import { ruledUnder } from './names.js';
-import type { Records } from './records.js';
 import { endsInMessage, narrow, NO_ROW, redactCells, type RowSink, SHIFTED } from './rows.js';
-import { afterPrefix, noPrefix, type WrappedLine } from './wrappers.js';
 
 const MAY_HAVE_BORDER = /--|──|-\[ R/;
 /** `psql -x` follows this with a line for each column: its name, a bar and its value. */

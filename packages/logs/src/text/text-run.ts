@@ -1,16 +1,16 @@
 // The lines of several containers or streams come mixed. Each source's lines are gathered apart, and
 // held until none waits for more. They go out in the order in which they came.
-import { MAX_RECORD } from './document.js';
-import { MAX_PARSED } from './embedded.js';
-import type { Records } from './records.js';
+import type { WrappedLine } from '../collectors/wrappers.js';
+import { MAX_RECORD } from '../json/document.js';
+import { MAX_PARSED } from '../json/parse.js';
+import type { Records } from '../records.js';
 import { TextLines } from './text-lines.js';
-import type { WrappedLine } from './wrappers.js';
 
 /** A source that falls silent holds back no more than so many lines of the others. */
 const MAX_BETWEEN = 256;
 
 export class TextRun {
-  /** For each line, those that it belongs with. */
+  /** For each line, the group of lines that it belongs to. */
   private readonly order: TextLines[] = [];
   /** The last lines of each source. */
   private readonly sources = new Map<string, TextLines>();
@@ -28,7 +28,7 @@ export class TextRun {
     return false;
   }
 
-  /** Whether a pause may end the run. A program prints an object at once, so it has done by then. */
+  /** Whether a pause may end the run. A program prints an object in one go, so a pause never splits one. */
   get mayEnd(): boolean {
     const { order } = this;
     return !order.at(-1)!.isOpen && !order.slice(-MAX_BETWEEN).some((lines) => lines.isInValue);

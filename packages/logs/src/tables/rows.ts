@@ -1,7 +1,7 @@
 // What the readers of tables share. Each row is a record, whose keys are the names in the heading.
-import type { Problem } from './account.js';
+import type { Problem } from '../account.js';
+import type { Records } from '../records.js';
 import { bareCell, type Cell, withValue } from './cells.js';
-import type { Records } from './records.js';
 
 /** A blank line, or a border of a drawn table. */
 export const NO_ROW = /^[\s|:+─-╿-]*$/;

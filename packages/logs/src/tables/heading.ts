@@ -1,8 +1,8 @@
 // The line that names a table's columns. It is told by its names.
 import type { Place } from '@blackbar/engine';
 import { isPairValue } from '@blackbar/search';
+import { isLogField, ruledUnder } from '../names.js';
 import { rowOf } from './cells.js';
-import { isLogField, ruledUnder } from './names.js';
 
 export interface Heading {
   readonly delimiter: string;

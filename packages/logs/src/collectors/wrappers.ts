@@ -1,5 +1,5 @@
 // What a collector puts around each line that a program wrote.
-import { parsed } from './embedded.js';
+import { parsed } from '../json/parse.js';
 
 export interface WrappedLine {
   readonly prefix: string;
