@@ -12,6 +12,9 @@ import { LogReader } from './reader.js';
 const withNoKey = recommended().build();
 const byPath = recommended({ key }).classifyPath('order.note', Standard.UserContent).build();
 
+const readerOf = (write) =>
+  new LogReader(rulesOf(ready, 'test'), { match() {}, problem() {} }, write);
+
 /** A line that is longer than `size` comes in pieces. */
 function read(log, engine = byPath, size = 2 ** 17) {
   const [matches, problems] = [[], []];
@@ -419,10 +422,14 @@ describe('mixed sources', () => {
     ['db | [Note] options:\napi | up', true],
     ['api | up\napi | password: [', false],
     ['2026-03-04T10:00:00Z stdout P a\n2026-03-04T10:00:00Z stderr F b', false],
-  ])('whether a pause lets out %j', (log, isWaiting) => {
-    const reader = new LogReader(ready, { match() {}, problem() {} }, () => {});
+  ])('whether a pause lets out %j', (log, isLetOut) => {
+    let output = '';
+    const reader = readerOf((text) => (output += text));
     for (const each of log.split('\n')) reader.line(each);
-    expect(reader.isWaiting).toBe(isWaiting);
+    expect(output).not.toBe(`${log}\n`);
+    const before = output;
+    reader.pause();
+    expect(output).toBe(isLetOut ? `${log}\n` : before);
   });
 });
 
@@ -451,7 +458,7 @@ describe('tables', () => {
 
   test('rows that each open a quote come out as they are read', () => {
     let output = '';
-    const reader = new LogReader(ready, { match() {}, problem() {} }, (text) => (output += text));
+    const reader = readerOf((text) => (output += text));
     for (const each of ['id\tnote', '1\t"a', '2\t"b', '3\t"c']) reader.line(each);
     expect(output).toBe('id\tnote\n1\t"a\n2\t"b\n');
   });
