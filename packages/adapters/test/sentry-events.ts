@@ -78,6 +78,12 @@ export function testEvents(Sentry, send) {
     expect(text).not.toContain(RAW);
   });
 
+  test("in strict mode, the stack of an error among the extras keeps the error's name", async () => {
+    const use = () => Sentry.captureMessage('hi', { extra: { failed: new RangeError(RAW) } });
+    const { event } = await send(strict(), use);
+    expect(event[0].extra.failed.stack.split('\n')[0]).toBe(`RangeError: ${STRICT}`);
+  });
+
   test("a line of an error's message is not sent as a frame", async () => {
     const use = () => Sentry.captureException(new Error(`bad\nno mailbox at ${RAW}`));
     expect(

@@ -39,14 +39,14 @@ export { markedFields, quotesIn, withInnerMarks } from './marks/results.js';
 export { inspectedOf, inspectsItself } from './marks/stand-in.js';
 export { marksOfClass } from './marks/unbound-marks.js';
 export { INSPECT_ALIASES } from './models/index.js';
-export { INSPECT, isObject, open, REDACT_VALUE, SEALED } from './values/protocol.js';
+export { INSPECT, isObject, open, REDACT_VALUE, SAFE, SEALED } from './values/protocol.js';
 export { dataKeysOf, errorKeysOf, shownKeysOf } from './values/record-keys.js';
 export { scopes, type TrackedValues, trackedValues, trackedValuesOf } from './values/tracking.js';
 
 // Turning a value into text.
 export { Budget, TRUNCATED } from './values/budget.js';
 export { canonicalText } from './values/canonical-text.js';
-export { digestOr } from './values/digest.js';
+export { digestOr, isDigested, knownDigest } from './values/digest.js';
 export { isPlaceholder, orFailed, placeholderOf, REDACTION_FAILED } from './values/placeholder.js';
 export { applyRedactor, TEXT_USE, type TextUse, textUseOf } from './values/redactor.js';
 

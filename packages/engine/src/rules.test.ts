@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { exec } from '@blackbar/classify';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Contoso, Email, SECRET, thrownBy } from '../../classify/test/contoso.js';
 import { builder, engine, spell } from '../test/engines.js';
 import { HmacRedactor, MaskRedactor, rulesOf } from './index.js';
@@ -127,4 +127,39 @@ test.each([
   expect(holding.toRedactedString({ redactText })).toBe(
     redactText(`{"email":"<CLASSIFIED:${email.dataClass}>","zip":1}`),
   );
+});
+
+test("a user's own hash fails where a built-in one does, before and after it is known as a hash", () => {
+  const redactor = { redactText: (text) => sha(text) };
+  const own = withPayment(redactor);
+  const opaque = Contoso.Payment.classify({ email, send() {} });
+  expect([own.redact(opaque), own.redact(opaque), opaque.toRedactedString(redactor)]).toEqual(
+    Array(3).fill('[RedactionFailed]'),
+  );
+});
+
+test("once a user's redactor is known as a hash, an object is read once", () => {
+  const own = withPayment({ redactText: (text) => sha(text) });
+  own.redact(holding);
+  const toJSON = vi.fn(() => ({ zip: 1, email }));
+  expect(own.redact(Contoso.Payment.classify({ toJSON }))).toBe(sha(WHOLE_TEXT));
+  expect(toJSON).toHaveBeenCalledOnce();
+});
+
+test("a user's own hash gets a stack as it is, and any other redactor a rebuilt one", () => {
+  const error = Object.assign(new Error(SECRET), { stack: `Error: ${SECRET}` });
+  const stackUnder = (redactText) =>
+    builder()
+      .addClassRedactor(Contoso.Payment, { redactText })
+      .classifyPath('stack', Contoso.Payment)
+      .classifyPath('message', Contoso.CustomerContent)
+      .build()
+      .redact(error).stack;
+  expect(stackUnder((text) => sha(text))).toBe(sha(error.stack));
+  expect(stackUnder((text) => `(${text})`)).toBe(`(Error: ${'*'.repeat(SECRET.length)})`);
+});
+
+test('an invalid date is null where a path passes by it', () => {
+  const pathed = builder().classifyPath('**.card', Contoso.Payment).build();
+  expect(pathed.format`${{ at: new Date(NaN) }}`).toBe('{ at: null }');
 });

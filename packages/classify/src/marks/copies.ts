@@ -4,7 +4,7 @@ import { type Classified, Sensitive } from '../core.js';
 import { MIN_LENGTH } from '../values/copy-index.js';
 import { askOrms, columnsOf } from '../models/index.js';
 import { builtinOf, hasToJson, isPlainObject } from '../values/objects.js';
-import { type Fields, isContainer, isObject, open, SEALED } from '../values/protocol.js';
+import { type Fields, isContainer, isObject, open, SAFE, SEALED } from '../values/protocol.js';
 import { LEFT_OUT, mapped, read, stored } from './fields.js';
 import { firstKeysOf, MAX_VALUES } from './first-keys.js';
 import { planOf, type RecordPlan } from './plan.js';
@@ -142,5 +142,7 @@ export class Copies {
 /** A marked value as a container, or `LEFT_OUT` if it is hidden. Unlike a mark, these go where the value goes. */
 export function carrying(value: unknown, mark: Secrecy): unknown {
   if (mark === 'hidden') return LEFT_OUT;
+  // A mark applies to the value inside `safe`. A container would make its text of the wrapper.
+  while (isObject(value) && value[SAFE] === true) value = value.value;
   return value === undefined || isContainer(value) ? value : new Sensitive(value, mark);
 }

@@ -7,10 +7,34 @@ import { planOf } from './plan.js';
 /** In place of a value: the copy has no such field. */
 export const LEFT_OUT = Symbol();
 
+/** Inside `readingOnce`: what each record's marked getters gave. */
+let gotten: Map<object, Map<string, unknown>> | undefined;
+
+/** Runs `job`, in which `get` and `read` run each marked getter of a record once. */
+export function readingOnce<T>(job: () => T): T {
+  if (gotten !== undefined) return job();
+  gotten = new Map();
+  try {
+    return job();
+  } finally {
+    gotten = undefined;
+  }
+}
+
+/** `holder[key]`. It throws where its getter does. */
+export function get(holder: object, key: string): unknown {
+  if (gotten === undefined || !planOf(holder)?.accessors.includes(key))
+    return (holder as Fields)[key];
+  let values = gotten.get(holder);
+  if (values === undefined) gotten.set(holder, (values = new Map()));
+  if (!values.has(key)) values.set(key, (holder as Fields)[key]);
+  return values.get(key);
+}
+
 /** Reads a field or a dotted path, and gives `undefined` where its getter throws. */
 export function read(holder: object, key: string): unknown {
   try {
-    if (!key.includes('.') || key in holder) return (holder as Fields)[key];
+    if (!key.includes('.') || key in holder) return get(holder, key);
     const step = (value: unknown, name: string): unknown =>
       Array.isArray(value) ? value.map((item) => step(item, name)) : (value as Fields)?.[name];
     return key.split('.').reduce(step, holder);

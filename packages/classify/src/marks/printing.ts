@@ -18,7 +18,7 @@ import {
   redactedView,
 } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, shownKeysOf } from '../values/record-keys.js';
-import { stored } from './fields.js';
+import { readingOnce, stored } from './fields.js';
 import { JobCache } from './job-cache.js';
 import { callOwn, isInOwnToJson, ownMethodOf, replaceMethod } from './own-methods.js';
 import { dataPlanOf, planOf, type RecordPlan } from './plan.js';
@@ -106,7 +106,9 @@ function viewOf(record: Fields, plan: RecordPlan, route: Printer, args: unknown[
 }
 
 function inspect(record: object, args: unknown[]): unknown {
-  return orFailed(() => viewOf(record as Fields, planOf(record)!, 'console', args));
+  return orFailed(() =>
+    readingOnce(() => viewOf(record as Fields, planOf(record)!, 'console', args)),
+  );
 }
 
 function toJson(record: object, args: unknown[]): unknown {

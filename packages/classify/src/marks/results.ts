@@ -9,7 +9,7 @@ import { isPlaceholder, REDACTION_FAILED } from '../values/placeholder.js';
 import { type Fields, isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
 import type { Route } from '../values/record-keys.js';
 import { carrying, Copies } from './copies.js';
-import { LEFT_OUT, mapped, read, stored, withChanges } from './fields.js';
+import { get, LEFT_OUT, mapped, read, stored, withChanges } from './fields.js';
 import { withMovedMarks } from './moved-records.js';
 import { dataPlanOf, type Mark, planOf, type RecordPlan } from './plan.js';
 import type { Secrecy } from './quotes.js';
@@ -104,12 +104,12 @@ export class Marker {
         continue;
       let value: unknown;
       try {
-        value = result[key];
+        value = get(result, key);
       } catch (error) {
-        const get = (): never => {
+        const fail = (): never => {
           throw error;
         };
-        Object.defineProperty(fields, key, { get, enumerable: true, configurable: true });
+        Object.defineProperty(fields, key, { get: fail, enumerable: true, configurable: true });
         continue;
       }
       // An own `toJSON` or `toString` may be an arrow function, which would print the unredacted record.
@@ -202,13 +202,12 @@ export class Marker {
 
   #field(source: object, key: string, value: unknown): unknown {
     if (typeof value !== 'string' && !isObject(value)) return value;
+    if (isContainer(value) || finished.has(value as object)) return value;
     // An ORM's related records are behind getters. A string seldom comes from one, so no getter runs for it.
     const inner = isObject(value) ? read(source, key) : stored(source, key);
-    if (!isObject(inner) || inner === value || isContainer(inner) || isContainer(value))
-      return value;
+    if (!isObject(inner) || inner === value || isContainer(inner)) return value;
     const plan = this.#planFor(inner);
     if (!isObject(value)) return plan ? copiesIn(inner, plan).marked('', value, true) : value;
-    if (finished.has(value)) return value;
     this.#seen ??= new Map();
     if (!this.#seen.has(value)) {
       this.#seen.set(value, '[Circular]');

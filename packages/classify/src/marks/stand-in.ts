@@ -6,7 +6,7 @@ import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
 import { isTextRefusal } from '../values/placeholder.js';
 import { type Fields, INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route } from '../values/record-keys.js';
-import { LEFT_OUT, read, stored, withChanges } from './fields.js';
+import { LEFT_OUT, read, readingOnce, stored, withChanges } from './fields.js';
 import { ownMethodOf } from './own-methods.js';
 import { resultOf } from './own-results.js';
 import { dataPlanOf, planOf, type RecordPlan } from './plan.js';
@@ -98,9 +98,14 @@ export function standInOf(
   args: unknown[],
 ): unknown {
   const hasToJson = ownMethodOf(record, 'toJSON') !== undefined;
-  const builtin = builtinOf(record);
   const isSimple = !hasToJson && plan.accessors.length + dottedMarksOf(plan).length === 0;
-  if (isSimple && (builtin !== 'error' || quotesIn(record, plan).length === 0)) return record;
+  if (isSimple && (builtinOf(record) !== 'error' || quotesIn(record, plan).length === 0))
+    return record;
+  return readingOnce(() => newStandIn(record, plan, route, args));
+}
+
+function newStandIn(record: Fields, plan: RecordPlan, route: Route, args: unknown[]): unknown {
+  const builtin = builtinOf(record);
   const marker = new Marker(route);
   // The console prints an error's message and stack, whatever its JSON has.
   const isError = builtin === 'error' && (route === 'print' || route === 'console');
@@ -126,10 +131,18 @@ export function inspectsItself(record: object): boolean {
   return ownMethodOf(record, INSPECT) !== undefined;
 }
 
-/** What that method gives for `args`, with the marks applied. It throws where the method does. */
+/**
+ * What that method gives for `args`, with the marks applied, or `record` if it is to be printed as
+ * usual. It throws where the method does.
+ */
 export function inspectedOf(record: object, plan: RecordPlan, args: unknown[]): unknown {
+  return readingOnce(() => markedInspection(record, plan, args));
+}
+
+function markedInspection(record: object, plan: RecordPlan, args: unknown[]): unknown {
   const result = resultOf(record, INSPECT, args, planOf);
-  if (result === record) return record;
+  // A text could hold any unmarked field, so none of it shows where those are hidden.
+  if (result === record || (plan.hidesUnmarked && typeof result === 'string')) return record;
   const marker = new Marker('console');
   if (result !== LEFT_OUT) return marker.moved(record, marker.result(record, plan, result));
   const marked = marker.result(record, plan, markedPart(record as Fields, plan));

@@ -59,6 +59,7 @@ export class Views {
       const mark = plan.marks.get(key);
       const isWhole = isContainer(value) || this.#texts.has(value);
       if (typeof mark !== 'object' || isWhole || value === null) return value;
+      if (value === undefined && key in holder && read(view, key) === undefined) return value;
       return carrying(read(Object((real ??= callOwn(holder, name, args))), key), mark);
     });
   }

@@ -1,5 +1,7 @@
 // A user's own redactor may be a hash, which needs a value's whole text to keep its tokens. It may
 // also show its text, and must then get no data of another class. Made-up texts tell the two apart.
+import { LimitReached, TRUNCATED } from './budget.js';
+import { REDACTION_FAILED } from './placeholder.js';
 import type { ClassId } from './protocol.js';
 
 interface TextRedactor {
@@ -66,14 +68,36 @@ function shapeOf(redactor: TextRedactor, dataClass: ClassId): Shape | undefined 
   let known = shapes.get(redactor);
   if (known === undefined) shapes.set(redactor, (known = new Map()));
   if (!known.has(dataClass.id)) {
-    // Set first, so that a redactor that throws is not asked again.
     known.set(dataClass.id, undefined);
-    known.set(
-      dataClass.id,
-      probe((text) => redactor.redactText(text, dataClass)),
-    );
+    try {
+      known.set(
+        dataClass.id,
+        probe((text) => redactor.redactText(text, dataClass)),
+      );
+    } catch {
+      // A redactor that throws is no hash, and is not asked again.
+    }
   }
   return known.get(dataClass.id);
+}
+
+/**
+ * The digest of `wholeText()`, if the redactor has proved to be a hash already. Where there is no such
+ * text it is a marker, as for a built-in hash: a digest of less could be the same for two people.
+ */
+export function knownDigest(
+  redactor: TextRedactor,
+  dataClass: ClassId,
+  wholeText: () => string,
+): string | undefined {
+  const shape = shapes.get(redactor)?.get(dataClass.id);
+  if (shape === undefined) return undefined;
+  try {
+    const digest: unknown = redactor.redactText(wholeText(), dataClass);
+    return fits(digest, shape) ? digest : undefined;
+  } catch (error) {
+    return error instanceof LimitReached ? TRUNCATED : REDACTION_FAILED;
+  }
 }
 
 /**
@@ -86,13 +110,14 @@ export function digestOr(
   dataClass: ClassId,
   wholeText: () => string,
 ): string {
-  try {
-    // A result that still has the quotes of its text is no digest, which spares the probes.
-    const shape = result.includes('"') ? undefined : shapeOf(redactor, dataClass);
-    if (shape === undefined || !fits(result, shape)) return result;
-    const digest: unknown = redactor.redactText(wholeText(), dataClass);
-    return fits(digest, shape) ? digest : result;
-  } catch {
-    return result;
-  }
+  // A result that still has the quotes of its text is no digest, which spares the probes.
+  const shape = result.includes('"') ? undefined : shapeOf(redactor, dataClass);
+  if (shape === undefined || !fits(result, shape)) return result;
+  return knownDigest(redactor, dataClass, wholeText) ?? result;
+}
+
+/** Whether the redactor proves to be a hash, which shows nothing of `text`. */
+export function isDigested(text: string, redactor: TextRedactor, dataClass: ClassId): boolean {
+  if (shapeOf(redactor, dataClass) === undefined) return false;
+  return knownDigest(redactor, dataClass, () => text) !== undefined;
 }

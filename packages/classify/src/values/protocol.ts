@@ -47,3 +47,6 @@ export function isContainer(value: unknown): value is Container {
 export function open<T = unknown>(container: object): T {
   return (container as Container)[VALUE]() as T;
 }
+
+/** `true` on what `safe(value)` gives, which has the value in its field `value`. */
+export const SAFE: unique symbol = Symbol.for('blackbar.safe');

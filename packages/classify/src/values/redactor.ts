@@ -1,6 +1,6 @@
 import { type Budget, LimitReached, TRUNCATED } from './budget.js';
 import { canonicalText } from './canonical-text.js';
-import { digestOr } from './digest.js';
+import { digestOr, knownDigest } from './digest.js';
 import { chainOf } from './objects.js';
 import { REDACTION_FAILED } from './placeholder.js';
 import type { ClassId } from './protocol.js';
@@ -45,6 +45,9 @@ export function applyRedactor(
     if (typeof value === 'string' && budget?.spendText(value.length) !== false) text = value;
     else {
       use = textUseOf(redactor, dataClass);
+      const digest =
+        use === 'unknown' && knownDigest(redactor, dataClass, () => canonicalText(value, budget));
+      if (digest) return digest;
       // A redactor that may show its text was chosen for one class, so it gets no data of another.
       // A user's own may be a hash, whose tokens depend on a record's hidden fields too.
       const only =

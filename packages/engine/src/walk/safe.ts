@@ -1,6 +1,6 @@
-import { INSPECT, isObject } from '@blackbar/classify';
+import { INSPECT, isObject, SAFE } from '@blackbar/classify';
 
-export const SAFE: unique symbol = Symbol.for('blackbar.safe');
+export { SAFE };
 
 /** A value that strict mode leaves as it is. With no engine it prints as the value. */
 export interface Safe<T> {

@@ -7,8 +7,10 @@ import {
   digestOr,
   hasToJson,
   isContainer,
+  isDigested,
   isObject,
   isUint8Array,
+  knownDigest,
   open,
   placeholderOf,
   planOf,
@@ -281,13 +283,25 @@ export class Walk implements Visitor {
       if (typeof value !== 'string' || (key !== 'stack' && key !== 'name'))
         return this.visit(value, inner, key, dataClass);
       // An error's type and its frames come from code, so strict mode leaves them.
-      const showsStack = key === 'stack' && (!dataClass || this.rules.showsText(dataClass));
+      const showsStack = key === 'stack' && this.showsStack(holder, value, inner, dataClass);
       const stack = showsStack ? stackFor(this, holder, value, place, plan) : undefined;
       const isFromCode = stack !== undefined || (key === 'name' && value === errorNameOf(holder));
       return this.visit(stack ?? value, isFromCode ? inner.trusted : inner, key, dataClass);
     } catch {
       return this.failure();
     }
+  }
+
+  /** Whether the raw message in a stack could be read in what that stack becomes. */
+  private showsStack(holder: Fields, stack: string, place: Place, dataClass?: DataClass): boolean {
+    const { rules, options } = this;
+    // An earlier pass has rebuilt it, while its holder was still an error with a type.
+    if (options.earlier && options.earlier.placeOf(holder, 'stack', stack, place) !== place)
+      return false;
+    if (dataClass === undefined) return true;
+    return rules.textUseOf(dataClass) === 'unknown' && this.needsRule(dataClass)
+      ? !isDigested(stack, rules.redactorFor(dataClass), dataClass)
+      : rules.showsText(dataClass);
   }
 
   /** Whether the value under the next key is past a limit. It gets a marker, and later ones nothing. */
@@ -417,6 +431,11 @@ export class Walk implements Visitor {
     const { rules, budget } = this;
     const count = (this.enclosure?.count ?? 0) + 1;
     if (count > MAX_NESTED_TEXTS) return TRUNCATED;
+    const redactor = rules.redactorFor(dataClass);
+    const wholeText = (): string => canonicalText(value, budget);
+    // A hash needs no walk of the contents, unless the copies of their values are to be found.
+    const digest = !rules.finders && knownDigest(redactor, dataClass, wholeText);
+    if (digest) return digest;
     const contents = new Walk(
       rules,
       AS_DATA,
@@ -435,11 +454,10 @@ export class Walk implements Visitor {
     const left = budget.values;
     budget.values = values;
     const safeValue = (isOwn ? contents.hasTokens : contents.hasReplaced) ? shown : value;
-    const redactor = rules.redactorFor(dataClass);
     let text = applyRedactor(redactor, safeValue, dataClass, budget);
     if (isOwn && safeValue !== value) {
       budget.values = values;
-      text = digestOr(text, redactor, dataClass, () => canonicalText(value, budget));
+      text = digestOr(text, redactor, dataClass, wholeText);
     }
     budget.values = Math.min(left, budget.values);
     return text;
@@ -542,7 +560,7 @@ export class Walk implements Visitor {
       if (isUint8Array(value)) return this.sink.route === 'data' ? value : this.bytes(value, place);
       const text = builtinOf(value) === 'url' ? value.href : value.valueOf();
       const shown = typeof text === 'string' ? this.text(text, place) : text;
-      return shown === text ? value : shown;
+      return Object.is(shown, text) ? value : shown;
     }
     if (!searches || planOf(value) !== undefined) return value;
     const summary = this.rules.summarize?.(value, () => this.ancestors.some(isErrorLike));
