@@ -47,6 +47,11 @@ export class Comparison {
           now: now[label] ?? '',
           traits,
           has: (...names) => names.some((name) => traits.has(name)),
+          /** The two results of the program's first call of another kind. */
+          beside(kind) {
+            const other = Object.keys(now).find((each) => each.startsWith(`${kind} #`));
+            return { was: was[other], now: now[other] };
+          },
           on: (name) => results[name] && (results[name][label] ?? ''),
         };
         const correction = this.corrections.find(

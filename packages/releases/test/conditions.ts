@@ -23,6 +23,15 @@ export function extraRuns({ kind, was, now }, only?) {
   return Math.max(0, ...names.map((name) => (after[name] ?? 0) - (before[name] ?? 0)));
 }
 
+/** The names of the getters, `toJSON` methods and serializers that have gained runs. */
+export const runMoreOften = (d) =>
+  d.kind === 'runs'
+    ? Object.keys(JSON.parse(d.now || '{}')).filter((name) => extraRuns(d, name) > 0)
+    : [];
+
+/** Whether today's result is that release's. A program that it cannot run does not count against this. */
+export const agreesWith = (d, release) => (d.on(release) ?? d.now) === d.now;
+
 export const hasMarkedToJson = ({ traits }) =>
   [...traits].some((trait) => trait.startsWith('marked toJSON'));
 

@@ -1,33 +1,65 @@
 // The conditions of the corrections to the search for copies. They go by the words that differ.
-import { editsOf } from './conditions.js';
+import { editsOf, gained } from './conditions.js';
+import { DISTINCTIVE } from './generate/texts.js';
 
 /** The generated values that have only common words, and the names of errors. */
 const COMMON =
   /\w*Error|required|two(?:%20|\+)?words|(?:\/|%2F)cart|v1\.2\.3|\b(?:user|plan|mobile|name|data|items)(?![a-z])/g;
-const TOKEN = /(?:\w+:)?[\da-f]{16,64}|[\w+/]{22}==/g;
-const MARKER = /\[[a-z_]+\]|\*+\w{0,4}|<\w+\/\w+:[^>]*>?/g;
+/** A card's number is no token, although it has only hex digits. */
+const TOKEN = /(?:\w+:)?(?!\d{15,16}(?![\da-f]))[\da-f]{16,64}|[\w+/]{22}==/g;
+const MARKER = /\[[a-zA-Z_]+\]|\*+\w{0,4}|<\w+\/\w+:/g;
 
-const count = (text, pattern) => text.match(pattern)?.length ?? 0;
+const found = (text, pattern) => text.match(pattern) ?? [];
+const wordsOf = (text) => found(text, /[\p{L}\p{N}]+/gu);
 
 /** The letters and digits that `fresh` shows, other than results, common words and what `old` showed. */
 function newlyShown(old, fresh) {
   const rest = fresh.replace(TOKEN, ' ').replace(MARKER, ' ').replace(COMMON, ' ');
-  return (rest.match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !old.includes(word));
+  return wordsOf(rest).filter((word) => !old.includes(word));
 }
 
+/** Whether some distinctive value stands in the clear more often today. */
+const showsMore = (d) => DISTINCTIVE.some((value) => gained(d, value) > 0);
+
+/** Each token that is gone has given way to a common word, to a marker, or to a find that it had covered. */
+function keepsTokens(old, fresh) {
+  const after = found(fresh, TOKEN);
+  const lost = found(old, TOKEN).filter((token) => !after.includes(token));
+  const freed = found(fresh, COMMON).length + found(fresh, MARKER).length;
+  const isWhole = after.length === 1 && fresh === after[0] && old.replace(TOKEN, '') !== '';
+  return lost.length <= freed || isWhole;
+}
+
+/**
+ * A rebuilt stack has its message's result as it is. Where that shows text, 95b716b searched it for
+ * copies in the stack, and not in the message beside it.
+ */
+function withoutShownMessages({ was, now }) {
+  const header = /(?<=Error: )(?:unclassified\([^)]*\)|<blackbar\/unclassified:.*?>+)/g;
+  return { was: was.replace(header, ''), now: now.replace(header, '') };
+}
+
+/** A key that was a copy became `[credential]`, and in a text that key then took its value too. */
+const withoutTakenCounts = ({ was, now }) => ({
+  was: was.replace(/(seen: \{ [^{}]*: )\[credential\] \}/, '$11 }'),
+  now,
+});
+
 /** Whether today shows nothing new but common words, and no token has become another token. */
-export function differsOnlyInCopies(d) {
+export function differsOnlyInCopies(given) {
+  if (given.kind === 'runs') return false;
+  const d = withoutTakenCounts(given.has('strict') ? withoutShownMessages(given) : given);
   return (
-    d.kind !== 'runs' &&
-    editsOf(d).every(([old, fresh]) => {
-      const [before, after] = [old, fresh].map((text) => text.match(TOKEN) ?? []);
-      const isSwapped =
-        before.some((token) => !after.includes(token)) &&
-        after.some((token) => !before.includes(token));
-      const isWhole = fresh.replace(TOKEN, '') === '' && old.replace(TOKEN, '') !== '';
-      return (
-        newlyShown(old, fresh).length === 0 && (!isSwapped || isWhole || count(fresh, COMMON) > 0)
-      );
-    })
+    !showsMore(d) &&
+    editsOf(d).every(
+      ([old, fresh]) => newlyShown(old, fresh).length === 0 && keepsTokens(old, fresh),
+    )
   );
+}
+
+/** Whether a find ran on from the first value of `got … for …` to the end, and all before it agrees. */
+export function endedInsideValue(d) {
+  const lastResult = new RegExp(`(?:${TOKEN.source}|${MARKER.source})$`);
+  const start = d.was.replace(lastResult, '');
+  return gained(d, ' for ') > 0 && d.now.startsWith(start);
 }

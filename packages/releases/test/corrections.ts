@@ -4,17 +4,39 @@
 // difference from one release, so the other release still holds today's result in place.
 // `when` gets one difference, as compare.ts makes it. Add to docs/upgrading.md what a user would notice.
 import {
+  agreesWith,
   differsOnlyIn,
+  editsOf,
   extraRuns,
   gained,
   hasClassInsideClass,
   hasMarkedToJson,
   isReordered,
+  runMoreOften,
 } from './conditions.js';
-import { differsOnlyInCopies } from './copy-conditions.js';
+import { differsOnlyInCopies, endedInsideValue } from './copy-conditions.js';
 import { DERIVED_PASSWORD } from './generate/records.js';
 
+const messagesOf = (text) =>
+  Array.from(text.matchAll(/message"?: ?["']?([^"',]*)/g), ([, shown]) => shown);
+
 const backingFieldOf = (text) => text.match(/_email[^,]*/g)?.join();
+
+const hasOwnRedactor = (d) => d.has('own hash', 'own redactor', 'throwing redactor');
+
+/** Why a getter, a view or a `toJSON` may run more often than in 94ae966, and how many more times. */
+const SAFETY_READS = [
+  // The field behind a marked getter is found by the getter's value, even where that is not shown.
+  { when: (d, name) => name === 'email' && !d.was.includes('email'), most: 2 },
+  // An error's message and stack are searched for its marked values.
+  { when: (d, name) => name === 'email' && d.has('marked error'), most: 6 },
+  // An object in a `toJSON` result may be a copy of a marked record that stands behind a getter.
+  { when: (d, name) => name.startsWith('Thing') && d.has('private field'), most: 4 },
+  // A redactor that may show its text gets the contents after a walk of their own.
+  { when: (d) => hasOwnRedactor(d) || (d.has('showing redactor') && d.has('view')), most: 2 },
+  // pino starts a field again at its first cycle, so that it is written as pino writes it.
+  { when: (d) => d.area === 'pino' && d.has('cycle'), most: 2 },
+];
 
 const FROM_94AE966 = [
   {
@@ -115,12 +137,49 @@ const FROM_94AE966 = [
     when: (d) => d.kind === 'account' && d.was === 'text: ',
   },
   {
+    name: "a redacted error message's copies follow it",
+    why: "The message showed wherever it was repeated, as in a logger's own `msg`, beside its token.",
+    when: (d) =>
+      d.kind !== 'runs' &&
+      d.has('paths') &&
+      d.has('error', 'marked error') &&
+      agreesWith(d, '95b716b') &&
+      editsOf(d).every(([, fresh]) => messagesOf(d.was).includes(fresh)),
+  },
+  {
+    name: 'what OpenTelemetry would drop stays dropped',
+    why: 'Redaction made text of a date or a URL, which the SDK then sent. A token is still personal data.',
+    when: (d) =>
+      d.area === 'opentelemetry' &&
+      d.has('paths', 'strict') &&
+      d.has('date', 'url', 'regexp', 'boxed', 'web type', 'bytes') &&
+      agreesWith(d, '95b716b') &&
+      editsOf(d).every(([, fresh]) => /^(?:Dropped|[{},])*$/.test(fresh)),
+  },
+  {
+    name: 'code that is run to keep a marked value from showing',
+    why: 'It did not look for marked values behind getters, in messages, or under a redactor of the user.',
+    when: (d) =>
+      d.kind === 'runs' &&
+      runMoreOften(d).length > 0 &&
+      runMoreOften(d).every(
+        (name) =>
+          (name === 'toJSON' &&
+            hasMarkedToJson(d) &&
+            !d.was.includes(name) &&
+            extraRuns(d, name) === 1) ||
+          SAFETY_READS.some(({ when, most }) => when(d, name) && extraRuns(d, name) <= most),
+      ),
+  },
+  {
     name: 'code that is run less often',
     why: 'It ran getters and `toJSON` methods whose results it did not use.',
     when: (d) => extraRuns(d) === 0,
   },
 ];
 
+const OWN_TOKEN = /[\da-f]{64}/;
+const STACK_TOKEN = /stack"?: ?["']?[\da-f]{64}/;
 const MASKED = /\*{20,}/;
 const RENAMED = /contact"?: ?[^,}]*/;
 const hasFirstToken = (d) => d.on('94ae966')?.includes(d.now.match(/contact"?: ?([^,}]*)/)[1]);
@@ -136,14 +195,51 @@ const FROM_95B716B = [
         (differsOnlyIn(d, URL_FIELD, URL_FIELD) || differsOnlyIn(d, MASKED, MASKED))) ||
       (d.has('marked toJSON that renames') &&
         differsOnlyIn(d, RENAMED, RENAMED) &&
-        hasFirstToken(d)) ||
+        (hasFirstToken(d) || /contact"?: ?(?:""|''|,)/.test(d.was))) ||
       (d.has('marked inspect') && gained(d, ', <CLASSIFIED:blackbar/secret>)') > 0),
   },
   {
     name: "a user's own hash covers the whole object",
     why: 'It hashed placeholders for inner values, so tokens changed and two people shared one.',
     when: (d) =>
-      d.has('own hash') && hasClassInsideClass(d) && differsOnlyIn(d, /[\da-f]{64}/, /[\da-f]{64}/),
+      d.has('own hash') &&
+      (d.kind === 'runs'
+        ? hasClassInsideClass(d) && extraRuns(d) === 1
+        : (hasClassInsideClass(d) && differsOnlyIn(d, OWN_TOKEN, OWN_TOKEN)) ||
+          (hasClassInsideClass(d) &&
+            agreesWith(d, '94ae966') &&
+            differsOnlyIn(d, OWN_TOKEN, /[\da-f]{64}|\[RedactionFailed\]/))),
+  },
+  {
+    name: "a user's own hash covers the stack as it is",
+    why: "It hashed a stack that was rebuilt around the message's result, so the token changed.",
+    when: (d) =>
+      d.has('own hash') &&
+      d.has('paths') &&
+      agreesWith(d, '94ae966') &&
+      differsOnlyIn(d, STACK_TOKEN, STACK_TOKEN),
+  },
+  {
+    name: 'an invalid date is null',
+    why: 'Under a path or a search it came out as NaN, which is no JSON.',
+    when: (d) => d.has('date') && differsOnlyIn(d, /NaN/, /null|Invalid Date/),
+  },
+  {
+    name: "a stack in Sentry keeps its error's name",
+    why: 'Strict mode rebuilt it a second time, when the error had become plain data.',
+    when: (d) =>
+      d.area === 'sentry' &&
+      d.has('strict') &&
+      differsOnlyIn(d, /"stack": "Error/, /"stack": "(?:\w+Error|Account\d+|Sub\d+)/),
+  },
+  {
+    name: 'a record whose own inspect cannot be shown prints as usual',
+    why: 'Under `@redacted()` it printed `{}`, with no name and none of the fields that may show.',
+    when: (d) =>
+      d.has('marked inspect') &&
+      gained(d, /Account\d|Sub\d/) > 0 &&
+      gained(d, 'Account(') === 0 &&
+      d.was.includes('{}'),
   },
   {
     name: 'equal value objects are equal',
@@ -165,16 +261,27 @@ const FROM_95B716B = [
   {
     name: "a customer's text changes nothing else",
     why: 'A password of common words was hidden wherever those words stood, and one that equalled an address took its token away.',
-    when: (d) =>
-      (d.has('searches') || /^(?:redact|scan)$/.test(d.area)) &&
-      d.area !== 'scan' &&
-      d.kind !== 'account' &&
-      differsOnlyInCopies(d),
+    when: (d) => d.has('searches') && !d.has('unrepeated values') && differsOnlyInCopies(d),
+  },
+  {
+    name: "a find in a template's value ends with that value",
+    why: 'An open quote or a key such as `cookie:` in a value took the rest of the message with it.',
+    when: (d) => d.kind === 'format' && d.has('searches') && endedInsideValue(d),
   },
   {
     name: 'each getter runs once for a line',
     why: 'It ran getters and `toJSON` methods again, to patch a copy or to write the line.',
     when: (d) => extraRuns(d) === 0,
+  },
+  {
+    name: 'redact reports no cut that its output lacks',
+    why: 'For a long document under a mask it counted more than it wrote, and told of a [Truncated] that was not there.',
+    when(d) {
+      if (d.area !== 'redact' || !d.has('document') || !d.has('showing redactor')) return false;
+      const [code, output] = [d.beside('exit code'), d.beside('stdout')];
+      const isWhole = output.was === output.now && !output.now.includes('[Truncated]');
+      return isWhole && code.was === '1' && code.now === '0';
+    },
   },
   {
     name: 'a live redact warns at once',

@@ -4,7 +4,6 @@ import { availableParallelism } from 'node:os';
 import { docs } from './areas/docs.js';
 import { Comparison, programOf } from './compare.js';
 import { CORRECTIONS } from './corrections.js';
-import { OPEN_BREAKS } from './open-breaks.js';
 import { readOptions } from './options.js';
 import { RELEASES } from './releases.js';
 import { describeDifference, describeProgram } from './report.js';
@@ -16,10 +15,8 @@ import { buildOf, SetupError, TODAY } from './sides/builds.js';
 const SHRINK_SECONDS = 5;
 const FAILURES_SHOWN = 3;
 
-const corrections = [...CORRECTIONS, ...OPEN_BREAKS];
-
 async function showOne({ areas: [area], seed, show, shrink: shrinks }, releases) {
-  const comparison = new Comparison(area, TODAY, releases, corrections);
+  const comparison = new Comparison(area, TODAY, releases, CORRECTIONS);
   try {
     let program = programOf(area, seed, show);
     const [first] = (await comparison.run(program)).failures;
@@ -52,14 +49,14 @@ function printOutcome({ area, programs, results, byRelease, failed }, seed) {
 
 async function compareAll(options, releases) {
   const { areas, seed, against, isUsualRun } = options;
-  const uses = new Map(corrections.map((correction) => [correction, 0]));
+  const uses = new Map(CORRECTIONS.map((correction) => [correction, 0]));
   let passes = true;
   await inParallel(areas, Math.min(availableParallelism(), 4), async (area) => {
     const count = countOf(area, options);
     const outcome = await runArea(area, {
       build: TODAY,
       releases,
-      corrections,
+      corrections: CORRECTIONS,
       seed,
       count,
       against,
@@ -72,12 +69,8 @@ async function compareAll(options, releases) {
   console.log('\nDifferences that passed:');
   for (const [correction, count] of uses) {
     const { release, name } = correction;
-    const isOpen = OPEN_BREAKS.includes(correction);
-    if (count > 0)
-      console.log(
-        `${String(count).padStart(6)} from ${release}: ${isOpen ? 'OPEN BREAK: ' : ''}${name}`,
-      );
-    else if (isUsualRun && !isOpen)
+    if (count > 0) console.log(`${String(count).padStart(6)} from ${release}: ${name}`);
+    else if (isUsualRun)
       console.log(`     0 from ${release}: ${name}. No program of this run needed it.`);
   }
   return passes;

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { CORRECTIONS } from './corrections.js';
 import { DELIBERATE_CHANGES } from './deliberate-changes.js';
 import { DERIVED_PASSWORD } from './generate/records.js';
-import { OPEN_BREAKS } from './open-breaks.js';
 import { countOf, inParallel, runArea } from './run-area.js';
 import { scratchFolder, SetupError, TODAY } from './sides/builds.js';
 
@@ -79,12 +78,16 @@ export async function selfTest({ seed }, releases) {
     }),
   );
 
-  const corrections = [...CORRECTIONS, ...OPEN_BREAKS];
   for (const change of DELIBERATE_CHANGES) {
     const { name, area } = change;
     const build = changedBuild(change);
     try {
-      await expectFailure(name, area, { build, releases, corrections, isEnough: () => true });
+      await expectFailure(name, area, {
+        build,
+        releases,
+        corrections: CORRECTIONS,
+        isEnough: () => true,
+      });
     } finally {
       fs.rmSync(build.root, { recursive: true });
     }

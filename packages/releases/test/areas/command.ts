@@ -35,6 +35,7 @@ function run(p, args, { written, input = "''", file }) {
 
 /** Declares `log`, and gives the source of its bytes. */
 function writeLog(p, form) {
+  p.trait('unrepeated values');
   const lines = LOGS[p.trait(form, form)](p, RECORDS);
   p.line(
     `const log = [\n${lines.map((line) => `  ${quote(line)},\n`).join('')}  '',\n].join('\\n');`,

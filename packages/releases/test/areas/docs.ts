@@ -92,9 +92,12 @@ let samples = [];
 export const docs = {
   /** Reads the samples, which are there only once the releases are built. */
   load(releases) {
-    samples = releases.flatMap(({ name, root }) =>
+    const all = releases.flatMap(({ name, root }) =>
       [...snippetsOf(root), ...examplesOf(root)].map((sample) => ({ ...sample, release: name })),
     );
+    // A sample that several releases share is compared with the first of them.
+    const texts = all.map(({ files }) => quote(files));
+    samples = all.filter((_, at) => texts.indexOf(texts[at]) === at);
   },
   write: (p, index) => write(p, samples[index % samples.length]),
   get cases() {

@@ -1,4 +1,5 @@
 // Keys, values and texts as they turn up in logs. These are data, where other files give source.
+import { pickValue } from './unrepeated.js';
 
 const NAMES = ['Jane Doe', 'John Roe', 'Zoë Müller', "O'Brien", '山田 太郎'];
 const EMAILS = ['jane@example.com', 'John.Roe+shop@Example.org', 'z@mail.example.net'];
@@ -53,6 +54,12 @@ const FIELDS = [
   ],
 ];
 
+/** The generated values that are distinctive, as docs/search.md has it, and so have copies. */
+export const DISTINCTIVE = [
+  ...FIELDS.slice(1).flatMap(([, values]) => values),
+  ...CREDENTIALS,
+].filter((value) => !/two words|\/cart/.test(value));
+
 export const PLAIN_KEYS = [
   'user',
   'email',
@@ -78,13 +85,14 @@ export const ODD_KEYS = [
 /** A key and a value that fits it. */
 export function field(p) {
   const [keys, values] = p.pick(FIELDS);
-  return [p.pick(keys), p.pick(values)];
+  return [p.pick(keys), pickValue(p, values)];
 }
 
 export const word = (p) => p.oneOf([6, () => field(p)[1]], [1, () => p.pick(ODD)]);
 
 const detectable = (p) =>
-  p.pick(
+  pickValue(
+    p,
     p.pick([
       EMAILS,
       CARDS,
@@ -144,10 +152,11 @@ export function prose(p) {
       2,
       () => `${p.pick(['', 'from ', '<', 'x='])}${detectable(p)}${p.pick(['', '.', '> failed'])}`,
     ],
-    [1, () => `${p.pick(NAMES)} <${p.pick(EMAILS)}>`],
+    [1, () => `${pickValue(p, NAMES)} <${pickValue(p, EMAILS)}>`],
     [
       1,
-      () => `tried ${encodeURIComponent(p.pick(SECRETS))} and ${JSON.stringify(p.pick(SECRETS))}`,
+      () =>
+        `tried ${encodeURIComponent(pickValue(p, SECRETS))} and ${JSON.stringify(pickValue(p, SECRETS))}`,
     ],
     [6, () => p.pick(FORMATS)(p.some(1, 3, () => field(p)))],
   );
@@ -162,7 +171,7 @@ export function jsonRecord(p, depth = 2) {
     p.oneOf(
       [5, () => field(p)],
       [2, () => [p.pick(['msg', 'url', 'detail']), prose(p)]],
-      [1, () => [field(p)[0], p.pick([7, 884213, -1.5, true, null])]],
+      [1, () => [field(p)[0], pickValue(p, [7, 884213, -1.5, true, null])]],
       depth > 0 && [2, () => [p.pick(PLAIN_KEYS), jsonRecord(p, depth - 1)]],
       depth > 0 && [
         1,
@@ -173,5 +182,14 @@ export function jsonRecord(p, depth = 2) {
       ],
     ),
   );
+  // No value repeats by chance there, so this is its one kind of copy.
+  if (p.has('unrepeated values') && p.chance(0.15)) {
+    const password = pickValue(p, SECRETS);
+    const pair = [
+      ['password', password],
+      ['note', `tried ${password} twice`],
+    ];
+    entries.push(...(p.chance(0.5) ? pair : pair.reverse()));
+  }
   return Object.fromEntries(entries);
 }
