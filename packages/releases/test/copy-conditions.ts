@@ -4,7 +4,7 @@ import { DISTINCTIVE } from './generate/texts.js';
 
 /** The generated values that have only common words, and the names of errors. */
 const COMMON =
-  /\w*Error|required|two(?:%20|\+)?words|(?:\/|%2F)cart|v1\.2\.3|\b(?:user|plan|mobile|name|data|items)(?![a-z])/g;
+  /\w*Error|required|two(?:%20|\+)?words|(?:\/|%2F)cart|v1\.2\.3|-1\.5|\\nat|\b(?:user|plan|mobile|name|data|items)(?![a-z])/g;
 /** A card's number is no token, although it has only hex digits. */
 const TOKEN = /(?:\w+:)?(?!\d{15,16}(?![\da-f]))[\da-f]{16,64}|[\w+/]{22}==/g;
 const MARKER = /\[[a-zA-Z_]+\]|\*+\w{0,4}|<\w+\/\w+:/g;
@@ -31,24 +31,25 @@ function keepsTokens(old, fresh) {
 }
 
 /**
- * A rebuilt stack has its message's result as it is. Where that shows text, 95b716b searched it for
- * copies in the stack, and not in the message beside it.
+ * A result is never searched. Where strict mode's redactor shows text, 95b716b searched its result
+ * in a rebuilt stack and in a template, although not in a field.
  */
-function withoutShownMessages({ was, now }) {
-  const header = /(?<=Error: )(?:unclassified\([^)]*\)|<blackbar\/unclassified:.*?>+)/g;
-  return { was: was.replace(header, ''), now: now.replace(header, '') };
+function withoutShownResults({ kind, was, now }) {
+  const result = /unclassified\([^)]*\)|<blackbar\/unclassified:.*?>+/.source;
+  const searched = new RegExp(`${kind === 'format' ? '' : '(?<=Error: )'}(?:${result})`, 'g');
+  return { was: was.replace(searched, ''), now: now.replace(searched, '') };
 }
 
 /** A key that was a copy became `[credential]`, and in a text that key then took its value too. */
 const withoutTakenCounts = ({ was, now }) => ({
-  was: was.replace(/(seen: \{ [^{}]*: )\[credential\] \}/, '$11 }'),
+  was: was.replace(/(seen: \{ [^{}]*: )"?\[credential\]"? \}/, '$11 }'),
   now,
 });
 
 /** Whether today shows nothing new but common words, and no token has become another token. */
 export function differsOnlyInCopies(given) {
   if (given.kind === 'runs') return false;
-  const d = withoutTakenCounts(given.has('strict') ? withoutShownMessages(given) : given);
+  const d = withoutTakenCounts(given.has('strict') ? withoutShownResults(given) : given);
   return (
     !showsMore(d) &&
     editsOf(d).every(

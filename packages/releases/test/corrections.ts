@@ -129,7 +129,9 @@ const FROM_94AE966 = [
     name: 'zod runs no transform on an object with unknown keys',
     why: 'The transform got no container, and threw out of `safeParse`.',
     when: (d) =>
-      d.has('later transform') && d.was.startsWith('throws') && d.now.includes('unrecognized_keys'),
+      d.has('later transform') &&
+      d.was.startsWith('throws') &&
+      (d.now.includes('unrecognized_keys') || (d.kind === 'encode' && d.now === 'throws ZodError')),
   },
   {
     name: 'redact gives an account',
@@ -147,12 +149,20 @@ const FROM_94AE966 = [
       editsOf(d).every(([, fresh]) => messagesOf(d.was).includes(fresh)),
   },
   {
+    name: "a container as an error's name gets its result in Sentry",
+    why: 'It was sent as a placeholder, as if there were no engine.',
+    when: (d) =>
+      d.area === 'sentry' &&
+      agreesWith(d, '95b716b') &&
+      differsOnlyIn(d, /"type": "<CLASSIFIED:[^"]*"/, /"type": "[^"]*"/),
+  },
+  {
     name: 'what OpenTelemetry would drop stays dropped',
     why: 'Redaction made text of a date or a URL, which the SDK then sent. A token is still personal data.',
     when: (d) =>
       d.area === 'opentelemetry' &&
       d.has('paths', 'strict') &&
-      d.has('date', 'url', 'regexp', 'boxed', 'web type', 'bytes') &&
+      d.has('date', 'url', 'regexp', 'boxed', 'web type', 'bytes', 'symbol', 'function') &&
       agreesWith(d, '95b716b') &&
       editsOf(d).every(([, fresh]) => /^(?:Dropped|[{},])*$/.test(fresh)),
   },
@@ -211,6 +221,15 @@ const FROM_95B716B = [
             differsOnlyIn(d, OWN_TOKEN, /[\da-f]{64}|\[RedactionFailed\]/))),
   },
   {
+    name: "a user's own hash gives no token for an object that is cut",
+    why: 'It hashed a text with [Truncated] in it, which is the same for many people.',
+    when: (d) =>
+      d.has('own hash') &&
+      d.has('limits') &&
+      differsOnlyIn(d, OWN_TOKEN, /\[Truncated\]/) &&
+      editsOf(d).every(([, fresh]) => !OWN_TOKEN.test(fresh)),
+  },
+  {
     name: "a user's own hash covers the stack as it is",
     why: "It hashed a stack that was rebuilt around the message's result, so the token changed.",
     when: (d) =>
@@ -237,9 +256,9 @@ const FROM_95B716B = [
     why: 'Under `@redacted()` it printed `{}`, with no name and none of the fields that may show.',
     when: (d) =>
       d.has('marked inspect') &&
-      gained(d, /Account\d|Sub\d/) > 0 &&
-      gained(d, 'Account(') === 0 &&
-      d.was.includes('{}'),
+      (d.kind === 'runs'
+        ? d.has('marked getter') && d.was === '' && d.now === '{"email":1}'
+        : gained(d, /Account\d|Sub\d/) > 0 && gained(d, 'Account(') === 0 && d.was.includes('{}')),
   },
   {
     name: 'equal value objects are equal',
@@ -269,15 +288,24 @@ const FROM_95B716B = [
     when: (d) => d.kind === 'format' && d.has('searches') && endedInsideValue(d),
   },
   {
+    name: 'a field that spends the limit on values leaves the later fields',
+    why: 'One large field cost a record all the fields after it.',
+    when: (d) =>
+      d.has('limit on values') &&
+      d.kind !== 'runs' &&
+      d.was.includes('[Truncated]') &&
+      gained(d, ':') > 0,
+  },
+  {
     name: 'each getter runs once for a line',
     why: 'It ran getters and `toJSON` methods again, to patch a copy or to write the line.',
     when: (d) => extraRuns(d) === 0,
   },
   {
     name: 'redact reports no cut that its output lacks',
-    why: 'For a long document under a mask it counted more than it wrote, and told of a [Truncated] that was not there.',
+    why: 'Under a redactor that shows text it could count more than it wrote, and told of a [Truncated] that was not there.',
     when(d) {
-      if (d.area !== 'redact' || !d.has('document') || !d.has('showing redactor')) return false;
+      if (d.area !== 'redact' || !d.has('showing redactor')) return false;
       const [code, output] = [d.beside('exit code'), d.beside('stdout')];
       const isWhole = output.was === output.now && !output.now.includes('[Truncated]');
       return isWhole && code.was === '1' && code.now === '0';

@@ -34,6 +34,12 @@ export const DELIBERATE_CHANGES = [
     replacement: 'if (!place.strict) return void 0;',
   },
   {
+    name: 'a distinctive value has no copies',
+    area: 'search',
+    pattern: 'if (known.add(value, dataClass,',
+    replacement: 'if (!/^\\d{15,16}$|opensesame/.test(value) && known.add(value, dataClass,',
+  },
+  {
     name: "pino's fast path searches no text",
     area: 'pino',
     pattern: 'screened & Screened.Unclean || walk.ledger.mayHaveCopies(text)',

@@ -137,7 +137,9 @@ export function engine(p, chances = {}) {
     calls.push(p.trait('strict', `setUnclassifiedRedactor(${redactor(p)}, { allow: ${allow} })`));
   }
   if (p.chance(limits)) {
-    const limit = p.chance(0.5) ? `depth: ${1 + p.below(4)}` : `values: ${1 + p.below(14)}`;
+    const limit = p.chance(0.5)
+      ? `depth: ${1 + p.below(4)}`
+      : p.trait('limit on values', `values: ${1 + p.below(14)}`);
     calls.push(p.trait('limits', `setLimits({ ${limit} })`));
   }
   p.line(`const engine = ${calls.join('\n  .')}\n  .build();`);

@@ -54,11 +54,11 @@ const FIELDS = [
   ],
 ];
 
-/** The generated values that are distinctive, as docs/search.md has it, and so have copies. */
+/** The generated values that are distinctive, as docs/search.md has it, and so have copies, less those that hold another. */
 export const DISTINCTIVE = [
   ...FIELDS.slice(1).flatMap(([, values]) => values),
   ...CREDENTIALS,
-].filter((value) => !/two words|\/cart/.test(value));
+].filter((value) => !/two words|Bearer|\/cart/.test(value));
 
 export const PLAIN_KEYS = [
   'user',
