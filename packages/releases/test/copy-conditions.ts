@@ -4,7 +4,7 @@ import { DISTINCTIVE } from './generate/texts.js';
 
 /** The generated values that have only common words, and the names of errors. */
 const COMMON =
-  /\w*Error|required|two(?:%20|\+)?words|(?:\/|%2F)cart|v1\.2\.3|-1\.5|\\nat|\b(?:user|plan|mobile|name|data|items)(?![a-z])/g;
+  /\w*Error|required|Bearer|two(?:%20|\+)?words|(?:\/|%2F)cart|v1\.2\.3|-1\.5|\\nat|\b(?:user|plan|mobile|name|data|items)(?![a-z])/g;
 /** A card's number is no token, although it has only hex digits. */
 const TOKEN = /(?:\w+:)?(?!\d{15,16}(?![\da-f]))[\da-f]{16,64}|[\w+/]{22}==/g;
 const MARKER = /\[[a-zA-Z_]+\]|\*+\w{0,4}|<\w+\/\w+:/g;
