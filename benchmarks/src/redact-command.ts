@@ -12,6 +12,9 @@ import { pathToFileURL } from 'node:url';
 const CLI = join(import.meta.dirname, '../../dist/cli.js');
 const KEY = randomBytes(32);
 
+/** For the ready set-up, in times as fast as jq. Below 100 MB, starting Node takes too large a share. */
+const TARGET = { name: 'redact, recommended', megabytes: 100, floor: 1.3, goal: 3 };
+
 const PATHS = {
   'user.email': 'shop/customer',
   'req.remoteAddress': 'shop/customer',
@@ -122,7 +125,7 @@ const TOKEN = createHmac('sha256', KEY).update('customer0@example.com').digest('
 const COMMANDS: [name: string, args: string[], isRight: (run: Run, lines: number) => boolean][] = [
   ...[
     ['redact, 4 paths', 'policy.json'],
-    ['redact, recommended', 'ready.json'],
+    [TARGET.name, 'ready.json'],
   ].map(([name, policy]): (typeof COMMANDS)[number] => [
     name!,
     ['redact', '--quiet', '--policy', policy!],
@@ -166,3 +169,12 @@ console.log(`Node ${process.version}, ${jqVersion}, ${cpus().length} x ${cpus()[
 const results: Record<string, Record<string, number>> = {};
 for (const size of sizes) Object.assign(results, await measure(size));
 console.table(results);
+
+const row = `${TARGET.name}, ${TARGET.megabytes} MB`;
+const ratio = results[row]?.['times as fast'];
+if (ratio !== undefined) {
+  const verdict = ratio >= TARGET.floor ? 'meets' : 'misses';
+  console.log(
+    `${row}: ${ratio}× ${verdict} the floor of ${TARGET.floor}×. The goal is ${TARGET.goal}×.`,
+  );
+}

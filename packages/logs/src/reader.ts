@@ -43,7 +43,7 @@ export class LogReader implements LineReader {
     this.records = new Records(withEnvelopes(rules), account);
     this.csv = new CsvReader(this.records, {
       row: (shown) => (this.endText(), write(`${shown}\n`)),
-      other: (text, line) => this.read(`${text}\n`, line),
+      other: (text, line) => this.readLine(text, line),
       refuse: (problem, line) => this.refuse(problem, line),
       isInText: (text) => this.text?.isOpen === true && /^\s/.test(afterPrefix(text).text),
     });
@@ -75,6 +75,14 @@ export class LogReader implements LineReader {
     this.endText();
   }
 
+  /** As `read`, for a whole line with no line break. V8 reads it faster without one joined on. */
+  private readLine(text: string, line: number): void {
+    if (this.document || this.long !== undefined) return this.read(`${text}\n`, line);
+    const rest = this.startLine(text, line);
+    const next = rest && this.goOn(rest);
+    if (next) this.read(next.text, next.line);
+  }
+
   /** `text` is at most one line, and has the number `line`. */
   private read(text: string, line: number): void {
     let rest: Rest | undefined = { text, line, isBroken: false };
@@ -88,22 +96,26 @@ export class LogReader implements LineReader {
   }
 
   private start(text: string, line: number): Rest | undefined {
-    const isWhole = text.endsWith('\n');
     if (this.long !== undefined) return this.addText(text, line);
-    if (isWhole && this.addDockerLine(text.slice(0, -1), line)) return undefined;
-    const isJson = STARTS_JSON.test(text);
-    const isInText = this.text !== undefined && (/^\s/.test(text) || this.text.isOpen);
-    if (!isJson || (isInText && isWhole)) return this.addText(text, line);
+    if (text.endsWith('\n')) return this.startLine(text.slice(0, -1), line);
+    return STARTS_JSON.test(text) ? this.startDocument(text, line) : this.addText(text, line);
+  }
 
-    this.endText();
-    const isRecord = text.length <= MAX_RECORD && text.startsWith('{') && text.endsWith('}\n');
+  private startLine(text: string, line: number): Rest | undefined {
+    if (this.addDockerLine(text, line)) return undefined;
+    const isInText = this.text !== undefined && (/^\s/.test(text) || this.text.isOpen);
+    if (isInText || !STARTS_JSON.test(text)) return this.addLine(text, line);
+    const isRecord = text.length < MAX_RECORD && text.startsWith('{') && text.endsWith('}');
     const data = isRecord ? parsed(text) : undefined;
-    if (data === undefined) {
-      this.document = new JsonDocument(this.records, this.write, line);
-      return this.document.push(text);
-    }
-    this.write(this.records.json(text, data, line));
-    return undefined;
+    if (data === undefined) return this.startDocument(`${text}\n`, line);
+    this.endText();
+    return void this.write(`${this.records.json(text, data, line)}\n`);
+  }
+
+  private startDocument(text: string, line: number): Rest | undefined {
+    this.endText();
+    this.document = new JsonDocument(this.records, this.write, line);
+    return this.document.push(text);
   }
 
   /** Ends the document. Returns what is left of its last line, unless that is text. */
@@ -127,7 +139,10 @@ export class LogReader implements LineReader {
   private addText(piece: string, line: number): undefined {
     if (!piece.endsWith('\n')) return void (this.long = this.withLong(piece));
     const text = this.endLong(piece.slice(0, -1), line);
-    if (text === undefined) return;
+    if (text !== undefined) this.addLine(text, line);
+  }
+
+  private addLine(text: string, line: number): undefined {
     const damage = this.records.damageIn(text);
     if (damage) return void this.refuse(damage, line);
     const wrapped = afterPrefix(text);

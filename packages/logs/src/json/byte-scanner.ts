@@ -79,52 +79,42 @@ export class ByteScanner {
   }
 
   private nested(start: number, place: Place, levels: number, seed: number): number {
-    const { bytes, rules } = this;
+    const { rules } = this;
     const { dataClass } = place;
     // Under a rule that shows text, deeper paths and the limits still apply.
     if (levels === 0 || (dataClass && rules.showsText(dataClass))) return STOP;
     const inner = dataClass ? rules.free : place;
-    const end =
-      bytes[start] === OPEN_BRACE
-        ? this.object(start, inner, levels - 1, seed)
-        : this.array(start, inner, levels - 1, seed);
+    const end = this.members(start, inner, levels - 1, seed);
     if (end === STOP || dataClass === undefined) return end;
     return this.replace(start, end, parseForHashing, place);
   }
 
-  /** A key that is given twice is kept twice, and redacted each time. */
-  private object(start: number, place: Place, levels: number, seed: number): number {
+  private members(start: number, place: Place, levels: number, seed: number): number {
     const { bytes } = this;
+    const isList = bytes[start] !== OPEN_BRACE;
+    const closer = isList ? CLOSE_BRACKET : CLOSE_BRACE;
     let at = skipSpace(bytes, start + 1);
-    if (bytes[at] === CLOSE_BRACE) return at + 1;
-    for (;;) {
-      const end = bytes[at] === QUOTE ? endOfString(bytes, at) : STOP;
-      if (end === STOP) return STOP;
-      const step = place.isFree ? undefined : this.steps.find(place, seed, bytes, at, end);
-      if (step?.isStack && this.rebuildsStack(place)) return STOP;
-      at = skipSpace(bytes, end);
-      if (bytes[at] !== COLON) return STOP;
-      at = this.value(skipSpace(bytes, at + 1), step?.to ?? place, levels, step?.seed ?? 0);
+    if (bytes[at] === closer) return at + 1;
+    for (let index = 0; ; index++) {
+      at = isList
+        ? this.value(at, place.step(index), levels, seed)
+        : this.field(at, place, levels, seed);
       if (at === STOP) return STOP;
       at = skipSpace(bytes, at);
-      const byte = bytes[at];
-      if (byte !== COMMA) return byte === CLOSE_BRACE ? at + 1 : STOP;
+      if (bytes[at] !== COMMA) return bytes[at] === closer ? at + 1 : STOP;
       at = skipSpace(bytes, at + 1);
     }
   }
 
-  private array(start: number, place: Place, levels: number, seed: number): number {
+  /** A key that is given twice is kept twice, and redacted each time. */
+  private field(start: number, place: Place, levels: number, seed: number): number {
     const { bytes } = this;
-    let at = skipSpace(bytes, start + 1);
-    if (bytes[at] === CLOSE_BRACKET) return at + 1;
-    for (let index = 0; ; index++) {
-      at = this.value(at, place.step(index), levels, seed);
-      if (at === STOP) return STOP;
-      at = skipSpace(bytes, at);
-      const byte = bytes[at];
-      if (byte !== COMMA) return byte === CLOSE_BRACKET ? at + 1 : STOP;
-      at = skipSpace(bytes, at + 1);
-    }
+    const end = bytes[start] === QUOTE ? endOfString(bytes, start) : STOP;
+    if (end === STOP) return STOP;
+    const step = place.isFree ? undefined : this.steps.find(place, seed, bytes, start, end);
+    const colon = skipSpace(bytes, end);
+    if (bytes[colon] !== COLON || (step?.isStack && this.rebuildsStack(place))) return STOP;
+    return this.value(skipSpace(bytes, colon + 1), step?.to ?? place, levels, step?.seed ?? 0);
   }
 
   /** A stack repeats the message beside it, so the engine makes it anew where that is redacted. */

@@ -8,8 +8,8 @@ import { asKey } from '../collectors/key-lines.js';
 import type { MatchWalk } from '../match-walk.js';
 import { columnsOf } from '../tables/columns.js';
 import { mayHaveParts, type Part, partsOf } from '../text/embedded.js';
-import { parseForHashing, valueOfWord } from './parse.js';
-import { COMMA, isCloser, isOpener, JsonTokens, OPEN_BRACKET, QUOTE } from './tokens.js';
+import { EXACT_DIGITS, parseForHashing, valueOfWord } from './parse.js';
+import { COMMA, isCloser, isOpener, isWord, JsonTokens, OPEN_BRACKET, QUOTE } from './tokens.js';
 
 type Key = string | number;
 type Names = readonly string[];
@@ -115,9 +115,17 @@ export class JsonEditor {
         // A rule might have known the key, so its value goes too.
         tokens.skipValue(token);
         this.replace(record.cutDamaged());
-      } else this.value(token, holder, key, holder[key], place);
+      } else if (!this.isKeptWord(token, key, place)) {
+        this.value(token, holder, key, holder[key], place);
+      }
     }
     path.pop();
+  }
+
+  /** Fast path. True for a number or a literal that no rule concerns. A long integer is searched as text. */
+  private isKeptWord(token: number, key: string, place: Place): boolean {
+    const { start, end } = this.tokens;
+    return isWord(token) && end - start <= EXACT_DIGITS && place.stepOf(key).isQuiet;
   }
 
   private items(list: Fields, place: Place, index: number, columns?: Names): void {

@@ -7,6 +7,9 @@ import { END, isWord, JsonTokens } from './tokens.js';
 /** Parsed, a text of nothing but brackets takes about a hundred times its size. */
 export const MAX_PARSED = 2 ** 22;
 
+/** A double holds every integer of so many digits. */
+export const EXACT_DIGITS = 15;
+
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
 
 function parseWith(json: string, rewrite: (word: string) => string | false): unknown {
@@ -51,7 +54,7 @@ export function textOfNumber(word: string): string {
 export const isOddNumber = (word: string): boolean => word < ':' && String(Number(word)) !== word;
 
 const isLongInteger = (word: string): boolean =>
-  word.length > 15 && isOddNumber(word) && textOfNumber(word) === word;
+  word.length > EXACT_DIGITS && isOddNumber(word) && textOfNumber(word) === word;
 
 /** The value of a number or a literal, as `parseForHashing` gives it. */
 export function valueOfWord(word: string): unknown {

@@ -27,7 +27,7 @@ export class PrettyRun {
     return this.size > 1;
   }
 
-  /** Whether the next line may be a value of this one, though it is a record by itself. */
+  /** Whether the last line lacks a value, which a valid record on the next line could be. */
   get awaitsValue(): boolean {
     return ':[,'.includes(this.ending);
   }

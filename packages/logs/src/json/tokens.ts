@@ -1,5 +1,6 @@
 // The one tokenizer for JSON text. It finds where tokens start and end, and takes any text without
 // throwing. Whether the text is valid is for `JSON.parse` to say.
+import { unitAt } from '@blackbar/classify';
 
 // A token is told by its first character. Any other than these starts a word: a number or a literal.
 export const QUOTE = 0x22;
@@ -41,11 +42,11 @@ export class JsonTokens {
     const { text } = this;
     const { length } = text;
     for (let at = this.end; at < length; at++) {
-      const token = text.charCodeAt(at);
+      const token = unitAt(text, at);
       if (isSpace(token)) continue;
       this.start = at++;
       if (token === QUOTE) return this.restOfString(at);
-      if (isWord(token)) while (at < length && isWord(text.charCodeAt(at))) at++;
+      if (isWord(token)) while (at < length && isWord(unitAt(text, at))) at++;
       this.end = at;
       return token;
     }
@@ -87,7 +88,7 @@ export class JsonTokens {
 
   private isEscaped(position: number, from: number): boolean {
     let at = position;
-    while (at > from && this.text.charCodeAt(at - 1) === BACKSLASH) at--;
+    while (at > from && unitAt(this.text, at - 1) === BACKSLASH) at--;
     return (position - at) % 2 === 1;
   }
 }

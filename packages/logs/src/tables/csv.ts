@@ -28,7 +28,7 @@ function isCutOff({ value, isQuoted }: Cell): boolean {
   return value.lastIndexOf('{"') > value.lastIndexOf('}') || /[=:] ?"[^"]*$/.test(value);
 }
 
-/** A row may hold nothing but words, of which one is a name too. So a new heading needs more signs. */
+/** Whether a new heading replaces `old`. A row of plain words can look like one, so it takes more evidence. */
 function replaces({ names }: Heading, old: Heading, isApart: boolean): boolean {
   // A spreadsheet pads a title with empty cells.
   if (isApart && old.names.at(-1) === '' && names.at(-1) !== '') return true;
@@ -38,7 +38,7 @@ function replaces({ names }: Heading, old: Heading, isApart: boolean): boolean {
 
 export class CsvReader {
   private heading: Heading | undefined;
-  /** Until a row has followed it, most headings may be a line of text. */
+  /** Whether the heading is confirmed. Until a row follows, most could be a line of text. */
   private isSure = false;
   /** Whether the file is a table. One that a program printed among its text ends with its rows. */
   private isExport = false;
@@ -85,14 +85,14 @@ export class CsvReader {
 
   private start(text: string, line: number, mayGoOn: boolean): void {
     if (this.drawn.takes(text, line)) return;
-    // A heading that no row has followed was the drawn table's.
+    // If no row has followed the heading, it belonged to the drawn table.
     if (this.drawn.isOpen && this.width === undefined) this.heading = undefined;
     const isRecord = text.startsWith('{') && (!this.heading || parsed(text) !== undefined);
     const isOther = isRecord || NO_ROW.test(text) || (this.heading && this.sink.isInText(text));
     const isRow = !isOther && !this.takesHeading(text, line);
     this.previous = text;
     const { heading } = this;
-    // The W3C's format has remarks, and CloudFront parts only its rows with tabs.
+    // The W3C's format has remarks, and CloudFront has tabs in its rows but spaces in its heading.
     const isRemark = heading?.delimiter === ' ' && text.startsWith('#');
     if (!isRow || isRemark) return this.sink.other(text, line);
     if (heading === undefined) return this.withNoHeading(text, line);
@@ -113,7 +113,7 @@ export class CsvReader {
     if (!heading) return false;
     // What follows a line of its own shape is a row, in a table whose heading is not known.
     if (!old && !text.startsWith(FIELDS) && isAsFull(this.previous, heading)) return false;
-    // Names that nothing knows were a title, if a blank line follows them.
+    // An earlier heading with no known name, and then a blank line, was only a title.
     const isTitle = !old?.isKnown && !this.isSure && this.previous === '';
     if (old && !isTitle && !text.startsWith(FIELDS) && !replaces(heading, old, isFree))
       return false;
@@ -139,7 +139,7 @@ export class CsvReader {
     const isTable = this.isSure && (this.isExport || hasMoreBars);
     // A line with no delimiter is a footer, or part of a stack.
     const mayBeRow = cells.length > 1 || ruledUnder(names[0]!, this.records.rules.root);
-    // A ruled column would be lost in text, so there only the line's start can tell.
+    // Read as text, a column that a rule takes would leak. So such a table gives up fewer lines.
     const isText = isRuled
       ? cells.length > 1 && isCutOff(cells[0]!)
       : cells.slice(0, -1).some((cell) => isCutOff(cell) || cell.text.endsWith(':'));

@@ -55,7 +55,7 @@ export class DrawnTables {
         if (this.table !== undefined) return false;
       }
     }
-    // Another program's table replaces one that is still open, as its own may have fallen silent.
+    // A new table replaces an open one, whose program may have fallen silent.
     const next = MAY_HAVE_BORDER.test(raw) ? this.tableAt(raw, previous) : undefined;
     if (next !== undefined) {
       this.table = next;

@@ -17,14 +17,14 @@ export const SHIFTED: Problem = {
 /** Where a table's lines go. No text has its last line break. */
 export interface RowSink {
   row(shown: string): void;
-  /** Takes a line that is no row. */
+  /** Takes a line that is not a row. */
   other(text: string, line: number): void;
   refuse(problem: Problem, line: number): void;
   /** Whether a line is inside an object or a list that the text before it has opened. */
   isInText(text: string): boolean;
 }
 
-/** Only a message is likely to hold the delimiter. Otherwise any column may have moved. */
+/** If so, a row's extra cells are parts of its message. Otherwise any column may have shifted. */
 export const endsInMessage = (names: readonly string[]): boolean => MESSAGE.test(names.at(-1)!);
 
 /** Joins the cells past `width` to the last one. */
