@@ -59,7 +59,7 @@ function transform(format: Format, info: Fields, line: Ledger, keys: Set<string>
   const sources = [before, before.message, { [splatKey]: list }, ...splat];
   const walk = new AddedFields(line, sources, FORMATTED);
 
-  const stops = Array.from(keys, (key) => watch(info, key, walk));
+  const stops = keys.size === 0 ? [] : Array.from(keys, (key) => watch(info, key, walk));
   let result: unknown;
   let failure: { error: unknown } | undefined;
   try {
@@ -89,7 +89,7 @@ function transform(format: Format, info: Fields, line: Ledger, keys: Set<string>
     }
     result = checked;
   }
-  if (isObject(result)) lines.set(result, line);
+  if (isObject(result) && result !== info) lines.set(result, line);
   return result;
 }
 

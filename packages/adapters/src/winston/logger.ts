@@ -25,21 +25,20 @@ export interface Logger {
 /** A call whose arguments have been redacted, on its way to `write`. */
 interface Call {
   readonly line: Ledger;
-  /** The fields that winston takes from the arguments. */
-  readonly fields: Fields;
+  /** The objects whose fields winston takes from the arguments. */
+  readonly sources: unknown[];
 }
 
 /** With one of these in the message, winston leaves the meta for `splat()`. */
 const HAS_TOKEN = /%[scdjifoO%]/;
 
-/** What winston puts into the info from these arguments. A text of its own making is left out. */
-function fieldsOf([first, meta]: unknown[]): Fields {
-  if (typeof first === 'string' && HAS_TOKEN.test(first)) return { message: first };
-  const source = meta ?? first;
-  const fields = isObject(source) ? { ...source, stack: source.stack, cause: source.cause } : {};
+/** The objects whose fields winston puts into the info, for these arguments. A text of its own making is in none. */
+function sourcesOf(args: unknown[]): unknown[] {
+  const [first, meta] = [args[0], args[1]];
+  if (typeof first === 'string' && HAS_TOKEN.test(first)) return [{ message: first }];
   // An object is the message, unless it is an info that has one.
   const inner = meta === undefined ? read(first, 'message') : undefined;
-  return { ...fields, message: [inner, first].find(isObject) };
+  return [meta ?? first, { message: isObject(inner) ? inner : isObject(first) ? first : undefined }];
 }
 
 function redactOrFail(walk: Walk, info: Fields): Fields {
@@ -84,7 +83,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     const outer = logging;
     const walk = walkFor(level);
     const shown = walk.settle(() => redactArguments(walk, args, isInfo));
-    logging = { line: walk.ledger, fields: fieldsOf(shown) };
+    logging = { line: walk.ledger, sources: sourcesOf(shown) };
     try {
       const { defaultMeta } = self;
       const value = spreadable(defaultMeta);
@@ -155,14 +154,14 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
       shown = walk.settle(() => redactOrFail(walk, info));
       lines.set(shown, walk.ledger);
     } else {
-      new AddedFields(started.line, [started.fields], ['level', 'message']).redact(info);
+      new AddedFields(started.line, started.sources, ['level', 'message']).redact(info);
       lines.set(info, started.line);
     }
     return write.call(logger, shown, ...rest);
   });
 
   wrapMethod(logger, '_transform', (transform) => (info: object, ...rest: unknown[]) => {
-    logger.transports.forEach(watchTransport);
+    for (const transport of logger.transports) watchTransport(transport);
     withWatchedFormat(logger, [info], () => transform.call(logger, info, ...rest));
   });
 }

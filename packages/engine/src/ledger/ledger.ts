@@ -16,6 +16,7 @@ import {
   spanOf,
   TextSearch,
 } from '@blackbar/search';
+import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
 import { ErrorMessages } from './error-messages.js';
 import { KnownValues, SENTENCE } from './known-values.js';
@@ -99,6 +100,19 @@ export class Ledger implements RecordMemory {
   isResult(text: string): boolean {
     if (this.hasGiven(text)) return true;
     return text.charCodeAt(0) === 91 ? MARKER.test(text) : isPlaceholder(text);
+  }
+
+  /**
+   * Whether a protected logger is passing this text on, and it needs no more redaction. The logger
+   * had it in another place and another record, so a rule or a copy here still counts.
+   */
+  isRelayed(text: string, place: Place, dataClass?: DataClass): boolean {
+    const relay = this.rules.recent?.relay;
+    if (relay === undefined || !relay.line.includes(JSON.stringify(text))) return false;
+    if (relay.ledger.hasGiven(text)) return true;
+    if (dataClass !== undefined || place.keyRule !== undefined) return false;
+    this.letThrough(text);
+    return !this.hasCopies(text) && (this.errorMessages?.replaceIn(text) ?? text) === text;
   }
 
   /** Makes later searches leave the results so far alone, for text that has been built from them. */

@@ -173,13 +173,14 @@ export const AS_ITSELF: Sink = {
   oddLeaf: (value) => value,
 
   object(walk, value, place, plan, key) {
-    if (isWhole(value)) return value;
+    const hasOnlyData = plan === undefined && isSimple(value);
+    if (!hasOnlyData && isWhole(value)) return value;
     // A tangled graph, such as a socket, has very many ways to each object, and is walked once.
     const known = walk.tangledCopy(value, place);
     if (known !== undefined) return known;
     // An object that stands in two places gets a copy for each.
     walk.unfilled?.delete(value);
-    if (plan === undefined && isSimple(value)) {
+    if (hasOnlyData) {
       const { result, outcome } = walk.track(() => simpleCopy(walk, value, place));
       const unfilled = walk.unfilled?.get(value);
       const fields = unfilled && Object.getOwnPropertyDescriptors(result);

@@ -228,6 +228,12 @@ export class Walk implements Visitor {
     const { ancestors, budget } = this;
     const { values, characters, finds } = budget;
     if (--budget.values < 0) return this.cut();
+    // Most values are a text or a number that no rule takes whole.
+    if (dataClass === undefined && !place.strict && place.keyRule === undefined) {
+      if (typeof value === 'number' || typeof value === 'boolean') return value;
+      if (typeof value === 'string' && this.options.earlier === undefined)
+        return budget.spendText(value.length) ? this.text(value, place) : this.replace(TRUNCATED);
+    }
     const depth = ancestors.length;
     try {
       place = this.options.earlier?.placeOf(ancestors.at(-1), key, value, place) ?? place;
@@ -312,7 +318,7 @@ export class Walk implements Visitor {
 
   /** An object's key as it is shown, where `place` is the object's. */
   key(key: string, place: Place): string {
-    if (!place.searchesKeys || place.stepOf(key).isKeyCommon || this.isRelayed(key, place.unruled))
+    if (!place.searchesKeys || place.stepOf(key).isKeyCommon || this.ledger.isRelayed(key, place.unruled))
       return key;
     try {
       const shown = this.texts.ofKey(this.ledger.errorMessages?.replaceIn(key) ?? key, place);
@@ -326,7 +332,7 @@ export class Walk implements Visitor {
   text(text: string, place: Place = this.rules.root, screened?: number): string {
     const { errorMessages } = this.ledger;
     if (!place.searches && errorMessages === undefined) return text;
-    if (this.isRelayed(text, place)) return text;
+    if (this.ledger.isRelayed(text, place)) return text;
     try {
       let shown = errorMessages?.replaceIn(text) ?? text;
       if (place.searches) shown = this.texts.of(shown, place, screened);
@@ -384,20 +390,6 @@ export class Walk implements Visitor {
     if (typeof value !== 'string') return false;
     if (this.options.hasMovedResults && this.ledger.hasGiven(value)) return true;
     return this.rules.recent?.has(value, dataClass) === true;
-  }
-
-  /**
-   * Whether a protected logger is passing this text on, and it needs no more redaction. The logger
-   * had it in another place and another record, so a rule or a copy here still counts.
-   */
-  private isRelayed(text: string, place: Place, dataClass?: DataClass): boolean {
-    const relay = this.rules.recent?.relay;
-    if (relay === undefined || !relay.line.includes(JSON.stringify(text))) return false;
-    if (relay.ledger.hasGiven(text)) return true;
-    if (dataClass !== undefined || place.keyRule !== undefined) return false;
-    const { ledger } = this;
-    ledger.letThrough(text);
-    return !ledger.hasCopies(text) && (ledger.errorMessages?.replaceIn(text) ?? text) === text;
   }
 
   /** What is past a limit has not been looked at, so it may be of any class. */
@@ -493,7 +485,7 @@ export class Walk implements Visitor {
 
   private leaf(value: unknown, place: Place, dataClass: DataClass | undefined): unknown {
     if (value === undefined) return value;
-    if (typeof value === 'string' && !place.isFree && this.isRelayed(value, place, dataClass))
+    if (typeof value === 'string' && !place.isFree && this.ledger.isRelayed(value, place, dataClass))
       return value;
     if (this.needsRule(dataClass))
       return this.isToken(value, dataClass) ? value : this.token(value, dataClass, place);
