@@ -33,6 +33,9 @@ const REST = {
   requestId: 'req-7f3a9',
   traceId: '4bf92f3577b34da6a3ce929d0e0e4736',
   frobnicator: true,
+  sha256sum: 1,
+  route: '/v2/widgets/frobnicate',
+  code: 'ECONNREFUSED',
   reason: 'Connection refused after 5000 ms',
 };
 const MESSAGE = `login failed from ${IP}: wrong password`;
@@ -42,24 +45,24 @@ const PARTS = [...Object.keys(REST), ...Object.values(REST).map(String), MESSAGE
   .concat('wrong password', `from ${IP}`, '/api/orders', 'Connection refused');
 const signs = fc.string({ unit: fc.constantFrom(...'"\'`{}[]=:,&%\\ \n', 'password', 'x9') });
 const typed = fc.oneof(fc.constantFrom(...PARTS), signs);
-const body = fc.dictionary(
-  fc.constantFrom(
-    'password',
-    'token',
-    'email',
-    'phone',
-    'cookie',
-    'cardNumber',
-    'note',
-    'fullName',
-  ),
+const anyForm = (text) =>
   fc.oneof(
-    typed,
-    fc.array(typed),
-    typed.map((text) => Standard.Credential.classify(text)),
-    typed.map((text) => JSON.stringify({ password: text })),
-  ),
-);
+    text,
+    fc.array(text),
+    text.map((each) => Standard.Credential.classify(each)),
+    text.map((each) => JSON.stringify({ password: each })),
+  );
+/** Personal data is hidden wherever it stands, so there only common words and other finds are harmless. */
+const common = fc.constantFrom('POST', 'status', 'auth.failed', 'wrong password', IP, 'req-7f3a9');
+const body = fc
+  .tuple(
+    fc.dictionary(fc.constantFrom('password', 'token', 'cookie', 'note'), anyForm(typed)),
+    fc.dictionary(
+      fc.constantFrom('email', 'phone', 'cardNumber', 'fullName'),
+      anyForm(fc.oneof(common, signs)),
+    ),
+  )
+  .map((parts) => Object.assign(...parts));
 
 property(
   'a body changes nothing else in its line',
@@ -117,6 +120,37 @@ test("a password that equals a user's id does not hide that id", () => {
   expect(shown.msg).toBe(`by ${token('u_8f3k2')}`);
 });
 
+test.each([
+  ...[
+    'Password_2025',
+    'admin_123',
+    'my-secret-token',
+    'PublicKeyToken',
+    '2500',
+    'my.pw@home.io-set',
+  ].map((text) => [{ password: text }, text]),
+  ...['Ping', 'So Min', 'GRANT', 'mark price', '1 New Way', '8000'].map((text) => [
+    { who: Standard.Location.classify(text) },
+    text,
+  ]),
+])('%o has copies', (fields, text) => {
+  const { msg, ...rest } = ready.redact({ msg: `bad ${text} here`, ...fields });
+  expect(msg).toBe(`bad ${Object.values(rest)[0]} here`);
+});
+
+test('personal data is found as a key, and inside an id', () => {
+  const record = {
+    username: 'jane.doe',
+    scores: { 'jane.doe': 3 },
+    phone: '4155552671',
+    requestId: 'sms-4155552671',
+  };
+  expect(ready.redact(record)).toMatchObject({
+    scores: { [token('jane.doe')]: 3 },
+    requestId: `sms-${token('4155552671')}`,
+  });
+});
+
 test('a name that is also a common word has copies', () => {
   expect(ready.redact({ msg: 'Mark will mark it', firstName: 'Mark' }).msg).toBe(
     `${token('Mark')} will mark it`,
@@ -141,6 +175,8 @@ property(
 test("nor of pino's message", () => {
   const { msg } = log((logger) => logger.warn('user %s failed with code=7', 'password="x9'));
   expect(msg).toBe('user password="[credential] failed with code=7');
+  const keyed = log((logger) => logger.warn('password=%s from host-7', '"x9'));
+  expect(keyed.msg).toBe('password=[credential] from host-7');
 });
 
 describe('a big field costs only itself', () => {

@@ -19,8 +19,8 @@ export interface Preset {
   readonly keys: KeyTables;
   readonly finders: readonly Finder[];
   readonly summarize: Summarizer;
-  /** The keys whose values a program makes up to link its lines, such as `traceId`. */
-  readonly idKeys: RegExp;
+  /** For the keys whose values a program makes up itself, such as `traceId` and `route`. */
+  readonly roleOf: (key: string) => Place['role'];
   /** The class of passwords. A customer chooses those freely, so a type proves nothing about their copies. */
   readonly credential: DataClass;
 }
@@ -61,7 +61,7 @@ export class Rules {
       typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
     );
     const { matcher, signs, isEmpty } = new KeyTables(keys, lastKeys, preset?.keys);
-    const places = new Places(isEmpty ? undefined : matcher, finders !== undefined, preset?.idKeys);
+    const places = new Places(isEmpty ? undefined : matcher, finders !== undefined, preset?.roleOf);
     const effectOf = (dataClass: DataClass): Effect =>
       this.passes(dataClass) ? 'passes' : this.showsText(dataClass) ? 'shows some' : 'hides';
     this.limits = settings.limits;
@@ -107,6 +107,11 @@ export class Rules {
   /** How sure it is that a copy of a container's value is one. */
   originOf(dataClass: DataClass): 'typed' | 'found' {
     return dataClass.id === this.settings.preset?.credential.id ? 'found' : 'typed';
+  }
+
+  /** Without a preset, any class may be that of passwords. */
+  mayBePassword({ id }: DataClass): boolean {
+    return id === (this.settings.preset?.credential.id ?? id);
   }
 
   /** Whether text of this class stays as it is. */

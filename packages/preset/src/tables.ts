@@ -35,6 +35,10 @@ const TABLES = [
 ];
 
 const ID_KEYS = /(?:trace|span|req(?:uest)?|correlation)[-_. ]?id$|^traceparent$/i;
+const LABEL_KEYS = /^(?:method|status|event|code|level|route|path|url)$/i;
+
+const roleOf: Preset['roleOf'] = (key) =>
+  ID_KEYS.test(key) ? 'id' : LABEL_KEYS.test(key) ? 'label' : undefined;
 
 /** A process has one taxonomy or a few, however many keys and engines it has. */
 const MAX_PRESETS = 8;
@@ -50,7 +54,13 @@ export function presetFor(classOf: ClassOf): Preset {
     const tables = TABLES.map((table) => table(classOf));
     const phrases = tables.flatMap((table) => table.phrases ?? []);
     const keys = new KeyTables(tables.flatMap((table) => table.keys ?? []));
-    preset = { keys, finders: [detectors(classOf, phrases)], summarize, idKeys: ID_KEYS, credential: classOf('Credential') };
+    preset = {
+      keys,
+      finders: [detectors(classOf, phrases)],
+      summarize,
+      roleOf,
+      credential: classOf('Credential'),
+    };
     if (compiled.size >= MAX_PRESETS) compiled.delete(compiled.keys().next().value!);
     compiled.set(name, preset);
   }

@@ -1,10 +1,14 @@
 // Whether a value says enough of itself for an equal text to be a copy of it, and no coincidence.
 import { ALSO_NAMES, COMMON_WORDS } from './vocabulary.js';
 
-/** Anything but ASCII words and the signs between them, or a digit in a word that is no version. */
-const UNUSUAL = /[^\w\s.,:;/'"()?=-]|[a-z]\d(?<!\bv\d)|\d[a-z]/i;
+/** Anything but ASCII words and the signs between them, or a digit joined to a word that is no version. */
+const UNUSUAL = /[^\w\s.,:;/'"()?=-]|[a-z][_-]?\d(?<!\bv\d)|\d[_-]?[a-z]/i;
 /** A round number, a recent year, a usual port or the loopback address. */
-const USUAL_NUMBER = /(?<!\d\W?)(?:\d{2}00|20[23]\d|8080|5432|6379|3306|127\.0\.0\.1)(?!\W?\d)/g;
+const USUAL_NUMBER = /(?<!\d\W?)(?:\d000|20[23]\d|8080|5432|6379|3306|127\.0\.0\.1)(?!\W?\d)/g;
+/** Words with these between them make a sentence, an event's name or a route. Others make a passphrase. */
+const PHRASING = /[ ./]/;
+/** What a container may hold and still have no copies, if its words are common. */
+const PROGRAM_WORD = /^(?:[a-z]+|(?:\/[a-z]+)+|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|ERROR)$/;
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 const PREFIX = /^(?:un|re|in|dis)/;
 /** Each ending, with what a word may have in its place. */
@@ -17,7 +21,7 @@ const ENDINGS: readonly (readonly [RegExp, ...string[]])[] = [
 
 let words: { readonly common: Set<string>; readonly names: Set<string> } | undefined;
 
-function isCommon(word: string): boolean {
+function isCommon(word: string, mayBeName = /^[A-Z][a-z]/.test(word)): boolean {
   const setOf = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
   const { common, names } = (words ??= { common: setOf(COMMON_WORDS), names: setOf(ALSO_NAMES) });
   const lower = word.toLowerCase();
@@ -26,17 +30,22 @@ function isCommon(word: string): boolean {
     form,
     ...ENDINGS.flatMap(([ending, ...others]) => others.map((end) => form.replace(ending, end))),
   ]);
-  const mayBeName = /^[A-Z][a-z]/.test(word);
   // A short stem would make `Ines` and `Reed` common words.
   return stems.some(
     (stem) => stem.length > 2 && (common.has(stem) || (!mayBeName && names.has(stem))),
   );
 }
 
-/** False for `status`, `POST`, `/api/login` and `wrong password`. A text of `manyWords` is always distinctive. */
+/** False for `status`, `POST`, `/api/login` and `wrong password`. A sentence of `manyWords` is always distinctive. */
 export function isDistinctive(text: string, manyWords: number): boolean {
   if (UNUSUAL.test(text) || text.replace(USUAL_NUMBER, '').replace(/\D/g, '').length >= 4)
     return true;
   const all = text.match(WORD) ?? [];
-  return all.length >= manyWords || !all.every((word) => word === 'v' || isCommon(word));
+  if (all.length >= (PHRASING.test(text) ? manyWords : 3)) return true;
+  return !all.every((word) => word === 'v' || isCommon(word));
+}
+
+/** The same for a container's value, which the program has declared to be data. Far fewer are spared. */
+export function isDistinctiveIfTyped(text: string): boolean {
+  return !PROGRAM_WORD.test(text) || !text.match(WORD)!.every((word) => isCommon(word, true));
 }

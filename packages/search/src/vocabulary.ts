@@ -35,7 +35,7 @@ left length less level library license limit line link list listen live load loc
 location lock log logger login logon logout look lookup loop lose lost low machine made mail main
 maintenance make malformed manager manual many map match max maximum me media member memory menu merge
 message meta metadata method metric middleware migrate migration min minimum minute mismatch miss mobile
-mode model modify module monitor month more most mount move ms msg much multiple must my name need
+mode model modify module monitor month more most mount move ms msg much multiple must name need
 network never new next no node none nor normal not note nothing notice notification notify now null
 number oauth object occur of off offline offset ok old on once one online only open operation option
 optional or order org origin other our out outbound outgoing output outside over overflow own owner
@@ -50,7 +50,7 @@ recovery redirect reference refresh refund refuse region register registration r
 remain remote remove render renew repeat replace replica reply report repository req request require
 res reserve reset resolve resource respond response rest restore result resume retrieve retry return
 review revoke right role rollback root rotate route router row rule run runtime safe same sample save
-scan schedule schema scope screen script search second secret section secure security see seen select
+scan schedule schema scope screen script search second section secure security see seen select
 self send sent sequence serve server service session set setting settle setup several share ship
 shipment shop should show shut shutdown sign signal signature signin signout signup since single site
 size skip slow small so socket some something soon sort source space span sql src ssl stack stage stale

@@ -52,8 +52,8 @@ export function searchFormatted(
   const pieces: string[] = [];
   let done = 0;
   for (const value of args.slice(start)) {
-    // Only a value with a key in it could reach past its own end.
-    if (typeof value !== 'string' || !/[=:]/.test(value)) continue;
+    // Only a value with a key, a quote or a bracket in it could reach past its own end.
+    if (typeof value !== 'string' || !/[=:"'`{[(]/.test(value)) continue;
     const at = message.indexOf(value, done);
     if (at < 0) continue;
     pieces.push(message.slice(done, at), value);

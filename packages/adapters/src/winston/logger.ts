@@ -38,7 +38,10 @@ function sourcesOf(args: unknown[]): unknown[] {
   if (typeof first === 'string' && HAS_TOKEN.test(first)) return [{ message: first }];
   // An object is the message, unless it is an info that has one.
   const inner = meta === undefined ? read(first, 'message') : undefined;
-  return [meta ?? first, { message: isObject(inner) ? inner : isObject(first) ? first : undefined }];
+  return [
+    meta ?? first,
+    { message: isObject(inner) ? inner : isObject(first) ? first : undefined },
+  ];
 }
 
 function redactOrFail(walk: Walk, info: Fields): Fields {

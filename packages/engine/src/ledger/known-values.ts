@@ -1,17 +1,30 @@
 // The values that a record has redacted, by the texts in which they may turn up again.
 import { CopyIndex, type DataClass } from '@blackbar/classify';
-import { cutAt, isDistinctive, Rank, type Span, spanOf, textsOf } from '@blackbar/search';
+import {
+  cutAt,
+  isDistinctive,
+  isDistinctiveIfTyped,
+  Rank,
+  type Span,
+  spanOf,
+  textsOf,
+} from '@blackbar/search';
 import type { Rules } from '../rules.js';
 
 /** `dark`, `firstName`, `en-US`, `1000`, `/cart`, `shop.example.com`: a record has such texts for many reasons. */
 const ORDINARY =
   /^(?:[a-z]{1,12}(?:[A-Z_][a-z]{1,12}){0,2}|[a-z]{2}[-_][A-Z]{2}|\d{1,4}|127\.0\.0\.1|(?:https?:\/\/)?(?:[a-z-]{1,32}\.){1,4}[a-z]{2,12}(?:\/[a-z-]{0,24}){0,4}|(?:\/[a-z-]{0,24}){1,6})$/;
 
-/**
- * From this many common words up, a text is a sentence that someone wrote. What a rule found may be a
- * password, which can be chosen to equal the program's own message.
- */
-export const SENTENCE = { typed: 3, found: 8 };
+/** From this many common words up, a prompt or a query's parameter is a sentence that someone wrote. */
+const SENTENCE = 3;
+/** What any other rule found may be a password, which can be chosen to equal the program's own message. */
+const LONG_SENTENCE = 8;
+
+/** Whether `text`, which equals a redacted value, is a copy of it and no coincidence. */
+export function isCopy(text: string, origin: Span['copyOf'], rank: number = Rank.Copy): boolean {
+  if (origin === 'typed') return isDistinctiveIfTyped(text);
+  return isDistinctive(text, rank === Rank.Fallback ? SENTENCE : LONG_SENTENCE);
+}
 
 interface Known {
   readonly value: unknown;
@@ -28,7 +41,7 @@ function hasCopies(known: Known, text: string): boolean {
   // A cookie or a query's parameter is redacted for where it stands, and not for what it is.
   if ((rank === Rank.Fallback || rank === Rank.Part) && ORDINARY.test(value as string))
     return false;
-  return isDistinctive(text, SENTENCE[rank === Rank.Fallback ? 'typed' : origin!]);
+  return isCopy(text, origin, rank);
 }
 
 export class KnownValues {

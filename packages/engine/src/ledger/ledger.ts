@@ -8,7 +8,6 @@ import {
 } from '@blackbar/classify';
 import {
   type Copy,
-  isDistinctive,
   type Range,
   Rank,
   type RecordMemory,
@@ -19,7 +18,7 @@ import {
 import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
 import { ErrorMessages } from './error-messages.js';
-import { KnownValues, SENTENCE } from './known-values.js';
+import { isCopy, KnownValues } from './known-values.js';
 import { Reads } from './reads.js';
 
 /** What we and other libraries put in a value's place. A token of one would join all customers. */
@@ -169,7 +168,7 @@ export class Ledger implements RecordMemory {
         const { dataClass, value, start, end } = copy;
         if (dataClass && this.rules.passes(dataClass)) continue;
         const copyOf = dataClass && this.rules.originOf(dataClass);
-        if (copyOf && !isDistinctive(text.slice(start, end), SENTENCE[copyOf])) continue;
+        if (copyOf && !isCopy(text.slice(start, end), copyOf)) continue;
         found.push({ ...spanOf(copy, Rank.Copy, dataClass, value), copyOf });
       }
     }

@@ -1,6 +1,6 @@
 // Records repeat their keys, so all that follows from a key is worked out once for each place.
 import { MIN_LENGTH } from '@blackbar/classify';
-import { isDistinctive, type KeyRule } from '@blackbar/search';
+import { isDistinctiveIfTyped, type KeyRule } from '@blackbar/search';
 
 /** Records can use data as keys, so few are kept, and all are dropped when there are too many. */
 const MAX_KEYS = 2048;
@@ -46,7 +46,7 @@ export class KeyStep<Place> {
 
   markKeyClean(): void {
     this.isKeyClean = true;
-    this.isKeyCommon = this.key.length < MIN_LENGTH || !isDistinctive(this.key, 3);
+    this.isKeyCommon = this.key.length < MIN_LENGTH || !isDistinctiveIfTyped(this.key);
   }
 }
 

@@ -21,8 +21,8 @@ interface Mode {
   readonly keyRule: KeyRule | undefined;
   readonly isBelowKey: boolean;
   readonly isPlain: boolean;
-  /** Whether the key is that of an id which the program made up, such as `traceId`. */
-  readonly isId: boolean;
+  /** Whether the key is that of an id which the program made up, or of a label such as a route. */
+  readonly role: 'id' | 'label' | undefined;
   /** For an item that may be a pair: the point of its list, under which the pair's name is a key. */
   readonly list: PathPoint | undefined;
   /** Whether this is a list of names and values in turn. */
@@ -38,7 +38,7 @@ export class Places {
   constructor(
     readonly keys: KeyMatcher | undefined,
     readonly searchesText: boolean,
-    readonly idKeys: RegExp | undefined,
+    readonly roleOf: ((key: string) => Mode['role']) | undefined,
   ) {}
 
   root(point: PathPoint, strict: boolean): Place {
@@ -69,7 +69,7 @@ function isSameMode(a: Mode, b: Mode): boolean {
     a.keyRule === b.keyRule &&
     a.isBelowKey === b.isBelowKey &&
     a.isPlain === b.isPlain &&
-    a.isId === b.isId &&
+    a.role === b.role &&
     a.strict === b.strict &&
     a.isExempt === b.isExempt &&
     a.list === b.list &&
@@ -90,7 +90,7 @@ function arriving(
     keyRule: isExempt ? undefined : keyRule?.dataClass ? keyRule : from.keyRule,
     isBelowKey: from.keyRule !== undefined && keyRule?.dataClass === undefined,
     isPlain: keyRule?.isPlain === true,
-    isId: false,
+    role: undefined,
     list: undefined,
     isFlat: false,
   };
@@ -139,7 +139,7 @@ export class Place implements Mode, TextPlace {
   readonly keyRule: KeyRule | undefined;
   readonly isBelowKey: boolean;
   readonly isPlain: boolean;
-  readonly isId: boolean;
+  readonly role: Mode['role'];
   readonly list: PathPoint | undefined;
   readonly isFlat: boolean;
   /** Whether key rules or the search of text apply. Paths go on inside exempt text too. */
@@ -167,7 +167,7 @@ export class Place implements Mode, TextPlace {
     this.keyRule = mode.keyRule;
     this.isBelowKey = mode.isBelowKey;
     this.isPlain = mode.isPlain;
-    this.isId = mode.isId;
+    this.role = mode.role;
     this.list = mode.list;
     this.isFlat = mode.isFlat;
     const { keys, searchesText } = places;
@@ -263,8 +263,8 @@ export class Place implements Mode, TextPlace {
   }
 
   private with(changes: Partial<Mode>): Place {
-    const { strict, isExempt, keyRule, isBelowKey, isPlain, isId, list, isFlat } = this;
-    const mode = { strict, isExempt, keyRule, isBelowKey, isPlain, isId, list, isFlat };
+    const { strict, isExempt, keyRule, isBelowKey, isPlain, role, list, isFlat } = this;
+    const mode = { strict, isExempt, keyRule, isBelowKey, isPlain, role, list, isFlat };
     return this.places.at(this.point, Object.assign(mode, changes));
   }
 
@@ -276,7 +276,7 @@ export class Place implements Mode, TextPlace {
     const mode = arriving(this, step, isDecided ? rules[0] : undefined);
     const place = places.at(step.point, {
       ...mode,
-      isId: places.idKeys?.test(key) === true,
+      role: places.roleOf?.(key),
       isFlat: places.searchesText && isFlatList(key),
     });
     // An error's stack is made again, and a pair's value has the rules of its name.

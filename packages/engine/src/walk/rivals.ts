@@ -1,7 +1,8 @@
 // Customers choose their own passwords, and so what counts as a copy of one. A password that equals the
 // caller's IP address must not take that address's token away.
-import { isDistinctive, Rank, type Span } from '@blackbar/search';
-import { SENTENCE } from '../ledger/known-values.js';
+import { Rank, type Span } from '@blackbar/search';
+import { isCopy } from '../ledger/known-values.js';
+import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
 
 /** Whether a value that a rule has found keeps its own result where a copy covers it. */
@@ -34,9 +35,34 @@ export function withoutRivalCopies(
     for (let at = first; at < owns.length && owns[at]!.start < copy.end; at++) {
       const own = owns[at]!;
       if (own.end <= done || !holdsOut(own, copy, rules)) continue;
+      // The find is only a part of one of the copy's words.
+      const around =
+        text.slice(copy.start, own.start).slice(-1) + text.slice(own.end, copy.end).slice(0, 1);
+      if (/[^ :,]/.test(around)) return true;
       rest += `${text.slice(done, own.start)} `;
       done = own.end;
     }
-    return done === copy.start || isDistinctive(rest + text.slice(done, copy.end), SENTENCE.found);
+    return done === copy.start || isCopy(rest + text.slice(done, copy.end), 'found');
+  });
+}
+
+/** A name that a program gives to a field. A session's id is longer, or has more digits. */
+const FIELD_NAME = /^(?=.{1,20}$)[a-z_$][A-Za-z_$.-]*\d{0,3}[A-Za-z_]*$/;
+const HEX = /^[\d-]*[a-f][\da-f-]*$/;
+
+/** `spans`, less the copies in what the program itself calls things. A password can be chosen to equal that. */
+export function withoutOwnWords(
+  spans: readonly Span[],
+  text: string,
+  role: NonNullable<Place['role']> | 'key',
+  rules: Rules,
+): readonly Span[] {
+  return spans.filter(({ copyOf, dataClass, start, end }) => {
+    if (copyOf !== 'found') return true;
+    const copy = text.slice(start, end);
+    if (role === 'id') return !/^[\w.:-]+$/.test(text) || (copy !== text && !HEX.test(copy));
+    if (!rules.mayBePassword(dataClass!)) return true;
+    if (role === 'key') return !FIELD_NAME.test(text);
+    return !/^(?:\/v\d+|[A-Za-z_./-])+$/.test(copy) || !/^[\w./-]*$/.test(text.slice(0, end));
   });
 }

@@ -2,10 +2,10 @@
 // But a value is a customer's text, and a quote or a bracket in it must not reach past its own end.
 import type { Span } from '@blackbar/search';
 
-/** Whether a value has a key in it, and leaves a quote or a bracket open. */
-function isLeftOpen(value: string): boolean {
+/** Whether a value has a key in it or just `before` it, and leaves a quote or a bracket open. */
+function isLeftOpen(value: string, before: string): boolean {
   const count = (signs: RegExp): number => value.match(signs)?.length ?? 0;
-  if (!/[=:]/.test(value)) return false;
+  if (!/[=:]/.test(value + before.trimEnd().slice(-1))) return false;
   return count(/[{[(]/g) > count(/[}\])]/g) || [/"/g, /'/g, /`/g].some((each) => count(each) % 2);
 }
 
@@ -28,7 +28,7 @@ export function spansOfTemplate(
   const reachesOut = (piece: string, at: number): boolean => {
     const [start, end] = [bounds[at]!, bounds[at + 1]!];
     return (
-      isLeftOpen(piece) ||
+      isLeftOpen(piece, pieces[at - 1]!) ||
       spans.some((span) => !span.copyOf && span.start > start && span.start < end && span.end > end)
     );
   };

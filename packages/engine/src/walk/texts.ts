@@ -4,13 +4,9 @@ import { replaceSpans, Screened, type Span, TextSearch, wholeUnder } from '@blac
 import type { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import type { Observer } from './options.js';
-import { withoutRivalCopies } from './rivals.js';
+import { withoutOwnWords, withoutRivalCopies } from './rivals.js';
 import { spansOfTemplate } from './templates.js';
 
-/** One word with no spaces, as an id or a key is. */
-const ONE_WORD = /^[\w$.:-]+$/;
-/** A name that a program gives to a field. */
-const FIELD_NAME = /^[a-z_$][A-Za-z_$.-]*\d?$/;
 /** With no structure, a key has no escapes in which a copy could hide. */
 const PLAIN_KEY = /^[\w$.-]*$/;
 
@@ -26,7 +22,7 @@ export class Texts {
   ) {}
 
   /** `text`, with all that is found in it redacted. A path that ends at `place` is the caller's. */
-  of(text: string, place: Place, screened?: number, isKeyName = false): string {
+  of(text: string, place: Place, screened?: number, isKey = false): string {
     const { ledger } = this;
     const { screen } = ledger.rules;
     const rule = place.keyRule;
@@ -39,9 +35,8 @@ export class Texts {
       return text;
     }
     let spans = this.spansOf(text, place, screened);
-    const isProgramsOwn = isKeyName || (place.isId && ONE_WORD.test(text));
-    // A password can be chosen to equal a request's id or a field's name.
-    if (isProgramsOwn) spans = spans.filter(({ copyOf }) => copyOf !== 'found');
+    const role = isKey ? 'key' : place.role;
+    if (role !== undefined) spans = withoutOwnWords(spans, text, role, ledger.rules);
     const span = spans[0];
     if (spans.length === 1 && span!.end - span!.start === text.length && !span!.escape) {
       const shown = this.resultOf(span!);
@@ -80,7 +75,7 @@ export class Texts {
     }
     // A key that a rule names is no data.
     const isRuled = /^[a-z]+$/i.test(key) && ledger.rules.free.step(key).keyRule !== undefined;
-    const shown = isRuled ? key : this.of(key, holder.unruled, undefined, FIELD_NAME.test(key));
+    const shown = isRuled ? key : this.of(key, holder.unruled, undefined, true);
     if (shown !== key) return this.distinct(shown, key);
     if (PLAIN_KEY.test(key)) step.markKeyClean();
     return key;

@@ -318,7 +318,11 @@ export class Walk implements Visitor {
 
   /** An object's key as it is shown, where `place` is the object's. */
   key(key: string, place: Place): string {
-    if (!place.searchesKeys || place.stepOf(key).isKeyCommon || this.ledger.isRelayed(key, place.unruled))
+    if (
+      !place.searchesKeys ||
+      place.stepOf(key).isKeyCommon ||
+      this.ledger.isRelayed(key, place.unruled)
+    )
       return key;
     try {
       const shown = this.texts.ofKey(this.ledger.errorMessages?.replaceIn(key) ?? key, place);
@@ -485,7 +489,11 @@ export class Walk implements Visitor {
 
   private leaf(value: unknown, place: Place, dataClass: DataClass | undefined): unknown {
     if (value === undefined) return value;
-    if (typeof value === 'string' && !place.isFree && this.ledger.isRelayed(value, place, dataClass))
+    if (
+      typeof value === 'string' &&
+      !place.isFree &&
+      this.ledger.isRelayed(value, place, dataClass)
+    )
       return value;
     if (this.needsRule(dataClass))
       return this.isToken(value, dataClass) ? value : this.token(value, dataClass, place);
