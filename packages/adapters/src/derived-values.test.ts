@@ -172,3 +172,47 @@ test('nothing is derived from the field behind a marked getter, or from a contai
   for (const [name, route] of ALL) expect(route(new Login()), name).not.toMatch(RAW);
   expect(engine.redact(new Login()).copy).toBe(TOKEN);
 });
+
+describe.each(json)('%s', (_, log) => {
+  const marked = (Type) => (loggedAs(Card)(Type.prototype, 'card'), new Type());
+
+  test('a toJSON that fills a cache leaves the record as it was', () => {
+    const account = marked(
+      class {
+        card = CARD;
+        links = { seen: new Map() };
+        toJSON() {
+          this.links.self ??= `/cards/${this.card}`;
+          this.links.seen.set(this.card, true);
+          return { links: this.links };
+        }
+      },
+    );
+    const line = log(account);
+    expect(line).toContain('/cards/');
+    expect(line).not.toMatch(RAW);
+    expect(account.links).toEqual({ seen: new Map() });
+  });
+
+  test("an owner shows nothing that its record's toJSON derives, where that cannot run on a copy", () => {
+    const account = marked(
+      class {
+        #version = 1;
+        card = CARD;
+        toJSON() {
+          return { version: this.#version, start: this.card.slice(0, 4), card: this.card };
+        }
+      },
+    );
+    const owner = {
+      account,
+      toJSON() {
+        return { kind: 'owner', account: this.account.toJSON() };
+      },
+    };
+    const line = log(owner);
+    expect(line).toContain(TOKEN);
+    expect(line).toContain('owner');
+    expect(line).not.toMatch(RAW);
+  });
+});

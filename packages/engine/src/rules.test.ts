@@ -118,6 +118,7 @@ test.each([
   ['encodes its middle', (text) => hex(text.slice(10, 18))],
   ['adds its end to a hash', (text) => sha(text) + text.replace(/\W/g, '').slice(-12)],
   ['adds a field to a hash', (text) => `${sha(text)}-${hex(JSON.parse(text).email ?? '')}`],
+  ['keeps the last digits', (text) => `card_${text.replace(/\D/g, '').slice(-4)}`],
   ['hashes only some texts', (text) => (text.includes(SECRET) ? hex(text) : sha(text))],
 ])("a user's redactor that %s shows nothing of another class", (_, redactText) => {
   const inner = engine.redact(email);

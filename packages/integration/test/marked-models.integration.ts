@@ -267,3 +267,34 @@ test("a model's toJSON, getters and virtuals derive nothing from a marked column
     expect([atob(shown.clue), atob(shown.code)].join()).toMatch(/^<CLASSIFIED:.*,<CLASSIFIED:/);
   }
 });
+
+test('logging a Mongoose document with virtuals changes nothing in it, and loses no later write', () => {
+  const schema = new mongoose.Schema(
+    { profile: { first: String, handle: String } },
+    { autoCreate: false, autoIndex: false, toJSON: { virtuals: true } },
+  );
+  schema.virtual('initials').get(function () {
+    return this.profile.first[0] + this.profile.handle.slice(0, 4);
+  });
+  const User = mongoose.model('WithVirtuals', schema);
+  loggedAs(Handle)(User.prototype, 'profile.handle');
+  const user = User.hydrate({ profile: { first: 'Jane', handle: HANDLE } });
+
+  expect(engine.stringify(user)).not.toContain(HANDLE.slice(0, 4));
+  user.profile.first = 'Janet';
+  expect(user.profile.handle).toBe(HANDLE);
+  expect(user.$getChanges()).toEqual({ $set: { 'profile.first': 'Janet' } });
+});
+
+test("a Sequelize model's previous values keep their marks", () => {
+  class Edited extends Model {
+    toJSON() {
+      return { was: this.previous('handle') };
+    }
+  }
+  Edited.init({ handle: TEXT, hint: TEXT, plan: TEXT }, options);
+  mark(Edited);
+  const member = Edited.build(DATA, { isNewRecord: false, raw: true });
+  member.handle = 'other';
+  expect(engine.stringify(member)).not.toContain(HANDLE);
+});

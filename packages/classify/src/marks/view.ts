@@ -2,8 +2,9 @@
 // comparison would find it there. So it runs on a view: a copy of the record with a stand-in text for
 // each marked value. A stand-in that comes back whole is the value again, in a container.
 import { SECRET } from '../core.js';
-import { columnsKeyOf, columnsOf } from '../models/index.js';
+import { columnsKeyOf, columnsOf, layoutOf } from '../models/index.js';
 import { builtinOf, defineHidden } from '../values/objects.js';
+import { isTextRefusal } from '../values/placeholder.js';
 import {
   type Fields,
   type ClassId,
@@ -15,7 +16,8 @@ import {
   VALUE,
 } from '../values/protocol.js';
 import { carrying, Copies } from './copies.js';
-import { mapped, read, stored, withChanges } from './fields.js';
+import { heldPart } from './held-part.js';
+import { LEFT_OUT, mapped, read, stored, withChanges } from './fields.js';
 import { callOwn, ownMethodOf, type Printer, replaceMethod } from './own-methods.js';
 import type { PlanFor, RecordPlan } from './plan.js';
 import type { Secrecy } from './quotes.js';
@@ -31,6 +33,8 @@ export class Views {
   readonly #backing = new Map<object, Map<string, unknown>>();
   readonly #views = new Map<unknown, unknown>();
   readonly #originals = new Map<unknown, unknown>();
+  /** The copies that were made only to keep the method's writes from their originals. */
+  readonly #unmarked = new Set<unknown>();
   readonly #planFor: PlanFor;
 
   constructor(planFor: PlanFor) {
@@ -70,12 +74,20 @@ export class Views {
     return view;
   }
 
-  /** An object that leads to no marked record is its own view. */
-  #viewOf(value: unknown): unknown {
+  /**
+   * Data is copied, or the method would write stand-ins into the program's own objects. Any other
+   * instance may need its private state, and is its own view unless it leads to a marked record.
+   */
+  #viewOf(value: unknown, isState = false): unknown {
     if (!isObject(value) || isContainer(value) || value[SEALED] || this.#originals.has(value))
       return value;
     if (this.#views.has(value)) return this.#views.get(value);
-    return this.#link(value, leadsTo(value, this.#planFor) ? this.#copyOf(value) : value);
+    if (leadsTo(value, this.#planFor)) return this.#link(value, this.#copyOf(value));
+    const isCopied = isState || isData(value) || /^(?:map|set)$/.test(builtinOf(value) ?? '');
+    if (!isCopied && !columnsOf(value)) return this.#link(value, value);
+    const copy = this.#copyOf(value);
+    this.#unmarked.add(copy);
+    return this.#link(value, copy);
   }
 
   #copyOf(value: Fields): object {
@@ -83,6 +95,7 @@ export class Views {
     const source: unknown = value;
     const plan = this.#planFor(value);
     const viewOf = (item: unknown): unknown => this.#viewOf(item);
+    const layout = layoutOf(value);
     let copy: object;
     if (builtin === 'map')
       copy = new Map(Array.from(source as Map<unknown, unknown>, ([k, v]) => [k, viewOf(v)]));
@@ -95,7 +108,7 @@ export class Views {
       if (builtin === 'array' && key === 'length') (copy as unknown[]).length = own.value;
       // V8 keeps an error's stack behind a getter that only works on the error itself.
       else if (builtin === 'error' && key === 'stack') defineHidden(copy, key, value.stack);
-      else if (isObject(own.value)) this.#defineLazily(copy, key, own);
+      else if (isObject(own.value)) this.#defineLazily(copy, key, own, key === layout?.sign);
       else if (typeof own.value === 'function' && plan)
         Object.defineProperty(copy, key, { ...own, value: this.#refusing(own.value) });
       else Object.defineProperty(copy, key, { ...own, configurable: true });
@@ -105,12 +118,12 @@ export class Views {
   }
 
   /** Entities link to one another, so only what the method reads is copied. */
-  #defineLazily(copy: object, key: PropertyKey, own: PropertyDescriptor): void {
+  #defineLazily(copy: object, key: PropertyKey, own: PropertyDescriptor, isState: boolean): void {
     const settle = (value: unknown): unknown => {
       Object.defineProperty(copy, key, { ...own, value, writable: true, configurable: true });
       return value;
     };
-    const get = (): unknown => settle(this.#viewOf(own.value));
+    const get = (): unknown => settle(this.#viewOf(own.value, isState));
     Object.defineProperty(copy, key, {
       get,
       set: settle,
@@ -153,8 +166,14 @@ export class Views {
       if (mark === 'shown' || rest.length === 0 || !(key in holder)) continue;
       changes.set(key, this.#maskedAt(changes.get(key) ?? holder[key], rest, mark));
     }
-    if (columns)
-      view[columnsKeyOf(record)!] = this.#copyOf(withChanges(columns, changes) as Fields);
+    if (columns) {
+      const { columnsKey, shadowKeys = [] } = layoutOf(record)!;
+      view[columnsKey] = this.#copyOf(withChanges(columns, changes) as Fields);
+      for (const key of shadowKeys) {
+        const shadow = mapped(record[key] as object, (value, name) => changes.get(name) ?? value);
+        view[key] = this.#copyOf(shadow as Fields);
+      }
+    }
 
     const define = (key: string, value: unknown): void => {
       const enumerable = Object.prototype.propertyIsEnumerable.call(record, key);
@@ -175,7 +194,15 @@ export class Views {
     const ownView = record[redactedView];
     if (typeof ownView === 'function') defineHidden(view, redactedView, ownView.bind(record));
     else if (!Object.hasOwn(record, 'toJSON') && ownMethodOf(record, 'toJSON')) {
-      replaceMethod(view, 'toJSON', (_, args) => this.#call(record, view, 'toJSON', args));
+      replaceMethod(view, 'toJSON', (_, args) => {
+        try {
+          return this.#call(record, view, 'toJSON', args);
+        } catch (error) {
+          if (isTextRefusal(error)) throw error;
+          const held = heldPart(record, callOwn(record, 'toJSON', args), this.#planFor);
+          return held === LEFT_OUT ? {} : held;
+        }
+      });
       Object.defineProperty(view, 'toJSON', { enumerable: false });
     }
   }
@@ -210,12 +237,45 @@ export class Views {
     return sealed;
   }
 
+  /** Whether the method wrote to a copy, or to a copy in it. */
+  #isChanged(copy: Fields, seen: Set<unknown>): boolean {
+    if (seen.has(copy)) return false;
+    seen.add(copy);
+    const original = this.#originals.get(copy) as Fields;
+    const differs = (now: unknown, before: unknown): boolean =>
+      !Object.is(this.#originals.get(now) ?? now, before) ||
+      (this.#unmarked.has(now) && this.#isChanged(now as Fields, seen));
+    if (copy instanceof Map || copy instanceof Set) {
+      const before = [...(original as unknown as Set<unknown>).values()];
+      return (
+        copy.size !== before.length ||
+        [...copy.values()].some((item, at) => differs(item, before[at]))
+      );
+    }
+    const keys = Object.keys(copy);
+    if (keys.length !== Object.keys(original).length) return true;
+    return keys.some((key) => {
+      const own = Object.getOwnPropertyDescriptor(copy, key)!;
+      return 'value' in own && differs(own.value, stored(original, key));
+    });
+  }
+
+  /** Reads the fields of a copy that were not read yet, which makes them plain fields. */
+  #settle(copy: Fields): void {
+    const original = this.#originals.get(copy) as Fields;
+    for (const key of Object.keys(copy)) if (isObject(stored(original, key))) read(copy, key);
+  }
+
   #restored(part: unknown, seen: Map<unknown, unknown>): unknown {
-    if (this.#originals.has(part)) return this.#originals.get(part);
+    if (this.#unmarked.has(part) && this.#isChanged(part as Fields, new Set()))
+      this.#settle(part as Fields);
+    else if (this.#originals.has(part)) return this.#originals.get(part);
     if (isContainer(part)) return this.#texts.valueOf(open(part)) ?? part;
     if (typeof part === 'string') return this.#texts.valueOf(part) ?? this.#texts.unnumbered(part);
     // An object that is its own view holds no stand-in.
     if (!isObject(part) || this.#views.has(part)) return part;
+    // The method spread a stand-in, which it took for an object.
+    if (stored(part, '0') === '<' && stored(part, '1') === 'C') throw new RangeError('spread');
     if (!/^(?:array|map|error|)$/.test(builtinOf(part) ?? '')) return part;
     if (!seen.has(part)) {
       seen.set(part, part);

@@ -25,7 +25,7 @@ export function askOrms<Q extends keyof Questions>(
   return undefined;
 }
 
-function layoutOf(model: object): ModelLayout | undefined {
+export function layoutOf(model: object): ModelLayout | undefined {
   return LAYOUTS.find(({ sign }) => sign in model);
 }
 

@@ -2,10 +2,12 @@ import type { Fields } from '../values/protocol.js';
 
 /** How to read a model that keeps its columns in an object of their own, beside the ORM's state. */
 export interface ModelLayout {
-  /** A key that the ORM's models have, as their own or inherited, and other objects lack. */
+  /** The key of the ORM's own state in a model, which other objects lack. */
   readonly sign: string;
   /** The own key of the object that holds the columns and the loaded relations. */
   readonly columnsKey: string;
+  /** The own keys of objects that hold other values of the same columns, such as those last saved. */
+  readonly shadowKeys?: readonly string[];
   /** The row that `declassify` copies. By default it is the columns. */
   rowOf?(model: Fields, columns: Fields): Fields;
   /** The columns for which the program has defined a getter. */

@@ -5,6 +5,7 @@ export const sequelize: OrmProfile = {
   model: {
     sign: '_previousDataValues',
     columnsKey: 'dataValues',
+    shadowKeys: ['_previousDataValues'],
     getterKeysOf: (model) => Object.keys(model._customGetters ?? {}),
     get: (model, key) => (model.get as (key: string) => unknown)(key),
   },

@@ -15,7 +15,7 @@ interface Shape {
   readonly length: number;
 }
 
-const DIGITS = /^[\w+/=-]+$/;
+const DIGITS = /^[\w+/=:.-]+$/;
 /** A number has no leading zeros, so it may be this much shorter than the longest. */
 const SLACK = 4;
 /** A true digit of a hash is the same in so many results about once in ten million. */
@@ -40,19 +40,31 @@ function fits(result: unknown, { prefix, suffix, length }: Shape): result is str
   return DIGITS.test(digits) && digits.length >= length - SLACK && digits.length <= length + 1;
 }
 
+/** Made-up objects. Within a set, only the first field varies, or only the last. */
+function probesOf(redact: (text: string) => string): string[][] {
+  // Letters and digits, as a mask may keep either kind.
+  const words = Array.from({ length: PROBES }, (_, at) =>
+    `${(at + 10).toString(36)}${at % 10}`.repeat(8),
+  );
+  const fixed = 'z5'.repeat(8);
+  return [
+    words.map((word) => redact(`{"a":"${word}","z":"${fixed}"}`)),
+    words.map((word) => redact(`{"a":"${fixed}","z":"${word}"}`)),
+    [redact(`{"${words.join('')}":"${words.join('').repeat(2)}"}`)],
+  ];
+}
+
 /** A digest is as long for any text, and each of its digits depends on both ends of the text. */
 function probe(redact: (text: string) => string): Shape | undefined {
-  const words = Array.from({ length: PROBES }, (_, at) => (at + 10).toString(36).repeat(8));
-  const ends = [
-    words.map((word) => redact(`{"a":"${word}","z":"00000000"}`)),
-    words.map((word) => redact(`{"a":"00000000","z":"${word}"}`)),
-  ];
-  const all = [...ends.flat(), redact(`{"a":"${words.join('').repeat(4)}"}`)];
+  const sets = probesOf(redact);
+  const ends = sets.slice(0, 2);
+  const all = sets.flat();
   const prefix = commonStart(all);
   const suffix = reversed(commonStart(all.map((each) => reversed(each.slice(prefix.length)))));
   const longest = Math.max(...all.map((each) => each.length));
   const shape = { prefix, suffix, length: longest - prefix.length - suffix.length };
   if (!all.every((each) => fits(each, shape))) return undefined;
+  if (ends.some((results) => new Set(results).size < PROBES / 2)) return undefined;
   for (let at = 0; at < shape.length; at++) {
     // Counted from the start and from the end, as lengths may differ.
     for (const index of [prefix.length + at, -1 - suffix.length - at]) {

@@ -2,7 +2,7 @@
 // a text of its own, which leaves nothing out. It is never stored or shown, so it is free to change.
 import { Budget, LimitReached, MAX_VALUES } from './budget.js';
 import { canonicalText } from './canonical-text.js';
-import { ownClassesOf, stateGettersOf } from './hidden-state.js';
+import { LOST, ownClassesOf, stateGettersOf } from './hidden-state.js';
 import { type Builtin, builtinOf, tagOf } from './objects.js';
 import { isContainer, isObject, open } from './protocol.js';
 
@@ -71,7 +71,10 @@ class Writer {
         : (builtin === 'url' ? builtin : itemTypeOf(value)) + this.text(value);
 
     const getters = classes.map(stateGettersOf);
-    if (getters.includes(undefined)) {
+    const given = getters.includes(undefined)
+      ? [LOST]
+      : getters.flat().map((get) => get!.call(value));
+    if (given.includes(LOST)) {
       if (!comparerOf(value)) return undefined;
       this.parts.push(value);
       return `${type}~${this.text(value)}`;
@@ -83,7 +86,7 @@ class Writer {
     const fields = keys
       .map((key) => [key, value[key]] as const)
       .filter(([, field]) => field !== undefined);
-    const state = getters.flat().map((get) => this.write(get!.call(value)));
+    const state = given.map((part) => this.write(part));
     // A function may close over anything, and an instance with no data is used for its identity.
     if (fields.some(([, field]) => typeof field === 'function')) return undefined;
     if (type && !builtin && keys.length + state.length === 0) return undefined;

@@ -2,7 +2,7 @@
 // is handed `this` can reach them, so the source of its class tells whether there may be any.
 import { codeOf } from './code-of.js';
 import { type Builtin, chainOf } from './objects.js';
-import { INSPECT, RECORD, REPLACED } from './protocol.js';
+import { INSPECT, isObject, RECORD, REPLACED } from './protocol.js';
 
 const NATIVE = /\[native code\]\s*\}\s*$/;
 const NAME = '[\\p{ID_Continue}$]+';
@@ -22,9 +22,13 @@ const NO_STATE = new RegExp(`\\bstatic\\s+#(${NAME})|(?<!\\.)#(${NAME})\\s*\\(`,
 const ONE_RETURN = /^[^{]*\{\s*return\b([^;]*);?\s*\}$/;
 /** A getter that leaves its store to a function, as `return nameOf(this)` does. */
 const ASKS_HELPER = /^[^{]*\{\s*return [\w$.]+\((?:\w+, ?)?this(?:,[^()]*)?\);?\s*\}$/;
-/** Conversions that lose nothing. */
+/** Conversions that lose nothing, unless their result shows that they did. */
 const CONVERSION =
   /\bString\((this\.#[^\s().]+)\)|\.(?:to(?:ISO)?String|toJSON|getTime)\((?:'')?\)/g;
+/** What `String` makes of an object, a container, a date or a value that masks itself. */
+const LOSSY_TEXT = /\[object |<CLASSIFIED:| GMT[+-]|\*{3}/;
+/** Two stores that `+` joins cannot be told apart again. */
+const MERGED = /this\.#[^,+]*\+[^,]*this\.#/;
 /** The arguments of a call and the branches of a condition may be cut, masked or passed over. */
 const UNSURE = /\([^]*\)|[^,:{[]*\?[^]*/g;
 /** A store that is the whole of a result, a field, an item or a part of a text. */
@@ -70,7 +74,31 @@ export function ownClassesOf(value: object, builtin: Builtin | undefined): objec
 /** The stores whose whole content is in a function's result. */
 function storesGivenBy(source: string): string[] {
   const result = ONE_RETURN.exec(source)?.[1] ?? '';
+  if (MERGED.test(result)) return [];
   return namesIn(result.replace(CONVERSION, '$1').replace(UNSURE, '?'), GIVEN_WHOLE);
+}
+
+/** In place of a getter's result: it has lost some of the state. */
+export const LOST = Symbol();
+
+/** `getter`, which gives `LOST` where a text that it made could have come from another state. */
+function checked(getter: Getter): Getter {
+  const source = Function.prototype.toString.call(getter);
+  if (!/`|\+|String\(|\.toJSON\(/.test(codeOf(getter))) return getter;
+  const templates = Array.from(source.matchAll(/`([^`]*)`/g), ([, text]) =>
+    text!.split(/\$\{[^}]*\}/),
+  );
+  const separators = templates.flatMap((parts) => parts.slice(1, -1));
+  const fixed = templates.flat().join('\0');
+  return function (this: object): unknown {
+    const result = getter.call(this);
+    const texts = (isObject(result) ? Object.values(result) : [result])
+      .filter((part) => typeof part === 'string')
+      .join('\0');
+    const isAmbiguous = (between: string): boolean =>
+      between === '' || texts.split(between).length > fixed.split(between).length;
+    return LOSSY_TEXT.test(texts) || separators.some(isAmbiguous) ? LOST : result;
+  };
 }
 
 function scan(prototype: object): Getter[] | undefined {
@@ -87,7 +115,7 @@ function scan(prototype: object): Getter[] | undefined {
     if (!asksHelper && passesThis(source)) return undefined;
     methods.push(source);
     const given = get || CONVERTERS.includes(key) ? storesGivenBy(source) : [];
-    if (given.length > 0 || asksHelper) getters.push(member);
+    if (given.length > 0 || asksHelper) getters.push(checked(member));
     reached.push(...given);
   }
   // A class's source also has its constructor, its fields and its private and static methods.

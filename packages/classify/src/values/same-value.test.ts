@@ -341,3 +341,16 @@ test('the loose assert.deepEqual cannot tell containers apart, as the docs warn'
   expect(() => assert.deepEqual(new Email('a'), new Email('b'))).not.toThrow();
   expect(() => assert.deepStrictEqual(new Email('a'), new Email('a'))).toThrow();
 });
+
+test.each([
+  ['toString() { return `${this.#a} ${this.#b}` }', ['Mary Ann', 'Lee'], ['Mary', 'Ann Lee']],
+  ['toJSON() { return `${this.#a}${this.#b}` }', ['12', '345'], ['123', '45']],
+  ['get total() { return this.#a + this.#b }', [100, 20], [110, 10]],
+  ['toString() { return `${this.#a}/${this.#b}` }', [{ id: 1 }, 0], [{ id: 2 }, 0]],
+  ['toString() { return `${this.#a}/${this.#b}` }', [of('a'), 0], [of('b'), 0]],
+  ['toJSON() { return [String(this.#a), this.#b] }', [new Date(1), 0], [new Date(2), 0]],
+])('%s does not make two states equal', (body, first, second) => {
+  const Type = classFrom(`#a; #b; constructor(a, b) { this.#a = a; this.#b = b } ${body}`);
+  const one = new Type(...first);
+  expect([same(one, one), same(one, new Type(...second))]).toEqual([true, false]);
+});
