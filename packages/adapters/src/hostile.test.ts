@@ -252,3 +252,9 @@ test('a marked error keeps its marks as bindings and as the result of a mixin', 
     shown,
   );
 });
+
+test('a key that makes a look-alike plain does so in a line as in a copy', () => {
+  const fields = { version: IP, seq: '4111111111111111', build: { version: '81.2.69.143' } };
+  expect(log((root) => root.info(fields))).toMatchObject(fields);
+  expect(log((root) => root.child(fields).info('x'))).toMatchObject(fields);
+});

@@ -77,7 +77,7 @@ export class Screen {
     let mayFind = false;
     for (let at = 0; at < finders.length && !mayFind; at++)
       mayFind = finders[at]!(text, findings, 0) || findings.length > 0;
-    if (findings.length > 0) findings.length = 0;
+    while (findings.length > 0) findings.pop();
     return mayFind;
   }
 }

@@ -97,7 +97,7 @@ export class JsonText {
       if (typeof value === 'string') {
         if (ledger.errorMessages === undefined && budget.spendText(value.length)) {
           budget.values--;
-          const body = this.searched(value, step.place);
+          const body = this.searched(value, step, holder);
           return this.addString(this.leadsOf(step), body);
         }
       } else if (typeof value === 'number' || typeof value === 'boolean') {
@@ -110,13 +110,17 @@ export class JsonText {
   }
 
   /** The JSON of what `walk.text` gives, less its quotes. */
-  private searched(text: string, place: Place): string {
+  private searched(text: string, step: KeyStep<Place>, holder: Fields): string {
     const { walk } = this;
+    const { place } = step;
     const { screen } = walk.rules;
     if (screen === undefined || !place.searches) return escaped(text);
     const screened = screen.read(text, place);
-    if (screened & Screened.Unclean || walk.ledger.mayHaveCopies(text))
-      return escaped(walk.text(text, place, screened));
+    if (screened & Screened.Unclean || walk.ledger.mayHaveCopies(text)) {
+      // The key may make a look-alike plain, as `version` does an address.
+      const exact = step.undecided ? step.from.step(step.key, text, holder) : place;
+      return escaped(walk.text(text, exact, exact === place ? screened : undefined));
+    }
     walk.ledger.letThrough(text);
     return screened & Screened.NeedsEscape ? escaped(text) : text;
   }

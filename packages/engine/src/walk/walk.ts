@@ -203,7 +203,7 @@ export class Walk implements Visitor {
     try {
       return job();
     } finally {
-      this.ancestors.length = depth;
+      while (this.ancestors.length > depth) this.ancestors.pop();
     }
   }
 
