@@ -55,5 +55,5 @@ export function bundle(): Row[] {
     [gzipSync(contents).length],
     [BUNDLE_LIMIT],
   );
-  return [{ ...row, floor: 1 }];
+  return [{ ...row, floor: 1, goal: 1.5 }];
 }

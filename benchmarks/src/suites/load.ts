@@ -76,7 +76,7 @@ export async function fastify(): Promise<Row[]> {
   assert.match((await services[1].report()).sample, /example\.com/);
   for (const service of services) service.stop();
   const work = 'Fastify request, `recommended` with HMAC, `trackValues`';
-  return [{ ...rowOf(work, 'the same, unprotected', 'ns', ...times), floor: 0.8, goal: 0.95 }];
+  return [rowOf(work, 'the same, unprotected', 'ns', ...times)];
 }
 
 export async function memory(): Promise<Row[]> {

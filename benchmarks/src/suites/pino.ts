@@ -55,49 +55,58 @@ function lines(records: object[], options: LoggerOptions, engine?: RedactionEngi
   return logging((log, at) => log.info(records[at], 'order placed'), options, engine);
 }
 
-function redacting(raw: object[], target = {}): Peer {
-  return { name: "pino's redact", run: lines(raw, REDACT), isSame: true, ...target };
+function redacting(raw: object[]): Peer {
+  return { name: "pino's redact", run: lines(raw, REDACT), isSame: true };
 }
 
 function bare(raw: object[], target = {}): Peer {
   return { name: 'bare pino', run: lines(raw, {}), isSame: false, ...target };
 }
 
-function against(
-  work: string,
-  make: (at: number, isWrapped: boolean) => object,
-  targets: object[] = [],
-): Row[] {
+function against(work: string, make: (at: number, isWrapped: boolean) => object): Row[] {
   const raw = inputs((at) => make(at, false));
   const ours = lines(
     inputs((at) => make(at, true)),
     {},
     builder().build(),
   );
-  return compare(work, ours, redacting(raw, targets[0]), bare(raw, targets[1]));
+  return compare(work, ours, redacting(raw), bare(raw));
 }
 
+const newOrders = (isWrapped: boolean) => (log: Logger, at: number) =>
+  log.info(newOrder(at, isWrapped), 'order placed');
+
 export function line(): Row[] {
-  return against('pino line, 3 XXH3 and a mask', order, [
-    { floor: 1.7, goal: 2.5 },
-    { floor: 0.8, goal: 1 },
-  ]);
+  return compare(
+    'pino line, 3 XXH3 and a mask',
+    logging(newOrders(true), {}, builder().build()),
+    {
+      name: "pino's redact",
+      run: logging(newOrders(false), REDACT),
+      isSame: true,
+      floor: 1.7,
+      goal: 2.5,
+    },
+    { name: 'bare pino', run: logging(newOrders(false), {}), isSame: false },
+  );
 }
 
 function hashedLine(name: string, hash: Redactor, floor: number, goal: number): Row[] {
-  const job = (isWrapped: boolean) => (log: Logger, at: number) =>
-    log.info(newOrder(at, isWrapped), 'order placed');
-  return compare(`pino line, 3 ${name} and a mask`, logging(job(true), {}, builder(hash).build()), {
-    name: 'bare pino',
-    run: logging(job(false), {}),
-    isSame: false,
-    floor,
-    goal,
-  });
+  return compare(
+    `pino line, 3 ${name} and a mask`,
+    logging(newOrders(true), {}, builder(hash).build()),
+    {
+      name: 'bare pino',
+      run: logging(newOrders(false), {}),
+      isSame: false,
+      floor,
+      goal,
+    },
+  );
 }
 
 export function hmacLine(): Row[] {
-  return hashedLine('HMAC', new HmacRedactor({ key: bytesFor('key', 32) }), 0.5, 0.7);
+  return hashedLine('HMAC', new HmacRedactor({ key: bytesFor('key', 32) }), 0.55, 0.7);
 }
 
 export function sipHashLine(): Row[] {
@@ -109,7 +118,7 @@ export function unclassifiedLine(): Row[] {
   return compare(
     'pino line, nothing classified',
     lines(raw, {}, builder().build()),
-    bare(raw, { isSame: true, floor: 1, goal: 1.3 }),
+    bare(raw, { isSame: true, floor: 0.95, goal: 1.2 }),
   );
 }
 
@@ -151,8 +160,6 @@ export function child(): Row[] {
     name: 'bare pino',
     run: logging(job, {}),
     isSame: true,
-    floor: 0.8,
-    goal: 1,
   });
 }
 

@@ -45,9 +45,7 @@ export function line(): Row[] {
       name: "pino's redact, createHmac and patterns",
       run: logging(job, byHand()),
       isSame: false,
-      floor: 3,
-      goal: 5,
     },
-    { name: 'bare pino', run: logging(job, {}), isSame: false },
+    { name: 'bare pino', run: logging(job, {}), isSame: false, floor: 0.42, goal: 0.6 },
   );
 }

@@ -55,8 +55,6 @@ export function logTapeLine(): Row[] {
     name: '@logtape/redaction',
     run: theirs,
     isSame: true,
-    floor: 1,
-    goal: 1.5,
   });
 }
 

@@ -196,6 +196,11 @@ const SLOW_BODIES: Record<string, () => unknown> = {
   'phone numbers in one text': () => listOf(RECORD_SIZE, (at) => `+1 415 ${2e6 + at}`).join(', '),
   'passwords in one query': () => listOf(RECORD_SIZE, (at) => `password=x${at}`).join('&'),
   'fields with passwords': () => listOf(RECORD_SIZE, (at) => ({ password: `x${at}y` })),
+  'many keys': () =>
+    Object.fromEntries(listOf(RECORD_SIZE, (at) => `key${at}`).map((key) => [key, 1])),
+  'cookies in one header': () => ({
+    cookie: listOf(RECORD_SIZE, (at) => `c${at}=x${at}yz`).join('; '),
+  }),
   'copies before their values': () => ({
     text: listOf(RECORD_SIZE / 4, (at) => `x${at}yz`).join(' '),
     rows: listOf((3 * RECORD_SIZE) / 4, (at) => ({ password: `x${at}yz` })),

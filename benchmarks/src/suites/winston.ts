@@ -27,5 +27,7 @@ export function line(): Row[] {
     name: 'bare winston',
     run: logging(),
     isSame: false,
+    floor: 0.5,
+    goal: 0.7,
   });
 }
