@@ -8,7 +8,7 @@ export const INPUTS = 256;
 
 const ROUNDS = 41;
 const BATCH_MS = 12;
-const WARM_UP_MS = 300;
+const WARM_UP_MS = 1500;
 
 /** A median, with the first and third quartiles. */
 export interface Spread {

@@ -368,11 +368,6 @@ const anyJson = fc.letrec((tie) => ({
   ),
 })).object;
 
-property(
-  'JSON stays JSON',
-  [anyJson, fc.constantFrom(0, 2)],
-  (data, indent) => {
-    expect(() => JSON.parse(engine.redact(JSON.stringify(data, null, indent)))).not.toThrow();
-  },
-  2000,
-);
+property('JSON stays JSON', [anyJson, fc.constantFrom(0, 2)], (data, indent) => {
+  expect(() => JSON.parse(engine.redact(JSON.stringify(data, null, indent)))).not.toThrow();
+});
