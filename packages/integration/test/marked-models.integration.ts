@@ -277,7 +277,7 @@ test('logging a Mongoose document with virtuals changes nothing in it, and loses
     return this.profile.first[0] + this.profile.handle.slice(0, 4);
   });
   const User = mongoose.model('WithVirtuals', schema);
-  loggedAs(Handle)(User.prototype, 'profile.handle');
+  loggedAs(Standard.UserId)(User.prototype, 'profile.handle');
   const user = User.hydrate({ profile: { first: 'Jane', handle: HANDLE } });
 
   expect(engine.stringify(user)).not.toContain(HANDLE.slice(0, 4));

@@ -40,6 +40,8 @@ export function ownersJsonOf(owner: Fields, key: string): unknown {
   try {
     json = new Views(planOf).run(owner, 'toJSON', [key]);
   } catch (error) {
+    // A stand-in makes the language throw. A plain `Error` from a literal's method is its own failure.
+    if (Object.hasOwn(owner, 'toJSON') && read(Object(error), 'name') === 'Error') throw error;
     json = own();
     // The caller looks for whole copies in the result of one that needs its private state.
     if (NEEDS_ITSELF.test(String(read(Object(error), 'message')))) return json;

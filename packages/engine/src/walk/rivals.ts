@@ -46,8 +46,8 @@ export function withoutRivalCopies(
   });
 }
 
-/** A name that a program gives to a field. A session's id is longer, or has more digits. */
-const FIELD_NAME = /^(?=.{1,20}$)[a-z_$][A-Za-z_$.-]*\d{0,3}[A-Za-z_]*$/;
+/** A name that a program gives to a field, such as `addressLine1`. A handle or a session's id is none. */
+const FIELD_NAME = /^(?=.{1,20}$)(?:[a-z_$][A-Za-z_$.-]*|[a-z]+[A-Z_.-][A-Za-z_.-]*\d)$/;
 const HEX = /^[\d-]*[a-f][\da-f-]*$/;
 
 /** `spans`, less the copies in what the program itself calls things. A password can be chosen to equal that. */
