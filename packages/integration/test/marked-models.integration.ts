@@ -283,7 +283,7 @@ test('logging a Mongoose document with virtuals changes nothing in it, and loses
   expect(engine.stringify(user)).not.toContain(HANDLE.slice(0, 4));
   user.profile.first = 'Janet';
   expect(user.profile.handle).toBe(HANDLE);
-  expect(user.$getChanges()).toEqual({ $set: { 'profile.first': 'Janet' } });
+  expect(user.getChanges()).toEqual({ $set: { 'profile.first': 'Janet' } });
 });
 
 test("a Sequelize model's previous values keep their marks", () => {

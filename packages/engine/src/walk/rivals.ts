@@ -47,7 +47,8 @@ export function withoutRivalCopies(
 }
 
 /** A name that a program gives to a field, such as `addressLine1`. A handle or a session's id is none. */
-const FIELD_NAME = /^(?=.{1,20}$)(?:[a-z_$][A-Za-z_$.-]*|[a-z]+[A-Z_.-][A-Za-z_.-]*\d)$/;
+const FIELD_NAME =
+  /^(?=.{1,20}$)(?:[a-z_$][A-Za-z_$.-]*(?:\d{1,3}[A-Za-z_]{2,})?|[a-z]+[A-Z_.-][A-Za-z_.-]*\d)$/;
 const HEX = /^[\d-]*[a-f][\da-f-]*$/;
 
 /** `spans`, less the copies in what the program itself calls things. A password can be chosen to equal that. */
