@@ -10,6 +10,7 @@ import {
 import { Recent } from './ledger/recent.js';
 import { type Effect, PathPoint, type PathRule } from './places/path-tree.js';
 import { type Place, Places } from './places/place.js';
+import { HASHES } from './redactors/hashes.js';
 import type { Limits } from './walk/limits.js';
 
 export const UNCLASSIFIED: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/unclassified');
@@ -38,6 +39,17 @@ export interface Settings {
   readonly limits: Limits;
 }
 
+/** How the values of one class are redacted. */
+export interface ClassRule {
+  readonly redactor: Redactor;
+  readonly use: TextUse;
+  /** Whether the redactor is a hash of ours. */
+  readonly isHash: boolean;
+}
+
+/** Classes can be made at run time, so only this many rules are remembered. */
+const MAX_CLASS_RULES = 1024;
+
 /** An engine's settings, compiled and frozen. Nothing in them belongs to one record. */
 export class Rules {
   readonly limits: Limits;
@@ -52,8 +64,8 @@ export class Rules {
   readonly summarize: Summarizer | undefined;
   /** None where no rule could take a token, which is then a text like any other. */
   readonly recent: Recent | undefined;
-  /** The text use of each class that has a redactor of its own. */
-  private readonly uses = new Map<string, TextUse>();
+  /** By the text of a data class. */
+  private readonly classRules = new Map<string, ClassRule>();
 
   constructor(private readonly settings: Settings) {
     const { paths, strict, keys, finders, preset } = settings;
@@ -96,12 +108,19 @@ export class Rules {
   }
 
   textUseOf(dataClass: DataClass): TextUse {
-    let use = this.uses.get(dataClass.id);
-    if (use === undefined) {
-      use = textUseOf(this.redactorFor(dataClass), dataClass);
-      if (this.settings.redactors.has(dataClass.id)) this.uses.set(dataClass.id, use);
-    }
-    return use;
+    return this.ruleOf(dataClass).use;
+  }
+
+  ruleOf(dataClass: DataClass): ClassRule {
+    return this.classRules.get(dataClass.id) ?? this.learn(dataClass);
+  }
+
+  private learn(dataClass: DataClass): ClassRule {
+    const redactor = this.redactorFor(dataClass);
+    const use = textUseOf(redactor, dataClass);
+    const rule = { redactor, use, isHash: use === 'hides' && HASHES.has(redactor) };
+    if (this.classRules.size < MAX_CLASS_RULES) this.classRules.set(dataClass.id, rule);
+    return rule;
   }
 
   /** How sure it is that a copy of a container's value is one. */

@@ -49,3 +49,11 @@ export function isDistinctive(text: string, manyWords: number): boolean {
 export function isDistinctiveIfTyped(text: string): boolean {
   return !PROGRAM_WORD.test(text) || !text.match(WORD)!.every((word) => isCommon(word, true));
 }
+
+const FIELD_NAME =
+  /^(?=.{1,20}$)(?:[a-z_$][A-Za-z_$.-]*(?:\d{1,3}[A-Za-z_]{2,})?|[a-z]+[A-Z_.-][A-Za-z_.-]*\d)$/;
+
+/** Whether a key could be a program's own, such as `addressLine1`. A handle or a session's id is none. */
+export function isFieldName(key: string): boolean {
+  return FIELD_NAME.test(key);
+}

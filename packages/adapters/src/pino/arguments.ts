@@ -1,5 +1,6 @@
 import { isContainer, isObject } from '@blackbar/classify';
-import type { Walk } from '@blackbar/engine';
+import { AS_ITSELF, type Rules, Walk } from '@blackbar/engine';
+import type { Call } from './internals.js';
 import type { Printer } from './printer.js';
 
 /** `%d` would print a token as NaN, so where a number became one, it is made `%s`. */
@@ -14,18 +15,30 @@ function retype(message: string, before: readonly unknown[], after: readonly unk
 }
 
 /** A log call's arguments, with the message and its format arguments redacted. The record is left. */
-export function redactArguments(args: unknown[], newWalk: () => Walk, printer: Printer): unknown[] {
-  const [first] = args;
+export function redactArguments(
+  args: unknown[],
+  rules: Rules,
+  call: Call,
+  printer: Printer,
+): unknown[] {
+  const first = args[0];
   // pino would take a lone container for a record with no fields.
   const hasRecord =
     first === undefined ||
     (typeof first === 'object' && !(args.length === 1 && isContainer(first)));
   const start = hasRecord ? 1 : 0;
-  const message = args[start];
-  if (args.length <= start + 1 && !isObject(message)) return args;
+  if (args.length <= start + 1 && !isObject(args[start])) return args;
+  return [...args.slice(0, start), ...redactMessage(args.slice(start), rules, call, printer)];
+}
 
+function redactMessage(
+  [message, ...values]: unknown[],
+  rules: Rules,
+  call: Call,
+  printer: Printer,
+): unknown[] {
+  const newWalk = (): Walk => new Walk(rules, AS_ITSELF, call);
   const walk = newWalk();
-  const values = args.slice(start + 1);
   const shown = values.map((value) => {
     const [copy, hasCycle] = walk.track(() => [walk.scrub(value), walk.hasCycle] as const).result;
     if (copy === value || !hasCycle) return copy;
@@ -38,7 +51,7 @@ export function redactArguments(args: unknown[], newWalk: () => Walk, printer: P
       : isObject(message)
         ? walk.scrub(message)
         : message;
-  return hasRecord ? [first, text, ...shown] : [text, ...shown];
+  return [text, ...shown];
 }
 
 /** Searches the message that pino has made of `args`. What a value has in it stays apart from the template. */

@@ -1,4 +1,4 @@
-import { isContainer, isObject, redactedView, setField } from '@blackbar/classify';
+import { isObject, setField } from '@blackbar/classify';
 import { type Fields, JsonText, type Walk } from '@blackbar/engine';
 import type { Serializer } from './internals.js';
 import type { Printer } from './printer.js';
@@ -64,13 +64,6 @@ export function redactFields(
   return copy;
 }
 
-/** pino writes each field by itself, so it tells a `toJSON` there no key. */
-function hasOwnJson(value: unknown): boolean {
-  return (
-    isObject(value) && (value.toJSON ?? value[redactedView]) !== undefined && !isContainer(value)
-  );
-}
-
 /**
  * Adds `,"key":value` for each field, as pino would write those of `redactFields`. A property test holds
  * the two equal.
@@ -83,23 +76,27 @@ export function addFields(
   printer: Printer,
 ): string {
   const { root } = walk.rules;
+  const { reads } = walk.ledger;
   const writer = new JsonText(walk, json);
   for (const key in record) {
     if (!hasOwnProperty.call(record, key)) continue;
     const isLast = walk.isSpent(key);
+    const step = root.stepOf(key);
     try {
-      const value = walk.read(record, key);
+      const value = reads === undefined ? record[key] : reads.field(record, key);
       if (value === undefined) continue;
-      const given = serializedOnce(walk, serializerFor(key), value);
-      if (typeof value === 'function' && given === undefined) continue;
-      const result = given === undefined ? value : given.result;
-      const isPlain = given === undefined || (isOrdinary(given) && root.stepOf(key).isQuiet);
-      if (!isPlain || hasOwnJson(result) || !writer.tryMember(record, key, result, root)) {
+      const serializer = serializerFor(key);
+      if (typeof value === 'function' && !serializer) continue;
+      const given = serializer && serializedOnce(walk, serializer, value);
+      const isWritten = given
+        ? step.isQuiet && isOrdinary(given) && writer.tryMember(record, step, given.result)
+        : writer.tryMember(record, step, value);
+      if (!isWritten) {
         const shown = redactField(walk, printer, record, key, value, given);
-        writer.writtenMember(key, root, printer.text(shown));
+        writer.writtenMember(step, printer.text(shown));
       }
     } catch {
-      writer.writtenMember(key, root, `"${walk.failure()}"`);
+      writer.writtenMember(step, `"${walk.failure()}"`);
     }
     if (isLast) break;
   }

@@ -5,6 +5,7 @@ import {
   isContainer,
   isObject,
   open,
+  redactedView,
   REDACTION_FAILED,
   Sensitive,
 } from '@blackbar/classify';
@@ -47,8 +48,10 @@ function flat(record: Fields, rules: Rules): Fields {
 /** A record whose top-level fields can be copied with no harm. Most are returned as they are. */
 export function flatten<T>(record: T, rules: Rules): T | Fields {
   try {
-    if (!isObject(record) || (!hasMarks(record as unknown) && record[SAFE] === undefined))
-      return record;
+    if (!isObject(record)) return record;
+    // Only an instance has marks, or is declared safe.
+    if (record.constructor === Object && record[redactedView] === undefined) return record;
+    if (!hasMarks(record as unknown) && record[SAFE] === undefined) return record;
     // An error goes under a key of its own, whole.
     return record instanceof Error ? record : flat(record, rules);
   } catch {

@@ -70,10 +70,11 @@ export class Lines {
     const { recent } = rules;
     const relay = recent?.relay;
     const parent = rules.finders && this.bindings.of(logger, rules).ledger;
-    this.call = { logger, ledger: new Ledger(rules, parent), args, message: undefined };
+    const call = { logger, ledger: new Ledger(rules, parent), args, message: undefined };
+    this.call = call;
     try {
-      this.call.args = redactArguments(args, () => this.newWalk(rules), this.printer);
-      method.apply(logger, this.call.args);
+      call.args = redactArguments(args, rules, call, this.printer);
+      method.apply(logger, call.args);
     } finally {
       this.call = outer;
       if (recent !== undefined) recent.relay = relay;

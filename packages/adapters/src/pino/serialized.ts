@@ -195,7 +195,7 @@ function holdsRecord(instance: Fields): boolean {
   if (builtinOf(instance) !== undefined) return false;
   return Object.keys(instance).some((key) => {
     const value: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
-    return hasMarks(Array.isArray(value) ? value[0] : value);
+    return isObject(value) && hasMarks(Array.isArray(value) ? value[0] : value);
   });
 }
 

@@ -50,7 +50,8 @@ export class CopyIndex<T> {
     if (length < this.shortest) return false;
     const { texts } = this.entries;
     if (texts.length > FEW) return true;
-    for (const each of texts) if (each.length <= length && text.includes(each)) return true;
+    for (let at = 0; at < texts.length; at++)
+      if (texts[at]!.length <= length && text.includes(texts[at]!)) return true;
     return false;
   }
 
@@ -87,6 +88,7 @@ export class CopyIndex<T> {
       const lengths = all.get(hashAt(text, start));
       if (lengths === undefined) continue;
       let longest = Math.max(start, done);
+      let entry: T | undefined;
       for (const [length, lasts] of lengths) {
         const end = start + length;
         if (end > text.length) continue;
@@ -94,10 +96,13 @@ export class CopyIndex<T> {
         if (end <= longest || !(lasts & (1 << unitAt(text, end - 1))) || !isEdge(text, end))
           continue;
         steps -= length >> 3;
-        if (this.get(text.slice(start, end)) !== undefined) longest = end;
+        const known = this.get(text.slice(start, end));
+        if (known === undefined) continue;
+        entry = known;
+        longest = end;
       }
-      if (longest > Math.max(start, done)) {
-        found(start, longest, this.entries.get(text.slice(start, longest)));
+      if (entry !== undefined) {
+        found(start, longest, entry);
         done = longest;
         if (!overlaps) start = longest - 1;
       }

@@ -27,7 +27,17 @@ const MARKER = /^\[(?:Circular|Truncated|RedactionFailed|Redacted|Filtered|Objec
 /** Up to this many, comparing results is quicker than making a `Set`. */
 const FEW_RESULTS = 8;
 
+/** A text that was let through, in a chain of them. */
+interface Shown {
+  readonly text: string;
+  /** The parts of it that were replaced. */
+  readonly replaced: Range[] | undefined;
+  readonly earlier: Shown | undefined;
+}
+
 type Scope = Pick<TrackedValues<Copy>, 'find'>;
+
+const rangeOf = ({ start, end }: Range): Range => ({ start, end });
 
 /**
  * All that is remembered of one record: the results given, the values redacted and the texts let
@@ -45,11 +55,11 @@ export class Ledger implements RecordMemory {
   private known: KnownValues | undefined;
   /** The scopes of `trackValues` whose values this record may quote. */
   private scopes: readonly Scope[] | undefined;
-  /** The texts that have been let through, and how many of those came before the last new value. */
-  private texts: string[] | undefined;
-  private stale = 0;
-  /** The texts of which some parts were let through, each with the parts that were not. */
-  private edited: [string, Range[]][] | undefined;
+  /** Whether the engine searches text. No copies are looked for otherwise. */
+  private readonly searches: boolean;
+  /** The last text that was let through, and the last that came before a new value. */
+  private shown: Shown | undefined;
+  private stale: Shown | undefined;
   /** Whether something was written that is now known to be wrong, whatever the texts hold. */
   private isOutdated = false;
   private ownSearch: TextSearch | undefined;
@@ -61,8 +71,8 @@ export class Ledger implements RecordMemory {
     /** That of the fields which were bound to the logger earlier, and belong to this record too. */
     readonly parent?: Ledger,
   ) {
-    if (rules.finders === undefined) return;
-    this.texts = [];
+    this.searches = rules.finders !== undefined;
+    if (!this.searches) return;
     const scope = trackedValues<Copy>();
     if (scope !== undefined) this.scopes = [scope];
   }
@@ -117,7 +127,7 @@ export class Ledger implements RecordMemory {
   /** Makes later searches leave the results so far alone, for text that has been built from them. */
   keepResults(): void {
     const { results } = this;
-    if (results === undefined || this.texts === undefined) return;
+    if (results === undefined || !this.searches) return;
     for (; this.kept < results.length; this.kept++) {
       const result = results[this.kept]!;
       if (result.length >= MIN_LENGTH)
@@ -127,10 +137,10 @@ export class Ledger implements RecordMemory {
 
   /** Notes a value that was redacted, so that its copies get the same result. */
   addValue(value: unknown, dataClass: DataClass, rank: number, origin: Span['copyOf']): void {
-    if (this.texts === undefined) return;
+    if (!this.searches) return;
     const known = (this.known ??= new KnownValues(this.rules));
     if (known.add(value, dataClass, Math.min(rank, Rank.Copy), origin)) this.isOutdated = true;
-    this.stale = this.texts.length;
+    this.stale = this.shown;
   }
 
   /** Has each copy of an error's message in the record's text replaced by `result`. */
@@ -139,17 +149,20 @@ export class Ledger implements RecordMemory {
   }
 
   addScope(scope: Scope | undefined): void {
-    const { texts, scopes = [] } = this;
-    if (scope === undefined || texts === undefined || scopes.includes(scope)) return;
+    const { searches, scopes = [] } = this;
+    if (scope === undefined || !searches || scopes.includes(scope)) return;
     this.scopes = [...scopes, scope];
-    this.stale = texts.length;
+    this.stale = this.shown;
   }
 
   /** `replaced` are the parts of the text that do not show. */
   letThrough(text: string, replaced?: readonly Range[]): void {
-    if (text.length < MIN_LENGTH || this.texts === undefined) return;
-    if (replaced === undefined || replaced.length === 0) this.texts.push(text);
-    else (this.edited ??= []).push([text, replaced.map(({ start, end }) => ({ start, end }))]);
+    if (text.length < MIN_LENGTH || !this.searches) return;
+    // The search goes on to move its spans, so their ranges are copied.
+    const ranges = replaced?.length ? replaced.map(rangeOf) : undefined;
+    this.shown = { text, replaced: ranges, earlier: this.shown };
+    // A value that is found in one part of a text may have a copy in another.
+    if (ranges !== undefined) this.stale = this.shown;
   }
 
   mayHaveCopies(text: string): boolean {
@@ -175,9 +188,12 @@ export class Ledger implements RecordMemory {
   }
 
   /** Whether `text` holds a copy outside its `replaced` parts. */
-  hasCopies(text: string, replaced: Range[] = []): boolean {
-    if (text.length < MIN_LENGTH || this.texts === undefined || !this.mayHaveCopies(text))
-      return false;
+  hasCopies(text: string, replaced?: Range[]): boolean {
+    if (text.length < MIN_LENGTH || !this.searches || !this.mayHaveCopies(text)) return false;
+    return this.showsCopy(text, replaced ?? []);
+  }
+
+  private showsCopy(text: string, replaced: Range[]): boolean {
     const found: Span[] = [];
     this.findCopies(text, found);
     const byStart = (a: Range, b: Range): number => a.start - b.start;
@@ -192,20 +208,16 @@ export class Ledger implements RecordMemory {
 
   /** Whether a text was let through before a value in it was known. The texts are then forgotten. */
   takeNeedsPatch(): boolean {
-    const { texts, edited } = this;
     let isMissed = this.isOutdated;
-    for (let at = this.stale - 1; at >= 0 && !isMissed; at--)
-      isMissed = this.hasCopies(texts![at]!);
-    if (edited !== undefined) isMissed ||= edited.some((each) => this.hasCopies(...each));
+    for (let each = this.stale; each !== undefined && !isMissed; each = each.earlier)
+      isMissed = this.hasCopies(each.text, each.replaced);
     this.forgetTexts();
     return isMissed;
   }
 
   /** For texts that are written, or that never will be. */
   forgetTexts(): void {
-    if (this.texts !== undefined && this.texts.length > 0) this.texts = [];
-    this.edited = undefined;
-    this.stale = 0;
+    this.shown = this.stale = undefined;
     this.isOutdated = false;
   }
 

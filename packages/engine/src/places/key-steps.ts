@@ -6,17 +6,17 @@ import { isDistinctiveIfTyped, type KeyRule } from '@blackbar/search';
 const MAX_KEYS = 2048;
 const MAX_KEY_LENGTH = 64;
 
-/** What a key follows in JSON text. A string's closing quote waits for it, so that the two are one piece. */
-export const Before = { Brace: 0, Comma: 1, QuoteAndComma: 2 } as const;
-export type Before = (typeof Before)[keyof typeof Before];
+/**
+ * What stands before a key in JSON text. A closing quote or brace waits for the next key, and is then one
+ * piece of text with it: each piece costs time when the line is joined.
+ */
+export const BEFORE_KEY = ['{', ',', '",', '},', '"},'] as const;
 
-/** The JSON ahead of a value: by what comes before the key, and then again with a string's opening quote. */
+/** The JSON ahead of a value: one for each of `BEFORE_KEY`, and then again with a string's opening quote. */
 export function leadsOf(key: string): string[] {
   const quoted = JSON.stringify(key);
   // Joined, so that each is one flat string.
-  return [':', ':"'].flatMap((end) =>
-    ['{', ',', '",'].map((start) => [start, quoted, end].join('')),
-  );
+  return [':', ':"'].flatMap((end) => BEFORE_KEY.map((start) => [start, quoted, end].join('')));
 }
 
 /** One key under one place. */
@@ -50,33 +50,38 @@ export class KeyStep<Place> {
   }
 }
 
-/** Bounds the steps that an engine's places remember, and guesses which comes next. */
+/** The steps that one place remembers. */
 export class KeySteps<Place> {
-  private readonly tables: Map<string, KeyStep<Place>>[] = [];
+  private readonly byKey = new Map<string, KeyStep<Place>>();
   private last: KeyStep<Place> | undefined;
 
-  guess(from: Place, key: string): KeyStep<Place> | undefined {
-    const { last } = this;
-    if (last === undefined) return undefined;
-    const { next } = last;
-    if (next !== undefined && next.key === key && next.from === from) return (this.last = next);
-    return last.key === key && last.from === from ? last : undefined;
+  constructor(
+    /** Shared by an engine's places: one entry for each step that any of them remembers. */
+    private readonly holders: KeySteps<Place>[],
+    private readonly learn: (key: string) => KeyStep<Place>,
+  ) {}
+
+  of(key: string): KeyStep<Place> {
+    const next = this.last?.next;
+    return next !== undefined && next.key === key ? (this.last = next) : this.find(key);
   }
 
-  follow(step: KeyStep<Place>): KeyStep<Place> {
-    if (step.key.length > MAX_KEY_LENGTH) return step;
-    if (this.last !== undefined) this.last.next = step;
+  private find(key: string): KeyStep<Place> {
+    if (this.last?.key === key) return this.last;
+    if (key.length > MAX_KEY_LENGTH) return this.learn(key);
+    const step = this.byKey.get(key) ?? this.remember(this.learn(key));
+    (this.last ?? step).next = step;
     return (this.last = step);
   }
 
-  /** Adds a step to the table of its place. */
-  remember(table: Map<string, KeyStep<Place>>, step: KeyStep<Place>): KeyStep<Place> {
-    if (step.key.length > MAX_KEY_LENGTH) return step;
-    if (this.tables.length >= MAX_KEYS) {
-      for (const each of this.tables.splice(0)) each.clear();
-      this.last = undefined;
+  private remember(step: KeyStep<Place>): KeyStep<Place> {
+    const { holders } = this;
+    for (const holder of holders.length >= MAX_KEYS ? holders.splice(0) : []) {
+      holder.byKey.clear();
+      holder.last = undefined;
     }
-    this.tables.push(table.set(step.key, step));
+    holders.push(this);
+    this.byKey.set(step.key, step);
     return step;
   }
 }

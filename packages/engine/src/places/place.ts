@@ -33,7 +33,8 @@ interface Mode {
 export class Places {
   private readonly byPoint = new WeakMap<PathPoint, Place[]>();
   private readonly rules = new Map<DataClass, KeyRule>();
-  readonly steps = new KeySteps<Place>();
+  /** The places that remember a step, once for each. */
+  readonly remembering: KeySteps<Place>[] = [];
 
   constructor(
     readonly keys: KeyMatcher | undefined,
@@ -149,7 +150,7 @@ export class Place implements Mode, TextPlace {
   readonly paths: TextPlace['paths'];
   /** Whether the keys of an object here are searched, as a program may use data as keys. */
   readonly searchesKeys: boolean;
-  private readonly steps = new Map<string, KeyStep<Place>>();
+  private readonly steps: KeySteps<Place>;
   private namesIndex: boolean | undefined;
   private readonly ruled = new Map<KeyRule, Place>();
   /** That of an item with no fields and of one with some, where no path names an index. */
@@ -160,6 +161,7 @@ export class Place implements Mode, TextPlace {
     private readonly point: PathPoint,
     mode: Mode,
   ) {
+    this.steps = new KeySteps(places.remembering, (key) => this.learn(key));
     this.dataClass = point.dataClass;
     this.pathName = point.pathName;
     this.strict = mode.strict;
@@ -224,8 +226,7 @@ export class Place implements Mode, TextPlace {
 
   /** What follows from a key alone, whatever its value. */
   stepOf(key: string): KeyStep<Place> {
-    const { steps } = this.places;
-    return steps.guess(this, key) ?? steps.follow(this.steps.get(key) ?? this.learn(key));
+    return this.steps.of(key);
   }
 
   /** The same place, once `rule` has been found to hold for its key. */
@@ -244,12 +245,13 @@ export class Place implements Mode, TextPlace {
   inText({ key, phrase, pairName, holder }: TextKey, value: () => string | undefined): Place {
     if (pairName !== undefined) return this.pair(this.list ?? this.point, pairName, key, value());
     const rules = typeof key === 'string' ? this.places.keys?.rulesFor(phrase ?? key) : undefined;
-    const fields = rules?.length ? holder?.() : undefined;
-    // Of a key that is there twice, the data has only the last value.
-    const parsed = fields && typeof fields[key] !== 'string' ? fields[key] : undefined;
-    const rule = rules?.find(
-      ({ when }) => when?.(parsed ?? value(), fields, key as string) ?? true,
-    );
+    let rule: KeyRule | undefined;
+    if (rules?.length) {
+      const fields = holder?.();
+      // Of a key that is there twice, the data has only the last value.
+      const parsed = fields && typeof fields[key] !== 'string' ? fields[key] : undefined;
+      rule = ruleFor(rules, parsed ?? value(), fields, key as string);
+    }
     const step = this.point.step(key);
     if (typeof key === 'number')
       return this.places.at(step.point, {
@@ -284,8 +286,7 @@ export class Place implements Mode, TextPlace {
       key === 'stack' || isPairValue(key) || (!isDecided && rules.some((rule) => !rule.isPlain));
     const hasRule = isSpecial || place.strict || (place.dataClass ?? place.keyRule) !== undefined;
     const isQuiet = this.isFree || !hasRule;
-    const learnt = new KeyStep<Place>(this, key, place, isQuiet, isDecided ? undefined : rules);
-    return places.steps.remember(this.steps, learnt);
+    return new KeyStep<Place>(this, key, place, isQuiet, isDecided ? undefined : rules);
   }
 
   private item(index: number, value: unknown, holder: object | undefined): Place {
@@ -322,9 +323,7 @@ export class Place implements Mode, TextPlace {
     const rule =
       isWrapped && dataClass
         ? this.places.ruleOf(dataClass)
-        : this.places.keys
-            ?.rulesFor(name)
-            .find(({ when }) => when?.(inner, undefined, name) ?? true);
+        : ruleFor(this.places.keys?.rulesFor(name) ?? [], inner, undefined, name);
     const isNamed =
       !own.point.dataClass && (dataClass ? !isWrapped : leadsToClass && !own.point.leadsToClass);
     return this.places.at(

@@ -1,5 +1,6 @@
 import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { hmacBase64, hmacHex, type TextHash } from '@blackbar/hash';
+import { HASHES } from './hashes.js';
 import { checkKey, checkOptions, type HashOptions, prefixOf, withNormalize } from './options.js';
 
 export interface HmacRedactorOptions extends HashOptions {
@@ -33,6 +34,7 @@ export class HmacRedactor implements Redactor {
     const token: TextHash = (text) =>
       format === 'dotnet' && text === '' ? '' : prefix + digest(text.toString());
     this.hash = withNormalize('HmacRedactor', token, options);
+    HASHES.add(this);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { sipHash, type TextHash } from '@blackbar/hash';
+import { HASHES } from './hashes.js';
 import { checkKey, checkOptions, type HashOptions, prefixOf, withNormalize } from './options.js';
 
 export interface SipHashRedactorOptions extends HashOptions {
@@ -26,6 +27,7 @@ export class SipHashRedactor implements Redactor {
     const digest = sipHash(key);
     const token: TextHash = prefix === '' ? digest : (text) => prefix + digest(text);
     this.hash = withNormalize('SipHashRedactor', token, options);
+    HASHES.add(this);
   }
 
   /** @internal */

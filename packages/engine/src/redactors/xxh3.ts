@@ -1,5 +1,6 @@
 import { type DataClass, type Redactor, TEXT_USE, type TextUse } from '@blackbar/classify';
 import { type TextHash, xxh3 } from '@blackbar/hash';
+import { HASHES } from './hashes.js';
 import { checkKey, checkOptions, type HashOptions, withNormalize } from './options.js';
 
 export interface Xxh3RedactorOptions extends HashOptions {
@@ -24,6 +25,7 @@ export class Xxh3Redactor implements Redactor {
       'Make one with `blackbar keygen xxh3`.',
     );
     this.hash = withNormalize('Xxh3Redactor', xxh3(secret), options);
+    HASHES.add(this);
   }
 
   /** @internal */

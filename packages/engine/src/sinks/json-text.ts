@@ -1,9 +1,10 @@
 // Fast path. Writes plain objects and lists as JSON text while it reads them, with no copy in between.
 // It writes a value itself only where no rule concerns it, and hands any other to the walk. A property
 // test holds its text equal to that of the walk's copy.
-import { isContainer, isObject, open, redactedView } from '@blackbar/classify';
+import { type Budget, isContainer, isObject, open, redactedView } from '@blackbar/classify';
 import { Screened } from '@blackbar/search';
-import { Before, type KeyStep, leadsOf } from '../places/key-steps.js';
+import type { Ledger } from '../ledger/ledger.js';
+import { BEFORE_KEY, type KeyStep, leadsOf } from '../places/key-steps.js';
 import type { Place } from '../places/place.js';
 import { REFILL_DEPTH, type Walk } from '../walk/walk.js';
 import { escaped } from './json-quote.js';
@@ -11,8 +12,19 @@ import type { Fields } from './sink.js';
 
 const { hasOwnProperty } = Object.prototype;
 
-/** Added to a `Before`, it gives the lead that ends in a string's opening quote. */
-const OF_STRING = 3;
+// What the text still owes, as an index in `BEFORE_KEY`.
+const FIRST_KEY = 0;
+const NOTHING = 1;
+const QUOTE = 2;
+/** Added to `NOTHING` or `QUOTE`, it owes a closing brace too. */
+const AND_BRACE = 2;
+/** Added to any of those, it gives the lead that ends in a string's opening quote. */
+const OF_STRING = BEFORE_KEY.length;
+
+/** What is owed, where no key follows. */
+const OWED = ['{', '', '"', '}', '"}'];
+const OWED_AND_BRACE = ['{}', '}', '"}', '}}', '"}}'];
+const OWED_AND_BRACKET = ['[]', ']', '"]', '}]', '"}]'];
 
 function numberJson(value: number): string {
   return Number.isFinite(value) ? '' + value : 'null';
@@ -30,126 +42,145 @@ function jsonOf(shown: unknown, key: string | number): string | undefined {
 }
 
 export class JsonText {
-  private before: Before = Before.Comma;
+  private owed = NOTHING;
+  private readonly budget: Budget;
+  private readonly ledger: Ledger;
 
   /** `json` is the text to go on from, inside an object that has a member already. */
   constructor(
     private readonly walk: Walk,
     private json: string,
-  ) {}
+  ) {
+    this.budget = walk.budget;
+    this.ledger = walk.ledger;
+  }
 
   /** All that has been written. */
   get text(): string {
-    return this.before === Before.QuoteAndComma ? this.json + '"' : this.json;
+    return this.owed === NOTHING ? this.json : this.json + OWED[this.owed]!;
   }
 
   /**
-   * Adds `,"key":value` of a holder with no marks. At a cycle, a bigint or a failure it adds
-   * nothing and returns false, as each logger has its own way with those.
+   * Adds `,"key":value` of a holder with no marks. It adds nothing and returns false where each logger
+   * has its own way: for a value with a `toJSON`, and at a cycle, a bigint or a failure.
    */
-  tryMember(holder: Fields, key: string, value: unknown, place: Place): boolean {
-    const { walk, json, before } = this;
-    const { values, finds } = walk.budget;
+  tryMember(holder: Fields, step: KeyStep<Place>, value: unknown): boolean {
+    const { walk, json, owed, budget } = this;
+    if (typeof value !== 'object' && this.tryLeaf(holder, step, value)) return true;
+    const { values, finds } = budget;
     const depth = walk.ancestors.length;
     walk.hasCycle = false;
     walk.stopsAtCycle = true;
     try {
-      this.member(holder, place.stepOf(key), value);
+      if (!isObject(value) || !this.tryObject(holder, step, value)) {
+        if (isObject(value) && (value.toJSON ?? value[redactedView]) !== undefined) {
+          if (!isContainer(value)) return false;
+        }
+        this.byWalk(holder, step, value);
+      }
       if (!walk.hasCycle) return true;
     } catch {
       walk.ancestors.length = depth;
     } finally {
       walk.stopsAtCycle = false;
     }
-    walk.budget.values = values;
-    walk.budget.finds = finds;
+    budget.values = values;
+    budget.finds = finds;
     this.json = json;
-    this.before = before;
+    this.owed = owed;
     return false;
   }
 
   /** Adds a member whose value is JSON already, unless there is none. */
-  writtenMember(key: string, place: Place, json: string | undefined): void {
-    if (json !== undefined) this.add(this.leadsOf(place.stepOf(key)), json);
+  writtenMember(step: KeyStep<Place>, json: string | undefined): void {
+    if (json !== undefined) this.add(step, json);
   }
 
-  private add(leads: readonly string[], json: string): void {
-    this.json = this.json + leads[this.before]! + json;
-    this.before = Before.Comma;
+  private add(step: KeyStep<Place>, json: string): void {
+    this.json = this.json + this.leadsOf(step)[this.owed]! + json;
+    this.owed = NOTHING;
   }
 
   /** `body` is a string's JSON, less its quotes. */
-  private addString(leads: readonly string[], body: string): void {
-    this.json = this.json + leads[this.before + OF_STRING]! + body;
-    this.before = Before.QuoteAndComma;
+  private addString(step: KeyStep<Place>, body: string): void {
+    this.json = this.json + this.leadsOf(step)[this.owed + OF_STRING]! + body;
+    this.owed = QUOTE;
   }
 
   /** Those of the key as it is shown. */
   private leadsOf(step: KeyStep<Place>): readonly string[] {
-    if (step.isKeyCommon || !step.from.searchesKeys) return step.leads;
+    return step.isKeyCommon || !step.from.searchesKeys ? step.leads : this.searchedLeadsOf(step);
+  }
+
+  private searchedLeadsOf(step: KeyStep<Place>): readonly string[] {
     const shown = this.walk.key(step.key, step.from);
     return shown === step.key ? step.leads : leadsOf(shown);
   }
 
-  private member(holder: Fields, step: KeyStep<Place>, value: unknown): void {
-    const { budget, ledger } = this.walk;
-    if (step.isQuiet && budget.values > 0) {
-      if (typeof value === 'string') {
-        if (ledger.errorMessages === undefined && budget.spendText(value.length)) {
-          budget.values--;
-          const body = this.searched(value, step, holder);
-          return this.addString(this.leadsOf(step), body);
-        }
-      } else if (typeof value === 'number' || typeof value === 'boolean') {
-        budget.values--;
-        const json = typeof value === 'number' ? numberJson(value) : value ? 'true' : 'false';
-        return this.add(this.leadsOf(step), json);
-      }
+  /** Adds a text, a number or a boolean that no rule takes whole. False for any other value. */
+  private tryLeaf(holder: Fields, step: KeyStep<Place>, value: unknown): boolean {
+    const { budget } = this;
+    if (!step.isQuiet || budget.values <= 0) return false;
+    if (typeof value === 'string') {
+      if (this.ledger.errorMessages !== undefined || !budget.spendText(value.length)) return false;
+      budget.values--;
+      this.addString(
+        step,
+        step.place.searches ? this.searched(value, step, holder) : escaped(value),
+      );
+      return true;
     }
-    this.otherMember(holder, step, value);
+    if (typeof value !== 'number' && typeof value !== 'boolean') return false;
+    budget.values--;
+    this.add(step, typeof value === 'number' ? numberJson(value) : value ? 'true' : 'false');
+    return true;
   }
 
   /** The JSON of what `walk.text` gives, less its quotes. */
   private searched(text: string, step: KeyStep<Place>, holder: Fields): string {
-    const { walk } = this;
+    const { walk, ledger } = this;
     const { place } = step;
     const { screen } = walk.rules;
-    if (screen === undefined || !place.searches) return escaped(text);
+    if (screen === undefined) return escaped(text);
     const screened = screen.read(text, place);
-    if (screened & Screened.Unclean || walk.ledger.mayHaveCopies(text)) {
+    if (screened & Screened.Unclean || ledger.mayHaveCopies(text)) {
       // The key may make a look-alike plain, as `version` does an address.
       const exact = step.undecided ? step.from.step(step.key, text, holder) : place;
       return escaped(walk.text(text, exact, exact === place ? screened : undefined));
     }
-    walk.ledger.letThrough(text);
+    ledger.letThrough(text);
     return screened & Screened.NeedsEscape ? escaped(text) : text;
   }
 
-  private otherMember(holder: Fields, step: KeyStep<Place>, value: unknown): void {
-    const { walk } = this;
-    if (isObject(value) && walk.budget.values > 0) {
-      const place = step.isQuiet ? step.place : step.from.step(step.key, value, holder);
-      if (this.isPlain(value, place)) {
-        this.json += this.leadsOf(step)[this.before]!;
-        return this.enter(value, place);
-      }
-      const inner = place.keyRule === undefined && isContainer(value) && open(value);
-      if (typeof inner === 'string') {
-        walk.budget.values--;
-        const token = walk.token(inner, (value as never)['dataClass'], place, true);
-        return this.addString(this.leadsOf(step), escaped(token));
-      }
+  /** Adds plain data, or a container of a text. False for any other object. */
+  private tryObject(holder: Fields, step: KeyStep<Place>, value: Fields): boolean {
+    const { walk, budget } = this;
+    if (budget.values <= 0) return false;
+    const place = step.isQuiet ? step.place : step.from.step(step.key, value, holder);
+    if (this.isPlain(value, place)) {
+      this.json += this.leadsOf(step)[this.owed]!;
+      this.enter(value, place);
+      return true;
     }
-    const shown = walk.member(holder, step.key, value, step.from);
-    if (typeof shown === 'string') return this.addString(this.leadsOf(step), escaped(shown));
-    const json = shown === undefined ? undefined : jsonOf(shown, step.key);
-    if (json !== undefined) this.add(this.leadsOf(step), json);
+    const inner = place.keyRule === undefined && isContainer(value) && open(value);
+    if (typeof inner !== 'string') return false;
+    budget.values--;
+    const dataClass = (value as never)['dataClass'];
+    const token = walk.token(inner, dataClass, place, true);
+    this.addString(step, walk.rules.ruleOf(dataClass).isHash ? token : escaped(token));
+    return true;
+  }
+
+  private byWalk(holder: Fields, step: KeyStep<Place>, value: unknown): void {
+    const shown = this.walk.member(holder, step.key, value, step.from);
+    if (typeof shown === 'string') this.addString(step, escaped(shown));
+    else if (shown !== undefined) this.writtenMember(step, jsonOf(shown, step.key));
   }
 
   /** Whether no rule concerns `value` itself, so that the walk would only visit its fields or items. */
   private isPlain(value: Fields, place: Place): boolean {
     return (
-      (Array.isArray(value) ? value.constructor === Array : value.constructor === Object) &&
+      value.constructor === (Array.isArray(value) ? Array : Object) &&
       value.toJSON === undefined &&
       value[redactedView] === undefined &&
       place.dataClass === undefined &&
@@ -159,56 +190,64 @@ export class JsonText {
   }
 
   private enter(value: Fields, place: Place): void {
-    const { walk } = this;
-    const { ancestors, budget } = walk;
+    const { walk, budget } = this;
+    const { ancestors } = walk;
     const { values, characters, finds } = budget;
     budget.values--;
     ancestors.push(value);
+    this.owed = FIRST_KEY;
     if (Array.isArray(value)) this.items(value, place);
     else this.fields(value, place);
     ancestors.pop();
     if (ancestors.length <= REFILL_DEPTH && !walk.hasCycle)
       budget.refill(values, characters, finds);
-    this.before = Before.Comma;
   }
 
   private items(list: unknown[], place: Place): void {
-    const { walk } = this;
-    const { length } = list;
-    for (let at = 0; at < length; at++) {
-      const isLast = walk.budget.values <= 0;
-      this.json += at === 0 ? '[' : ',';
+    const { walk, budget } = this;
+    for (let at = 0, { length } = list; at < length; at++) {
+      const isLast = budget.values <= 0;
+      this.json += at === 0 ? '[' : BEFORE_KEY[this.owed]!;
+      this.owed = NOTHING;
       const item = list[at];
       const inner = place.step(at, item, list);
       if (!isLast && isObject(item) && this.isPlain(item, inner)) this.enter(item, inner);
       else this.json += jsonOf(walk.visit(item, inner, at), at) ?? 'null';
       if (isLast) break;
     }
-    this.json += length === 0 ? '[]' : ']';
+    this.json += OWED_AND_BRACKET[this.owed]!;
+    this.owed = NOTHING;
   }
 
   private fields(holder: Fields, place: Place): void {
     const { walk } = this;
-    const { reads } = walk.ledger;
-    this.before = Before.Brace;
+    const { reads } = this.ledger;
     for (const key in holder) {
       if (!hasOwnProperty.call(holder, key)) continue;
       const isLast = walk.isSpent(key);
+      const step = place.stepOf(key);
       let value: unknown;
       try {
         // Read here where it can be, as V8 makes this very quick inside the loop.
         value = reads?.isRepeating ? walk.read(holder, key) : holder[key];
       } catch {
         reads?.addFailure(holder, key);
-        this.addString(this.leadsOf(place.stepOf(key)), walk.failure());
+        this.addString(step, walk.failure());
         if (isLast) break;
         continue;
       }
       reads?.add(holder, key, value);
-      this.member(holder, place.stepOf(key), value);
+      const isAdded = isObject(value)
+        ? this.tryObject(holder, step, value)
+        : this.tryLeaf(holder, step, value);
+      if (!isAdded) this.byWalk(holder, step, value);
       if (isLast) break;
     }
-    const before = this.before as Before;
-    this.json += before === Before.Comma ? '}' : before === Before.Brace ? '{}' : '"}';
+    const { owed } = this;
+    if (owed === NOTHING || owed === QUOTE) this.owed += AND_BRACE;
+    else {
+      this.json += OWED_AND_BRACE[owed]!;
+      this.owed = NOTHING;
+    }
   }
 }

@@ -63,6 +63,7 @@ export interface Visitor {
   token(value: unknown, dataClass: DataClass, place?: Place): string;
   isToken(value: unknown, dataClass: DataClass): value is string;
   key(key: string, place: Place): string;
+  text(text: string, place: Place): string;
   printed(text: string, place: Place): string;
   inside<T>(holder: object, job: () => T): T;
   isSpent(nextKey?: string): boolean;

@@ -1,6 +1,6 @@
 // Customers choose their own passwords, and so what counts as a copy of one. A password that equals the
 // caller's IP address must not take that address's token away.
-import { Rank, type Span } from '@blackbar/search';
+import { isFieldName, Rank, type Span } from '@blackbar/search';
 import { isCopy } from '../ledger/known-values.js';
 import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
@@ -46,9 +46,6 @@ export function withoutRivalCopies(
   });
 }
 
-/** A name that a program gives to a field, such as `addressLine1`. A handle or a session's id is none. */
-const FIELD_NAME =
-  /^(?=.{1,20}$)(?:[a-z_$][A-Za-z_$.-]*(?:\d{1,3}[A-Za-z_]{2,})?|[a-z]+[A-Z_.-][A-Za-z_.-]*\d)$/;
 const HEX = /^[\d-]*[a-f][\da-f-]*$/;
 
 /** `spans`, less the copies in what the program itself calls things. A password can be chosen to equal that. */
@@ -63,7 +60,7 @@ export function withoutOwnWords(
     const copy = text.slice(start, end);
     if (role === 'id') return !/^[\w.:-]+$/.test(text) || (copy !== text && !HEX.test(copy));
     if (!rules.mayBePassword(dataClass!)) return true;
-    if (role === 'key') return !FIELD_NAME.test(text);
+    if (role === 'key') return !isFieldName(text);
     return !/^(?:\/v\d+|[A-Za-z_./-])+$/.test(copy) || !/^[\w./-]*$/.test(text.slice(0, end));
   });
 }

@@ -1,15 +1,12 @@
 import {
   applyRedactor,
   Budget,
-  builtinOf,
   canonicalText,
   type DataClass,
   digestOr,
-  hasToJson,
   isContainer,
   isDigested,
   isObject,
-  isUint8Array,
   knownDigest,
   open,
   placeholderOf,
@@ -31,6 +28,7 @@ import { lookAlikeOf } from '../sinks/look-alike.js';
 import { shapeMarked } from '../sinks/marked.js';
 import type { Fields, Outcome, Sink, ToJsonKey, Visitor } from '../sinks/sink.js';
 import { errorNameOf, isErrorLike, noteError, stackFor } from './errors.js';
+import { asOneValue, wholeShown } from './instances.js';
 import type { WalkOptions } from './options.js';
 import { SAFE } from './safe.js';
 import { Texts } from './texts.js';
@@ -45,7 +43,6 @@ const MAX_NESTED_TEXTS = 4;
 export const REFILL_DEPTH = 3;
 
 const NO_OPTIONS: WalkOptions = {};
-const TO_JSON = Symbol();
 /** Stands for a record among the ancestors. A field that leads back to the record itself is no cycle yet. */
 const RECORD = {};
 
@@ -404,22 +401,24 @@ export class Walk implements Visitor {
 
   /** What the redactor of `dataClass` makes of a value. */
   private redacted(value: unknown, dataClass: DataClass, place: Place): string {
-    const { rules } = this;
-    let shown: string;
-    if (isObject(value) && rules.showsText(dataClass))
-      shown = this.enclosed(value, dataClass, place);
-    else if (isObject(value))
-      shown = this.once(value, dataClass, () => this.apply(value, dataClass));
-    else shown = this.apply(value, dataClass);
+    const { rules, budget } = this;
+    const { redactor, use } = rules.ruleOf(dataClass);
+    const shown = isObject(value)
+      ? this.redactedObject(value, dataClass, place)
+      : applyRedactor(redactor, value, dataClass, budget);
     if (shown !== value) {
-      rules.recent?.add(shown, dataClass, rules.textUseOf(dataClass));
+      rules.recent?.add(shown, dataClass, use);
       if (typeof value === 'string' || !rules.passes(dataClass)) this.ledger.addResult(shown);
     }
     return shown;
   }
 
-  private apply(value: unknown, dataClass: DataClass): string {
-    return applyRedactor(this.rules.redactorFor(dataClass), value, dataClass, this.budget);
+  private redactedObject(value: object, dataClass: DataClass, place: Place): string {
+    const { rules, budget } = this;
+    if (rules.showsText(dataClass)) return this.enclosed(value, dataClass, place);
+    return this.once(value, dataClass, () =>
+      applyRedactor(rules.redactorFor(dataClass), value, dataClass, budget),
+    );
   }
 
   /** Canonical text opens every container and mark inside, so their own rules must come first. */
@@ -554,35 +553,16 @@ export class Walk implements Visitor {
 
   /** The rules for built-in types and other libraries' objects. With none, it gives `value`. */
   private instance(value: Fields, place: Place, key: ToJsonKey): unknown {
-    const { keyRule, strict, searches } = place;
-    if (isWhole(value)) {
-      if (keyRule || strict) return this.token(value, keyRule?.dataClass ?? UNCLASSIFIED, place);
-      if (isUint8Array(value)) return this.sink.route === 'data' ? value : this.bytes(value, place);
-      const text = builtinOf(value) === 'url' ? value.href : value.valueOf();
-      const shown = typeof text === 'string' ? this.text(text, place) : text;
-      return Object.is(shown, text) ? value : shown;
-    }
-    if (!searches || planOf(value) !== undefined) return value;
+    if (isWhole(value)) return wholeShown(this, value, place);
+    if (!place.searches || planOf(value) !== undefined) return value;
     const summary = this.rules.summarize?.(value, () => this.ancestors.some(isErrorLike));
     if (summary !== undefined) {
       // What is summarised has cycles, and a printer shows less of data that has one.
       if (this.stopsAtCycle) return this.cycle(value);
       return this.replace(this.visit(summary, place));
     }
-    // An object id or a decimal is one value, whatever fields it keeps that in.
-    const json =
-      keyRule && key !== null && hasToJson(value)
-        ? this.once(value, TO_JSON, () => value.toJSON(String(key)))
-        : value;
+    const json = place.keyRule ? asOneValue(this, value, key) : value;
     return isObject(json) ? value : this.replace(this.leaf(json, place, undefined));
-  }
-
-  /** A logger prints each byte, and a child process's output or a packet is text. */
-  private bytes(value: Uint8Array, place: Place): unknown {
-    if (this.rules.finders === undefined) return value;
-    const text = this.budget.spendText(value.length) && new TextDecoder().decode(value);
-    const isClean = text !== false && this.text(text, place) === text;
-    return isClean ? value : this.replace(`[${value.length} bytes]`);
   }
 
   /** What stands for `ancestor` inside itself. */

@@ -7,6 +7,7 @@ import {
   fields,
   hasAny,
   inText,
+  isNested,
   isNoBlank,
   isNoHandle,
   isSet,
@@ -24,7 +25,8 @@ const isNoCount: When = (value) =>
   !(isObject(value) && value.constructor === Object
     ? Object.values(value).every(isCount)
     : isCount(value));
-const isValue = all(isSet, inText(isNoHandle));
+const isValue: When = (value, holder, key) =>
+  (holder !== undefined || isNested(value) ? isSet : isNoHandle)(value, holder, key);
 
 const EMAILS = 'email, emails, email address, email addresses, email addr, user email';
 
