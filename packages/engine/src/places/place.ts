@@ -13,6 +13,8 @@ import { KeyStep, KeySteps } from './key-steps.js';
 import type { PathPoint, PathStep } from './path-tree.js';
 
 const MAX_PLACES_AT_POINT = 256;
+/** V8 copies a piece of text up to this length. A longer piece keeps all of its text alive. */
+const MAX_COPIED = 12;
 
 /** What a place inherits from those above it, or is told by its key. */
 interface Mode {
@@ -121,6 +123,17 @@ function ruleFor(
   for (const rule of rules)
     if (rule.when === undefined || rule.when(value, holder, key)) return rule;
   return undefined;
+}
+
+function ruleInText(
+  rules: readonly KeyRule[],
+  { key, holder }: TextKey,
+  value: () => string | undefined,
+): KeyRule | undefined {
+  const fields = holder?.();
+  // Of a key that is there twice, the data has only the last value.
+  const parsed = fields && typeof fields[key] !== 'string' ? fields[key] : undefined;
+  return ruleFor(rules, parsed ?? value(), fields, key as string);
 }
 
 function pairNameIn(holder: Record<string, unknown>): string | undefined {
@@ -241,17 +254,17 @@ export class Place implements Mode, TextPlace {
     return place;
   }
 
-  /** As `step`. It remembers nothing: a key that is cut from a text would keep all that text alive. */
-  inText({ key, phrase, pairName, holder }: TextKey, value: () => string | undefined): Place {
+  /** As `step`, for a key inside a text. */
+  inText(found: TextKey, value: () => string | undefined): Place {
+    const { key, phrase, pairName } = found;
     if (pairName !== undefined) return this.pair(this.list ?? this.point, pairName, key, value());
-    const rules = typeof key === 'string' ? this.places.keys?.rulesFor(phrase ?? key) : undefined;
-    let rule: KeyRule | undefined;
-    if (rules?.length) {
-      const fields = holder?.();
-      // Of a key that is there twice, the data has only the last value.
-      const parsed = fields && typeof fields[key] !== 'string' ? fields[key] : undefined;
-      rule = ruleFor(rules, parsed ?? value(), fields, key as string);
+    if (typeof key === 'string' && phrase === undefined && key.length <= MAX_COPIED) {
+      const { place, undecided } = this.stepOf(key);
+      const rule = undecided && ruleInText(undecided, found, value);
+      return rule === undefined ? place : place.under(rule);
     }
+    const rules = typeof key === 'string' ? this.places.keys?.rulesFor(phrase ?? key) : undefined;
+    const rule = rules?.length ? ruleInText(rules, found, value) : undefined;
     const step = this.point.step(key);
     if (typeof key === 'number')
       return this.places.at(step.point, {
