@@ -25,10 +25,6 @@ function namedKeysOf(array: unknown[], plan: RecordPlan | undefined): string[] {
   return plan ? shownKeysOf(array, plan, keys.slice(start)) : keys.slice(start);
 }
 
-const { __lookupGetter__: getterOf } = Object.prototype as {
-  __lookupGetter__(key: string): unknown;
-};
-
 function isHiddenField(holder: Fields, key: string, place: Place): boolean {
   return place.step(key, undefined, holder).keyRule?.field === 'hidden';
 }
@@ -149,19 +145,25 @@ function isSimple(value: Fields): boolean {
   return isPlain && value.toJSON === undefined && Object.getOwnPropertySymbols(value).length === 0;
 }
 
-function simpleCopy(walk: Visitor, value: Fields, place: Place): unknown {
-  if (Array.isArray(value)) return itemsOf(walk, value, place);
+function simpleCopy(walk: Visitor, value: Fields, place: Place): Fields {
   const copy: Fields = {};
-  for (const key of Object.keys(value)) {
+  for (const key in value) {
+    if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
     const isLast = walk.isSpent(key);
     const shown = fieldOf(walk, value, key, place);
     const shownKey = walk.key(key, place);
-    if (shownKey === key && getterOf.call(value, key)) defineLike(copy, value, key, shown, false);
-    else if (shown !== undefined || !isHiddenField(value, key, place))
-      setField(copy, shownKey, shown);
+    if (shown !== undefined || !isHiddenField(value, key, place)) setField(copy, shownKey, shown);
     if (isLast) break;
   }
   return copy;
+}
+
+/** Makes a field of `copy` a getter where that of `value` is one. */
+function keepGetters(copy: Fields, value: Fields): void {
+  for (const key in copy) {
+    if (Object.getOwnPropertyDescriptor(value, key)?.get)
+      defineLike(copy, value, key, copy[key], false);
+  }
 }
 
 /**
@@ -181,14 +183,19 @@ export const AS_ITSELF: Sink = {
     // An object that stands in two places gets a copy for each.
     walk.unfilled?.delete(value);
     if (hasOnlyData) {
-      const { result, outcome } = walk.track(() => simpleCopy(walk, value, place));
+      const isList = Array.isArray(value);
+      const { result, outcome } = walk.track(() =>
+        isList ? itemsOf(walk, value, place) : simpleCopy(walk, value, place),
+      );
+      if (outcome === 'same') return value;
+      if (!isList) keepGetters(result as Fields, value);
       const unfilled = walk.unfilled?.get(value);
       const fields = unfilled && Object.getOwnPropertyDescriptors(result);
       const copy = fields
         ? Object.defineProperties(unfilled, fields as PropertyDescriptorMap)
         : result;
       if (outcome === 'cycle') walk.keepTangled(value, place, copy);
-      return outcome === 'same' ? value : copy;
+      return copy;
     }
     const { result: makeCopy, outcome } = walk.track(() =>
       visitContents(walk, value, place, plan, key),
