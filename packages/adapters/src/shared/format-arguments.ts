@@ -51,8 +51,13 @@ export function redactFormatted(
 ): [format: string, ...args: unknown[]] {
   if (args.length === 0) return [walk.text(format)];
   // With no specifier and no search, the format and the arguments do not concern each other.
-  if (walk.rules.finders === undefined && !format.includes('%'))
-    return walk.settle(() => [format, ...args.map((each) => walk.scrub(each))]);
+  if (walk.rules.finders === undefined && !format.includes('%')) {
+    return walk.settle(() => {
+      const shown: [string, ...unknown[]] = [format];
+      for (const each of args) shown.push(walk.scrub(each));
+      return shown;
+    });
+  }
   return walk.settle(() => {
     const { texts, specifiers } = split(format, args.length);
     const isStyle = (at: number): boolean =>

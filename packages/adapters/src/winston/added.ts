@@ -60,14 +60,21 @@ export class AddedFields implements EarlierPass {
     return outcome === 'replaced' ? result : value;
   }
 
-  /** Redacts the fields of `info` that are not known, in place, and returns those that changed. */
-  redact(info: Fields): Change[] {
+  /**
+   * Redacts the fields of `info` that are not known, in place, and returns those that changed.
+   * `searched` is a message that needs another search only for the copies of other added values.
+   */
+  redact(info: Fields, searched?: unknown): Change[] {
     const added: { key: string; raw: unknown }[] = [];
+    let hasData = false;
     for (const key of Object.keys(info)) {
       const raw = read(info, key);
-      if (!this.isKnown(key, raw)) added.push({ key, raw });
+      if (this.isKnown(key, raw)) continue;
+      added.push({ key, raw });
+      hasData ||=
+        key === 'message' ? raw !== searched : isObject(raw) || !this.ownKeys.includes(key);
     }
-    if (added.length === 0) return [];
+    if (!hasData) return [];
     const { walk } = this;
     const results = walk.settle(() =>
       added.map(({ key, raw }) => ({

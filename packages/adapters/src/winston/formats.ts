@@ -3,7 +3,7 @@
 // added needs redacting, the line is made again, with a setter that redacts that field as it is set.
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
 import type { Fields, Ledger } from '@blackbar/engine';
-import { hasMethods, wrapMethod } from '../shared/methods.js';
+import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
 import { AddedFields } from './added.js';
 import { shareHiddenFields } from './hidden-fields.js';
 import { copyOf, splatKeyOf } from './info.js';
@@ -22,14 +22,14 @@ const FORMATTED = ['level', 'message', 'timestamp', 'label', 'ms'];
 /** A format may make its keys from data. */
 const MAX_WATCHED_KEYS = 64;
 
-/** The ledger of the line that each redacted info belongs to. */
+/** The ledger of each redacted info that waits for a format. An entry is costly, so most lines have none. */
 export const lines = new WeakMap<object, Ledger>();
 
 /** For each format, the keys under which it has added something to redact. */
 const watchedKeys = new WeakMap<Format, Set<string>>();
 
 /** Redacts the next value that is set under `key`. Returns the way to stop waiting for it. */
-function watch(info: Fields, key: string, walk: AddedFields): () => void {
+function watch(info: Fields, key: string, added: AddedFields): () => void {
   const own = Object.getOwnPropertyDescriptor(info, key);
   if (own?.configurable === false || (!own && key in info)) return () => {};
   const stop = (): void => {
@@ -39,8 +39,8 @@ function watch(info: Fields, key: string, walk: AddedFields): () => void {
   };
   function set(value: unknown): void {
     stop();
-    const shown = walk.shown(info, key, value);
-    walk.sources.push({ [key]: shown });
+    const shown = added.shown(info, key, value);
+    added.sources.push({ [key]: shown });
     setField(info, key, shown);
   }
   const get = (): unknown => own?.value;
@@ -48,18 +48,21 @@ function watch(info: Fields, key: string, walk: AddedFields): () => void {
   return stop;
 }
 
-function transform(format: Format, info: Fields, line: Ledger, keys: Set<string>): unknown {
+function transform(format: Format, info: Fields, line: Ledger): unknown {
   const spare = copyOf(info);
+  const before = spare === info ? { ...info } : spare;
+  const sources = [before, before.message];
   // `splat()` takes arguments out of their list, and merges them into the info.
   const splatKey = splatKeyOf(info);
   const list = info[splatKey];
-  const splat: unknown[] = Array.isArray(list) ? [...list] : [];
-  if (splatKey in spare && splat.length > 0) spare[splatKey] = [...splat];
-  const before = spare === info ? { ...info } : spare;
-  const sources = [before, before.message, { [splatKey]: list }, ...splat];
-  const walk = new AddedFields(line, sources, FORMATTED);
+  if (Array.isArray(list)) {
+    if (splatKey in spare) spare[splatKey] = list.slice();
+    sources.push({ splat: splatKey === 'splat' ? list : undefined }, ...list);
+  }
+  const added = new AddedFields(line, sources, FORMATTED);
 
-  const stops = keys.size === 0 ? [] : Array.from(keys, (key) => watch(info, key, walk));
+  const keys = watchedKeys.get(format);
+  const stops = keys && Array.from(keys, (key) => watch(info, key, added));
   let result: unknown;
   let failure: { error: unknown } | undefined;
   try {
@@ -68,16 +71,17 @@ function transform(format: Format, info: Fields, line: Ledger, keys: Set<string>
     // A container that it added may have refused to become text.
     failure = { error };
   }
-  for (const stop of stops) stop();
+  stops?.forEach((stop) => stop());
 
   // A format's own object may be frozen, or one that it keeps.
-  const isOwn = isObject(result) && result !== info;
-  const checked = isOwn ? copyOf(result as Fields) : info;
-  const changes = result || failure ? walk.redact(checked) : [];
-  const unwatched = changes.filter(({ key }) => !keys.has(key));
-  if (unwatched.length > 0 && keys.size + unwatched.length <= MAX_WATCHED_KEYS && spare !== info) {
-    for (const { key } of unwatched) keys.add(key);
-    return transform(format, shareHiddenFields(spare, info), line, keys);
+  const checked = isObject(result) && result !== info ? copyOf(result) : info;
+  const changes = result || failure ? added.redact(checked) : [];
+  if (changes.length > 0 && spare !== info) {
+    const wanted = new Set([...(keys ?? []), ...changes.map(({ key }) => key)]);
+    if (wanted.size > (keys?.size ?? 0) && wanted.size <= MAX_WATCHED_KEYS) {
+      watchedKeys.set(format, wanted);
+      return transform(format, shareHiddenFields(spare, info), line);
+    }
   }
   if (failure) throw failure.error;
   if (changes.length > 0) {
@@ -89,36 +93,46 @@ function transform(format: Format, info: Fields, line: Ledger, keys: Set<string>
     }
     result = checked;
   }
-  if (isObject(result) && result !== info) lines.set(result, line);
   return result;
 }
 
-/** Calls `write`, a logger's or a transport's, with the format of that `owner` watched. */
-export function withWatchedFormat(
-  owner: { format?: Format },
-  infos: object[],
-  write: () => void,
-): void {
-  const { format } = owner;
-  const line = infos.map((info) => lines.get(info)).find(Boolean);
-  if (!format || line === undefined) return write();
-  if (!watchedKeys.has(format)) watchedKeys.set(format, new Set());
-  const lent: Format = {
-    transform(given) {
-      // The format may log, and the next info may be begun before `write` returns.
-      owner.format = format;
-      try {
-        return transform(format, given, line, watchedKeys.get(format)!);
-      } finally {
-        if (infos.length > 1) owner.format = lent;
-      }
-    },
-  };
-  owner.format = lent;
-  try {
-    write();
-  } finally {
-    if (owner.format === lent) owner.format = format;
+/** Stands in for the format of a logger or a transport, while that writes the infos of one line. */
+export class WatchedFormat implements Format {
+  private readonly format: Format;
+
+  constructor(
+    private readonly owner: { format?: Format },
+    private readonly line: Ledger,
+    /** Whether the owner formats several infos in one write. */
+    private readonly isBatch: boolean,
+    /** Whether another format may get the result, and then needs its ledger. */
+    private readonly isPassedOn: boolean,
+  ) {
+    this.format = owner.format!;
+  }
+
+  /** Calls one of the owner's methods, with this as its format. */
+  during(write: Method, args: unknown[]): void {
+    const { owner } = this;
+    owner.format = this;
+    try {
+      write.apply(owner, args);
+    } finally {
+      if (owner.format === this) owner.format = this.format;
+    }
+  }
+
+  transform(info: Fields): unknown {
+    const { owner, format, line } = this;
+    // The format may log, and the next info may be begun before the write returns.
+    owner.format = format;
+    try {
+      const result = transform(format, info, line);
+      if (this.isPassedOn && isObject(result)) lines.set(result, line);
+      return result;
+    } finally {
+      if (this.isBatch) owner.format = this;
+    }
   }
 }
 
@@ -128,14 +142,11 @@ export function watchTransport(transport: { format?: Format }): void {
   if (!transport.format || watchedTransports.has(transport)) return;
   watchedTransports.add(transport);
   for (const name of ['_write', '_writev'].filter((each) => hasMethods(transport, each))) {
-    wrapMethod(
-      transport,
-      name,
-      (write) =>
-        (given: Fields & { chunk: object }[], ...rest: unknown[]) => {
-          const infos = name === '_write' ? [given] : given.map(({ chunk }) => chunk);
-          withWatchedFormat(transport, infos, () => write.call(transport, given, ...rest));
-        },
-    );
+    wrapMethod(transport, name, (write) => (...args: [Fields & { chunk: object }[]]) => {
+      const infos = name === '_write' ? [args[0]] : args[0].map(({ chunk }) => chunk);
+      const line = infos.map((info) => lines.get(info)).find(Boolean);
+      if (!transport.format || line === undefined) write.apply(transport, args);
+      else new WatchedFormat(transport, line, infos.length > 1, true).during(write, args);
+    });
   }
 }

@@ -17,8 +17,9 @@ export function splatKeyOf(info: Fields): typeof SPLAT | 'splat' {
 
 /** Whether a spread of `info` prints as `info` does. */
 function isSpreadable(info: Fields): boolean {
+  if (!isPlainObject(info)) return false;
   return (
-    isPlainObject(info) && Object.getOwnPropertyDescriptor(info, 'toJSON')?.enumerable !== false
+    !('toJSON' in info) || Object.getOwnPropertyDescriptor(info, 'toJSON')?.enumerable !== false
   );
 }
 

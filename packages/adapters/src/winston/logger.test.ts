@@ -54,6 +54,31 @@ test.each([
   ]);
 });
 
+test('the default meta is redacted where winston writes it into an entry', async () => {
+  const use = (logger) => {
+    logger.info({ message: 'hi' });
+    logger.log({ level: 'info', message: 'hi' });
+    logger.log('info', { a: 1 });
+    logger.info(new Error('hi'));
+  };
+  const defaultMeta = { email: RAW, by: email };
+  expect(await recordsOf(withPaths('email'), use, { defaultMeta })).toMatchObject(
+    Array(4).fill({ email: TOKEN, by: TOKEN }),
+  );
+});
+
+test('a line that waits for its transport still has what a format adds redacted', async () => {
+  const adding = winston.format((info) => Object.assign(info, { to: RAW }))();
+  const lines = [];
+  const logger = withRedaction(winston.createLogger(), withPaths('to'));
+  logger.add(memoryTransport(lines)).pause();
+  for (let at = 0; at < 40; at++) logger.info('hi');
+  logger.transports[0].format = combine(adding, json());
+  logger.info('hi').resume();
+  await expect.poll(() => lines.length).toBe(41);
+  expect(new Set(lines.map((line) => JSON.parse(line).to))).toEqual(new Set([TOKEN]));
+});
+
 test("one value has one token as a field, an argument, a child's meta and the message", async () => {
   const age = Contoso.CustomerIdentifier.classify(42);
   const use = (logger) => {

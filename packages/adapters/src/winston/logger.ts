@@ -9,12 +9,14 @@ import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
 import { AddedFields, read } from './added.js';
-import { type Format, lines, watchTransport, withWatchedFormat } from './formats.js';
+import { type Format, lines, WatchedFormat, watchTransport } from './formats.js';
 import { LEVEL, redactInfo } from './info.js';
 
 export interface Logger {
   levels: Record<string, number>;
-  transports: object[];
+  transports: { format?: Format; writableLength?: number }[];
+  readableFlowing?: boolean | null;
+  readableLength?: number;
   format?: Format;
   silent?: boolean;
   defaultMeta?: unknown;
@@ -27,21 +29,30 @@ interface Call {
   readonly line: Ledger;
   /** The objects whose fields winston takes from the arguments. */
   readonly sources: unknown[];
+  readonly message: unknown;
 }
+
+const OWN_KEYS = ['level', 'message'];
 
 /** With one of these in the message, winston leaves the meta for `splat()`. */
 const HAS_TOKEN = /%[scdjifoO%]/;
 
 /** The objects whose fields winston puts into the info, for these arguments. A text of its own making is in none. */
-function sourcesOf(args: unknown[]): unknown[] {
-  const [first, meta] = [args[0], args[1]];
-  if (typeof first === 'string' && HAS_TOKEN.test(first)) return [{ message: first }];
-  // An object is the message, unless it is an info that has one.
-  const inner = meta === undefined ? read(first, 'message') : undefined;
-  return [
-    meta ?? first,
-    { message: isObject(inner) ? inner : isObject(first) ? first : undefined },
-  ];
+function sourcesOf(args: unknown[], isInfo: boolean): unknown[] {
+  const first = args[0];
+  if (typeof first === 'string') return HAS_TOKEN.test(first) ? [{ message: first }] : [args[1]];
+  if (!isObject(first)) return [args[1]];
+  // winston writes the default meta into an info, so only what is there now is known.
+  if (isInfo)
+    return [
+      {
+        ...first,
+        message: read(first, 'message'),
+        stack: read(first, 'stack'),
+        cause: read(first, 'cause'),
+      },
+    ];
+  return [args[1] ?? first, { message: first }];
 }
 
 function redactOrFail(walk: Walk, info: Fields): Fields {
@@ -54,14 +65,16 @@ function redactOrFail(walk: Walk, info: Fields): Fields {
 
 /** The arguments after the level. A lone one may become the info itself. */
 function redactArguments(walk: Walk, args: unknown[], isInfo: boolean): unknown[] {
-  const [first, ...rest] = args;
-  if (typeof first === 'string') return redactFormatted(walk, first, rest);
+  const first = args[0];
+  if (typeof first === 'string') return redactFormatted(walk, first, args.slice(1));
   if (isInfo && isObject(first) && !isContainer(first)) return [redactOrFail(walk, first)];
   return args.map((value) => walk.scrub(value));
 }
 
 export function protectLogger(logger: Logger, attachment: Attachment): void {
   let logging: Call | undefined;
+  /** The info on its way from `write` to `_transform`, which takes its ledger. */
+  let writing: { readonly info: object; line: Ledger | undefined } | undefined;
 
   /**
    * winston formats every info and leaves the level to its transports. One that none of them will
@@ -75,25 +88,25 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     return new Walk(isWanted ? rules : placeholderRules(rules), AS_ITSELF);
   }
 
-  /** Has `log` take the redacted arguments. */
+  /** Has `log` take the redacted `args`, after the level if it `isLeveled`. */
   function call(
     self: Logger,
+    log: Method,
     level: unknown,
+    isLeveled: boolean,
     args: unknown[],
     isInfo: boolean,
-    log: Method,
   ): Logger {
     const outer = logging;
     const walk = walkFor(level);
     const shown = walk.settle(() => redactArguments(walk, args, isInfo));
-    logging = { line: walk.ledger, sources: sourcesOf(shown) };
+    logging = { line: walk.ledger, sources: sourcesOf(shown, isInfo), message: shown[0] };
     try {
       const { defaultMeta } = self;
       const value = spreadable(defaultMeta);
-      log.apply(
-        value === defaultMeta ? self : Object.create(self, { defaultMeta: { value } }),
-        shown,
-      );
+      const target = value === defaultMeta ? self : Object.create(self, { defaultMeta: { value } });
+      if (isLeveled) log.call(target, level, ...shown);
+      else log.apply(target, shown);
       return self;
     } finally {
       logging = outer;
@@ -110,7 +123,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
           const self = this ?? logger;
           // Any other call goes on to `log`.
           if (args.length !== 1) return method.apply(self, args);
-          return call(self, level, args, Boolean(read(args[0], 'message')), method);
+          return call(self, method, level, false, args, Boolean(read(args[0], 'message')));
         },
     );
   }
@@ -120,16 +133,9 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     'log',
     (log) =>
       function (this: Logger, ...args: unknown[]) {
-        const level = args.length === 1 ? [] : args.splice(0, 1);
-        return call(
-          this,
-          level[0] ?? read(args[0], 'level'),
-          args,
-          args.length === 1,
-          function (...shown) {
-            log.call(this, ...level, ...shown);
-          },
-        );
+        return args.length <= 1
+          ? call(this, log, read(args[0], 'level'), false, args, true)
+          : call(this, log, args[0], true, args.slice(1), args.length === 2);
       },
   );
 
@@ -152,19 +158,41 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     logging = undefined;
     if (!isObject(info)) return write.call(logger, info, ...rest);
     let shown = info;
+    let line = started?.line;
     if (started === undefined) {
       const walk = walkFor(read(info, LEVEL) ?? read(info, 'level'));
       shown = walk.settle(() => redactOrFail(walk, info));
-      lines.set(shown, walk.ledger);
+      line = walk.ledger;
     } else {
-      new AddedFields(started.line, started.sources, ['level', 'message']).redact(info);
-      lines.set(info, started.line);
+      new AddedFields(started.line, started.sources, OWN_KEYS).redact(info, started.message);
     }
-    return write.call(logger, shown, ...rest);
+    const outer = writing;
+    const own = (writing = { info: shown, line });
+    try {
+      return write.call(logger, shown, ...rest);
+    } finally {
+      writing = outer;
+      // The stream has put it in its buffer.
+      if (own.line !== undefined) lines.set(shown, own.line);
+    }
   });
 
-  wrapMethod(logger, '_transform', (transform) => (info: object, ...rest: unknown[]) => {
-    for (const transport of logger.transports) watchTransport(transport);
-    withWatchedFormat(logger, [info], () => transform.call(logger, info, ...rest));
+  function takeLineOf(info: object): Ledger | undefined {
+    if (writing?.info !== info) return lines.get(info);
+    const { line } = writing;
+    writing.line = undefined;
+    return line;
+  }
+
+  wrapMethod(logger, '_transform', (transform) => (...args: [info: object]) => {
+    // An info that has to wait may meet a transport or a format that is not there yet.
+    let isPassedOn = logger.readableFlowing !== true || logger.readableLength !== 0;
+    for (const transport of logger.transports) {
+      watchTransport(transport);
+      if (transport.format || transport.writableLength !== 0) isPassedOn = true;
+    }
+    const line = takeLineOf(args[0]);
+    if (!logger.format || line === undefined) transform.apply(logger, args);
+    else new WatchedFormat(logger, line, false, isPassedOn).during(transform, args);
   });
 }
