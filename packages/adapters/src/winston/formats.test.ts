@@ -194,3 +194,13 @@ test.each([
   expect(lines[0][Symbol.for('message')]).toContain(shown);
   expect(lines[0][Symbol.for('message')]).not.toContain('hun');
 });
+
+test("a short field in a format's own copy is replaced too, as a whole word", async () => {
+  const format = combine(
+    winston.format((info) => ({ ...info, pin: 123, grade: 'a+' }))(),
+    printf(({ pin, grade }) => `${pin} 1234 (${grade}) ba+`),
+  );
+  expect(await linesOf(strict(), (logger) => logger.info('hi'), { format })).toEqual([
+    'x(123) 1234 (x(A+)) ba+',
+  ]);
+});

@@ -1,5 +1,13 @@
 // The last resort, for a line that a chain of formats printed from a copy of its own making.
-import { isContainer, isObject, isPlaceholder } from '@blackbar/classify';
+import {
+  CopyIndex,
+  isContainer,
+  isObject,
+  isPlaceholder,
+  MIN_LENGTH,
+  placeholderOf,
+  TRUNCATED,
+} from '@blackbar/classify';
 import { type Change, read } from './added.js';
 
 /** By the text of each raw leaf, what stands for it. */
@@ -11,7 +19,7 @@ function swapsOf(changes: readonly Change[]): Map<string, string> {
     if (Object.is(raw, shown) || raw === null || raw === undefined || typeof raw === 'boolean')
       continue;
     if (!isObject(raw) || isContainer(raw)) {
-      const text = isContainer(raw) ? `<CLASSIFIED:${raw.dataClass}>` : String(raw);
+      const text = isContainer(raw) ? placeholderOf(raw.dataClass) : String(raw);
       // Two containers of one class print alike, so neither can be given its token.
       swaps.set(text, isPlaceholder(text) && swaps.has(text) ? text : String(shown ?? ''));
     } else if (!seen.has(raw)) {
@@ -33,15 +41,21 @@ function spellingsOf(text: string): string[] {
   return [json, inspected, inspected.replaceAll("'", "\\'"), encodeURIComponent(whole)];
 }
 
+/** The index takes no short text, and a PIN must go too. With each unit repeated, none is short. */
+const widened = (text: string): string => text.replace(/[^]/g, '$&'.repeat(MIN_LENGTH));
+
 function swapper(swaps: Map<string, string>): (text: string) => string {
-  for (const [raw, shown] of [...swaps])
-    for (const spelling of spellingsOf(raw)) swaps.set(spelling, shown);
-  const texts = [...swaps.keys()].sort((a, b) => b.length - a.length);
-  const choices = texts.map((raw) =>
-    raw.replace(/[^\w]/g, '\\$&').replace(/^\w/, '\\b$&').replace(/\w$/, '$&\\b'),
-  );
-  const pattern = new RegExp(choices.join('|') || '(?!)', 'g');
-  return (text) => text.replace(pattern, (raw) => swaps.get(raw)!);
+  const index = new CopyIndex<string>();
+  for (const [raw, shown] of swaps)
+    for (const spelling of [raw, ...spellingsOf(raw)]) index.set(widened(spelling), shown);
+  return (text) => {
+    let [result, done] = ['', 0];
+    index.find(widened(text), (start, end, shown = TRUNCATED) => {
+      result += text.slice(done, start / MIN_LENGTH) + shown;
+      done = Math.ceil(end / MIN_LENGTH);
+    });
+    return result + text.slice(done);
+  };
 }
 
 /** `line`, with what stands for each changed field in place of its raw value. JSON stays JSON. */
