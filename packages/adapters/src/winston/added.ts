@@ -1,7 +1,6 @@
 // winston and its formats add fields to an info whose other fields have been redacted.
 import { isObject, setField } from '@blackbar/classify';
 import {
-  AS_ITSELF,
   type EarlierPass,
   type Fields,
   type Ledger,
@@ -9,6 +8,7 @@ import {
   type ToJsonKey,
   Walk,
 } from '@blackbar/engine';
+import { FOR_FORMATS } from './hidden-fields.js';
 
 export interface Change {
   readonly key: string;
@@ -40,7 +40,7 @@ export class AddedFields implements EarlierPass {
   private get walk(): Walk {
     const { line } = this;
     if (this.ownWalk === undefined) line.keepResults();
-    return (this.ownWalk ??= new Walk(line.rules, AS_ITSELF, { ledger: line, earlier: this }));
+    return (this.ownWalk ??= new Walk(line.rules, FOR_FORMATS, { ledger: line, earlier: this }));
   }
 
   /** A known field that has been moved can only have come under another path. */

@@ -1,7 +1,17 @@
 import { types } from 'node:util';
+import { loggedAs, notLogged, redacted } from '@blackbar/classify';
 import { expect, test } from 'vitest';
 import winston from 'winston';
-import { deepFreeze, email, engine, RAW, strict, TOKEN, withPaths } from '../../test/fixtures.js';
+import {
+  Contoso,
+  deepFreeze,
+  email,
+  engine,
+  RAW,
+  strict,
+  TOKEN,
+  withPaths,
+} from '../../test/fixtures.js';
 import { linesOf, recordsOf } from '../../test/winston.js';
 
 const { combine, json, printf, splat } = winston.format;
@@ -99,3 +109,72 @@ test('a token under `splat` is not printed as a number', async () => {
   const [{ message }] = await recordsOf(engine, use, { format: combine(splat(), json()) });
   expect(message).toBe(`user ${TOKEN}`);
 });
+
+test.each(Object.keys(ENTRIES))(
+  'an object inside an entry keeps its hidden fields: %s',
+  async (kind) => {
+    const user = Object.assign(ENTRIES[kind](), { email });
+    hide(hide(hide(user, 'status', 404), 'backup', RAW), TAG, email);
+    const format = printf(({ user }) => `${user.status} ${user.backup} ${user[TAG]} ${user.email}`);
+    const use = (logger) => {
+      logger.info('hi', { user }).info({ message: 'hi', user });
+      logger.child({ user }).info('hi');
+    };
+    expect(await linesOf(withPaths('user.backup'), use, { format })).toEqual(
+      Array(3).fill(`404 ${TOKEN} ${TOKEN} ${TOKEN}`),
+    );
+  },
+);
+
+test('no hidden field of a copy leads to its original', async () => {
+  const user = { email: RAW };
+  const team = { user };
+  hide(hide(user, 'team', team), 'toString', () => user.email);
+  const format = printf(({ team }) => `${team.user} ${team.user.team}`);
+  const use = (logger) => logger.info('hi', { team });
+  expect(await linesOf(withPaths('**.email'), use, { format })).toEqual([
+    '[object Object] [Circular]',
+  ]);
+});
+
+class SignIn {
+  message = 'user %j';
+  user = RAW;
+  constructor(fields = {}) {
+    Object.assign(this, fields);
+  }
+}
+loggedAs(Contoso.CustomerIdentifier)(SignIn.prototype, 'user');
+loggedAs(Contoso.CustomerIdentifier)(SignIn.prototype, 'backup');
+notLogged(SignIn.prototype, 'password');
+
+test("a marked record's hidden fields follow its marks", async () => {
+  const entry = new SignIn();
+  const fields = { status: 404, backup: RAW, password: 'hunter2', row: { user: RAW } };
+  for (const [key, value] of Object.entries(fields)) hide(entry, key, value);
+  Object.defineProperty(entry, 'loud', { get: () => entry.user.toUpperCase() });
+  const format = printf((info) => {
+    const { status, backup, password, row, loud } = info.entry ?? info;
+    return [status, backup, password, row, loud].join();
+  });
+  const use = (logger) => logger.info(entry).info('hi', { entry });
+  expect(await linesOf(engine, use, { format })).toEqual(Array(2).fill(`404,${TOKEN},,,`));
+});
+
+test.each(['splat', Symbol.for('splat')])(
+  'a marked entry has its arguments under %s',
+  async (key) => {
+    class Closed extends SignIn {}
+    redacted({ show: ['message'] })(Closed);
+    const fields = { [key]: [{ email: RAW }] };
+    const use = (logger) => logger.info(new SignIn(fields)).info(new Closed(fields));
+    const format = combine(
+      splat(),
+      printf((info) => info.message),
+    );
+    expect(await linesOf(withPaths('email'), use, { format })).toEqual([
+      `user {"email":"${TOKEN}"}`,
+      'user %j',
+    ]);
+  },
+);

@@ -1,12 +1,20 @@
 // winston calls a log entry an info. It writes into the one that it is given, and so do formats.
-import { builtinOf, defineHidden, isObject, isPlainObject } from '@blackbar/classify';
+import {
+  builtinOf,
+  defineHidden,
+  isObject,
+  isPlainObject,
+  markedFields,
+  planOf,
+  redactedView,
+} from '@blackbar/classify';
 import { type Fields, forgiving, standsFor, type Walk } from '@blackbar/engine';
 import { redactFormatted } from '../shared/format-arguments.js';
-import { hasMarks } from '../shared/marks.js';
-import { addHiddenFields } from './hidden-fields.js';
+import { hasMarks, spreadable } from '../shared/marks.js';
+import { addHiddenFields, ERROR_KEYS } from './hidden-fields.js';
 
 export const LEVEL: unique symbol = Symbol.for('level');
-export const SPLAT: unique symbol = Symbol.for('splat');
+const SPLAT: unique symbol = Symbol.for('splat');
 
 const BLANK: PropertyDescriptor = { value: undefined, enumerable: true };
 
@@ -42,7 +50,7 @@ export function copyOf(info: Fields): Fields {
     : { ...info };
   const copy = Object.setPrototypeOf(fields, forgiving(info)) as Fields;
   standsFor(copy, info);
-  for (const key of isError ? ['name', 'message', 'stack', 'cause', 'errors'] : ['message']) {
+  for (const key of isError ? ERROR_KEYS : ['message']) {
     if (key in info && !Object.hasOwn(copy, key)) defineHidden(copy, key, info[key]);
   }
   // A redacted copy has its own.
@@ -61,46 +69,67 @@ function crashFieldsOf(walk: Walk, info: Fields): Fields {
   return { error, stack, message: `${kind}: ${text}\n${stack ?? '  No stack trace'}` };
 }
 
+/** Sets the redacted arguments for `splat()` on `shown`. Its message is their format if `isFormat`. */
+function setSplat(
+  walk: Walk,
+  shown: Fields,
+  info: Fields,
+  splat: unknown,
+  isFormat: boolean,
+): void {
+  if (!Array.isArray(splat)) return;
+  const [format, ...args] = redactFormatted(walk, isFormat ? (shown.message as string) : '', splat);
+  if (isFormat) shown.message = format;
+  const key = splatKeyOf(info);
+  // Under a string key the arguments are also a field, which a path may name.
+  const asField = key === 'splat' && walk.rules.root.step('splat', args, info).declaredSafe;
+  shown[key] = asField && !asField.isFree ? walk.scrub(args, asField) : args;
+}
+
 /** The fields that are not walked as data, as they are to be shown. */
 function ownFieldsOf(walk: Walk, info: Fields): Fields {
   const own: Fields = {};
   const isMessageOwn = typeof info.stack !== 'string';
-  const splatKey = splatKeyOf(info);
-  const { level, message, [splatKey]: splat } = info;
+  const { level, message, [splatKeyOf(info)]: splat } = info;
   if (typeof level === 'string') own.level = level;
   if (LEVEL in info) own[LEVEL] = info[LEVEL];
   if (isMessageOwn && typeof message === 'string')
     own.message = Array.isArray(splat) ? message : walk.text(message);
   // `logger.info({ user })` makes its argument the message. Paths still start at the argument.
   else if (isMessageOwn && isObject(message)) own.message = walk.scrub(message);
-  if (Array.isArray(splat)) {
-    const isFormat = typeof own.message === 'string';
-    const [format, ...args] = redactFormatted(walk, isFormat ? (own.message as string) : '', splat);
-    if (isFormat) own.message = format;
-    // Under a string key the arguments are also a field, which a path may name.
-    const asField = splatKey === 'splat' && walk.rules.root.step('splat', args, info).declaredSafe;
-    own[splatKey] = asField && !asField.isFree ? walk.scrub(args, asField) : args;
-  }
+  setSplat(walk, own, info, splat, typeof own.message === 'string');
   const isCrash = (info.exception === true || info.rejection === true) && 'trace' in info;
   if (!isCrash) return own;
   const text = typeof message === 'string' ? walk.text(message) : message;
   return Object.assign(own, { message: text }, crashFieldsOf(walk, info));
 }
 
+/** The arguments of a marked entry for `splat()`, as far as its marks let them show. */
+function markedSplatOf(info: Fields): unknown {
+  if (splatKeyOf(info) === 'splat') return spreadable(info).splat;
+  const plan = !(redactedView in info) && planOf(info);
+  return plan && info[SPLAT] && markedFields(info, plan, { splat: info[SPLAT] }).splat;
+}
+
+/** A marked entry is walked itself, as a copy would lose the marks. They may hide the level. */
+function redactMarked(walk: Walk, info: Fields): Fields {
+  const shown = walk.scrub(info);
+  const copy = isObject(shown) ? copyOf(shown) : { message: shown };
+  if (typeof info.level === 'string') copy.level = info.level;
+  setSplat(walk, copy, info, markedSplatOf(info), typeof copy.message === 'string');
+  return isObject(shown) ? addHiddenFields(walk, copy, info, walk.rules.root) : copy;
+}
+
 /** A redacted copy of `info`, for winston to change. Its message counts as data where it comes with a stack. */
 export function redactInfo(walk: Walk, info: Fields): Fields {
-  if (hasMarks(info)) {
-    // A copy would lose the marks, and they may hide the level.
-    const shown = walk.scrub(info);
-    const copy = isObject(shown) ? copyOf(shown) : { message: shown };
-    return typeof info.level === 'string' ? Object.assign(copy, { level: info.level }) : copy;
-  }
+  if (hasMarks(info)) return redactMarked(walk, info);
+  const { root } = walk.rules;
   const own = ownFieldsOf(walk, info);
   if (!isSpreadable(info)) {
     // An instance is walked itself, since its methods may read private fields.
     const shown = walk.scrub(info);
     if (!isObject(shown)) return { message: shown, ...own };
-    return addHiddenFields(walk, Object.assign(copyOf(shown), own), info);
+    return addHiddenFields(walk, Object.assign(copyOf(shown), own), info, root);
   }
   const data = {};
   let hasHidden = false;
@@ -115,5 +144,5 @@ export function redactInfo(walk: Walk, info: Fields): Fields {
   const shown = walk.scrub(data);
   if (!isObject(shown)) return { message: shown, ...own };
   const copy = { ...shown, ...own };
-  return hasHidden ? addHiddenFields(walk, copy, info) : copy;
+  return hasHidden ? addHiddenFields(walk, copy, info, root) : copy;
 }

@@ -2,7 +2,7 @@
 // to the call's own. So arguments are redacted as they are given, and what winston adds to them,
 // the default meta and the children's, in `write`.
 import { isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
-import { AS_ITSELF, type Fields, type Ledger, Walk } from '@blackbar/engine';
+import { type Fields, type Ledger, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { redactFormatted } from '../shared/format-arguments.js';
@@ -10,6 +10,7 @@ import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
 import { AddedFields, read } from './added.js';
 import { type Format, lines, WatchedFormat, watchTransport } from './formats.js';
+import { FOR_FORMATS } from './hidden-fields.js';
 import { LEVEL, redactInfo } from './info.js';
 
 export interface Logger {
@@ -85,7 +86,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     const { length } = logger.transports;
     const isRead = length === 0 || logger.listenerCount('data') > length;
     const isWanted = !logger.silent && (isRead || logger.isLevelEnabled(level));
-    return new Walk(isWanted ? rules : placeholderRules(rules), AS_ITSELF);
+    return new Walk(isWanted ? rules : placeholderRules(rules), FOR_FORMATS);
   }
 
   /** Has `log` take the redacted `args`, after the level if it `isLeveled`. */
