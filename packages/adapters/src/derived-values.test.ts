@@ -216,3 +216,40 @@ describe.each(json)('%s', (_, log) => {
     expect(line).not.toMatch(RAW);
   });
 });
+
+describe("where an owner's toJSON fails on a view", () => {
+  class Payment {
+    @loggedAs(Card) card = CARD;
+    @notLogged tags = ['a'];
+  }
+
+  test('an error with no message does not pass for a private field', () => {
+    class Order {
+      payment = new Payment();
+      toJSON() {
+        if (!/^\d+$/.test(this.payment.card)) throw new Error();
+        return { start: this.payment.card.slice(0, 6), card: this.payment.card };
+      }
+    }
+    expect(engine.redact(new Order())).toEqual({ card: TOKEN });
+  });
+
+  test('a literal that fails by itself runs once', () => {
+    let runs = 0;
+    const order = { payment: new Payment(), toJSON: () => JSON.parse(`{${runs++}`) };
+    expect([engine.redact(order), runs]).toEqual(['[RedactionFailed]', 1]);
+  });
+
+  test('only a true stand-in counts as spread', () => {
+    const shown = (make) =>
+      engine.redact({
+        payment: new Payment(),
+        toJSON() {
+          return { card: this.payment.card, list: make(this.payment.tags) };
+        },
+      });
+    expect(shown(() => ['<', 'C', '>'])).toEqual({ card: TOKEN, list: ['<', 'C', '>'] });
+    for (const make of [(tags) => [...tags], (tags) => [...tags].slice(0, 3)])
+      expect(JSON.stringify(shown(make))).not.toContain('<');
+  });
+});

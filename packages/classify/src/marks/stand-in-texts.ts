@@ -2,6 +2,7 @@
 import { type Classified, SECRET } from '../core.js';
 import { placeholderOf } from '../values/placeholder.js';
 import type { ClassId } from '../values/protocol.js';
+import { stored } from './fields.js';
 
 const NUMBERED = /<CLASSIFIED:\w+\/\w+#\d+>/gi;
 
@@ -28,6 +29,17 @@ export class StandInTexts {
   valueOf(text: unknown): unknown {
     const mayBe = typeof text === 'string' && text[0] === '<';
     return mayBe ? this.#entries.get(text.toLowerCase())?.value : undefined;
+  }
+
+  /** Whether one of these was spread into `holder`. A method may then have cut the list short. */
+  isSpreadIn(holder: object): boolean {
+    if (stored(holder, '1') === undefined) return false;
+    for (const { text } of this.#entries.values()) {
+      let at = 0;
+      while (at < text.length && stored(holder, `${at}`) === text[at]) at++;
+      if (at === text.length || (at > 0 && !(at in holder))) return true;
+    }
+    return false;
   }
 
   /** `text`, with an ordinary placeholder for each of these inside it. */

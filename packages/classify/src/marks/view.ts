@@ -3,7 +3,7 @@
 // each marked value. A stand-in that comes back whole is the value again, in a container.
 import { SECRET } from '../core.js';
 import { columnsKeyOf, columnsOf, layoutOf } from '../models/index.js';
-import { builtinOf, defineHidden } from '../values/objects.js';
+import { builtinOf, defineHidden, isPlainObject } from '../values/objects.js';
 import { isTextRefusal } from '../values/placeholder.js';
 import {
   type Fields,
@@ -24,10 +24,27 @@ import type { Secrecy } from './quotes.js';
 import { isData, leadsTo } from './reach.js';
 import { StandInTexts } from './stand-in-texts.js';
 
+/**
+ * Why a method gave no result on its view:
+ * - `state`: it needs what no copy has, a private field or a function that is bound to the record;
+ * - `values`: it may have failed for what the view holds in place of the true objects and values;
+ * - `own`: the view was plain data and differed in nothing, so the method fails by itself.
+ */
+export type Failure = 'state' | 'values' | 'own';
+
+export type Attempt =
+  | { readonly failure: undefined; readonly result: unknown }
+  | { readonly failure: Failure; readonly error: unknown };
+
+/** Nothing lists private fields, so only the words of a runtime or a compiler tell that one was missed. */
+const MISSED_PRIVATE = /private|incompatible receiver/i;
+
 /** The views that one call of a `toJSON` or an inspection is given. */
 export class Views {
-  /** Whether the method called one of the record's own functions, which may be bound to the unmasked record. */
-  #hasEscaped = false;
+  /** Set if the method called one of the record's own functions, which may be bound to the unmasked record. */
+  #refusal: TypeError | undefined;
+  /** Whether only plain data has been copied. */
+  #isPlain = true;
   readonly #texts = new StandInTexts();
   /** For each view: the unmarked fields that were masked, as they back a marked getter. */
   readonly #backing = new Map<object, Map<string, unknown>>();
@@ -41,12 +58,23 @@ export class Views {
     this.#planFor = planFor;
   }
 
-  /** What a method of `holder` gives for its view. It throws where the method needs the object itself. */
-  run(holder: object, name: Printer, args: unknown[]): unknown {
-    const view = this.#link(holder, this.#copyOf(holder as Fields));
-    const result = this.#call(holder, view as object, name, args);
-    if (this.#hasEscaped) throw new TypeError();
-    return this.#restored(result, new Map());
+  /** What a method of `holder` gives for its view, or why the view could not serve. */
+  run(holder: object, name: Printer, args: unknown[]): Attempt {
+    try {
+      const view = this.#link(holder, this.#copyOf(holder as Fields));
+      const result = this.#call(holder, view as object, name, args);
+      // The method may have caught the refusal.
+      if (this.#refusal) throw this.#refusal;
+      return { failure: undefined, result: this.#restored(result, new Map()) };
+    } catch (error) {
+      return { failure: this.#failureOf(error), error };
+    }
+  }
+
+  #failureOf(error: unknown): Failure {
+    if (this.#isPlain) return 'own';
+    if (this.#refusal && error === this.#refusal) return 'state';
+    return MISSED_PRIVATE.test(String(read(Object(error), 'message'))) ? 'state' : 'values';
   }
 
   #call(holder: object, view: object, name: Printer, args: unknown[]): unknown {
@@ -96,6 +124,7 @@ export class Views {
     const plan = this.#planFor(value);
     const viewOf = (item: unknown): unknown => this.#viewOf(item);
     const layout = layoutOf(value);
+    if (plan || !(isPlainObject(value) || value.constructor === Array)) this.#isPlain = false;
     let copy: object;
     if (builtin === 'map')
       copy = new Map(Array.from(source as Map<unknown, unknown>, ([k, v]) => [k, viewOf(v)]));
@@ -134,8 +163,7 @@ export class Views {
 
   #refusing(method: unknown): unknown {
     return this.#link(method, (): never => {
-      this.#hasEscaped = true;
-      throw new TypeError();
+      throw (this.#refusal ??= new TypeError());
     });
   }
 
@@ -275,7 +303,7 @@ export class Views {
     // An object that is its own view holds no stand-in.
     if (!isObject(part) || this.#views.has(part)) return part;
     // The method spread a stand-in, which it took for an object.
-    if (stored(part, '0') === '<' && stored(part, '1') === 'C') throw new RangeError('spread');
+    if (this.#texts.isSpreadIn(part)) throw new RangeError();
     if (!/^(?:array|map|error|)$/.test(builtinOf(part) ?? '')) return part;
     if (!seen.has(part)) {
       seen.set(part, part);
