@@ -59,6 +59,8 @@ export { type ErrorFacts, factsOf, thrownNameOf } from './guard/redacted-error.j
 export { formatStack, stackFrames } from './guard/stack-frames.js';
 
 // Reading and building any object.
+export { isClass, sourceOf } from './values/code-of.js';
+export { mayReadHiddenState } from './values/hidden-state.js';
 export {
   builtinOf,
   bytesOf,

@@ -1,4 +1,5 @@
 // Loggers share no interface, but they do share names. This finds a logger's methods by them.
+import { sourceOf } from '@blackbar/classify';
 import type { Fields } from '@blackbar/engine';
 import { isLevel } from './levels.js';
 import { traitsOf } from './profiles/index.js';
@@ -40,8 +41,6 @@ function namedRolesOf(logger: Fields): RoleOf {
   const { roles = {} } = traitsOf(logger);
   return (name) => (Object.hasOwn(roles, name) ? roles[name] : usualRoleOf(name));
 }
-
-const sourceOf = (method: unknown): string => Function.prototype.toString.call(method);
 
 /**
  * A library makes all its levels with one function. So a method with the source text of a known level

@@ -1,4 +1,4 @@
-import { builtinOf, isContainer, isObject, isPlainObject } from '@blackbar/classify';
+import { builtinOf, isClass, isContainer, isObject, isPlainObject } from '@blackbar/classify';
 import {
   asPrinted,
   type Fields,
@@ -17,8 +17,7 @@ import { traitsOf } from './profiles/index.js';
 
 /** A function that a library may call for its value. It takes a class for its name. */
 export function isLazy(value: unknown): value is Method {
-  if (typeof value !== 'function' || Object.keys(value).length > 0) return false;
-  return !/^class\b/.test(Function.prototype.toString.call(value));
+  return typeof value === 'function' && Object.keys(value).length === 0 && !isClass(value);
 }
 
 /** The own keys of a record or an error that a walk passes over, as they are not enumerable. */

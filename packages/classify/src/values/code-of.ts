@@ -8,9 +8,19 @@ const TOKEN = new RegExp(`(${COMMENT.source})|${STRING.source}|${PATTERN.source}
 /** A template's text, up to its end or its next value. */
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^`\\$])*(`|\$\{)?/y;
 
+/** The only place that reads a function's source. It is for what no object or library can be asked. */
+export function sourceOf(fn: unknown): string {
+  return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
+}
+
+/** Only the source tells: a frozen function has the same properties as a class. */
+export function isClass(fn: unknown): boolean {
+  return /^class\b/.test(sourceOf(fn));
+}
+
 /** The source of `fn`, with `''` for each string or pattern, and only the values of each template. */
 export function codeOf(fn: unknown): string {
-  const source = typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
+  const source = sourceOf(fn);
   /** For each open brace: whether it is that of a template's value. */
   const braces: boolean[] = [];
   let code = '';

@@ -1,6 +1,6 @@
 // No reflection lists an object's #private fields, or what a WeakMap holds for it. But only code that
 // is handed `this` can reach them, so the source of its class tells whether there may be any.
-import { codeOf } from './code-of.js';
+import { codeOf, sourceOf } from './code-of.js';
 import { type Builtin, chainOf } from './objects.js';
 import { INSPECT, isObject, RECORD, REPLACED } from './protocol.js';
 
@@ -51,7 +51,7 @@ const PRINTERS: PropertyKey[] = ['toPostgres', INSPECT];
 type Getter = (this: object) => unknown;
 
 /** The code of `fn`, in which every way to read a store is spelt `this.#name`. */
-const sourceOf = (fn: unknown): string => codeOf(fn).replace(LOOK_UP, 'this.#$1$2$3');
+const storeCodeOf = (fn: unknown): string => codeOf(fn).replace(LOOK_UP, 'this.#$1$2$3');
 
 const passesThis = (source: string): boolean =>
   NATIVE.test(source) || PASSES_THIS.test(source.replace(READS_FIELDS, ''));
@@ -66,7 +66,7 @@ export function ownClassesOf(value: object, builtin: Builtin | undefined): objec
   const base = chain.findIndex((link) => {
     const type = Object.hasOwn(link, 'constructor') ? link.constructor : undefined;
     if (builtin === undefined) return type?.name === 'Object';
-    return type?.name === 'URL' || type?.name === 'Buffer' || NATIVE.test(sourceOf(type));
+    return type?.name === 'URL' || type?.name === 'Buffer' || NATIVE.test(storeCodeOf(type));
   });
   return chain.slice(0, base < 0 ? undefined : base).filter((link) => Reflect.ownKeys(link).length);
 }
@@ -83,7 +83,7 @@ export const LOST = Symbol();
 
 /** `getter`, which gives `LOST` where a text that it made could have come from another state. */
 function checked(getter: Getter): Getter {
-  const source = Function.prototype.toString.call(getter);
+  const source = sourceOf(getter);
   if (!/`|\+|String\(|\.toJSON\(/.test(codeOf(getter))) return getter;
   const templates = Array.from(source.matchAll(/`([^`]*)`/g), ([, text]) =>
     text!.split(/\$\{[^}]*\}/),
@@ -110,7 +110,7 @@ function scan(prototype: object): Getter[] | undefined {
     if (RECORD in prototype && PRINTERS.includes(key)) continue;
     const { get, value } = Object.getOwnPropertyDescriptor(prototype, key)!;
     const member = get ?? (REPLACED in Object(value) ? value[REPLACED] : value);
-    const source = sourceOf(member);
+    const source = storeCodeOf(member);
     const asksHelper = get !== undefined && ASKS_HELPER.test(source);
     if (!asksHelper && passesThis(source)) return undefined;
     methods.push(source);
@@ -119,7 +119,7 @@ function scan(prototype: object): Getter[] | undefined {
     reached.push(...given);
   }
   // A class's source also has its constructor, its fields and its private and static methods.
-  const type = sourceOf(Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value);
+  const type = storeCodeOf(Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value);
   const rest = methods.reduce((source, method) => source.replace(method, ''), type);
   if (passesThis(rest.replace(SETS_UP, ''))) return undefined;
 
@@ -146,8 +146,17 @@ export function fieldGettersOf(prototype: object): Getter[] {
   if (getters === undefined) {
     getters = Object.values(Object.getOwnPropertyDescriptors(prototype))
       .flatMap(({ get }) => get ?? [])
-      .filter((get) => FIELD_GETTER.test(sourceOf(get)));
+      .filter((get) => FIELD_GETTER.test(storeCodeOf(get)));
     fieldGetters.set(prototype, getters);
   }
   return getters;
+}
+
+/** How source reads private state, as written, as compilers spell it, and in the host's own classes. */
+const READS_PRIVATE =
+  /\.#|[pP]rivate|\.get\(this\)|\[native code\]|internalsMap|ERR_INVALID_THIS|throwInvalidThis/;
+
+/** Whether a getter or a method may throw on a copy of its instance. To ask it would be to run it. */
+export function mayReadHiddenState(member: unknown): boolean {
+  return READS_PRIVATE.test(sourceOf(member));
 }

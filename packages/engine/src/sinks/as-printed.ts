@@ -1,6 +1,6 @@
 // The console reads an object in its own way. It runs no getter and no `toJSON`, and it shows what
 // no key leads to: a function's properties, a promise's value, and what a class prints itself.
-import { defineHidden, INSPECT, isObject, tagOf } from '@blackbar/classify';
+import { defineHidden, INSPECT, isClass, isObject, tagOf } from '@blackbar/classify';
 import type { Place } from '../places/place.js';
 import { AS_ITSELF } from './as-itself.js';
 import type { Fields, Sink, Visitor } from './sink.js';
@@ -28,8 +28,7 @@ export interface Printing {
 
 function functionLike(fn: { name: string }): object {
   const { name } = fn;
-  const isClass = Function.prototype.toString.call(fn).startsWith('class');
-  return (isClass ? { [name]: class {} } : { [name]: () => {} })[name]!;
+  return (isClass(fn) ? { [name]: class {} } : { [name]: () => {} })[name]!;
 }
 
 /**

@@ -1,10 +1,6 @@
 // A copy has the fields of an instance and not its private state, so a getter or a method that
 // reads that state would throw on it.
-import { chainOf, REDACTION_FAILED } from '@blackbar/classify';
-
-/** How source reads private state, as written, as compilers spell it, and in the host's own classes. */
-const READS_PRIVATE =
-  /\.#|[pP]rivate|\.get\(this\)|\[native code\]|internalsMap|ERR_INVALID_THIS|throwInvalidThis/;
+import { chainOf, mayReadHiddenState, REDACTION_FAILED } from '@blackbar/classify';
 
 const BUILT_IN = new Set<unknown>([Object, Error, Array, Map, Set].map((type) => type.prototype));
 
@@ -44,13 +40,8 @@ export function forgiving(value: object): object | null {
     .reverse()) {
     for (const key of Reflect.ownKeys(link)) {
       const own = Object.getOwnPropertyDescriptor(link, key)!;
-      const member: unknown = own.get ?? own.value;
       delete guards[key];
-      if (
-        key !== 'constructor' &&
-        typeof member === 'function' &&
-        READS_PRIVATE.test(String(member))
-      )
+      if (key !== 'constructor' && mayReadHiddenState(own.get ?? own.value))
         guards[key] = guarded(key, own);
     }
   }
