@@ -59,6 +59,7 @@ export { type ErrorFacts, factsOf, thrownNameOf } from './guard/redacted-error.j
 export { formatStack, stackFrames } from './guard/stack-frames.js';
 
 // Reading and building any object.
+export { blankOf, namesakeOf } from './marks/blanks.js';
 export { isClass, sourceOf } from './values/code-of.js';
 export { mayReadHiddenState } from './values/hidden-state.js';
 export {
@@ -70,7 +71,9 @@ export {
   isPlainObject,
   isUint8Array,
   setField,
+  stored,
   tagOf,
+  tryRead,
   typeNameOf,
 } from './values/objects.js';
 export { warnOnce } from './values/warnings.js';

@@ -1,5 +1,5 @@
 // Data that a logger keeps for its later lines. It is redacted once, when it is bound.
-import { isObject, isPlainObject } from '@blackbar/classify';
+import { isObject, isPlainObject, stored } from '@blackbar/classify';
 import type { Fields, Rules, Walk } from '@blackbar/engine';
 import { hasMethods, type Method } from '../shared/methods.js';
 import { CONVENTIONS } from './profiles/index.js';
@@ -81,8 +81,7 @@ function replaceAt(logger: Fields, path: string, replace: (held: Fields) => unkn
   const keys = path.split('.');
   const key = keys.pop()!;
   const holder = keys.reduce<unknown>((outer, name) => Object(outer)[name], logger) as Fields;
-  const held: unknown =
-    holder === logger ? Object.getOwnPropertyDescriptor(logger, key)?.value : Object(holder)[key];
+  const held: unknown = holder === logger ? stored(logger, key) : Object(holder)[key];
   const shown = isObject(held) ? replace(held) : held;
   if (shown !== held) holder[key] = shown;
 }

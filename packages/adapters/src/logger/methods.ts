@@ -1,5 +1,5 @@
 // Loggers share no interface, but they do share names. This finds a logger's methods by them.
-import { sourceOf } from '@blackbar/classify';
+import { sourceOf, stored } from '@blackbar/classify';
 import type { Fields } from '@blackbar/engine';
 import { isLevel } from './levels.js';
 import { traitsOf } from './profiles/index.js';
@@ -20,9 +20,7 @@ function methodsOf(logger: Fields, roleOf: RoleOf): Map<string, unknown> {
   while (holder !== null && holder !== Object.prototype && holder !== Function.prototype) {
     for (const name of Object.getOwnPropertyNames(holder)) {
       if (methods.has(name) || name === 'constructor') continue;
-      const method: unknown = roleOf(name)
-        ? logger[name]
-        : Object.getOwnPropertyDescriptor(holder, name)!.value;
+      const method: unknown = roleOf(name) ? logger[name] : stored(holder, name);
       if (typeof method === 'function') methods.set(name, method);
     }
     holder = Object.getPrototypeOf(holder) as object | null;

@@ -5,6 +5,7 @@ import {
   isContainer,
   isObject,
   isPlainObject,
+  stored,
   withInnerMarks,
 } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/engine';
@@ -31,7 +32,7 @@ function isInstance(value: unknown): value is Fields {
 }
 
 function serialized(serializers: Fields, key: string, fields: Fields): unknown {
-  const value: unknown = Object.getOwnPropertyDescriptor(fields, key)?.value;
+  const value = stored(fields, key);
   if (!hasMethods(serializers, key) || !isInstance(value)) return undefined;
   try {
     return withInnerMarks(value, (serializers[key] as Method)(value));

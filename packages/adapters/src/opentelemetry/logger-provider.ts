@@ -2,7 +2,7 @@ import { isObject, REDACTION_FAILED } from '@blackbar/classify';
 import type { Fields, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { withInstancesDropped } from '../shared/instances.js';
-import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
+import { hasMethods, type Method, onceEach, wrapMethod } from '../shared/methods.js';
 import { noteThrown, pass, snapshot, telemetryWalk } from '../shared/telemetry.js';
 import { readAttributes, readException, redactAttributes, redactException } from './attributes.js';
 
@@ -67,12 +67,9 @@ function protectRecord(record: Fields, walk: Walk): void {
 }
 
 export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: Attachment): void {
-  const loggers = new WeakSet<object>();
   let emitting: Walk | undefined;
 
-  function protect(logger: object): object {
-    if (loggers.has(logger)) return logger;
-    loggers.add(logger);
+  const protect = onceEach((logger: object) => {
     wrapMethod(
       logger,
       'emit',
@@ -88,8 +85,7 @@ export function protectLoggerProvider(provider: SdkLoggerProvider, attachment: A
           }
         },
     );
-    return logger;
-  }
+  });
 
   const { loggers: existing, activeProcessor } = provider._sharedState;
   existing.forEach(protect);

@@ -2,7 +2,7 @@
 import { isObject } from '@blackbar/classify';
 import type { Fields } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
-import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
+import { hasMethods, type Method, onceEach, wrapMethod } from '../shared/methods.js';
 import { telemetryWalk } from '../shared/telemetry.js';
 import { readAttributes, redactAttributes } from './attributes.js';
 
@@ -28,8 +28,6 @@ export function isSdkMeterProvider(provider: object): provider is SdkMeterProvid
 
 export function protectMeterProvider(provider: SdkMeterProvider, attachment: Attachment): void {
   const state = provider._sharedState;
-  const seen = new WeakSet<object>();
-  const isNew = (part: object): boolean => !seen.has(part) && Boolean(seen.add(part));
 
   /** Has a method redact its argument at this position. An observable's storage takes none. */
   function redactArgument(target: object, name: string, at: number): void {
@@ -40,10 +38,7 @@ export function protectMeterProvider(provider: SdkMeterProvider, attachment: Att
     });
   }
 
-  function protectStorages(storages: object[]): object[] {
-    for (const storage of storages.filter(isNew)) redactArgument(storage, 'record', 1);
-    return storages;
-  }
+  const protectStorage = onceEach((storage: object) => redactArgument(storage, 'record', 1));
 
   const observing = (callbacks: Callbacks, at: number): PropertyDescriptor => ({
     value: callbacks.map((entry) => ({
@@ -55,16 +50,15 @@ export function protectMeterProvider(provider: SdkMeterProvider, attachment: Att
     })),
   });
 
-  function protect(meter: MeterState): MeterState {
-    if (!isNew(meter)) return meter;
+  const protect = onceEach((meter: MeterState) => {
     for (const collector of state.metricCollectors)
-      protectStorages(meter.metricStorageRegistry.getStorages(collector));
+      meter.metricStorageRegistry.getStorages(collector).forEach(protectStorage);
     wrapMethod(
       meter,
       '_registerMetricStorage',
       (register) =>
         (...args) =>
-          protectStorages(register.apply(meter, args)),
+          register.apply(meter, args).map(protectStorage),
     );
     // The registry keeps the program's own callbacks, by which they are removed.
     const registry = meter.observableRegistry;
@@ -73,8 +67,7 @@ export function protectMeterProvider(provider: SdkMeterProvider, attachment: Att
       const _batchCallbacks = observing(registry._batchCallbacks, 2);
       return observe.apply(Object.create(registry, { _callbacks, _batchCallbacks }), args);
     });
-    return meter;
-  }
+  });
 
   state.meterSharedStates.forEach(protect);
   wrapMethod(state, 'getMeterSharedState', (get) => (scope) => protect(get.call(state, scope)));

@@ -5,7 +5,7 @@ import { isObject, setField } from '@blackbar/classify';
 import type { Fields, Rules, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
-import { hasMethods, wrapMethod } from '../shared/methods.js';
+import { hasMethods, onceEach, wrapMethod } from '../shared/methods.js';
 import { telemetryWalk } from '../shared/telemetry.js';
 import { MESSAGE, readAttributes } from './attributes.js';
 import { asAttribute, asName, isKept, type Span, SpanRecord, uniform } from './span-record.js';
@@ -69,15 +69,12 @@ function noteStart(record: SpanRecord, span: Span, start: Start | undefined): vo
 }
 
 export function protectTracerProvider(provider: SdkTracerProvider, attachment: Attachment): void {
-  const tracers = new WeakSet<object>();
   const records = new WeakMap<object, SpanRecord>();
   const traces = new Traces();
   let prototype: object | undefined;
   let starting: Start | undefined;
 
-  function protect(tracer: object): object {
-    if (tracers.has(tracer)) return tracer;
-    tracers.add(tracer);
+  const protect = onceEach((tracer: object) => {
     wrapMethod(
       tracer,
       'startSpan',
@@ -104,8 +101,7 @@ export function protectTracerProvider(provider: SdkTracerProvider, attachment: A
           }
         },
     );
-    return tracer;
-  }
+  });
 
   provider._tracers.forEach(protect);
   wrapMethod(

@@ -1,6 +1,13 @@
 // A library drops an attribute of a type that it does not take, such as a URL. Redaction can make
 // text of it, which the library would then send.
-import { isContainer, isObject, isPlainObject, isUint8Array, setField } from '@blackbar/classify';
+import {
+  isContainer,
+  isObject,
+  isPlainObject,
+  isUint8Array,
+  setField,
+  stored,
+} from '@blackbar/classify';
 import { SAFE } from '@blackbar/engine';
 import { hasMarks } from './marks.js';
 
@@ -19,7 +26,7 @@ export function holdsInstance(value: unknown): boolean {
     if (!isUnwrapped(each) || isUint8Array(each)) continue;
     if (!Array.isArray(each) && !isPlainObject(each)) return true;
     for (const key of Object.keys(each)) {
-      const inner: unknown = Object.getOwnPropertyDescriptor(each, key)?.value;
+      const inner = stored(each, key);
       if (isObject(inner)) objects.add(inner);
     }
   }
@@ -33,7 +40,7 @@ export function withInstancesDropped(value: unknown, shown: unknown, seen = new 
   if (!isObject(shown) || seen.has(shown)) return shown;
   seen.add(shown);
   for (const key of Object.keys(shown)) {
-    const inner: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
+    const inner = stored(value, key);
     if (isObject(inner) && withInstancesDropped(inner, shown[key], seen) === DROPPED)
       setField(shown, key, DROPPED);
   }

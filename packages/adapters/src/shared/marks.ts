@@ -5,6 +5,7 @@ import {
   defineHidden,
   isContainer,
   isObject,
+  orFailed,
   planOf,
   redactedView,
   REDACTION_FAILED,
@@ -32,14 +33,6 @@ type Carry = (value: unknown, mark: DataClass | 'shown') => unknown;
 export const carryMark: Carry = (value, mark) =>
   mark === 'shown' ? safe(value) : new Sensitive(value, mark);
 
-function fieldOf(record: Fields, key: string): unknown {
-  try {
-    return record[key];
-  } catch {
-    return REDACTION_FAILED;
-  }
-}
-
 /**
  * A marked record as a plain object whose fields carry the marks, as containers and `safe` values,
  * so that a library may spread it. Anything else is returned itself.
@@ -61,7 +54,7 @@ export function spreadable<T>(value: T, carry: Carry = carryMark): T | Fields {
     const keys = [...errorKeys, ...dataKeysOf(record, planOf(record))];
     const fields: Fields = {};
     for (const key of shownKeysOf(record, plan, keys)) {
-      const field = fieldOf(record, key);
+      const field = orFailed(() => record[key]);
       const mark = field === undefined || isContainer(field) ? undefined : plan.marks.get(key);
       setField(fields, key, mark === undefined || mark === 'hidden' ? field : carry(field, mark));
     }

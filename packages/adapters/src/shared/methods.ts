@@ -16,3 +16,15 @@ export function wrapMethod(target: object, name: string, wrap: (base: Method) =>
     configurable: true,
   });
 }
+
+/** `protect`, for each target only the first time. The result returns its target. */
+export function onceEach<T extends object>(protect: (target: T) => void): (target: T) => T {
+  const done = new WeakSet<T>();
+  return (target) => {
+    if (!done.has(target)) {
+      done.add(target);
+      protect(target);
+    }
+    return target;
+  };
+}

@@ -1,6 +1,6 @@
 // The walk over one event, span or log record. A library and its hooks add to a record on its way, so
 // the walk may pass over it several times.
-import { builtinOf, isContainer, isObject, open } from '@blackbar/classify';
+import { builtinOf, isContainer, isObject, open, stored } from '@blackbar/classify';
 import {
   AS_ITSELF,
   type EarlierPass,
@@ -23,14 +23,10 @@ const WITH_CYCLES: Sink = {
   object(walk, value, ...rest) {
     // Also for an error that the library has made plain data of.
     if (messagePlaceOf(walk.rules).dataClass && 'stack' in value)
-      errorMessage(walk as Walk, dataOf(value, 'message'));
+      errorMessage(walk as Walk, stored(value, 'message'));
     return AS_ITSELF.object(walk, value, ...rest);
   },
 };
-
-/** A field's value, unless a getter would have to run for it. */
-const dataOf = (holder: object, key: string): unknown =>
-  Object.getOwnPropertyDescriptor(holder, key)?.value;
 
 /** The fields of `value` as they are now, since a hook may change them in place. */
 export function snapshot(value: unknown, copies = new Map<object, Fields>()): unknown {
@@ -38,7 +34,7 @@ export function snapshot(value: unknown, copies = new Map<object, Fields>()): un
   let copy = copies.get(value);
   if (copy === undefined) {
     copies.set(value, (copy = Object.create(null) as Fields));
-    for (const key of Object.keys(value)) copy[key] = snapshot(dataOf(value, key), copies);
+    for (const key of Object.keys(value)) copy[key] = snapshot(stored(value, key), copies);
   }
   return copy;
 }
@@ -51,7 +47,7 @@ class Snapshots implements EarlierPass {
   align(value: unknown, done: unknown): void {
     if (!isObject(value) || !isObject(done) || this.earlier.has(value)) return;
     this.earlier.set(value, done);
-    for (const key of Object.keys(done)) this.align(dataOf(value, key), done[key]);
+    for (const key of Object.keys(done)) this.align(stored(value, key), done[key]);
   }
 
   placeOf(holder: unknown, key: ToJsonKey, value: unknown, place: Place): Place {
@@ -92,7 +88,7 @@ export function errorMessage(
 ): unknown {
   const { rules, ledger } = walk;
   // A message that is declared safe is no copy of another.
-  if (isObject(message) && !isContainer(message) && typeof dataOf(message, 'value') === 'string')
+  if (isObject(message) && !isContainer(message) && typeof stored(message, 'value') === 'string')
     return ledger.withoutErrorMessages(() =>
       new Walk(rules, AS_ITSELF, { ledger }).scrub(message, place),
     );
@@ -110,7 +106,7 @@ export function noteThrown(walk: Walk, thrown: unknown): void {
   for (const error of errors) {
     if (!isObject(error) || errors.length > MAX_LINKED_ERRORS) continue;
     if (builtinOf(error) === 'error') noteError(walk, error, walk.rules.free);
-    if (messagePlaceOf(walk.rules).dataClass) errorMessage(walk, dataOf(error, 'message'));
-    errors.push(...[dataOf(error, 'cause'), dataOf(error, 'errors')].flat().filter(isObject));
+    if (messagePlaceOf(walk.rules).dataClass) errorMessage(walk, stored(error, 'message'));
+    errors.push(...[stored(error, 'cause'), stored(error, 'errors')].flat().filter(isObject));
   }
 }

@@ -1,5 +1,5 @@
 // winston and its formats add fields to an info whose other fields have been redacted.
-import { isObject, setField } from '@blackbar/classify';
+import { isObject, setField, tryRead } from '@blackbar/classify';
 import {
   type EarlierPass,
   type Fields,
@@ -14,15 +14,6 @@ export interface Change {
   readonly key: string;
   readonly raw: unknown;
   readonly shown: unknown;
-}
-
-/** Reads a property of an argument, whose getter may throw. */
-export function read(holder: unknown, key: PropertyKey): unknown {
-  try {
-    return isObject(holder) ? holder[key] : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** A field is known if one of `sources`, which are redacted, has that value under that key. */
@@ -68,7 +59,7 @@ export class AddedFields implements EarlierPass {
     const added: { key: string; raw: unknown }[] = [];
     let hasData = false;
     for (const key of Object.keys(info)) {
-      const raw = read(info, key);
+      const raw = tryRead(info, key);
       if (this.isKnown(key, raw)) continue;
       added.push({ key, raw });
       hasData ||=
@@ -95,7 +86,7 @@ export class AddedFields implements EarlierPass {
   }
 
   private isKnown(key: string, value: unknown): boolean {
-    for (const source of this.sources) if (Object.is(read(source, key), value)) return true;
+    for (const source of this.sources) if (Object.is(tryRead(source, key), value)) return true;
     return false;
   }
 }

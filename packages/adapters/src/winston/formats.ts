@@ -3,7 +3,7 @@
 // added needs redacting, the line is made again, with a setter that redacts that field as it is set.
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
 import type { Fields, Ledger } from '@blackbar/engine';
-import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
+import { hasMethods, type Method, onceEach, wrapMethod } from '../shared/methods.js';
 import { AddedFields } from './added.js';
 import { shareHiddenFields } from './hidden-fields.js';
 import { copyOf, splatKeyOf } from './info.js';
@@ -136,11 +136,7 @@ export class WatchedFormat implements Format {
   }
 }
 
-const watchedTransports = new WeakSet<object>();
-
-export function watchTransport(transport: { format?: Format }): void {
-  if (!transport.format || watchedTransports.has(transport)) return;
-  watchedTransports.add(transport);
+export const watchTransport = /* @__PURE__ */ onceEach((transport: { format?: Format }) => {
   for (const name of ['_write', '_writev'].filter((each) => hasMethods(transport, each))) {
     wrapMethod(transport, name, (write) => (...args: [Fields & { chunk: object }[]]) => {
       const infos = name === '_write' ? [args[0]] : args[0].map(({ chunk }) => chunk);
@@ -149,4 +145,4 @@ export function watchTransport(transport: { format?: Format }): void {
       else new WatchedFormat(transport, line, infos.length > 1, true).during(write, args);
     });
   }
-}
+});

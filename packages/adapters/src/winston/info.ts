@@ -1,5 +1,6 @@
 // winston calls a log entry an info. It writes into the one that it is given, and so do formats.
 import {
+  blankOf,
   builtinOf,
   defineHidden,
   isObject,
@@ -31,13 +32,6 @@ function isSpreadable(info: Fields): boolean {
   );
 }
 
-/** An error with no fields, which `util.types.isNativeError` accepts. */
-function blankError(): object {
-  const error = new Error();
-  delete error.stack;
-  return error;
-}
-
 /** A shallow copy that keeps the class, since formats look for errors. */
 export function copyOf(info: Fields): Fields {
   if (isSpreadable(info)) return { ...info };
@@ -45,10 +39,8 @@ export function copyOf(info: Fields): Fields {
   const isError = builtin === 'error';
   if (builtin === 'array') return Object.assign([], info);
   if (builtin !== undefined && !isError) return info;
-  const fields = isError
-    ? Object.defineProperties(blankError(), Object.getOwnPropertyDescriptors({ ...info }))
-    : { ...info };
-  const copy = Object.setPrototypeOf(fields, forgiving(info)) as Fields;
+  const fields = Object.getOwnPropertyDescriptors({ ...info });
+  const copy = Object.defineProperties(blankOf(builtin, forgiving(info)), fields);
   standsFor(copy, info);
   for (const key of isError ? ERROR_KEYS : ['message']) {
     if (key in info && !Object.hasOwn(copy, key)) defineHidden(copy, key, info[key]);

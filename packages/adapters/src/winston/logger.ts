@@ -1,14 +1,14 @@
 // winston copies the fields of its arguments, which loses their marks, and joins an error's message
 // to the call's own. So arguments are redacted as they are given, and what winston adds to them,
 // the default meta and the children's, in `write`.
-import { isContainer, isObject, REDACTION_FAILED } from '@blackbar/classify';
+import { isContainer, isObject, REDACTION_FAILED, tryRead } from '@blackbar/classify';
 import { type Fields, type Ledger, Walk } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import { placeholderRules } from '../shared/derived-rules.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
-import { AddedFields, read } from './added.js';
+import { AddedFields } from './added.js';
 import { type Format, lines, WatchedFormat, watchTransport } from './formats.js';
 import { FOR_FORMATS } from './hidden-fields.js';
 import { LEVEL, redactInfo } from './info.js';
@@ -48,9 +48,9 @@ function sourcesOf(args: unknown[], isInfo: boolean): unknown[] {
     return [
       {
         ...first,
-        message: read(first, 'message'),
-        stack: read(first, 'stack'),
-        cause: read(first, 'cause'),
+        message: tryRead(first, 'message'),
+        stack: tryRead(first, 'stack'),
+        cause: tryRead(first, 'cause'),
       },
     ];
   return [args[1] ?? first, { message: first }];
@@ -60,7 +60,7 @@ function redactOrFail(walk: Walk, info: Fields): Fields {
   try {
     return redactInfo(walk, info);
   } catch {
-    return { level: read(info, 'level'), message: REDACTION_FAILED };
+    return { level: tryRead(info, 'level'), message: REDACTION_FAILED };
   }
 }
 
@@ -124,7 +124,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
           const self = this ?? logger;
           // Any other call goes on to `log`.
           if (args.length !== 1) return method.apply(self, args);
-          return call(self, method, level, false, args, Boolean(read(args[0], 'message')));
+          return call(self, method, level, false, args, Boolean(tryRead(args[0], 'message')));
         },
     );
   }
@@ -135,7 +135,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     (log) =>
       function (this: Logger, ...args: unknown[]) {
         return args.length <= 1
-          ? call(this, log, read(args[0], 'level'), false, args, true)
+          ? call(this, log, tryRead(args[0], 'level'), false, args, true)
           : call(this, log, args[0], true, args.slice(1), args.length === 2);
       },
   );
@@ -161,7 +161,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     let shown = info;
     let line = started?.line;
     if (started === undefined) {
-      const walk = walkFor(read(info, LEVEL) ?? read(info, 'level'));
+      const walk = walkFor(tryRead(info, LEVEL) ?? tryRead(info, 'level'));
       shown = walk.settle(() => redactOrFail(walk, info));
       line = walk.ledger;
     } else {
@@ -189,7 +189,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     // An info that has to wait may meet a transport or a format that is not there yet.
     let isPassedOn = logger.readableFlowing !== true || logger.readableLength !== 0;
     for (const transport of logger.transports) {
-      watchTransport(transport);
+      if (transport.format) watchTransport(transport);
       if (transport.format || transport.writableLength !== 0) isPassedOn = true;
     }
     const line = takeLineOf(args[0]);

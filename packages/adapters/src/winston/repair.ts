@@ -7,8 +7,9 @@ import {
   MIN_LENGTH,
   placeholderOf,
   TRUNCATED,
+  tryRead,
 } from '@blackbar/classify';
-import { type Change, read } from './added.js';
+import type { Change } from './added.js';
 
 /** By the text of each raw leaf, what stands for it. */
 function swapsOf(changes: readonly Change[]): Map<string, string> {
@@ -26,7 +27,7 @@ function swapsOf(changes: readonly Change[]): Map<string, string> {
       seen.add(raw);
       const keys = [...Object.keys(raw), ...(raw instanceof Error ? ['message'] : [])];
       for (const key of keys)
-        pairs.push([read(raw, key), isObject(shown) ? read(shown, key) : shown]);
+        pairs.push([tryRead(raw, key), isObject(shown) ? tryRead(shown, key) : shown]);
     }
   }
   swaps.delete('');

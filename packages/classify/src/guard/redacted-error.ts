@@ -1,4 +1,4 @@
-import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
+import { builtinOf, defineHidden, tryRead, typeNameOf } from '../values/objects.js';
 import { isObject } from '../values/protocol.js';
 import { formatStack, stackFrames } from './stack-frames.js';
 
@@ -57,21 +57,12 @@ export class RedactedError extends Error {
 
   /** @internal Also true for the errors of a second copy of the library. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isObject(value) && read(value, BRAND) === true;
+    return isObject(value) && tryRead(value, BRAND) === true;
   }
 
   static {
     defineHidden(this.prototype, 'name', 'RedactedError');
     defineHidden(this.prototype, BRAND, true);
-  }
-}
-
-/** Reads a property of a value whose getters may throw. */
-function read(error: object, key: PropertyKey): unknown {
-  try {
-    return (error as Record<PropertyKey, unknown>)[key];
-  } catch {
-    return undefined;
   }
 }
 
@@ -96,29 +87,30 @@ function within(least: number, most: number, ...values: unknown[]): number | und
 
 /** Clients put the status on the error, on its response, or, in the AWS SDK, in its metadata. */
 function statusOf(error: object): number | undefined {
-  const holders = [error, read(error, 'response'), read(error, '$metadata')].filter(isObject);
+  const holders = [error, tryRead(error, 'response'), tryRead(error, '$metadata')].filter(isObject);
   const keys = ['status', 'statusCode', 'httpStatusCode'];
-  return within(100, 599, ...holders.flatMap((holder) => keys.map((key) => read(holder, key))));
+  return within(100, 599, ...holders.flatMap((holder) => keys.map((key) => tryRead(holder, key))));
 }
 
 /** Node's `execFile` has it as `code`, beside `cmd`, and `execFileSync` as `status`, beside `pid`. */
 function numbersOf(error: object): Pick<ErrorFacts, 'status' | 'exitCode'> {
-  const isSync = typeof read(error, 'pid') === 'number' && read(error, 'signal') !== undefined;
-  const key = isSync ? 'status' : typeof read(error, 'cmd') === 'string' ? 'code' : 'exitCode';
+  const isSync =
+    typeof tryRead(error, 'pid') === 'number' && tryRead(error, 'signal') !== undefined;
+  const key = isSync ? 'status' : typeof tryRead(error, 'cmd') === 'string' ? 'code' : 'exitCode';
   // Only a child's own error may have the 32 bits of Windows: a wide number can be data.
-  const most = key !== 'exitCode' || read(error, BRAND) === true ? 2 ** 32 - 1 : 255;
+  const most = key !== 'exitCode' || tryRead(error, BRAND) === true ? 2 ** 32 - 1 : 255;
   return {
     status: isSync ? undefined : statusOf(error),
-    exitCode: within(0, most, read(error, key), read(error, 'exitCode')),
+    exitCode: within(0, most, tryRead(error, key), tryRead(error, 'exitCode')),
   };
 }
 
 /** Reads neither the message nor the stack, which may be of any length. */
 export function thrownNameOf(thrown: object): string {
   const name =
-    read(thrown, BRAND) === true
-      ? matching(read(thrown, 'errorName'), /^[\p{L}\p{N}_$]+$/u)
-      : matching(read(thrown, 'name'), STANDARD_NAME);
+    tryRead(thrown, BRAND) === true
+      ? matching(tryRead(thrown, 'errorName'), /^[\p{L}\p{N}_$]+$/u)
+      : matching(tryRead(thrown, 'name'), STANDARD_NAME);
   return name ?? typeNameOf(thrown);
 }
 
@@ -126,18 +118,19 @@ export function factsOf(thrown: unknown): ErrorFacts {
   const typeName = typeNameOf(thrown);
   if (!isObject(thrown)) return { errorName: typeName, frames: [] };
 
-  const isInner = read(thrown, BRAND) === true;
+  const isInner = tryRead(thrown, BRAND) === true;
   const isPostgres =
-    typeof read(thrown, 'severity') === 'string' &&
-    (typeof read(thrown, 'routine') === 'string' || /^(?:Database|Postgres)Error$/.test(typeName));
-  const code = read(thrown, 'code');
+    typeof tryRead(thrown, 'severity') === 'string' &&
+    (typeof tryRead(thrown, 'routine') === 'string' ||
+      /^(?:Database|Postgres)Error$/.test(typeName));
+  const code = tryRead(thrown, 'code');
   // A name heads the stack too, so its further lines could pass for frames.
-  const hasFrames = isError(thrown) && !matching(read(thrown, 'name'), /\n/);
+  const hasFrames = isError(thrown) && !matching(tryRead(thrown, 'name'), /\n/);
   return {
     errorName: thrownNameOf(thrown),
     code:
       matching(code, SYSTEM_CODE) ?? (isInner || isPostgres ? matching(code, SQLSTATE) : undefined),
     ...(isError(thrown) && numbersOf(thrown)),
-    frames: hasFrames ? stackFrames(read(thrown, 'stack'), read(thrown, 'message')) : [],
+    frames: hasFrames ? stackFrames(tryRead(thrown, 'stack'), tryRead(thrown, 'message')) : [],
   };
 }

@@ -3,9 +3,9 @@
 import { type Classified, Sensitive } from '../core.js';
 import { MIN_LENGTH } from '../values/copy-index.js';
 import { askOrms, columnsOf } from '../models/index.js';
-import { builtinOf, hasToJson, isPlainObject } from '../values/objects.js';
+import { builtinOf, hasToJson, isPlainObject, stored } from '../values/objects.js';
 import { type Fields, isContainer, isObject, open, SAFE, SEALED } from '../values/protocol.js';
-import { LEFT_OUT, mapped, read, stored } from './fields.js';
+import { LEFT_OUT, mapped, read } from './fields.js';
 import { firstKeysOf, MAX_VALUES } from './first-keys.js';
 import { planOf, type RecordPlan } from './plan.js';
 import { Quotes, type Secrecy } from './quotes.js';

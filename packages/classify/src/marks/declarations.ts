@@ -1,9 +1,8 @@
 // What decorators declare is kept in reflect-metadata, for each prototype. The walk never reads it
 // there: it reads a plan, compiled once for each class.
 import { DATA_CLASS_KEY, metadata } from '../metadata.js';
-import { chainOf, defineHidden } from '../values/objects.js';
+import { chainOf, defineHidden, stored } from '../values/objects.js';
 import { type Fields, RECORD } from '../values/protocol.js';
-import { stored } from './fields.js';
 import { ownMethodOf } from './own-methods.js';
 import { type Mark, type RecordPlan, SHARE_MARKS } from './plan.js';
 import { installPrinting, jsonKeysOf } from './printing.js';

@@ -1,5 +1,5 @@
 // Reads and copies the fields of any object, and never changes it.
-import { builtinOf, defineHidden } from '../values/objects.js';
+import { builtinOf, defineHidden, stored } from '../values/objects.js';
 import { orFailed } from '../values/placeholder.js';
 import { type Fields, INSPECT } from '../values/protocol.js';
 import { planOf } from './plan.js';
@@ -41,11 +41,6 @@ export function read(holder: object, key: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-/** Reads an own field, and runs no getter. */
-export function stored(holder: object, key: string): unknown {
-  return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
 /** A shallow copy of the same type, with other values under some keys. */

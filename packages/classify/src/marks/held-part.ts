@@ -1,9 +1,9 @@
 // What is safe in the result of a method that had to run on the true values.
 import { columnsOf } from '../models/index.js';
-import { builtinOf } from '../values/objects.js';
+import { builtinOf, stored } from '../values/objects.js';
 import { type Fields, isContainer, isObject } from '../values/protocol.js';
 import { carrying } from './copies.js';
-import { LEFT_OUT, mapped, read, stored } from './fields.js';
+import { LEFT_OUT, mapped, read } from './fields.js';
 import { MAX_VALUES } from './first-keys.js';
 import type { PlanFor } from './plan.js';
 import { isData, reached } from './reach.js';

@@ -2,10 +2,11 @@
 import { MIN_LENGTH } from '../values/copy-index.js';
 import { columnsOf } from '../models/index.js';
 import { fieldGettersOf } from '../values/hidden-state.js';
+import { stored } from '../values/objects.js';
 import { orFailed } from '../values/placeholder.js';
 import { type Fields, isContainer, isObject } from '../values/protocol.js';
 import { carrying } from './copies.js';
-import { LEFT_OUT, mapped, read, stored } from './fields.js';
+import { LEFT_OUT, mapped, read } from './fields.js';
 import { planOf } from './plan.js';
 import { Quotes, type Secrecy } from './quotes.js';
 import { heldBy, isData, reached } from './reach.js';

@@ -1,6 +1,6 @@
 // Marking a class replaces its `toJSON` and its custom inspection. This keeps the replaced methods, and calls them.
 import { askOrms } from '../models/index.js';
-import { chainOf, defineHidden } from '../values/objects.js';
+import { chainOf, defineHidden, stored } from '../values/objects.js';
 import { INSPECT, REPLACED } from '../values/protocol.js';
 
 export type Printer = 'toJSON' | typeof INSPECT;
@@ -52,7 +52,7 @@ export function replaceMethod(
   name: Printer,
   print: (record: object, args: unknown[]) => unknown,
 ): void {
-  const replaced = unreplaced(Object.getOwnPropertyDescriptor(prototype, name)?.value);
+  const replaced = unreplaced(stored(prototype, name));
   function ours(this: object, ...args: unknown[]): unknown {
     if (!running[name].has(this)) return print(this, args);
     const own =

@@ -2,7 +2,14 @@
 import { Sensitive } from '../core.js';
 import { INSPECT_ALIASES } from '../models/index.js';
 import { isDeclassifying } from '../values/declassifying.js';
-import { builtinOf, chainOf, defineHidden, isPlainObject, typeNameOf } from '../values/objects.js';
+import {
+  builtinOf,
+  chainOf,
+  defineHidden,
+  isPlainObject,
+  stored,
+  typeNameOf,
+} from '../values/objects.js';
 import {
   isTextRefusal,
   orFailed,
@@ -18,7 +25,7 @@ import {
   redactedView,
 } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, shownKeysOf } from '../values/record-keys.js';
-import { readingOnce, stored } from './fields.js';
+import { readingOnce } from './fields.js';
 import { JobCache } from './job-cache.js';
 import { callOwn, isInOwnToJson, ownMethodOf, replaceMethod } from './own-methods.js';
 import { dataPlanOf, planOf, type RecordPlan } from './plan.js';

@@ -1,9 +1,8 @@
 // Bounded searches of what an object holds. A result of `toJSON` does not say where its parts came from,
 // so they are looked for in the object that gave it.
 import { columnsOf } from '../models/index.js';
-import { builtinOf, isPlainObject } from '../values/objects.js';
+import { builtinOf, isPlainObject, stored } from '../values/objects.js';
 import { type Fields, isContainer, isObject } from '../values/protocol.js';
-import { stored } from './fields.js';
 import { firstKeysOf, MAX_VALUES } from './first-keys.js';
 import type { PlanFor } from './plan.js';
 

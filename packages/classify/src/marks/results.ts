@@ -4,12 +4,12 @@
 import { type Classified, Sensitive } from '../core.js';
 import { formatStack, stackFrames } from '../guard/stack-frames.js';
 import { columnsOf } from '../models/index.js';
-import { builtinOf, hasToJson, setField, typeNameOf } from '../values/objects.js';
+import { builtinOf, hasToJson, setField, stored, typeNameOf } from '../values/objects.js';
 import { isPlaceholder, REDACTION_FAILED } from '../values/placeholder.js';
 import { type Fields, isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
 import type { Route } from '../values/record-keys.js';
 import { carrying, Copies } from './copies.js';
-import { get, LEFT_OUT, mapped, read, stored, withChanges } from './fields.js';
+import { get, LEFT_OUT, mapped, read, withChanges } from './fields.js';
 import { withMovedMarks } from './moved-records.js';
 import { dataPlanOf, type Mark, planOf, type RecordPlan } from './plan.js';
 import type { Secrecy } from './quotes.js';

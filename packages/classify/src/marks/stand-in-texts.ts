@@ -1,8 +1,8 @@
 // The texts that take the place of marked values in a view: placeholders, each with a number.
 import { type Classified, SECRET } from '../core.js';
+import { stored } from '../values/objects.js';
 import { placeholderOf } from '../values/placeholder.js';
 import type { ClassId } from '../values/protocol.js';
-import { stored } from './fields.js';
 
 const NUMBERED = /<CLASSIFIED:\w+\/\w+#\d+>/gi;
 

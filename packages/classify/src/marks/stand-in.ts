@@ -2,41 +2,22 @@
 // and an ORM keeps its columns behind getters. A stand-in has that data as plain fields, under the
 // same name and marks, so everything that prints a record needs only the simple case.
 import { columnsOf, getterResultsOf } from '../models/index.js';
-import { builtinOf, defineHidden, typeNameOf } from '../values/objects.js';
+import { builtinOf, defineHidden, stored } from '../values/objects.js';
 import { isTextRefusal } from '../values/placeholder.js';
-import { type Fields, INSPECT, isContainer, isObject, RECORD } from '../values/protocol.js';
+import { type Fields, INSPECT, isContainer, isObject } from '../values/protocol.js';
 import { dataKeysOf, errorKeysOf, type Route } from '../values/record-keys.js';
-import { LEFT_OUT, read, readingOnce, stored, withChanges } from './fields.js';
+import { blankOf, namesakeOf } from './blanks.js';
+import { LEFT_OUT, read, readingOnce, withChanges } from './fields.js';
 import { ownMethodOf } from './own-methods.js';
 import { resultOf } from './own-results.js';
 import { dataPlanOf, planOf, type RecordPlan } from './plan.js';
 import { heldBy, isData, partsOf } from './reach.js';
 import { dottedMarksOf, hasFields, Marker, quotesIn } from './results.js';
 
-const BASES: Record<string, new () => object> = { array: Array, map: Map, set: Set, error: Error };
-
-const namesakes = new WeakMap<object, Map<object, object>>();
-
 /** An object with the name and items of `record`. It has the marks of `plan`, and none of its methods. */
 export function blankLike(record: object, kind: string | undefined, plan?: RecordPlan): Fields {
-  const base = BASES[kind ?? ''] ?? Object;
-  const owner: object = plan ?? Object.getPrototypeOf(record);
-  if (!namesakes.has(owner)) namesakes.set(owner, new Map());
-  let prototype = namesakes.get(owner)!.get(base);
-  if (prototype === undefined) {
-    const name = typeNameOf(record);
-    prototype = { [name]: class extends base {} }[name]!.prototype;
-    if (plan !== undefined) {
-      const { marks, hidesUnmarked, isRedacted } = plan;
-      defineHidden(prototype, RECORD, { marks, hidesUnmarked, isRedacted, accessors: [] });
-    }
-    namesakes.get(owner)!.set(base, prototype);
-  }
-  if (base === Object) return Object.create(prototype);
   const hasItems = (kind === 'map' || kind === 'set') && !planOf(record)?.hidesUnmarked;
-  const blank = Object.setPrototypeOf(Reflect.construct(base, hasItems ? [record] : []), prototype);
-  delete blank.stack;
-  return blank;
+  return blankOf(kind, namesakeOf(record, kind, plan), hasItems ? record : undefined);
 }
 
 function markedPart(record: Fields, plan: RecordPlan): Fields {

@@ -1,6 +1,6 @@
 // A standard field decorator never sees its class. Its mark binds at the first `new`, or earlier
 // where other code has the class: `context.metadata` is what links the two.
-import { chainOf } from '../values/objects.js';
+import { chainOf, stored } from '../values/objects.js';
 import { isObject } from '../values/protocol.js';
 import { declare, type FieldMark } from './declarations.js';
 import { planOf, type RecordPlan } from './plan.js';
@@ -51,7 +51,7 @@ export function marksOfClass(type: unknown, call: string): RecordPlan['marks'] {
     );
   }
   for (const link of chainOf(type).reverse()) {
-    const marks = marksIn(Object.getOwnPropertyDescriptor(link, METADATA)?.value);
+    const marks = marksIn(stored(link, METADATA));
     if (marks.length > 0) declare(link.prototype as object, marks);
   }
   return planOf(Object.create(type.prototype))?.marks ?? new Map();

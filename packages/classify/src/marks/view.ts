@@ -3,7 +3,7 @@
 // each marked value. A stand-in that comes back whole is the value again, in a container.
 import { SECRET } from '../core.js';
 import { columnsKeyOf, columnsOf, layoutOf } from '../models/index.js';
-import { builtinOf, defineHidden, isPlainObject } from '../values/objects.js';
+import { builtinOf, defineHidden, isPlainObject, stored, tryRead } from '../values/objects.js';
 import { isTextRefusal } from '../values/placeholder.js';
 import {
   type Fields,
@@ -17,7 +17,7 @@ import {
 } from '../values/protocol.js';
 import { carrying, Copies } from './copies.js';
 import { heldPart } from './held-part.js';
-import { LEFT_OUT, mapped, read, stored, withChanges } from './fields.js';
+import { LEFT_OUT, mapped, read, withChanges } from './fields.js';
 import { callOwn, ownMethodOf, type Printer, replaceMethod } from './own-methods.js';
 import type { PlanFor, RecordPlan } from './plan.js';
 import type { Secrecy } from './quotes.js';
@@ -74,7 +74,7 @@ export class Views {
   #failureOf(error: unknown): Failure {
     if (this.#isPlain) return 'own';
     if (this.#refusal && error === this.#refusal) return 'state';
-    return MISSED_PRIVATE.test(String(read(Object(error), 'message'))) ? 'state' : 'values';
+    return MISSED_PRIVATE.test(String(tryRead(error, 'message'))) ? 'state' : 'values';
   }
 
   #call(holder: object, view: object, name: Printer, args: unknown[]): unknown {

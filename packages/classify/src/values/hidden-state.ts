@@ -1,7 +1,7 @@
 // No reflection lists an object's #private fields, or what a WeakMap holds for it. But only code that
 // is handed `this` can reach them, so the source of its class tells whether there may be any.
 import { codeOf, sourceOf } from './code-of.js';
-import { type Builtin, chainOf } from './objects.js';
+import { type Builtin, chainOf, stored } from './objects.js';
 import { INSPECT, isObject, RECORD, REPLACED } from './protocol.js';
 
 const NATIVE = /\[native code\]\s*\}\s*$/;
@@ -119,7 +119,7 @@ function scan(prototype: object): Getter[] | undefined {
     reached.push(...given);
   }
   // A class's source also has its constructor, its fields and its private and static methods.
-  const type = storeCodeOf(Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value);
+  const type = storeCodeOf(stored(prototype, 'constructor'));
   const rest = methods.reduce((source, method) => source.replace(method, ''), type);
   if (passesThis(rest.replace(SETS_UP, ''))) return undefined;
 

@@ -72,6 +72,20 @@ export function typeNameOf(value: unknown): string {
   return 'Object';
 }
 
+/** Reads an own field, and runs no getter. */
+export function stored(holder: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(holder, key)?.value;
+}
+
+/** `holder[key]`, or `undefined` where that is no object or its getter throws. */
+export function tryRead(holder: unknown, key: PropertyKey): unknown {
+  try {
+    return isObject(holder) ? holder[key] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Assignment, except that `__proto__` is a key like any other. */
 export function setField(target: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== '__proto__') target[key] = value;

@@ -1,21 +1,16 @@
 // Empty objects that a logger will take for the one that they replace.
-import { builtinOf, defineHidden, INSPECT, REDACTION_FAILED, typeNameOf } from '@blackbar/classify';
+import {
+  blankOf,
+  builtinOf,
+  defineHidden,
+  INSPECT,
+  namesakeOf,
+  REDACTION_FAILED,
+} from '@blackbar/classify';
 import { forgiving } from './private-state.js';
 import type { Fields } from './sink.js';
 
-const namesakes = new WeakMap<object, object>();
-
-/** A prototype with the name of `value`'s class and none of its methods or marks. */
-function namesakeOf(value: object, base: new () => object): object {
-  const prototype = Object.getPrototypeOf(value) as object;
-  let namesake = namesakes.get(prototype);
-  if (namesake === undefined) {
-    const name = typeNameOf(value);
-    namesake = { [name]: class extends base {} }[name]!.prototype;
-    namesakes.set(prototype, namesake);
-  }
-  return namesake;
-}
+const ORDINARY = new Set<unknown>([Object, Array, Map, Set].map((type) => type.prototype));
 
 /** A class's own printing may read private fields, which a copy lacks. */
 function guardPrinting(copy: Fields): void {
@@ -35,28 +30,12 @@ function guardPrinting(copy: Fields): void {
 /** An empty object of `value`'s kind and class. A marked class would put placeholders back. */
 export function lookAlikeOf(value: object, isMarked: boolean): Fields {
   const builtin = builtinOf(value);
-  const base: new () => object =
-    builtin === 'array'
-      ? Array
-      : builtin === 'map'
-        ? Map
-        : builtin === 'set'
-          ? Set
-          : builtin === 'error'
-            ? Error
-            : Object;
-  let prototype = Object.getPrototypeOf(value) as object | null;
-  if (prototype === base.prototype && builtin !== 'error') return new base() as Fields;
-
   const isDomException =
     builtin === 'error' && (value as Fields)[Symbol.toStringTag] === 'DOMException';
-  if (isMarked || isDomException) prototype = namesakeOf(value, base);
-  else prototype = forgiving(value);
-  const copy = (
-    base === Object ? Object.create(prototype) : Object.setPrototypeOf(new base(), prototype)
-  ) as Fields;
-  if (builtin === 'error') delete copy.stack;
-  guardPrinting(copy);
+  const isOrdinary = ORDINARY.has(Object.getPrototypeOf(value));
+  const isNamesake = (isMarked || isDomException) && !isOrdinary;
+  const copy = blankOf(builtin, isNamesake ? namesakeOf(value, builtin) : forgiving(value));
+  if (!isOrdinary) guardPrinting(copy);
   return copy;
 }
 
