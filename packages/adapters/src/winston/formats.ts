@@ -57,7 +57,8 @@ function transform(format: Format, info: Fields, line: Ledger): unknown {
   const list = info[splatKey];
   if (Array.isArray(list)) {
     if (splatKey in spare) spare[splatKey] = list.slice();
-    sources.push({ splat: splatKey === 'splat' ? list : undefined }, ...list);
+    if (splatKey === 'splat') sources.push({ splat: list });
+    for (const each of list) sources.push(each);
   }
   const added = new AddedFields(line, sources, FORMATTED);
 
@@ -105,8 +106,6 @@ export class WatchedFormat implements Format {
     private readonly line: Ledger,
     /** Whether the owner formats several infos in one write. */
     private readonly isBatch: boolean,
-    /** Whether another format may get the result, and then needs its ledger. */
-    private readonly isPassedOn: boolean,
   ) {
     this.format = owner.format!;
   }
@@ -128,7 +127,7 @@ export class WatchedFormat implements Format {
     owner.format = format;
     try {
       const result = transform(format, info, line);
-      if (this.isPassedOn && isObject(result)) lines.set(result, line);
+      if (isObject(result) && result !== info) lines.set(result, line);
       return result;
     } finally {
       if (this.isBatch) owner.format = this;
@@ -142,7 +141,7 @@ export const watchTransport = /* @__PURE__ */ onceEach((transport: { format?: Fo
       const infos = name === '_write' ? [args[0]] : args[0].map(({ chunk }) => chunk);
       const line = infos.map((info) => lines.get(info)).find(Boolean);
       if (!transport.format || line === undefined) write.apply(transport, args);
-      else new WatchedFormat(transport, line, infos.length > 1, true).during(write, args);
+      else new WatchedFormat(transport, line, infos.length > 1).during(write, args);
     });
   }
 });

@@ -193,7 +193,8 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
       if (transport.format || transport.writableLength !== 0) isPassedOn = true;
     }
     const line = takeLineOf(args[0]);
+    if (isPassedOn && line !== undefined) lines.set(args[0], line);
     if (!logger.format || line === undefined) transform.apply(logger, args);
-    else new WatchedFormat(logger, line, false, isPassedOn).during(transform, args);
+    else new WatchedFormat(logger, line, false).during(transform, args);
   });
 }
