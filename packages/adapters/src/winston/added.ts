@@ -41,31 +41,27 @@ export class AddedFields implements EarlierPass {
 
   /** What a top-level field becomes. */
   shown(info: Fields, key: string, value: unknown): unknown {
-    if (this.isKnown(key, value)) return value;
+    if (this.isKnown(key, value) || this.isLeftAlone(key, value)) return value;
     const { walk } = this;
-    if (this.ownKeys.includes(key) && !isObject(value))
-      return key === 'message' && typeof value === 'string' ? walk.text(value) : value;
+    if (key === 'message' && !isObject(value))
+      return typeof value === 'string' ? walk.text(value) : value;
     const { result, outcome } = walk.settle(() =>
       walk.track(() => walk.member(info, key, value, walk.rules.root)),
     );
     return outcome === 'replaced' ? result : value;
   }
 
-  /**
-   * Redacts the fields of `info` that are not known, in place, and returns those that changed.
-   * `searched` is a message that needs another search only for the copies of other added values.
-   */
-  redact(info: Fields, searched?: unknown): Change[] {
+  /** Redacts the fields of `info` that are not known, in place, and returns those that changed. */
+  redact(info: Fields): Change[] {
     const added: { key: string; raw: unknown }[] = [];
-    let hasData = false;
+    let needsWalk = false;
     for (const key of Object.keys(info)) {
       const raw = tryRead(info, key);
       if (this.isKnown(key, raw)) continue;
       added.push({ key, raw });
-      hasData ||=
-        key === 'message' ? raw !== searched : isObject(raw) || !this.ownKeys.includes(key);
+      needsWalk ||= !this.isLeftAlone(key, raw);
     }
-    if (!hasData) return [];
+    if (!needsWalk) return [];
     const { walk } = this;
     const results = walk.settle(() =>
       added.map(({ key, raw }) => ({
@@ -83,6 +79,13 @@ export class AddedFields implements EarlierPass {
       if (shown !== undefined) setField(info, shownKey, shown);
     }
     return changes;
+  }
+
+  /** Whether the library wrote this text itself, and no rule looks into it. */
+  private isLeftAlone(key: string, value: unknown): boolean {
+    if (isObject(value) || !this.ownKeys.includes(key)) return false;
+    const { rules, errorMessages } = this.line;
+    return key !== 'message' || (!rules.root.searches && errorMessages === undefined);
   }
 
   private isKnown(key: string, value: unknown): boolean {

@@ -125,6 +125,12 @@ test.each([
   expect(error).not.toHaveProperty('level');
 });
 
+test("a marked error's message is redacted in the call's own message", async () => {
+  const error = new SignInError(RAW);
+  const use = (logger) => logger.error(`failed: ${error.message}`, { error });
+  expect(await recordsOf(engine, use)).toMatchObject([{ message: `failed: ${TOKEN}` }]);
+});
+
 test("an uncaught error's entry is redacted", async () => {
   const error = new TypeError(RAW);
   const use = (logger) => {

@@ -30,7 +30,6 @@ interface Call {
   readonly line: Ledger;
   /** The objects whose fields winston takes from the arguments. */
   readonly sources: unknown[];
-  readonly message: unknown;
 }
 
 const OWN_KEYS = ['level', 'message'];
@@ -101,7 +100,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     const outer = logging;
     const walk = walkFor(level);
     const shown = walk.settle(() => redactArguments(walk, args, isInfo));
-    logging = { line: walk.ledger, sources: sourcesOf(shown, isInfo), message: shown[0] };
+    logging = { line: walk.ledger, sources: sourcesOf(shown, isInfo) };
     try {
       const { defaultMeta } = self;
       const value = spreadable(defaultMeta);
@@ -165,7 +164,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
       shown = walk.settle(() => redactOrFail(walk, info));
       line = walk.ledger;
     } else {
-      new AddedFields(started.line, started.sources, OWN_KEYS).redact(info, started.message);
+      new AddedFields(started.line, started.sources, OWN_KEYS).redact(info);
     }
     const outer = writing;
     const own = (writing = { info: shown, line });
