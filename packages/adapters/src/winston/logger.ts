@@ -42,17 +42,12 @@ function sourcesOf(args: unknown[], isInfo: boolean): unknown[] {
   const first = args[0];
   if (typeof first === 'string') return HAS_TOKEN.test(first) ? [{ message: first }] : [args[1]];
   if (!isObject(first)) return [args[1]];
+  // An object is the message, unless it is an info that has one once it is redacted.
+  const asMessage = { message: first };
+  if (!isInfo) return [args[1] ?? first, asMessage];
   // winston writes the default meta into an info, so only what is there now is known.
-  if (isInfo)
-    return [
-      {
-        ...first,
-        message: tryRead(first, 'message'),
-        stack: tryRead(first, 'stack'),
-        cause: tryRead(first, 'cause'),
-      },
-    ];
-  return [args[1] ?? first, { message: first }];
+  const [message, stack, cause] = ['message', 'stack', 'cause'].map((key) => tryRead(first, key));
+  return [{ ...first, message, stack, cause }, asMessage];
 }
 
 function redactOrFail(walk: Walk, info: Fields): Fields {
