@@ -8,6 +8,7 @@ import {
 import { requireContainerType } from './guard/wrap.js';
 import { DATA_CLASS_KEY, metadata } from './metadata.js';
 import { type FieldDecorator, markField } from './marks/field-decorator.js';
+import { withNormalizeAs } from './normalizing.js';
 import { defineHidden } from './values/objects.js';
 import { isObject, SPEC } from './values/protocol.js';
 import { warnOfUnknownOptions } from './values/warnings.js';
@@ -29,11 +30,16 @@ const OPTION_TYPES = {
 function declareContainer(type: unknown, dataClass: DataClass, options: ClassifiedOptions): void {
   requireContainerType(type, '@classified, on a class,');
   const { prototype } = type as { prototype: Classified };
-  warnOfUnknownOptions(prototype, '@classified', options, Object.keys(OPTION_TYPES));
+  warnOfUnknownOptions(prototype, '@classified', options, [
+    ...Object.keys(OPTION_TYPES),
+    'normalizeAs',
+  ]);
   // A parent's preview was judged safe for the parent's data, so only its restrictions are inherited.
   const { wrap, implicit, errorRedactor, stackRedactor } = prototype[SPEC];
+  const loggedClass = withNormalizeAs(dataClass, options.normalizeAs, '@classified');
   const spec: ContainerSpec = {
     dataClass,
+    loggedClass: loggedClass === dataClass ? undefined : loggedClass,
     wrap,
     implicit,
     errorRedactor,
@@ -56,6 +62,11 @@ function declareContainer(type: unknown, dataClass: DataClass, options: Classifi
 
 /** Gives a container type its data class, or marks a field with one. */
 export function classified(dataClass: DataClass): ContainerDecorator<unknown> & FieldDecorator;
+/** The same, for values that are normalised as a `Standard` kind before their class's hash. */
+export function classified(
+  dataClass: DataClass,
+  options: { normalizeAs: DataClass },
+): ContainerDecorator<unknown> & FieldDecorator;
 /** Gives a container type its data class and options. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `(n) => n.slice(-4)` compiles
 export function classified<T = any>(
@@ -68,11 +79,12 @@ export function classified(dataClass: DataClass, options?: ClassifiedOptions): u
     if (context === undefined || (isObject(context) && context.kind === 'class')) {
       return declareContainer(target, dataClass, options ?? {});
     }
-    if (options !== undefined) {
+    if (options !== undefined && Object.keys(options).join() !== 'normalizeAs') {
       throw new TypeError(
-        '@classified takes no options on a field. For a preview or a label, use a container type.',
+        '@classified takes no options on a field but `normalizeAs`. For a preview or a label, use a container type.',
       );
     }
-    markField('@classified', { mark: dataClass }, target, context, descriptor);
+    const mark = withNormalizeAs(dataClass, options?.normalizeAs, '@classified');
+    markField('@classified', { mark }, target, context, descriptor);
   };
 }

@@ -26,6 +26,7 @@ import {
   INSPECT,
   isContainer,
   isObject,
+  loggedClassOf,
   open,
   REDACT_VALUE,
   SPEC,
@@ -136,10 +137,14 @@ export interface ClassifiedOptions<T = any> extends GuardOptions {
   wrap?: boolean;
   /** With `'throw'`, turning a container into text or JSON is an error, and gives no placeholder. */
   implicit?: 'placeholder' | 'throw';
+  /** A member of `Standard`. Values are normalised as that kind before their class's hash. */
+  normalizeAs?: DataClass;
 }
 
 export interface ContainerSpec extends ClassifiedOptions {
   dataClass?: DataClass;
+  /** @internal With `normalizeAs`: the stand-in for its class. */
+  loggedClass?: DataClass;
 }
 
 interface LabelOptions {
@@ -177,12 +182,18 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   constructor(value: T) {
     if (this[SPEC].wrap === false && typeUnderGuard !== new.target) {
       throw new Refusal(
-        `${new.target.name} has wrap: false. Use ${new.target.name}.from(() => value).`,
+        withClass(
+          this,
+          `${new.target.name} has wrap: false. Use ${new.target.name}.from(() => value).`,
+        ),
       );
     }
     if (isPlaceholder(value) && !('reclassify' in this)) {
       throw new Refusal(
-        `${new.target.name} was given a placeholder, not a value: a container was written as text and read back. Call declassify on data before storing or sending it.`,
+        withClass(
+          this,
+          `${new.target.name} was given a placeholder, not a value: a container was written as text and read back. Call declassify on data before storing or sending it.`,
+        ),
       );
     }
     this[VALUE] = () => value;
@@ -190,7 +201,10 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
       // class-transformer clones an instance by a bare `new`, which would lose the value.
       if (arguments.length === 0)
         throw new Refusal(
-          `${new.target.name} needs a value. To clone a record, declassify it first.`,
+          withClass(
+            this,
+            `${new.target.name} needs a value. To clone a record, declassify it first.`,
+          ),
         );
       // A serialiser that goes by own keys would write {}. It calls this one, or cannot copy it.
       this.toJSON = this.toJSON.bind(this);
@@ -300,9 +314,10 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   /** The value through one redactor, or through an engine. */
   toRedactedString(redactor: Redactor): string {
     const engine = redactor as { [REDACT_VALUE]?(value: unknown, dataClass: DataClass): string };
+    const dataClass = loggedClassOf<DataClass>(this);
     return (
-      engine[REDACT_VALUE]?.(open(this), this.dataClass) ??
-      applyRedactor(redactor, open(this), this.dataClass)
+      engine[REDACT_VALUE]?.(open(this), dataClass) ??
+      applyRedactor(redactor, open(this), dataClass)
     );
   }
 
@@ -331,13 +346,16 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   toPostgres(): never {
     refuseAsParameter(
       typeNameOf(this),
-      'Pass its declassify(), or run the query inside its exec().',
+      withClass(this, 'Pass its declassify(), or run the query inside its exec().'),
     );
   }
 
   /** @internal */
   toBSON(): never {
-    refuseAsDocument(typeNameOf(this), 'Pass its declassify(), or declassify(record).');
+    refuseAsDocument(
+      typeNameOf(this),
+      withClass(this, 'Pass its declassify(), or declassify(record).'),
+    );
   }
 
   /** @internal A container like this one, around another value. */
@@ -350,6 +368,12 @@ export abstract class Classified<out T = unknown, out Tag extends string = strin
   }
 }
 
+/** A build may minify a type's name, so a message about a container also names its class. */
+function withClass({ dataClass }: Classified, message: string): string {
+  // A `Sensitive` has none until its constructor ends.
+  return dataClass === undefined ? message : `${message} Its data class is ${dataClass.id}.`;
+}
+
 function implicitText(container: Classified): string {
   if (container[SPEC].implicit !== 'throw' && !isDeclassifying)
     return placeholderOf(container.dataClass);
@@ -358,7 +382,7 @@ function implicitText(container: Classified): string {
     : 'declassify' in container
       ? "Use its declassify(), or declassify(record, { as: 'json' }). To log it, use an engine."
       : 'Use its value inside its exec(). To log it, use an engine.';
-  refuseAsText(typeNameOf(container), fix);
+  refuseAsText(typeNameOf(container), withClass(container, fix));
 }
 
 /** A container whose value can be taken out again. */

@@ -49,6 +49,9 @@ export { canonicalText } from './values/canonical-text.js';
 export { digestOr, isDigested, knownDigest } from './values/digest.js';
 export { isPlaceholder, orFailed, placeholderOf, REDACTION_FAILED } from './values/placeholder.js';
 export { applyRedactor, TEXT_USE, type TextUse, textUseOf } from './values/redactor.js';
+export { normalizedAs } from './normalizing.js';
+export { normalizerOf, type Step, stepsOfKind } from './values/normalize.js';
+export { loggedClassOf } from './values/protocol.js';
 
 // Finding copies in text.
 export { codeAt, isDigit, isLetter, isWordPart, unitAt } from './values/characters.js';

@@ -2,6 +2,7 @@ import { DataClass, isDataClass, NAME, NAME_RULE } from './core.js';
 import { DATA_CLASS_KEY, metadata } from './metadata.js';
 import { defineHidden } from './values/objects.js';
 import { isObject } from './values/protocol.js';
+import { warnOfUnknownOptions } from './values/warnings.js';
 
 const MEMBERS = Symbol.for('blackbar.members');
 
@@ -79,8 +80,27 @@ function entriesOf(source: object): [string, string | number][] {
   const values = source as Record<string, string | number>;
   // A numeric enum also maps each value back to its key.
   return Object.entries(values).filter(
-    ([key, value]) => !(typeof values[value] === 'number' && String(values[value]) === key),
+    ([key, value]) =>
+      isObject(value as unknown) ||
+      !(typeof values[value] === 'number' && String(values[value]) === key),
   );
+}
+
+/** `value` is an enum's, or else the member's options, or what `dataClass()` made of them. */
+function memberOf(taxonomyName: string, key: string, value: unknown): Member {
+  if (!isObject(value)) return { key, value: value as string, dataClass: DataClass.unnamed() };
+  if (!isDataClass(value)) {
+    const call = `Member ${key} of taxonomy ${taxonomyName}`;
+    warnOfUnknownOptions(value, call, value, ['name', 'description']);
+  }
+  // A member of another taxonomy lends only its description.
+  const name = isDataClass(value)
+    ? value.id === undefined
+      ? chosenNames.get(value)
+      : undefined
+    : (value.name as string | undefined);
+  const description = value.description as string | undefined;
+  return { key, value: key, dataClass: dataClass({ name, description }) };
 }
 
 /** Makes a class whose static fields are `dataClass()` calls into a taxonomy. */
@@ -95,6 +115,11 @@ export function taxonomy<E extends Record<string, string | number>>(
   name: string,
   members: E,
 ): { readonly [P in keyof E & string]: DataClass };
+/** Makes a taxonomy from members with options: `{ Contact: { description: '…' } }`. */
+export function taxonomy<M extends Record<string, DataClassOptions | DataClass>>(
+  name: string,
+  members: M,
+): { readonly [P in keyof M & string]: DataClass };
 export function taxonomy(name: string, ...rest: unknown[]): object {
   checkName(name, 'A taxonomy');
   if (rest.length === 0) {
@@ -114,7 +139,7 @@ export function taxonomy(name: string, ...rest: unknown[]): object {
   }
 
   const entries = isObject(rest[0]) ? entriesOf(rest[0]) : [];
-  const members = entries.map(([key, value]) => ({ key, value, dataClass: DataClass.unnamed() }));
+  const members = entries.map(([key, value]) => memberOf(name, key, value));
   const result = Object.fromEntries(members.map((member) => [member.key, member.dataClass]));
   nameMembers(result, name, members);
   return Object.freeze(result);

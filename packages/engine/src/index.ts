@@ -36,7 +36,6 @@ export { pathAdvice } from './places/path-advice.js';
 export { pathProblem } from './places/paths.js';
 export { freshKeySize, HASH_NAMES, type HashName, keySizeProblem } from './redactors/key-sizes.js';
 export { decodeBase64, KeyProblem } from './redactors/key-text.js';
-export { normalizerOf, type Step } from './redactors/normalize.js';
 export { checkOptions } from './redactors/options.js';
 export { shownName } from './shown-name.js';
 export { escapeControls } from './text.js';

@@ -24,6 +24,8 @@ export interface Preset {
   readonly roleOf: (key: string) => Place['role'];
   /** The class of passwords. A customer chooses those freely, so a type proves nothing about their copies. */
   readonly credential: DataClass;
+  /** Whether the engine shows all but credentials. */
+  readonly reveals?: boolean;
 }
 
 export interface Settings {
@@ -62,6 +64,7 @@ export class Rules {
   readonly screen: Screen | undefined;
   readonly signs: Signs;
   readonly summarize: Summarizer | undefined;
+  readonly reveals: boolean;
   /** None where no rule could take a token, which is then a text like any other. */
   readonly recent: Recent | undefined;
   /** By the text of a data class. */
@@ -73,7 +76,7 @@ export class Rules {
       typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
     );
     const { matcher, signs, isEmpty } = new KeyTables(keys, lastKeys, preset?.keys);
-    const places = new Places(isEmpty ? undefined : matcher, finders !== undefined, preset?.roleOf);
+    const places = new Places(isEmpty ? undefined : matcher, finders !== undefined, preset);
     const effectOf = (dataClass: DataClass): Effect =>
       this.passes(dataClass) ? 'passes' : this.showsText(dataClass) ? 'shows some' : 'hides';
     this.limits = settings.limits;
@@ -81,6 +84,7 @@ export class Rules {
     this.screen = finders && new Screen(finders, signs);
     this.signs = signs;
     this.summarize = preset?.summarize;
+    this.reveals = preset?.reveals === true;
     this.root = places.root(PathPoint.root(paths, effectOf), strict);
     this.free = places.root(PathPoint.root([], effectOf), false);
     this.recent = this.root.isFree ? undefined : new Recent();
@@ -121,6 +125,14 @@ export class Rules {
     const rule = { redactor, use, isHash: use === 'hides' && HASHES.has(redactor) };
     if (this.classRules.size < MAX_CLASS_RULES) this.classRules.set(dataClass.id, rule);
     return rule;
+  }
+
+  /** Where the engine reveals: a value that would show is a credential all the same, if its key says so. */
+  revealedAs(dataClass: DataClass, keyRule: KeyRule): DataClass {
+    const { credential } = this.settings.preset!;
+    return keyRule.dataClass?.id === credential.id && this.showsText(dataClass)
+      ? credential
+      : dataClass;
   }
 
   /** How sure it is that a copy of a container's value is one. */

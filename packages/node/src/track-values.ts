@@ -6,6 +6,7 @@ import {
   type DataClass,
   isContainer,
   isObject,
+  loggedClassOf,
   open,
   scopes,
   type TrackedValues,
@@ -56,7 +57,7 @@ class Values implements TrackedValues<Copy> {
   #index(): void {
     for (const container of this.#waiting.splice(0)) {
       try {
-        const entry = { value: open(container), dataClass: (container as Held).dataClass };
+        const entry = { value: open(container), dataClass: loggedClassOf(container as Held) };
         for (const text of entry.dataClass ? textsOf(entry.value) : []) this.keep(text, entry);
       } catch {
         // Wiped bytes, or a proxy that refuses to be read, have no text to find.

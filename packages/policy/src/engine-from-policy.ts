@@ -14,6 +14,7 @@ function builderFor(policy: Policy, keyrings: Keyrings): RedactionEngineBuilder 
   const rules = [...readyRulesOf(policy)];
   return new ReadyBuilder({
     own: ownClassesOf(policy),
+    normalizeByKind: policy.recommended.normalizeByKind,
     strict: policy.recommended.strict ?? false,
     redactors: new Map(rules.map(([id, rule]) => [id, redactorOf(rule, keyrings)])),
   });

@@ -1,7 +1,6 @@
 export { buildEngine, engineFromPolicy, type PolicyOptions } from './engine-from-policy.js';
 export { KeyProblem } from '@blackbar/engine';
 export { describeSource, type Keyrings, resolveKeys } from './keys.js';
-export { normalizerOf } from '@blackbar/engine';
 export { isHashRule, type Policy, type PolicyKey } from './policy.js';
 export { type Location, PolicyError } from './policy-error.js';
 export { periodsOf } from './redactors.js';
@@ -15,7 +14,8 @@ export {
   ruleFor,
   summarizePolicy,
 } from './summary.js';
-export { validatePolicy } from './validate.js';
+export { mergePolicies } from './merge.js';
+export { checkLayer, checkWhole, extendedBy, keyNamesOf, validatePolicy } from './validate.js';
 export { freshKeySize, HASH_NAMES, type HashName } from '@blackbar/engine';
 export { type AnyRule, type PolicyRule } from './policy.js';
-export { readyRulesOf } from './ready-rules.js';
+export { ownClassesOf, readyRulesOf } from './ready-rules.js';

@@ -1,5 +1,5 @@
 // The policy is a stored format. policy.schema.json describes the same shape for editors.
-import type { Step } from '@blackbar/engine';
+import type { Step } from '@blackbar/classify';
 import type { StandardKind } from '@blackbar/preset';
 
 /** Where one key is. It has `env` or `file`. */
@@ -46,6 +46,8 @@ export type PolicyRule =
 export interface Policy {
   readonly $schema?: string;
   readonly version: 1;
+  /** The policies that this one adds to, as paths or package specifiers. Only a file can have them. */
+  readonly extends?: string | readonly string[];
   readonly keys?: Readonly<Record<string, readonly PolicyKey[]>>;
   /** Starts from the ready set-up. The other fields add to it. */
   readonly recommended?: {
@@ -57,6 +59,8 @@ export interface Policy {
     readonly hash?: 'hmac' | 'siphash';
     /** The text of the company's own class for what is found as each kind. */
     readonly classes?: Readonly<Partial<Record<StandardKind, string>>>;
+    /** Normalises what is found as its kind, whichever class it gets. */
+    readonly normalizeByKind?: boolean;
     readonly strict?: boolean;
   };
   /** By the text of a data class. */

@@ -1,8 +1,7 @@
-import type { Redactor } from '@blackbar/classify';
+import { normalizerOf, type Redactor } from '@blackbar/classify';
 import {
   HmacRedactor,
   MaskRedactor,
-  normalizerOf,
   SimpleRedactor,
   SipHashRedactor,
   Xxh3Redactor,

@@ -73,10 +73,16 @@ function checkPattern(value: unknown, at: Location): void {
   );
 }
 
-/** An id tells keys apart, so `keyId` must neither be passed over nor name two of them. */
-export function checkKeyId({ keys, recommended }: Policy): void {
-  if (recommended?.keyId === undefined) return;
-  const [first, ...others] = keys![recommended.key!]!;
+export function checkReadyKey({ keys, recommended = {} }: Policy): void {
+  const { key, keyId, hash } = recommended;
+  ensure(
+    (keyId ?? hash) === undefined || key !== undefined,
+    ['recommended'],
+    'Add `key`: a name under `keys`.',
+  );
+  if (keyId === undefined) return;
+  // An id tells keys apart, so `keyId` must neither be passed over nor name two of them.
+  const [first, ...others] = keys![key!]!;
   ensure(
     first!.id === undefined && others.length === 0,
     ['recommended', 'keyId'],
@@ -87,21 +93,15 @@ export function checkKeyId({ keys, recommended }: Policy): void {
 export function searchChecks(keyNames: readonly string[]): Checks {
   const kinds = Object.fromEntries(KINDS.map((kind) => [kind, checkClass]));
   return {
-    recommended: (value, at) => {
+    recommended: (value, at) =>
       checkFields(value, at, '`recommended`', {
         key: keyNameCheck(keyNames),
         keyId: checkId,
         hash: oneOf(['hmac', 'siphash']),
         classes: (classes, place) => checkFields(classes, place, '`classes`', kinds),
+        normalizeByKind: checkFlag,
         strict: checkFlag,
-      });
-      const { key, keyId, hash } = value as NonNullable<Policy['recommended']>;
-      ensure(
-        (keyId ?? hash) === undefined || key !== undefined,
-        at,
-        'Add `key`: a name under `keys`.',
-      );
-    },
+      }),
     keyNames: tableOf(keyNameProblem, checkClass),
     patterns: listOf('patterns', checkPattern),
     searchText: checkFlag,

@@ -12,6 +12,8 @@ export interface RecommendedOptions {
   hash?: 'hmac' | 'siphash';
   /** The company's own class for what is found as each kind. */
   classes?: Partial<Record<StandardKind, DataClass>>;
+  /** Normalises what is found as its kind before the hash, whichever of `classes` it gets. */
+  normalizeByKind?: boolean;
   /** Redacts all that is unclassified, but for what operations need. */
   strict?: boolean;
   /** For a developer's machine: shows all but credentials. Throws where `NODE_ENV` is `production`. */
@@ -24,6 +26,7 @@ export interface CheckedOptions {
   readonly key: Uint8Array | undefined;
   readonly hash: Hash;
   readonly own: OwnClasses;
+  readonly normalizeByKind: boolean | undefined;
   readonly strict: boolean;
   readonly reveal: boolean;
 }
@@ -85,7 +88,15 @@ function isProduction(): boolean {
 }
 
 export function checked(options: RecommendedOptions): CheckedOptions {
-  checkOptions(CALL, options, ['key', 'keyId', 'hash', 'classes', 'strict', 'reveal']);
+  checkOptions(CALL, options, [
+    'key',
+    'keyId',
+    'hash',
+    'classes',
+    'normalizeByKind',
+    'strict',
+    'reveal',
+  ]);
   const reveal = flag('reveal', options.reveal);
   if (reveal && isProduction()) {
     throw new Error(
@@ -96,5 +107,14 @@ export function checked(options: RecommendedOptions): CheckedOptions {
   const { hash = 'hmac' } = options;
   if (hash !== 'hmac' && hash !== 'siphash')
     throw new TypeError(`${CALL} needs \`hash\` to be 'hmac' or 'siphash'.`);
-  return { key: keyOf(options, hash), hash, own: ownClassesOf(options), strict, reveal };
+  const { normalizeByKind } = options;
+  flag('normalizeByKind', normalizeByKind);
+  return {
+    key: keyOf(options, hash),
+    hash,
+    own: ownClassesOf(options),
+    normalizeByKind,
+    strict,
+    reveal,
+  };
 }

@@ -1,8 +1,7 @@
-import { type DataClass, type Redactor, TEXT_USE } from '@blackbar/classify';
+import { type DataClass, normalizerOf, type Redactor, TEXT_USE } from '@blackbar/classify';
 import {
   HmacRedactor,
   MaskRedactor,
-  normalizerOf,
   type RedactionEngineBuilder,
   SimpleRedactor,
   SipHashRedactor,
@@ -25,13 +24,19 @@ function revealing(settings: ReadySettings): RedactionEngineBuilder {
   const untouched = new SimpleRedactor({ mode: 'passthrough' });
   const plain = { own: {}, strict: false, redactors: settings.redactors };
   const credentials = new ReadyBuilder(showing(plain, untouched)).build();
+  // The name of a class counts as its values' key, so `acme/api_key` is hidden as `apiKey` is.
+  const shownOf = (text: string, { name }: DataClass): unknown =>
+    Object.values(credentials.redact({ [name]: text }) as object)[0];
   const tagged = {
     redactText: (text: string, dataClass: DataClass) =>
-      `<${dataClass}:${credentials.redact(text)}>`,
+      `<${dataClass}:${shownOf(text, dataClass)}>`,
     [TEXT_USE]: () => 'shows',
   } as Redactor;
 
-  const builder = new ReadyBuilder(showing(settings, tagged)).setFallbackRedactor(tagged);
+  const builder = new ReadyBuilder({
+    ...showing(settings, tagged),
+    reveals: true,
+  }).setFallbackRedactor(tagged);
   return settings.strict ? builder.setUnclassifiedRedactor(tagged) : builder;
 }
 
@@ -40,7 +45,7 @@ function revealing(settings: ReadySettings): RedactionEngineBuilder {
  * and the places where well-known libraries put data. A later release may find more.
  */
 export function recommended(options: RecommendedOptions = {}): RedactionEngineBuilder {
-  const { key, hash, own, strict, reveal } = checked(options);
+  const { key, hash, own, normalizeByKind, strict, reveal } = checked(options);
 
   function redactorOf(treatment: Treatment): Redactor {
     switch (treatment.redactor) {
@@ -59,6 +64,6 @@ export function recommended(options: RecommendedOptions = {}): RedactionEngineBu
 
   const treatments = [...treatmentsOf(own, key !== undefined)];
   const redactors = new Map(treatments.map(([id, treatment]) => [id, redactorOf(treatment)]));
-  const settings = { own, strict, redactors };
+  const settings = { own, normalizeByKind, strict, redactors };
   return reveal ? revealing(settings) : new ReadyBuilder(settings);
 }

@@ -47,8 +47,8 @@ const MAX_PRESETS = 8;
 const compiled = new Map<string, Preset>();
 
 /** The ready set-up's tables. They take megabytes, so engines that have the same classes share them. */
-export function presetFor(classOf: ClassOf): Preset {
-  const name = KINDS.map(classOf).join();
+export function presetFor(classOf: ClassOf, normalizesByKind = false): Preset {
+  const name = [...KINDS.map(classOf), normalizesByKind].join();
   let preset = compiled.get(name);
   if (preset === undefined) {
     const tables = TABLES.map((table) => table(classOf));

@@ -4,7 +4,15 @@ import { type Classified, Sensitive } from '../core.js';
 import { MIN_LENGTH } from '../values/copy-index.js';
 import { askOrms, columnsOf } from '../models/index.js';
 import { builtinOf, hasToJson, isPlainObject, stored } from '../values/objects.js';
-import { type Fields, isContainer, isObject, open, SAFE, SEALED } from '../values/protocol.js';
+import {
+  type Fields,
+  isContainer,
+  isObject,
+  loggedClassOf,
+  open,
+  SAFE,
+  SEALED,
+} from '../values/protocol.js';
 import { LEFT_OUT, mapped, read } from './fields.js';
 import { firstKeysOf, MAX_VALUES } from './first-keys.js';
 import { planOf, type RecordPlan } from './plan.js';
@@ -54,7 +62,7 @@ export class Copies {
       const given = plan.marks.get(key);
       const value = given === undefined ? stored(record, key) : read(record, key);
       const mark =
-        given !== 'hidden' && isContainer(value) ? (value as Classified).dataClass : given;
+        given !== 'hidden' && isContainer(value) ? loggedClassOf(value as Classified) : given;
       if (mark === undefined || mark === 'shown') continue;
       this.#names.set(nameOf(key), { mark, value });
       this.#left = MAX_VALUES;

@@ -6,7 +6,14 @@ import { formatStack, stackFrames } from '../guard/stack-frames.js';
 import { columnsOf } from '../models/index.js';
 import { builtinOf, hasToJson, setField, stored, typeNameOf } from '../values/objects.js';
 import { isPlaceholder, REDACTION_FAILED } from '../values/placeholder.js';
-import { type Fields, isContainer, isObject, redactedView, SEALED } from '../values/protocol.js';
+import {
+  type Fields,
+  isContainer,
+  isObject,
+  loggedClassOf,
+  redactedView,
+  SEALED,
+} from '../values/protocol.js';
 import type { Route } from '../values/record-keys.js';
 import { carrying, Copies } from './copies.js';
 import { get, LEFT_OUT, mapped, read, withChanges } from './fields.js';
@@ -118,7 +125,7 @@ export class Marker {
         value =
           this.#isData || isPlaceholder(value)
             ? own
-            : new Sensitive(value, (own as Classified).dataClass);
+            : new Sensitive(value, loggedClassOf(own as Classified));
       const isOwn = Object.is(own, value);
       if (!isOwn && typeof mark !== 'object') value = this.#field(record, key, value);
       for (const [name, inner] of dotted) {

@@ -48,5 +48,10 @@ export function open<T = unknown>(container: object): T {
   return (container as Container)[VALUE]() as T;
 }
 
+/** The class to redact a container's value by. For a type with `normalizeAs`, it is a stand-in for its own. */
+export function loggedClassOf<C extends ClassId>(container: { readonly dataClass: C }): C {
+  return (container as { [SPEC]?: { loggedClass?: C } })[SPEC]?.loggedClass ?? container.dataClass;
+}
+
 /** `true` on what `safe(value)` gives, which has the value in its field `value`. */
 export const SAFE: unique symbol = Symbol.for('blackbar.safe');

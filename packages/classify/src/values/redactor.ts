@@ -1,9 +1,10 @@
 import { type Budget, LimitReached, TRUNCATED } from './budget.js';
 import { canonicalText } from './canonical-text.js';
 import { digestOr, knownDigest } from './digest.js';
+import { NORMALIZING, type Normalizing } from './normalize.js';
 import { chainOf } from './objects.js';
 import { REDACTION_FAILED } from './placeholder.js';
-import type { ClassId } from './protocol.js';
+import { type ClassId, isObject } from './protocol.js';
 
 /** All that this layer needs of a `Redactor`. */
 interface TextRedactor {
@@ -36,10 +37,12 @@ export function textUseOf(redactor: TextRedactor, dataClass: ClassId): TextUse {
 export function applyRedactor(
   redactor: TextRedactor,
   value: unknown,
-  dataClass: ClassId,
+  given: ClassId & { readonly [NORMALIZING]?: Normalizing },
   budget?: Budget,
 ): string {
   try {
+    const normalizing = given[NORMALIZING];
+    const dataClass = normalizing?.dataClass ?? given;
     let text = '';
     let use: TextUse | undefined;
     if (typeof value === 'string' && budget?.spendText(value.length) !== false) text = value;
@@ -54,6 +57,9 @@ export function applyRedactor(
         use === 'hides' ? undefined : { id: dataClass.id, keepsHidden: use === 'unknown' };
       if (use !== 'ignores') text = canonicalText(value, budget, only);
     }
+    // A mask shows a value as it was written.
+    if (normalizing && !isObject(value) && (use ?? textUseOf(redactor, dataClass)) !== 'shows')
+      text = normalizing.normalize(text);
     const result: unknown = redactor.redactText(text, dataClass);
     if (typeof result === 'string') {
       // Where the text has no placeholder, it is the whole text.

@@ -1,4 +1,4 @@
-import { type DataClass, isObject } from '@blackbar/classify';
+import { type DataClass, isContainer, isObject, open } from '@blackbar/classify';
 import {
   isFlatList,
   isPairValue,
@@ -41,7 +41,7 @@ export class Places {
   constructor(
     readonly keys: KeyMatcher | undefined,
     readonly searchesText: boolean,
-    readonly roleOf: ((key: string) => Mode['role']) | undefined,
+    readonly preset: { roleOf(key: string): Mode['role']; readonly reveals?: boolean } | undefined,
   ) {}
 
   root(point: PathPoint, strict: boolean): Place {
@@ -230,7 +230,9 @@ export class Place implements Mode, TextPlace {
     const { place, undecided } = this.stepOf(key);
     if (undecided === undefined && place.keyRule === undefined && !place.point.allowedLeaf)
       return place;
-    const rule = undecided && ruleFor(undecided, value, fields, key);
+    // Where containers show, a key rule must judge what is in one.
+    const judged = this.places.preset?.reveals && isContainer(value) ? open(value) : value;
+    const rule = undecided && ruleFor(undecided, judged, fields, key);
     const next = place.point.allowedLeaf && hasNoFields(value) ? place.trusted : place;
     if ((rule ?? next.keyRule) && this.places.searchesText && repeatsKey(key, value))
       return next.with({ keyRule: this.keyRule, list: this.point });
@@ -291,7 +293,7 @@ export class Place implements Mode, TextPlace {
     const mode = arriving(this, step, isDecided ? rules[0] : undefined);
     const place = places.at(step.point, {
       ...mode,
-      role: places.roleOf?.(key),
+      role: places.preset?.roleOf(key),
       isFlat: places.searchesText && isFlatList(key),
     });
     // An error's stack is made again, and a pair's value has the rules of its name.

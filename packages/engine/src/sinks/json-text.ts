@@ -1,7 +1,15 @@
 // Fast path. Writes plain objects and lists as JSON text while it reads them, with no copy in between.
 // It writes a value itself only where no rule concerns it, and hands any other to the walk. A property
 // test holds its text equal to that of the walk's copy.
-import { type Budget, isContainer, isObject, open, redactedView } from '@blackbar/classify';
+import {
+  type Budget,
+  type DataClass,
+  isContainer,
+  isObject,
+  loggedClassOf,
+  open,
+  redactedView,
+} from '@blackbar/classify';
 import { Screened } from '@blackbar/search';
 import type { Ledger } from '../ledger/ledger.js';
 import { BEFORE_KEY, type KeyStep, leadsOf } from '../places/key-steps.js';
@@ -165,7 +173,7 @@ export class JsonText {
     const inner = place.keyRule === undefined && isContainer(value) && open(value);
     if (typeof inner !== 'string') return false;
     budget.values--;
-    const dataClass = (value as never)['dataClass'];
+    const dataClass = loggedClassOf<DataClass>(value as never);
     const token = walk.token(inner, dataClass, place, true);
     this.addString(step, walk.rules.ruleOf(dataClass).isHash ? token : escaped(token));
     return true;

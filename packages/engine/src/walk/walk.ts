@@ -8,6 +8,7 @@ import {
   isDigested,
   isObject,
   knownDigest,
+  loggedClassOf,
   open,
   placeholderOf,
   planOf,
@@ -373,6 +374,7 @@ export class Walk implements Visitor {
   ): string {
     this.hasReplaced = this.hasTokens = true;
     const { rules } = this;
+    if (rules.reveals && place.keyRule) dataClass = rules.revealedAs(dataClass, place.keyRule);
     const shown = this.redacted(value, dataClass, place);
     // Strict mode takes every value, so its copies would be most words of a message.
     if (rules.finders && shown !== value && dataClass !== UNCLASSIFIED && !rules.passes(dataClass))
@@ -534,7 +536,7 @@ export class Walk implements Visitor {
     const type = value.constructor;
     const isInstance = type !== Object && type !== Array;
     if (isInstance && isContainer(value)) {
-      const own = value.dataClass;
+      const own = loggedClassOf(value);
       if (this.needsRule(own)) return this.token(open(value), own, place, true);
       return this.replace(this.resolve(open(value), place, key ?? '', own));
     }

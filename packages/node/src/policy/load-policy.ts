@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { escapeControls, type RedactionEngine } from '@blackbar/engine';
+import type { RedactionEngine } from '@blackbar/engine';
 import {
   buildEngine,
   KeyProblem,
@@ -12,19 +12,19 @@ import {
   type PolicyOptions,
   type PolicySummary,
   resolveKeys,
-  shownName,
   summarizePolicy,
-  validatePolicy,
 } from '@blackbar/policy';
-import { PolicyText } from './policy-text.js';
+import { type Layer, PolicyFiles } from './policy-files.js';
 import { readTextFile } from './text-file.js';
 
 export interface OpenPolicy {
   readonly policy: Policy;
   readonly keyrings: Keyrings;
   readonly engine: RedactionEngine;
-  /** The paths of the policy and of its key files. */
+  /** The paths of the policy's files and of its key files. */
   readonly files: readonly string[];
+  /** The policy's files, the one that was named last. */
+  readonly layers: readonly Layer[];
 }
 
 function pathOf(path: string | URL): string {
@@ -35,25 +35,21 @@ function pathOf(path: string | URL): string {
   });
 }
 
-function readPolicy(path: string): { text: PolicyText; policy: Policy } {
-  // A path that cannot be read may be a key, given in its place.
-  const fail = (problem: string): Error =>
-    new PolicyError([], `The policy file ${problem}`, { source: shownName(path) });
-  const text = new PolicyText(escapeControls(path), readTextFile(path, fail));
-  return { text, policy: text.locating(() => validatePolicy(text.value())) };
-}
-
 /** A policy with its keys and its engine, for the command. */
 export function openPolicy(location: string | URL, options?: PolicyOptions): OpenPolicy {
-  const path = pathOf(location);
-  const { text, policy } = readPolicy(path);
-  const files = [path];
+  const source = new PolicyFiles(pathOf(location));
+  const { policy, layers } = source;
+  const files = layers.map(({ path }) => path);
 
-  const resolveKey = ({ env, devFile, ...source }: PolicyKey): string => {
+  const resolveKey = (entry: PolicyKey): string => {
+    const { env, devFile } = entry;
+    const { path } = layers.find(({ policy: { keys = {} } }) =>
+      Object.values(keys).flat().includes(entry),
+    )!;
     const isDevelopment = process.env.NODE_ENV !== 'production' && process.env[env!] === undefined;
     const hasDevFile =
       isDevelopment && devFile !== undefined && existsSync(resolve(dirname(path), devFile));
-    const file = hasDevFile ? devFile : source.file;
+    const file = hasDevFile ? devFile : entry.file;
     if (file !== undefined) {
       const keyPath = resolve(dirname(path), file);
       files.push(keyPath);
@@ -69,15 +65,15 @@ export function openPolicy(location: string | URL, options?: PolicyOptions): Ope
     );
   };
 
-  return text.locating(() => {
+  return source.locating(() => {
     const keyrings = resolveKeys(policy, resolveKey);
-    return { policy, keyrings, engine: buildEngine(policy, keyrings, options), files };
+    return { policy, keyrings, engine: buildEngine(policy, keyrings, options), files, layers };
   });
 }
 
 /**
- * Reads a policy file and its keys, and returns the engine. A mistake throws an error that gives
- * its line and column, and never shows a key. Nothing is read again later.
+ * Reads a policy file, those that it extends and its keys, and returns the engine. A mistake throws an
+ * error that gives its file, line and column, and never shows a key. Nothing is read again later.
  */
 export function loadPolicy(path: string | URL): RedactionEngine;
 /** The same, with what a policy cannot say. */
@@ -88,7 +84,7 @@ export function loadPolicy(path: string | URL, options?: PolicyOptions): Redacti
 
 /** A valid policy. It reads no key. */
 export function readPolicyFile(path: string | URL): Policy {
-  return readPolicy(pathOf(path)).policy;
+  return new PolicyFiles(pathOf(path)).policy;
 }
 
 /** Validates a policy file and gives its rules as short texts. It reads no key. */

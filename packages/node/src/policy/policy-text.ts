@@ -66,11 +66,19 @@ export class PolicyText {
     try {
       return step();
     } catch (error) {
-      if (!(error instanceof PolicyError)) throw error;
-      const { location, problem, inName } = error.mistake();
-      const node = this.#nearest(location);
-      throw this.#error((inName ? node.parent! : node).offset, problem, location);
+      throw error instanceof PolicyError ? this.located(error) : error;
     }
+  }
+
+  /** The same mistake, with its line and column in this file. */
+  located(error: PolicyError): PolicyError {
+    const { location, problem, inName } = error.mistake();
+    const node = this.#nearest(location);
+    return this.#error((inName ? node.parent! : node).offset, problem, location);
+  }
+
+  has(location: Location): boolean {
+    return findNodeAtLocation(this.#root, [...location]) !== undefined;
   }
 
   #parse(): Node {
