@@ -2,7 +2,7 @@ import type { Rules } from '@blackbar/engine';
 import { type Account, markerOf, type Problem } from '../account.js';
 import type { LineReader } from '../line-splitter.js';
 import { PrettyRun } from './pretty-run.js';
-import { lineRedactor, NOT_JSON, type RedactedLine } from './redact-line.js';
+import { NOT_JSON, type RedactedLine, redactLine } from './redact-line.js';
 
 const ADVICE = 'To read it all, add "searchText": true to the policy.';
 const TEXT: Problem = { ...NOT_JSON, advice: ADVICE };
@@ -22,7 +22,6 @@ const NO_OBJECT: Problem = {
 
 /** JSON Lines, for an engine that does not search text. Each line gives one line of output. */
 export class JsonLines implements LineReader {
-  private readonly redact: ReturnType<typeof lineRedactor>;
   private number = 0;
   private run: PrettyRun | undefined;
   /** The number of the run's first line, until the next line shows which problem to report for it. */
@@ -31,12 +30,10 @@ export class JsonLines implements LineReader {
   private doubtful: { readonly text: string; readonly result: RedactedLine } | undefined;
 
   constructor(
-    rules: Rules,
+    private readonly rules: Rules,
     private readonly account: Account,
     private readonly write: (text: string) => void,
-  ) {
-    this.redact = lineRedactor(rules, account);
-  }
+  ) {}
 
   line(text: string, damage?: Problem): void {
     if (this.doubtful) this.settle(!damage && /^[ \t\r]*[^ \t\r,\]}]/.test(text));
@@ -49,7 +46,7 @@ export class JsonLines implements LineReader {
     }
     if (/^[ \t\r]*$/.test(text)) return this.write('\n');
 
-    const result = this.redact(text);
+    const result = redactLine(text, this.rules, this.account);
     const isJson = 'shown' in result;
     if (run?.takes(text, isJson)) return this.withhold(PRETTY);
     if (isJson && run?.awaitsValue) return void (this.doubtful = { text, result });

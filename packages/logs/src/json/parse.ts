@@ -10,6 +10,9 @@ export const MAX_PARSED = 2 ** 22;
 /** A double holds every integer of so many digits. */
 export const EXACT_DIGITS = 15;
 
+/** The pattern of a valid number or literal (RFC 8259). */
+export const WORD = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null`;
+
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
 
 function parseWith(json: string, rewrite: (word: string) => string | false): unknown {

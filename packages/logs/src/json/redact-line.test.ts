@@ -4,17 +4,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { property } from '../../../classify/test/properties.js';
 import { MatchWalk } from '../match-walk.js';
-import { ByteScanner } from './byte-scanner.js';
-import { lineRedactor, NOT_JSON, walkLine as walkWith } from './redact-line.js';
+import { scanLine } from './path-scanner.js';
+import { NOT_JSON, redactLine as redactWith, walkLine as walkWith } from './redact-line.js';
 
 const account = { wantsPlaces: false, match() {}, problem() {} };
 const walkOf = (engine) => new MatchWalk(rulesOf(engine, 'test'), account);
 const walkLine = (line, engine) => walkWith(line, walkOf(engine));
-const scan = (line, engine) =>
-  new ByteScanner(rulesOf(engine, 'test')).scan(line, walkOf(engine).walk);
+const scan = (line, engine) => scanLine(line, walkOf(engine).walk);
 
 function redactLine(line, engine) {
-  const result = lineRedactor(rulesOf(engine, 'test'), account)(line);
+  const result = redactWith(line, rulesOf(engine, 'test'), account);
   return result.shown ?? result;
 }
 
@@ -92,7 +91,7 @@ describe('against the library', () => {
     2500,
   );
 
-  const insert = fc.constantFrom('', ...'"\\,:{}[]0-.eu \t\0\u00a0');
+  const insert = fc.constantFrom('', ...'"\\,:{}[]0-.eu \t\0\v\u00a0');
   property(
     'a damaged line is refused exactly where JSON.parse refuses it',
     [json, fc.nat(), fc.nat(2), insert, engines],
@@ -111,13 +110,12 @@ describe('against the library', () => {
     2500,
   );
 
-  test('keys that share a slot of the table keep their own rules', () => {
+  test('more keys than the places remember keep their own rules', () => {
     const engine = engineOf({ paths: [['*.k7'], ['k9.*']] });
-    const redact = lineRedactor(rulesOf(engine, 'test'), account);
     const records = Array.from({ length: 9000 }, (_, n) => ({
       [`k${n % 11}`]: { [`k${n}`]: n, k7: n },
     }));
-    const results = records.map((record) => redact(JSON.stringify(record)).shown);
+    const results = records.map((record) => redactLine(JSON.stringify(record), engine));
     expect(results).toEqual(records.map((record) => engine.stringify(record)));
   });
 });

@@ -2,8 +2,8 @@ import { isObject, REDACTION_FAILED } from '@blackbar/classify';
 import type { Place, Rules } from '@blackbar/engine';
 import type { Account, Problem } from '../account.js';
 import { MatchWalk } from '../match-walk.js';
-import { ByteScanner } from './byte-scanner.js';
 import { isOddNumber, parseForHashing, parseSpellings } from './parse.js';
+import { scanLine } from './path-scanner.js';
 import { COMMA, END, isOpener, isWord, JsonTokens } from './tokens.js';
 
 export const NOT_JSON: Problem = { effect: 'withheld', reason: 'not JSON' };
@@ -60,19 +60,13 @@ export interface RedactedLine {
 }
 
 /**
- * Redacts lines where text is not searched. Parsed, each result is `engine.redact(JSON.parse(line))`,
+ * Redacts a line where text is not searched. Parsed, the result is `engine.redact(JSON.parse(line))`,
  * except that numbers keep their digits and an integer is hashed by all of its own.
  */
-export function lineRedactor(
-  rules: Rules,
-  account: Account,
-): (line: string) => RedactedLine | Problem {
+export function redactLine(line: string, rules: Rules, account: Account): RedactedLine | Problem {
+  let record = new MatchWalk(rules, account);
   // The scanner knows paths, and no key rules.
-  const scanner = rules.root.searches ? undefined : new ByteScanner(rules);
-  return (line) => {
-    let record = new MatchWalk(rules, account);
-    const shown =
-      scanner?.scan(line, record.walk) ?? walkLine(line, (record = new MatchWalk(rules, account)));
-    return typeof shown === 'string' ? { shown, record } : shown;
-  };
+  const scanned = rules.root.searches ? undefined : scanLine(line, record.walk);
+  const shown = scanned ?? walkLine(line, (record = new MatchWalk(rules, account)));
+  return typeof shown === 'string' ? { shown, record } : shown;
 }

@@ -7,12 +7,11 @@ export const QUOTE = 0x22;
 export const COMMA = 0x2c;
 export const COLON = 0x3a;
 export const OPEN_BRACKET = 0x5b;
-export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
-export const CLOSE_BRACE = 0x7d;
+const CLOSE_BRACE = 0x7d;
 export const END = -1;
 
-export const BACKSLASH = 0x5c;
+const BACKSLASH = 0x5c;
 
 export const isOpener = (token: number): boolean => (token | 32) === OPEN_BRACE;
 export const isCloser = (token: number): boolean => (token | 32) === CLOSE_BRACE;
@@ -51,6 +50,12 @@ export class JsonTokens {
       return token;
     }
     return END;
+  }
+
+  /** As `next`, past a comma: the first token of the next member, or else the closing bracket. */
+  nextMember(): number {
+    const token = this.next();
+    return token === COMMA ? this.next() : token;
   }
 
   /** Moves to the end of a string that is open at `from`, as one from an earlier piece of text may be. */
