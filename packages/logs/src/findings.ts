@@ -68,12 +68,12 @@ export class Findings {
 
   add({ dataClass: { id }, rule, value, place }: Match, line: number): void {
     if (typeof value === 'string' && this.isRedacted(value, id)) return;
-    if (!this.byClass.has(id)) this.byClass.set(id, new Map());
-    const places = this.byClass.get(id)!;
+    let places = this.byClass.get(id);
+    if (places === undefined) this.byClass.set(id, (places = new Map()));
     const own = place || (rule.startsWith('key ') ? `(text, after ${rule.slice(4)})` : '(text)');
-    const name = places.has(own) || places.size < MAX_PLACES ? own : '(other places)';
-    if (!places.has(name)) places.set(name, { count: 0, lines: [] });
-    const entry = places.get(name)!;
+    const name = places.size < MAX_PLACES || places.has(own) ? own : '(other places)';
+    let entry = places.get(name);
+    if (entry === undefined) places.set(name, (entry = { count: 0, lines: [] }));
     entry.count++;
     if (entry.lines.length < MAX_LINES && !entry.lines.includes(line)) entry.lines.push(line);
   }

@@ -2,6 +2,8 @@
 import { parsed } from '../json/parse.js';
 
 export interface WrappedLine {
+  /** The line as the log has it. */
+  readonly whole: string;
   readonly prefix: string;
   /** What the program wrote, with no line break. */
   readonly text: string;
@@ -40,21 +42,26 @@ const PREFIX = new RegExp(`^(?:${PREFIXES.join('|')})`);
 const PROCESS_ID = /\[\d+\]$| \d+ $/;
 
 export function noPrefix(text: string): WrappedLine {
-  return { prefix: '', text, isPart: false, source: '', suffix: '' };
+  return { whole: text, prefix: '', text, isPart: false, source: '', suffix: '' };
 }
 
 export function afterPrefix(line: string): WrappedLine {
   const found = PREFIX.exec(line);
   const prefix = found?.[0] ?? '';
+  let source = '';
+  for (let at = 1; found && !source && at < found.length; at++) source = found[at] ?? '';
   // A script may start a process for each line that it logs.
-  const source = found?.find((group, at) => at > 0 && group)?.replace(PROCESS_ID, '') ?? '';
+  source &&= source.replace(PROCESS_ID, '');
   const isPart = source.startsWith('std') && prefix.endsWith(' P ');
-  return { prefix, text: line.slice(prefix.length), isPart, source, suffix: '' };
+  return { whole: line, prefix, text: line.slice(prefix.length), isPart, source, suffix: '' };
 }
 
 const DOCKER = '{"log":';
 /** Docker splits a line after 16 KB, which is at least so many characters. */
 const DOCKER_PART = 2 ** 12;
+
+/** Whether a line starts as JSON, and is not Docker's. No collector's prefix starts so. */
+export const isOwnRecord = (line: string): boolean => line[0] === '{' && !line.startsWith(DOCKER);
 
 /** A line of Docker's JSON file. */
 export function inDockerRecord(line: string): WrappedLine | undefined {
@@ -70,5 +77,5 @@ export function inDockerRecord(line: string): WrappedLine | undefined {
   const encode = (shown: string): string =>
     shown === text ? literal : JSON.stringify(shown + log.slice(text.length));
   const isPart = text === log && text.length >= DOCKER_PART;
-  return { prefix: DOCKER, text, isPart, source: stream, suffix, encode };
+  return { whole: line, prefix: DOCKER, text, isPart, source: stream, suffix, encode };
 }

@@ -1,6 +1,6 @@
 // Tables that a program draws among its text, as psql, mysql and `console.table` do. A border makes
 // a heading of the line above it. No cell has quotes around it, and a collector may wrap each line.
-import { afterPrefix, noPrefix, type WrappedLine } from '../collectors/wrappers.js';
+import { afterPrefix, isOwnRecord, noPrefix, type WrappedLine } from '../collectors/wrappers.js';
 import { ruledUnder } from '../names.js';
 import type { Records } from '../records.js';
 import { bareCell, type Cell } from './cells.js';
@@ -56,7 +56,8 @@ export class DrawnTables {
       }
     }
     // A new table replaces an open one, whose program may have fallen silent.
-    const next = MAY_HAVE_BORDER.test(raw) ? this.tableAt(raw, previous) : undefined;
+    const next =
+      !isOwnRecord(raw) && MAY_HAVE_BORDER.test(raw) ? this.tableAt(raw, previous) : undefined;
     if (next !== undefined) {
       this.table = next;
       this.isAfterBorder = true;

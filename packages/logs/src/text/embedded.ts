@@ -42,6 +42,7 @@ function isApart(before: string, isLast: boolean, place: Place, rules: Rules): b
 
 /** Splits a text into its records and the words around them. */
 export function partsOf(text: string, place: Place, rules: Rules): Part[] {
+  if (!mayHaveParts(text)) return [{ text }];
   const parts: Part[] = [];
   let rest = text;
   for (let start; (start = rest.search(OPENING)) >= 0;) {

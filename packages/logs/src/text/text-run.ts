@@ -13,7 +13,7 @@ export class TextRun {
   /** For each line, the group of lines that it belongs to. */
   private readonly order: TextLines[] = [];
   /** The last lines of each source. */
-  private readonly sources = new Map<string, TextLines>();
+  private sources: Map<string, TextLines> | undefined;
   private size = 0;
 
   constructor(first: WrappedLine, number: number) {
@@ -39,7 +39,7 @@ export class TextRun {
     const { isOpen } = this;
     if (this.size > (isOpen ? MAX_PARSED : MAX_RECORD)) return false;
     // A program's own prefix stands only before the first line of a message.
-    const own = line.source === '' ? this.order.at(-1) : this.sources.get(line.source);
+    const own = line.source === '' ? this.order.at(-1) : this.sources?.get(line.source);
     const lines = own?.takes(line) ? own : isOpen && new TextLines();
     if (lines) this.add(lines, line, number);
     return lines !== false;
@@ -59,7 +59,7 @@ export class TextRun {
   private add(lines: TextLines, line: WrappedLine, number: number): void {
     lines.add(line, number);
     this.order.push(lines);
-    if (line.source !== '') this.sources.set(line.source, lines);
+    if (line.source !== '') (this.sources ??= new Map()).set(line.source, lines);
     this.size += line.prefix.length + line.text.length + line.suffix.length + 1;
   }
 }
