@@ -1,4 +1,4 @@
-import { type DataClass, REDACTION_FAILED, TRUNCATED } from '@blackbar/classify';
+import { type DataClass, REDACTION_FAILED, TRUNCATED, unitAt } from '@blackbar/classify';
 import { AS_DATA, Ledger, type Observer, type Place, type Rules, Walk } from '@blackbar/engine';
 import { type KeyRule, Rank, type Span } from '@blackbar/search';
 import { type Account, CUT, type Match, type Problem } from './account.js';
@@ -6,21 +6,30 @@ import type { WrappedLine } from './collectors/wrappers.js';
 import { placeOf } from './places.js';
 
 /** The account keys its counts by these names, and V8 hashes each string only once. */
-const names = new WeakMap<KeyRule, string>();
+const names = new WeakMap<KeyRule | Place, string>();
 
-function nameOf(rule: KeyRule): string {
-  if (!names.has(rule)) names.set(rule, `key ${rule.words}`);
-  return names.get(rule)!;
+function nameOf(owner: KeyRule | Place): string {
+  let name = names.get(owner);
+  if (name === undefined)
+    names.set(owner, (name = 'words' in owner ? `key ${owner.words}` : `path ${owner.pathName}`));
+  return name;
 }
 
-function ruleOfPlace({ pathName, keyRule }: Place): string {
-  return pathName ? `path ${pathName}` : keyRule ? nameOf(keyRule) : 'strict mode';
+function ruleOfPlace(place: Place): string {
+  const owner = place.pathName ? place : place.keyRule;
+  return owner ? nameOf(owner) : 'strict mode';
 }
 
 function ruleOfSpan({ cause, rank }: Span): string {
   if (typeof cause === 'string') return `path ${cause}`;
   if (cause !== undefined) return cause.words === '' ? 'path' : nameOf(cause);
   return rank === Rank.Copy ? 'copy' : rank === Rank.Fallback ? 'known place' : 'text';
+}
+
+/** What the place of one value has been called. A record inside that value is at a greater `depth`. */
+export interface PlaceNames {
+  readonly depth: number;
+  readonly byRule: Map<string, string>;
 }
 
 interface Options {
@@ -43,10 +52,14 @@ export class MatchWalk implements Observer {
   damage: Problem | undefined;
   /** The record's strings that are lines of a private key. */
   keyLines: ReadonlySet<string> | undefined;
+  /** Is set where the value at hand has the same keys and neighbours as in earlier records. */
+  placeNames: PlaceNames | undefined;
   private matches: Match[] = [];
   private isCut = false;
   private damageAt = 0;
-  private counted = { offset: 0, lines: 0 };
+  /** So many `lines` end in the first `counted` characters of the source. */
+  private counted = 0;
+  private lines = 0;
 
   constructor(
     rules: Rules,
@@ -118,15 +131,25 @@ export class MatchWalk implements Observer {
     if (shown === value) return;
     this.isCut ||= shown === TRUNCATED || shown === REDACTION_FAILED;
     const { wantsPlaces } = this.account;
-    const place = wantsPlaces ? placeOf(this.path, this.walk.ancestors, this.walk.rules, rule) : '';
+    const place = wantsPlaces ? this.placeName(rule) : '';
     this.matches.push({ dataClass, rule, value, place, line: wantsPlaces ? this.lineAt(at) : 0 });
   }
 
+  private placeName(rule: string): string {
+    const { path, placeNames, walk } = this;
+    const known = placeNames?.depth === path.length ? placeNames.byRule : undefined;
+    let name = known?.get(rule);
+    if (name === undefined) {
+      name = placeOf(path, walk.ancestors, walk.rules, rule);
+      known?.set(rule, name);
+    }
+    return name;
+  }
+
   private lineAt(offset: number): number {
-    if (offset < this.counted.offset) this.counted = { offset: 0, lines: 0 };
-    const { counted, source } = this;
-    for (; counted.offset < offset; counted.offset++)
-      if (source.charCodeAt(counted.offset) === 10) counted.lines++;
-    return counted.lines;
+    if (offset < this.counted) this.counted = this.lines = 0;
+    for (; this.counted < offset; this.counted++)
+      if (unitAt(this.source, this.counted) === 10) this.lines++;
+    return this.lines;
   }
 }

@@ -3,7 +3,6 @@ import { type Account, markerOf, type Problem } from './account.js';
 import { withEnvelopes } from './collectors/envelopes.js';
 import { afterPrefix } from './collectors/wrappers.js';
 import { JsonDocument, MAX_RECORD, MAX_TEXT, type Rest } from './json/document.js';
-import { parsed } from './json/parse.js';
 import type { LineReader } from './line-splitter.js';
 import { Records } from './records.js';
 import { CsvReader } from './tables/csv.js';
@@ -106,10 +105,10 @@ export class LogReader implements LineReader {
     const isInText = this.text !== undefined && (/^\s/.test(text) || this.text.isOpen);
     if (isInText || !STARTS_JSON.test(text)) return this.addLine(text, line);
     const isRecord = text.length < MAX_RECORD && text.startsWith('{') && text.endsWith('}');
-    const data = isRecord ? parsed(text) : undefined;
-    if (data === undefined) return this.startDocument(`${text}\n`, line);
     this.endText();
-    return void this.write(`${this.records.json(text, data, line)}\n`);
+    const shown = isRecord ? this.records.json(text, line) : undefined;
+    if (shown === undefined) return this.startDocument(`${text}\n`, line);
+    return void this.write(`${shown}\n`);
   }
 
   private startDocument(text: string, line: number): Rest | undefined {

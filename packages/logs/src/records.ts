@@ -1,8 +1,10 @@
-import { type Fields, type Ledger, type Rules } from '@blackbar/engine';
+import type { Ledger, Rules } from '@blackbar/engine';
 import { type Account, hasBadBytes, type Problem } from './account.js';
 import { KeyLines } from './collectors/key-lines.js';
 import { inDockerRecord, type WrappedLine } from './collectors/wrappers.js';
 import { JsonEditor } from './json/editor.js';
+import { parsed } from './json/parse.js';
+import { Shapes } from './json/shapes.js';
 import { MatchWalk } from './match-walk.js';
 
 /** What the records of one log share, in whatever form they come. */
@@ -10,6 +12,7 @@ export class Records {
   /** Is set once the log has had bytes that are not valid. */
   badBytes: Problem | undefined;
   private readonly keyLines = new KeyLines();
+  private readonly shapes = new Shapes((json) => this.walk(json));
 
   constructor(
     readonly rules: Rules,
@@ -50,11 +53,16 @@ export class Records {
     return record;
   }
 
-  /** `json` is one line, and `data` its data. */
-  json(json: string, data: Fields, line: number): string {
+  /** Redacts one line, unless it is not JSON. */
+  json(json: string, line: number): string | undefined {
+    const isUsual = !this.keyLines.mayBeIn(json) && !this.damageIn(json);
+    const known = isUsual ? this.shapes.redact(json, line) : undefined;
+    const data = known === undefined && parsed(json);
+    if (!data) return known;
     const record = this.jsonWalk(json);
     const shown = record.run(() => new JsonEditor(record, json).redact(data, this.rules.root));
     record.report(line);
+    if (isUsual) this.shapes.study(record);
     return shown;
   }
 

@@ -37,8 +37,10 @@ export function inBase64(value: string): Encoded | undefined {
 const isByte = (item: unknown): boolean => typeof item === 'number' && item === (item & 255);
 
 /** journald gives a message with colour codes as bytes, and Node a `Buffer`. */
+export const mayBeBytes = (key: string | number): boolean => key === 'MESSAGE' || key === 'data';
+
 export function inBytes(holder: Fields, key: string | number, data: unknown): Encoded | undefined {
-  const mayBe = key === 'MESSAGE' || (key === 'data' && holder.type === 'Buffer');
+  const mayBe = mayBeBytes(key) && (key !== 'data' || holder.type === 'Buffer');
   if (!mayBe || !Array.isArray(data) || !data.every(isByte)) return undefined;
   return { text: new TextDecoder().decode(Uint8Array.from(data)), encode: bytesOf };
 }

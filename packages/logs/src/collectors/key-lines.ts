@@ -19,9 +19,13 @@ export class KeyLines {
   private left = 0;
   private isAfterLine = false;
 
+  mayBeIn(json: string): boolean {
+    return this.left > 0 || json.includes(MARK);
+  }
+
   /** The strings that are lines of a key, in the next piece of valid JSON. */
   in(json: string): Set<string> | undefined {
-    if ((this.left === 0 && !json.includes(MARK)) || json.length > MAX_PARSED) return undefined;
+    if (!this.mayBeIn(json) || json.length > MAX_PARSED) return undefined;
     const lines = new Set<string>();
     let field = '';
     const tokens = new JsonTokens(json);

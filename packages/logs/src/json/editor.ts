@@ -9,13 +9,16 @@ import type { MatchWalk } from '../match-walk.js';
 import { columnsOf } from '../tables/columns.js';
 import { mayHaveParts, type Part, partsOf } from '../text/embedded.js';
 import { EXACT_DIGITS, parseForHashing, valueOfWord } from './parse.js';
-import { COMMA, isCloser, isOpener, isWord, JsonTokens, OPEN_BRACKET, QUOTE } from './tokens.js';
+import { isCloser, isOpener, isWord, JsonTokens, OPEN_BRACKET, QUOTE } from './tokens.js';
 
-type Key = string | number;
+export type Key = string | number;
 type Names = readonly string[];
 
 /** OTLP names each value's type in its key, so a number that becomes a token needs another key. */
-const isNumberKey = (key: Key): boolean => key === 'intValue' || key === 'doubleValue';
+export const isNumberKey = (key: Key): boolean => key === 'intValue' || key === 'doubleValue';
+
+export const jsonOf = (shown: unknown): string =>
+  typeof shown === 'string' ? `"${escaped(shown)}"` : JSON.stringify(shown);
 
 /** Whether a rule takes a place, or the policy lets it through. */
 const hasVerdict = (place: Place, root: Place): boolean =>
@@ -75,14 +78,15 @@ export class JsonEditor {
     return this.result();
   }
 
-  private result(): string {
-    return this.copied === 0 ? this.text : this.output + this.text.slice(this.copied);
+  /** What a string, a number or a literal under `holder[key]` becomes. `place` is the holder's. */
+  shown(holder: Fields, key: Key, value: unknown, place: Place): unknown {
+    return typeof value === 'string'
+      ? this.shownString(holder, key, value, place)
+      : this.shownLeaf(holder, key, value, place);
   }
 
-  /** The first token of the next member, or else the closing bracket. */
-  private nextMember(): number {
-    const token = this.tokens.next();
-    return token === COMMA ? this.tokens.next() : token;
+  private result(): string {
+    return this.copied === 0 ? this.text : this.output + this.text.slice(this.copied);
   }
 
   private enter(token: number, holder: Fields, place: Place, index: number, columns?: Names): void {
@@ -100,7 +104,7 @@ export class JsonEditor {
     const keys = Object.keys(holder);
     // A key that is redacted must not show in a place's name, so 0 stands for it.
     const level = path.push(0) - 1;
-    for (let count = 0; this.nextMember() === QUOTE; count++) {
+    for (let count = 0; tokens.nextMember() === QUOTE; count++) {
       const key = tokens.string(keys[count]);
       this.keyAt = tokens.start;
       this.locate();
@@ -130,7 +134,7 @@ export class JsonEditor {
 
   private items(list: Fields, place: Place, index: number, columns?: Names): void {
     const { path } = this.record;
-    for (let count = 0, token; !isCloser((token = this.nextMember())); count++) {
+    for (let count = 0, token; !isCloser((token = this.tokens.nextMember())); count++) {
       const [key, data] = [index + count, list[count]];
       path.push(key);
       const row = columns && token === OPEN_BRACKET && place.step(key, data, list);
@@ -148,7 +152,7 @@ export class JsonEditor {
     // A marker such as `[email]` is not the name of a pair.
     const mayBePair = typeof values[0] === 'string' && !values[0].startsWith('[');
     this.walk.inside(holder, () => {
-      for (let count = 0, token; !isCloser((token = this.nextMember())); count++) {
+      for (let count = 0, token; !isCloser((token = this.tokens.nextMember())); count++) {
         this.keyAt = -1;
         const [name, value] = [names[count] ?? '', values[count]];
         path.push(name);
@@ -171,10 +175,7 @@ export class JsonEditor {
     this.locate();
     if (isOpener(token)) return this.nested(token, holder, key, data, place);
     const value = token === QUOTE ? tokens.string(data) : valueOfWord(tokens.source);
-    const shown =
-      typeof value === 'string'
-        ? this.shownString(holder, key, value, place)
-        : this.shownLeaf(holder, key, value, place);
+    const shown = this.shown(holder, key, value, place);
     if (shown === value) return;
     if (isNumberKey(key) && this.copied <= this.keyAt) {
       this.output += `${this.text.slice(this.copied, this.keyAt)}"stringValue":`;
@@ -263,8 +264,7 @@ export class JsonEditor {
 
   /** Writes `shown` in place of the last token. */
   private replace(shown: unknown): void {
-    const json = typeof shown === 'string' ? `"${escaped(shown)}"` : JSON.stringify(shown);
-    this.output += this.text.slice(this.copied, this.tokens.start) + json;
+    this.output += this.text.slice(this.copied, this.tokens.start) + jsonOf(shown);
     this.copied = this.tokens.end;
   }
 }

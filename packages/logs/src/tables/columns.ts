@@ -4,11 +4,13 @@ import type { Fields } from '@blackbar/engine';
 
 /** As Azure Monitor, Elasticsearch, OpenSearch and Splunk name the two. */
 export const COLUMNS = ['columns', 'fields', 'schema'];
-const ROWS = /^(?:rows|values|datarows)$/;
+
+export const mayBeRows = (key: string | number): boolean =>
+  key === 'rows' || key === 'values' || key === 'datarows';
 
 /** The names of the columns, if `holder[key]` is the rows of such a result. */
 export function columnsOf(holder: Fields, key: string | number): string[] | undefined {
-  if (typeof key === 'number' || !ROWS.test(key)) return undefined;
+  if (!mayBeRows(key)) return undefined;
   const columns: unknown[] | undefined = COLUMNS.map((each) => holder[each]).find(Array.isArray);
   const names = columns?.map((column) => (isObject(column) ? column.name : column));
   return names?.every((name) => typeof name === 'string') ? names : undefined;

@@ -3,7 +3,6 @@
 import { markerOf, type Problem } from '../account.js';
 import type { WrappedLine } from '../collectors/wrappers.js';
 import { redactParts } from '../json/editor.js';
-import { parsed } from '../json/parse.js';
 import type { MatchWalk } from '../match-walk.js';
 import type { Records } from '../records.js';
 import { type Part, partsOf } from './embedded.js';
@@ -55,13 +54,12 @@ export class TextLines {
     const [first] = lines as [WrappedLine];
     if (lines.length === 1 && first.encode) {
       // A line of Docker's that stayed alone is redacted as a record, so that paths reach all its fields.
-      const json = `${first.prefix}${first.encode(first.text)}${first.suffix}\n`;
-      const data = parsed(json);
-      if (data) return [records.json(json, data, numbers[0]!)];
+      const shown = records.json(first.whole, numbers[0]!);
+      if (shown !== undefined) return [`${shown}\n`];
     }
     const isAlone = lines.length === 1 && first.encode === undefined;
     const pieces = isAlone ? [] : lines.flatMap(({ text, isPart }) => [text, isPart ? '' : '\n']);
-    const source = isAlone ? first.prefix + first.text : pieces.join('');
+    const source = isAlone ? first.whole : pieces.join('');
     const parts = partsOf(source, rules.root, rules);
     if (rules.root.strict && parts.some(({ text, data }) => !data && MEMBER.test(text))) {
       let at = 0;
