@@ -101,5 +101,6 @@ if (!isCodeOnly) {
   whenStale('types', [...sources, 'tsup.config.ts'], ['dist/index.d.ts'], () => {
     console.error('Building its types…');
     run(process.execPath, ['node_modules/tsup/dist/cli-default.js']);
+    run(process.execPath, ['scripts/build/share-types.js']);
   });
 }

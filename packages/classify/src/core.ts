@@ -124,8 +124,15 @@ export interface Redactor {
   redacts?(dataClass: DataClass): boolean;
 }
 
+declare global {
+  /** Global, because the compiler then merges the symbols of two installed copies into one. */
+  interface BlackbarSymbols {
+    readonly types: unique symbol;
+  }
+}
+
 /** Carries a container's value type and tag. It exists for the compiler only. */
-declare const TYPES: unique symbol;
+declare const TYPES: BlackbarSymbols['types'];
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `(n) => n.slice(-4)` compiles
 export interface ClassifiedOptions<T = any> extends GuardOptions {
