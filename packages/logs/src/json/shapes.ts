@@ -19,7 +19,8 @@ const Credit = { First: 32, Most: 256, Hit: 4, Miss: -1, GaveUp: -16 } as const;
 const mayHaveShape = (json: string): boolean => json.length <= MAX_LENGTH && !json.includes('\\');
 
 export class Shapes {
-  private readonly known: (Shape & { credit: number })[] = [];
+  /** The most used come first, as a pattern may fail only at a line's end. */
+  private readonly known: (Shape & { credit: number; uses: number })[] = [];
   private wait = FIRST_WAIT;
   private waited = 0;
 
@@ -36,6 +37,8 @@ export class Shapes {
       const earned = !match ? Credit.Miss : shown === undefined ? Credit.GaveUp : Credit.Hit;
       shape.credit = Math.min(shape.credit + earned, Credit.Most);
       if (shape.credit < 0) known.splice(at--, 1);
+      else if (match && ++shape.uses > (at > 0 ? known[at - 1]!.uses : Infinity))
+        known.splice(at - 1, 2, shape, known[at - 1]!);
       if (match) return shown;
     }
     return undefined;
@@ -50,7 +53,7 @@ export class Shapes {
     const { known } = this;
     const isNew = known.length < MAX_SHAPES && !known.some(({ pattern }) => pattern.test(source));
     const shape = isNew && shapeOf(record);
-    if (shape) known.push({ ...shape, credit: Credit.First });
+    if (shape) known.push({ ...shape, credit: Credit.First, uses: 0 });
   }
 
   private matched(shape: Shape, match: RegExpExecArray, line: number): string | undefined {
