@@ -1,4 +1,5 @@
 import {
+  type Classified,
   type DataClass,
   isObject,
   type MemberKey,
@@ -12,6 +13,7 @@ import {
 } from '@blackbar/classify';
 import { type Finder, keyProblem, type KeyRule, patternFinder } from '@blackbar/search';
 import { fieldRulesOf, inOrder } from './field-rules.js';
+import { type Listed, listedOf } from './ledger/listed-values.js';
 import { pathAdvice } from './places/path-advice.js';
 import { PathPoint, type PathRule } from './places/path-tree.js';
 import { parsePath } from './places/paths.js';
@@ -44,6 +46,7 @@ export abstract class RulesBuilder {
   #allowed: PathRule[] | undefined;
   readonly #keys: KeyRule[] = [];
   readonly #fields: KeyRule[] = [];
+  #values: readonly Listed[] = [];
   /** The finders, once the search of text is on. */
   #finders: readonly Finder[] | undefined;
   #preset: Preset | undefined;
@@ -139,6 +142,17 @@ export abstract class RulesBuilder {
     return this;
   }
 
+  /**
+   * Classifies these exact texts wherever they stand, as copies are found: for secrets that are known at
+   * start-up. It turns on `searchText`.
+   */
+  classifyValues(values: Iterable<string | Classified<string>>, dataClass: DataClass): this {
+    this.#values = this.#values.concat(
+      listedOf(values, requireDataClass(dataClass, 'classifyValues()')),
+    );
+    return this.searchText();
+  }
+
   /** Makes paths and keys go on inside text that has structure, and finds the copies of redacted values. */
   searchText(): this {
     this.#finders ??= [];
@@ -213,6 +227,7 @@ export abstract class RulesBuilder {
       strict: this.#allowed !== undefined,
       keys: [...this.#keys, ...inOrder(fields)],
       finders: this.#finders,
+      values: this.#values,
       preset: this.#preset,
       limits: this.#limits,
     });

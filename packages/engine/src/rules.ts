@@ -7,6 +7,7 @@ import {
   type Signs,
   type Summarizer,
 } from '@blackbar/search';
+import { type Listed, ListedValues } from './ledger/listed-values.js';
 import { Recent } from './ledger/recent.js';
 import { type Effect, PathPoint, type PathRule } from './places/path-tree.js';
 import { type Place, Places } from './places/place.js';
@@ -24,6 +25,8 @@ export interface Preset {
   readonly roleOf: (key: string) => Place['role'];
   /** The class of passwords. A customer chooses those freely, so a type proves nothing about their copies. */
   readonly credential: DataClass;
+  /** The texts of the Standard classes whose finds get this class. */
+  kindsOf(dataClass: DataClass): readonly string[];
   /** Whether the engine shows all but credentials. */
   readonly reveals?: boolean;
 }
@@ -37,8 +40,12 @@ export interface Settings {
   readonly keys: readonly KeyRule[];
   /** None where text is not searched. */
   readonly finders: readonly Finder[] | undefined;
+  readonly values: readonly Listed[];
   readonly preset: Preset | undefined;
   readonly limits: Limits;
+  /** For a second pass over an engine's output: what it wrote last, and a test for its older results. */
+  readonly recent?: Recent | undefined;
+  readonly isOldResult?: (text: string, dataClass: DataClass) => boolean;
 }
 
 /** How the values of one class are redacted. */
@@ -65,6 +72,9 @@ export class Rules {
   readonly signs: Signs;
   readonly summarize: Summarizer | undefined;
   readonly reveals: boolean;
+  readonly preset: Preset | undefined;
+  readonly listed: ListedValues | undefined;
+  readonly isOldResult: Settings['isOldResult'];
   /** None where no rule could take a token, which is then a text like any other. */
   readonly recent: Recent | undefined;
   /** By the text of a data class. */
@@ -87,13 +97,28 @@ export class Rules {
     this.reveals = preset?.reveals === true;
     this.root = places.root(PathPoint.root(paths, effectOf), strict);
     this.free = places.root(PathPoint.root([], effectOf), false);
-    this.recent = this.root.isFree ? undefined : new Recent();
+    this.preset = preset;
+    const values = settings.values.filter(({ dataClass }) => !this.passes(dataClass));
+    this.listed = values.length > 0 ? new ListedValues(values) : undefined;
+    this.recent = settings.recent ?? (this.root.isFree ? undefined : new Recent());
+    this.isOldResult = settings.isOldResult;
     Object.freeze(this);
   }
 
   /** The same settings, with other paths. */
   withPaths(change: (paths: readonly PathRule[]) => PathRule[]): Rules {
     return new Rules({ ...this.settings, paths: change(this.settings.paths) });
+  }
+
+  /** The same settings, with the search of text on, and these texts among what it finds. */
+  withSearch(values: readonly Listed[] = []): Rules {
+    const { settings, finders = [], recent } = this;
+    return new Rules({ ...settings, finders, values: [...values, ...settings.values], recent });
+  }
+
+  /** The same settings, for a log that may have been redacted before. What `isOldResult` accepts stays. */
+  withOldResults(isOldResult: Settings['isOldResult']): Rules {
+    return new Rules({ ...this.settings, recent: this.recent, isOldResult });
   }
 
   /** The same settings, with one redactor for every class. */

@@ -15,7 +15,7 @@ import { sqlErrorPlaces } from './places/sql-errors.js';
 import { sqlParameterPlaces } from './places/sql-parameters.js';
 import { telemetryPlaces } from './places/telemetry.js';
 import { validatorPlaces } from './places/validators.js';
-import type { ClassOf } from './standard.js';
+import { type ClassOf, Standard } from './standard.js';
 import { KINDS } from './treatments.js';
 
 const TABLES = [
@@ -60,6 +60,10 @@ export function presetFor(classOf: ClassOf, normalizesByKind = false): Preset {
       summarize,
       roleOf,
       credential: classOf('Credential'),
+      kindsOf: ({ id }) =>
+        KINDS.filter((kind) => classOf(kind).id === id || Standard[kind].id === id).map(
+          (kind) => Standard[kind].id,
+        ),
     };
     if (compiled.size >= MAX_PRESETS) compiled.delete(compiled.keys().next().value!);
     compiled.set(name, preset);

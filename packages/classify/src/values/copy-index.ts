@@ -55,6 +55,14 @@ export class CopyIndex<T> {
     return false;
   }
 
+  /** As `mayBeIn`, and as exact for any number of texts. */
+  isIn(text: string): boolean {
+    if (this.size <= FEW) return this.mayBeIn(text);
+    let isFound = false;
+    this.find(text, () => (isFound = true));
+    return isFound;
+  }
+
   private index(): Map<number, Map<number, number>> {
     const all = (this.lengths ??= new Map());
     for (const { texts } = this.entries; this.indexed < texts.length; this.indexed++) {

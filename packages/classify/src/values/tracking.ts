@@ -10,6 +10,10 @@ export interface TrackedValues<Copy = unknown> {
   add(container: object): void;
   /** The places where a tracked value stands in `text`. */
   find(text: string): Copy[];
+  /** False only if `find` would give nothing. An older copy of the library lacks it. */
+  mayBeIn?(text: string): boolean;
+  /** In a request's scope: where each engine keeps what its rules have taken there. */
+  memory?(): Map<object, unknown> | undefined;
 }
 
 interface Scopes {

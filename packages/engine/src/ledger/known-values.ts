@@ -49,6 +49,10 @@ export class KnownValues {
 
   constructor(private readonly rules: Rules) {}
 
+  get size(): number {
+    return this.index.size;
+  }
+
   /** Says whether a text that was known already now has another class. */
   add(value: unknown, dataClass: DataClass, rank: number, origin: Span['copyOf']): boolean {
     let isChanged = false;

@@ -35,7 +35,11 @@ interface Shown {
   readonly earlier: Shown | undefined;
 }
 
-type Scope = Pick<TrackedValues<Copy>, 'find'>;
+type Scope = Pick<TrackedValues<Copy>, 'find' | 'mayBeIn'>;
+
+/** What a request remembers of its earlier lines is bounded, in number and in size. */
+const MAX_LEARNT = 2000;
+const MAX_LEARNT_LENGTH = 4096;
 
 const rangeOf = ({ start, end }: Range): Range => ({ start, end });
 
@@ -53,6 +57,9 @@ export class Ledger implements RecordMemory {
   private indexed = 0;
   private kept = 0;
   private known: KnownValues | undefined;
+  /** In a request's scope: by engine, the values that rules have taken in its lines. */
+  private memory: Map<object, unknown> | undefined;
+  private learnt: KnownValues | undefined;
   /** The scopes of `trackValues` whose values this record may quote. */
   private scopes: readonly Scope[] | undefined;
   /** Whether the engine searches text. No copies are looked for otherwise. */
@@ -74,7 +81,11 @@ export class Ledger implements RecordMemory {
     this.searches = rules.finders !== undefined;
     if (!this.searches) return;
     const scope = trackedValues<Copy>();
-    if (scope !== undefined) this.scopes = [scope];
+    if (scope === undefined) return;
+    this.scopes = [scope];
+    this.memory = scope.memory?.();
+    // Rules that were derived from one engine's share its `recent`.
+    this.learnt = this.memory?.get(rules.recent!) as KnownValues | undefined;
   }
 
   get search(): TextSearch {
@@ -141,6 +152,15 @@ export class Ledger implements RecordMemory {
     const known = (this.known ??= new KnownValues(this.rules));
     if (known.add(value, dataClass, Math.min(rank, Rank.Copy), origin)) this.isOutdated = true;
     this.stale = this.shown;
+    if (this.memory !== undefined) this.learn(value, dataClass, Math.min(rank, Rank.Copy), origin);
+  }
+
+  private learn(value: unknown, dataClass: DataClass, rank: number, origin: Span['copyOf']): void {
+    if (typeof value === 'string' && value.length > MAX_LEARNT_LENGTH) return;
+    const { memory, rules } = this;
+    let learnt = memory!.get(rules.recent!) as KnownValues | undefined;
+    if (learnt === undefined) memory!.set(rules.recent!, (learnt = new KnownValues(rules)));
+    if (learnt.size < MAX_LEARNT) learnt.add(value, dataClass, rank, origin);
   }
 
   /** Has each copy of an error's message in the record's text replaced by `result`. */
@@ -166,7 +186,11 @@ export class Ledger implements RecordMemory {
   }
 
   mayHaveCopies(text: string): boolean {
-    return this.scopes !== undefined || this.mayHaveKnown(text);
+    if (this.mayHaveKnown(text) || this.rules.listed?.areIn(text)) return true;
+    const { scopes } = this;
+    if (scopes === undefined) return false;
+    for (let at = 0; at < scopes.length; at++) if (scopes[at]!.mayBeIn?.(text) ?? true) return true;
+    return this.learnt?.mayBeIn(text) === true;
   }
 
   private mayHaveKnown(text: string): boolean {
@@ -176,6 +200,8 @@ export class Ledger implements RecordMemory {
   findCopies(text: string, found: Span[]): void {
     this.known?.find(text, found);
     for (let link = this.parent; link; link = link.parent) link.known?.find(text, found);
+    this.learnt?.find(text, found);
+    this.rules.listed?.find(text, found);
     for (const scope of this.scopes ?? []) {
       for (const copy of scope.find(text)) {
         const { dataClass, value, start, end } = copy;
@@ -244,7 +270,7 @@ export class Ledger implements RecordMemory {
   /** What a later record needs of this one as its parent, if anything. It keeps no input but the redacted values. */
   asParent(): Ledger | undefined {
     if (this.isEmpty) return this.parent;
-    this.scopes = this.ownSearch = undefined;
+    this.scopes = this.memory = this.learnt = this.ownSearch = undefined;
     this.forgetTexts();
     return this;
   }

@@ -7,8 +7,9 @@ const MAX_LENGTH = 256;
 /** A hash's digits, as against words. */
 const DIGEST = /(?=[A-Za-z_+/]*\d)[\w+/]{16,64}=*$/;
 
-/** The class for which a token counts, or `true` for any. */
+/** The class for which a token counts: `true` for any, and `HASHED` for any that has tokens. */
 type Scope = string | true;
+const HASHED = '';
 
 /** A line that a protected logger is passing on, perhaps to another protected library. */
 export interface Relay {
@@ -64,9 +65,19 @@ export class Recent {
     this.newer.scopes.push(scope);
   }
 
-  has(text: string, dataClass: DataClass): boolean {
+  /** For what has a token's shape, and came from a program that redacts. A raw key has that shape too. */
+  keepIfHashed(token: string): void {
+    this.keep(token, HASHED);
+  }
+
+  has(
+    text: string,
+    dataClass: DataClass,
+    rules: { textUseOf(dataClass: DataClass): TextUse },
+  ): boolean {
     if ((this.lengths & (1 << text.length)) === 0) return false;
     const scope = this.newer.scopeOf(text) ?? this.older.scopeOf(text);
+    if (scope === HASHED) return rules.textUseOf(dataClass) === 'hides';
     return scope === true || scope === dataClass.id;
   }
 }

@@ -392,7 +392,10 @@ export class Walk implements Visitor {
   isToken(value: unknown, dataClass: DataClass): value is string {
     if (typeof value !== 'string') return false;
     if (this.options.hasMovedResults && this.ledger.hasGiven(value)) return true;
-    return this.rules.recent?.has(value, dataClass) === true;
+    const { recent, isOldResult } = this.rules;
+    return (
+      recent?.has(value, dataClass, this.rules) === true || isOldResult?.(value, dataClass) === true
+    );
   }
 
   /** What is past a limit has not been looked at, so it may be of any class. */

@@ -1,6 +1,6 @@
 import { errorMonitor, type EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
-import { isObject } from '@blackbar/classify';
+import { defineHidden, isObject } from '@blackbar/classify';
 import type { RedactionEngine } from '@blackbar/engine';
 import { crashText } from './crash-text.js';
 
@@ -38,6 +38,16 @@ function isErrorLike(reason: unknown): reason is Error {
   return isObject(reason) && Object.hasOwn(reason, 'stack');
 }
 
+/** A mistake in a module's source holds no data, and only Node's own report says where it is. */
+function isBadSource(thrown: unknown): boolean {
+  return (
+    thrown instanceof SyntaxError &&
+    /^[^\n]*\n {4}at (?:compileSourceTextModule|ModuleLoader\.moduleStrategy) \(node:internal\//.test(
+      String(thrown.stack),
+    )
+  );
+}
+
 /**
  * Prints through `engine` whatever Node would have printed as it died, and exits as Node would.
  * What the application handles itself stays handled.
@@ -73,13 +83,13 @@ export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolea
 
   // Error reporters such as Sentry leave the exit to any other 'uncaughtException' listener that
   // they see. So ours is added only at the last moment, and only where there is no other.
-  function onUncaught(): void {
+  function onUncaught(thrown: unknown): void {
+    if (isBadSource(thrown)) return;
     if (process.listenerCount('uncaughtException') === 0) process.once('uncaughtException', crash);
   }
 
   // Node would turn a reason that is no error into text, which the engine could not classify.
   function onRejection(reason: unknown): void {
-    if (process.listenerCount('unhandledRejection') > 1) return;
     const error = isErrorLike(reason)
       ? reason
       : Object.assign(new Error('A promise was rejected with a value that is no error.'), {
@@ -92,17 +102,21 @@ export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolea
     emitter.emit('uncaughtException', error, 'unhandledRejection');
   }
 
+  // Not a listener: frameworks count those to see whether a rejection is handled, and Next hides some.
+  let isOn = rejectionsAreFatal;
+  const { emit } = process as EventEmitter;
+  defineHidden(process, 'emit', function (this: EventEmitter, ...args: Parameters<typeof emit>) {
+    const isHandled = emit.apply(this, args);
+    if (isHandled || !isOn || args[0] !== 'unhandledRejection') return isHandled;
+    onRejection(args[1]);
+    return true;
+  });
+
   const state = process as { [UNINSTALL]?: () => void };
   state[UNINSTALL]?.();
   process.on('uncaughtExceptionMonitor', onUncaught).on('worker', onWorker);
-  // First, so that it counts a `once` listener before that removes itself.
-  if (rejectionsAreFatal) process.prependListener('unhandledRejection', onRejection);
-  Object.defineProperty(process, UNINSTALL, {
-    configurable: true,
-    value: () =>
-      process
-        .off('uncaughtExceptionMonitor', onUncaught)
-        .off('unhandledRejection', onRejection)
-        .off('worker', onWorker),
+  defineHidden(process, UNINSTALL, () => {
+    isOn = false;
+    process.off('uncaughtExceptionMonitor', onUncaught).off('worker', onWorker);
   });
 }

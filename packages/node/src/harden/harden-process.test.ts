@@ -164,14 +164,14 @@ describe('core dumps', () => {
   });
 });
 
-test('it needs an engine and the main thread', async () => {
+test('it needs an engine, and in a worker says to call it on the main thread', async () => {
   const source = `${SET_UP}
     import { Worker } from 'node:worker_threads';
     try { hardenProcess(engine); } catch (error) { show(error.message); }
-    const job = "require('blackbar/node').hardenProcess({ engine: require('blackbar').RedactionEngine.builder().build() })";
-    new Worker(job, { eval: true, execArgv: [] }).on('error', (error) => show(error.message));`;
+    const job = "const { uncaughtErrors } = require('blackbar/node').hardenProcess({ engine: require('blackbar').RedactionEngine.builder().build() }); require('node:worker_threads').parentPort.postMessage(uncaughtErrors)";
+    new Worker(job, { eval: true, execArgv: [] }).on('message', show);`;
   expect(await shownBy(source)).toEqual([
     expect.stringContaining('hardenProcess({ engine }) needs an engine'),
-    expect.stringContaining('main thread only'),
+    { holds: false, fix: expect.stringContaining('on the main thread') },
   ]);
 });

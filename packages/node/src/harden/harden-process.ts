@@ -15,14 +15,22 @@ type Protections = Readonly<
 /**
  * Prints uncaught errors and rejections through `engine`, keeps the environment out of diagnostic
  * reports, and stops SIGUSR1 from opening the inspector. Returns which protections hold on this
- * Node, each of the others with its fix. A later call replaces the engine.
+ * Node, each of the others with its fix. A later call replaces the engine. In a worker it does nothing.
  */
 export function hardenProcess(options: { engine: RedactionEngine }): Protections {
   rulesOf(options?.engine, 'hardenProcess({ engine })');
   if (!isMainThread) {
-    throw new TypeError(
-      "hardenProcess() works on the main thread only. Call it there: a worker's uncaught errors reach that thread.",
-    );
+    // A preload runs in each worker too, where an error would end a logger's transport.
+    const lack = {
+      holds: false,
+      fix: 'Call hardenProcess() on the main thread, which covers its workers.',
+    } as const;
+    return {
+      uncaughtErrors: lack,
+      reportEnvironment: lack,
+      inspectorSignal: lack,
+      coreDumps: lack,
+    };
   }
   return {
     uncaughtErrors: protectUncaughtErrors(options.engine),

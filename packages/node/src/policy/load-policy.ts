@@ -35,8 +35,12 @@ function pathOf(path: string | URL): string {
   });
 }
 
-/** A policy with its keys and its engine, for the command. */
-export function openPolicy(location: string | URL, options?: PolicyOptions): OpenPolicy {
+/** A policy with its keys and its engine, for the command and the preload. */
+export function openPolicy(
+  location: string | URL,
+  options?: PolicyOptions,
+  variables: NodeJS.ProcessEnv = process.env,
+): OpenPolicy {
   const source = new PolicyFiles(pathOf(location));
   const { policy, layers } = source;
   const files = layers.map(({ path }) => path);
@@ -46,7 +50,7 @@ export function openPolicy(location: string | URL, options?: PolicyOptions): Ope
     const { path } = layers.find(({ policy: { keys = {} } }) =>
       Object.values(keys).flat().includes(entry),
     )!;
-    const isDevelopment = process.env.NODE_ENV !== 'production' && process.env[env!] === undefined;
+    const isDevelopment = variables.NODE_ENV !== 'production' && variables[env!] === undefined;
     const hasDevFile =
       isDevelopment && devFile !== undefined && existsSync(resolve(dirname(path), devFile));
     const file = hasDevFile ? devFile : entry.file;
@@ -55,7 +59,7 @@ export function openPolicy(location: string | URL, options?: PolicyOptions): Ope
       files.push(keyPath);
       return readTextFile(keyPath, (problem) => new KeyProblem(problem));
     }
-    const key = process.env[env!];
+    const key = variables[env!];
     if (typeof key === 'string') return key;
     if (isDevelopment && devFile !== undefined)
       throw new KeyProblem('is not set. Run `blackbar init` to make a key for development.');

@@ -52,7 +52,10 @@ function addressParts(text: string): Range[] {
     const item = text.slice(start, end);
     if (item === 'unknown') return [];
     if (!/[:/[]/.test(item)) return { start, end };
-    const [bare] = rangesOf(item, /^\[([^\]]+)\](?::\d+)?$|^\/?([\d.]+)(?::\d+)?$/dg);
+    const [bare] = rangesOf(
+      item,
+      /^(?:(\[\w+\])|\[([^\]]+)\])(?::\d+)?$|^\/?([\d.]+|(?:[\w.-]{1,32}:)?[\da-f]{32})(?::\d+)?$/dg,
+    );
     return bare ? { start: start + bare.start, end: start + bare.end } : { start, end };
   });
 }

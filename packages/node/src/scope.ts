@@ -1,0 +1,168 @@
+// The values that a request or a job has had in its hands, to find each again in what it logs.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { unescape } from 'node:querystring';
+import {
+  builtinOf,
+  CopyIndex,
+  type DataClass,
+  isContainer,
+  isObject,
+  loggedClassOf,
+  open,
+  scopes,
+  type TrackedValues,
+  TRUNCATED,
+} from '@blackbar/classify';
+import { type Copy, textsOf } from '@blackbar/search';
+
+/** A scope knows at least the last so many texts, and at most twice as many. */
+const MAX_TEXTS = 1000;
+const MAX_LENGTH = 4096;
+/** How many objects of an error are looked at: itself, its causes and its fields. */
+const MAX_OBJECTS = 64;
+/** A job that schedules its next run from inside its scope must not keep every earlier one alive. */
+const MAX_LEVELS = 8;
+
+type Held = { readonly dataClass: DataClass };
+type Entry = Pick<Copy, 'value' | 'dataClass'>;
+
+const GAVE_UP: Entry = { value: TRUNCATED, dataClass: undefined };
+
+/** The values of one call of `trackValues`. */
+class Values implements TrackedValues<Copy> {
+  // Private, as a promise or a timer made in the scope refers to it, and may be printed.
+  /** Most requests log little, so a container is read only when a text is searched. */
+  #waiting: object[] = [];
+  #recent = new CopyIndex<Entry>();
+  #older: CopyIndex<Entry> | undefined;
+
+  add(container: object): void {
+    if (this.#waiting.length >= MAX_TEXTS) this.#index();
+    this.#waiting.push(container);
+  }
+
+  find(text: string): Copy[] {
+    if (this.#waiting.length > 0) this.#index();
+    const found: Copy[] = [];
+    const add = (start: number, end: number, entry: Entry = GAVE_UP): unknown =>
+      found.push({ start, end, ...entry });
+    this.#recent.find(text, add);
+    this.#older?.find(text, add);
+    return found;
+  }
+
+  mayBeIn(text: string): boolean {
+    if (this.#waiting.length > 0) this.#index();
+    return this.#recent.mayBeIn(text) || this.#older !== undefined;
+  }
+
+  clear(): void {
+    this.#waiting = [];
+    this.#older = undefined;
+    if (this.size > 0) this.#recent = new CopyIndex();
+  }
+
+  get size(): number {
+    return this.#recent.size;
+  }
+
+  #index(): void {
+    for (const container of this.#waiting.splice(0)) {
+      try {
+        const entry = { value: open(container), dataClass: loggedClassOf(container as Held) };
+        for (const text of entry.dataClass ? textsOf(entry.value) : []) this.keep(text, entry);
+      } catch {
+        // Wiped bytes, or a proxy that refuses to be read, have no text to find.
+      }
+    }
+  }
+
+  keep(text: string, entry: Entry): void {
+    if (text.length > MAX_LENGTH) return;
+    if (this.#recent.size >= MAX_TEXTS)
+      [this.#older, this.#recent] = [this.#recent, new CopyIndex()];
+    this.#recent.set(text, entry);
+  }
+}
+
+export class Scope implements TrackedValues<Copy> {
+  /** Its own values, and then those of the scopes around it. There are none once it is closed. */
+  #levels: readonly TrackedValues<Copy>[];
+  /** The request's scope, which may be this one. */
+  readonly #request: Scope | undefined;
+  #memory: Map<object, unknown> | undefined;
+
+  /** Only a request's scope has a `memory`. */
+  constructor(outer: TrackedValues<Copy> | undefined, memory?: Map<object, unknown>) {
+    // A scope of another copy of the library counts as one level.
+    const isOwn = outer !== undefined && #levels in outer;
+    const outers = isOwn ? outer.#levels : outer ? [outer] : [];
+    this.#levels = [new Values(), ...outers.slice(0, MAX_LEVELS - 1)];
+    this.#memory = memory;
+    this.#request = memory ? this : isOwn ? outer.#request : (outer as Scope | undefined);
+  }
+
+  add(container: object): void {
+    this.#levels[0]?.add(container);
+  }
+
+  memory(): Map<object, unknown> | undefined {
+    return this.#request === this ? this.#memory : this.#request?.memory?.();
+  }
+
+  /** Frees its values. A timer or a pool's connection that was made inside it may keep it for good. */
+  close(): void {
+    (this.#levels[0] as Values | undefined)?.clear();
+    this.#levels = [];
+    this.#memory = undefined;
+  }
+
+  mayBeIn(text: string): boolean {
+    for (const level of this.#levels) if (level.mayBeIn?.(text) ?? true) return true;
+    return false;
+  }
+
+  find(text: string): Copy[] {
+    const levels = this.#levels;
+    return levels.length === 1 ? levels[0]!.find(text) : levels.flatMap((each) => each.find(text));
+  }
+
+  /** Lets an error take along the values that it quotes, and no others, as it leaves the scope. */
+  handTo(error: unknown): void {
+    if (!isObject(error)) return;
+    const byError = (scopes().byError ??= new WeakMap());
+    const quoted = new Values();
+    const earlier = byError.get(error) as TrackedValues<Copy> | undefined;
+    for (const text of textsIn(error)) {
+      for (const { value, dataClass } of [...this.find(text), ...(earlier?.find(text) ?? [])])
+        for (const each of dataClass ? textsOf(value) : []) quoted.keep(each, { value, dataClass });
+    }
+    if (quoted.size > 0) byError.set(error, quoted);
+  }
+}
+
+/** The texts of an error, its causes and its fields, as they are and without a URL's escapes. No getter runs. */
+function textsIn(error: object): string[] {
+  const texts: string[] = [];
+  const objects = new Set([error]);
+  for (const each of objects) {
+    try {
+      const fields = Object.values(Object.getOwnPropertyDescriptors(each)).map(
+        ({ value }) => value,
+      );
+      for (const field of each instanceof Error ? [each.stack, ...fields] : fields) {
+        if (typeof field === 'string') texts.push(field, unescape(field));
+        const isData = isObject(field) && !isContainer(field) && builtinOf(field) !== 'bytes';
+        if (isData && objects.size < MAX_OBJECTS) objects.add(field);
+      }
+    } catch {
+      // What cannot be read here cannot be logged either.
+    }
+  }
+  return texts;
+}
+
+/** It holds the scope at hand, for every copy of the library in this thread. */
+export function storage(): AsyncLocalStorage<Scope> {
+  return (scopes().storage ??= new AsyncLocalStorage()) as AsyncLocalStorage<Scope>;
+}
