@@ -8,6 +8,16 @@ const PIECE_BYTES = 2 ** 17;
 /** A larger chunk is cut up, so that the two limits above hold inside it. */
 const MAX_CHUNK_BYTES = 2 ** 20;
 const TOO_LONG: Problem = { effect: 'withheld', reason: 'over 64 MiB' };
+const MIXED: Problem = {
+  effect: 'withheld',
+  reason: 'UTF-8 and UTF-16 in one log',
+  advice:
+    "Windows PowerShell's >> appends UTF-16. Split the log where that starts, and pass each part.",
+};
+/** ASCII in UTF-16, as UTF-8 reads it. */
+const WIDE = /(?:[^\0]\0){3}/;
+/** ASCII in UTF-8, as UTF-16 reads it: two bytes in each unit. Chinese seldom has so many such in a row. */
+const NARROW = /(?=[ -~]{16})[ -~]{0,11}[a-z]{5}/;
 const [LF, CR, BYTE_ORDER_MARK] = [0x0a, 0x0d, 0xfeff];
 
 /** Turns the lines of one log into output. Where there is `damage`, `BAD_BYTES` marks it in `text`. */
@@ -18,6 +28,7 @@ export interface LineReader {
   piece?(text: string, damage?: Problem): void;
   /** Is called when a live log has fallen silent. */
   pause(): void;
+  release?(what: 'overdue'): void;
   end(): void;
 }
 
@@ -160,8 +171,15 @@ export class LineSplitter {
     this.reader.line(text.slice(start, text.endsWith('\r') ? -1 : text.length), damage);
   }
 
+  /** No search would find a value there, and any reader could. */
+  private isOtherEncoding(text: string, bytes: Uint8Array): boolean {
+    if (this.unit === 1) return text.includes('\0') && WIDE.test(text);
+    return /[\u2020-\u7e7e]{7}/.test(text) && NARROW.test(new TextDecoder('latin1').decode(bytes));
+  }
+
   private decode(bytes: Uint8Array): [text: string, damage?: Problem] {
     const text = this.decoder.decode(bytes);
+    if (this.isOtherEncoding(text, bytes)) return [BAD_BYTES, MIXED];
     try {
       // U+FFFD stands for bad bytes, unless the log itself has that character.
       if (text.includes('\ufffd')) new TextDecoder(this.encoding, { fatal: true }).decode(bytes);

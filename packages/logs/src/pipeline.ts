@@ -36,9 +36,14 @@ export class LogPipeline {
     this.reader.pause();
   }
 
-  /** Writes all that is held. */
-  end(): void {
-    this.splitter.end();
+  /** For a live log in which a line has been held for too long. */
+  release(): void {
+    this.reader.release?.('overdue');
+  }
+
+  /** Writes all that is held. Where the input `isCut`, its last line is dropped unless it is whole. */
+  end(isCut = false): void {
+    if (!isCut) this.splitter.end();
     this.reader.end();
   }
 }

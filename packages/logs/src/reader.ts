@@ -66,12 +66,27 @@ export class LogReader implements LineReader {
     if (this.text?.mayEnd && this.long === undefined && !this.csv.isInRow) this.end();
   }
 
+  /**
+   * For a live log: writes lines that are held. A later line that belongs to them is still searched with
+   * them. What is `overdue` is all but a JSON document, unless a line that was cut short has taken a record in.
+   */
+  release(what: 'finished' | 'overdue' | 'all'): void {
+    if (what === 'all' || (what === 'overdue' && this.document?.holdsRecord !== false))
+      this.endRecord();
+    if (this.text && !(what === 'finished' && this.text.isUnfinished))
+      this.write(this.text.release(this.records));
+  }
+
   end(): void {
+    this.endRecord();
+    if (this.long !== undefined) this.read('\n', this.number);
+    this.endText();
+  }
+
+  private endRecord(): void {
     this.csv.end();
     const rest = this.document?.end();
     if (rest !== undefined) this.goOn(rest);
-    if (this.long !== undefined) this.read('\n', this.number);
-    this.endText();
   }
 
   /** As `read`, for a whole line with no line break. V8 reads it faster without one joined on. */

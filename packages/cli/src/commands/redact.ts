@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
-import { rulesOf } from '@blackbar/engine';
+import { RedactionEngine, rulesOf } from '@blackbar/engine';
+import { keepingOldResults } from '@blackbar/logs';
 import { openPolicy } from '@blackbar/node/policy';
 import type { Policy } from '@blackbar/policy';
 import { recommended } from '@blackbar/preset';
@@ -7,6 +8,7 @@ import type { Command } from 'commander';
 import { CommandError, FOUND_PROBLEMS } from '../command-error.js';
 import { POLICY_HELP, policyPath } from '../default-policy.js';
 import { inputsAt, isBeingRead, totalSize } from '../io/inputs.js';
+import { Interruption } from '../io/interruption.js';
 import { Progress } from '../io/progress.js';
 import { print, say } from '../io/standard-streams.js';
 import { writeWholeFile } from '../io/whole-file.js';
@@ -19,6 +21,7 @@ interface Options {
   policy?: string;
   out?: string;
   quiet?: boolean;
+  keepTokens?: boolean;
 }
 
 function likelyCause(policy: Policy | undefined, searchesText: boolean, totals: Totals): string {
@@ -44,7 +47,13 @@ async function redact(paths: string[], options: Options): Promise<void> {
   const { out, quiet } = options;
   const path = await policyPath(options.policy, quiet);
   const opened = path === undefined ? undefined : openPolicy(path);
-  const engine = opened?.engine ?? recommended().build();
+  const keyIds = Object.values(opened?.policy.keys ?? {}).flatMap((keys) =>
+    keys.flatMap(({ id }) => id?.toString() ?? []),
+  );
+  const rules = rulesOf(opened?.engine ?? recommended().build(), 'redact');
+  const engine = RedactionEngine.of(
+    keepingOldResults(rules, { keepsTokens: options.keepTokens, keyIds }),
+  );
   const inputs = await inputsAt(paths);
   if (out === '') throw new CommandError('--out is empty. Give it the name of a file.');
   if (isBeingRead(out ?? 1, inputs, opened?.files ?? [])) {
@@ -64,12 +73,14 @@ async function redact(paths: string[], options: Options): Promise<void> {
     void say(message);
   });
   const totals = new Totals(quiet ? undefined : notices);
-  const searchesText = rulesOf(engine, 'redact').finders !== undefined;
+  const searchesText = rules.finders !== undefined;
+  // A file under --out appears whole or not at all.
+  const interruption = out === undefined ? new Interruption() : undefined;
 
   async function redactAll(write: Write): Promise<void> {
     let isWhole = true;
     for (const input of inputs) {
-      if (!(await readLog(input, engine, write, totals, progress))) isWhole = false;
+      if (!(await readLog(input, engine, write, totals, progress, interruption))) isWhole = false;
     }
     notices.stop();
     progress.clear();
@@ -83,6 +94,7 @@ async function redact(paths: string[], options: Options): Promise<void> {
   } finally {
     notices.stop();
     progress.clear();
+    interruption?.end();
     if (totals.hasLosses) process.exitCode = FOUND_PROBLEMS;
   }
 }
@@ -98,5 +110,9 @@ export function addRedactCommand(program: Command): void {
     .option('--policy <file>', POLICY_HELP)
     .option('--out <file>', 'write to a file, which appears whole or not at all')
     .option('--quiet', 'give no account, and no message for a withheld line')
+    .option(
+      '--keep-tokens',
+      "also leave a token's shape where a raw value could have it, as a user's id can",
+    )
     .action(redact);
 }

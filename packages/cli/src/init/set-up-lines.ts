@@ -118,7 +118,9 @@ export function setUpLines(manifest: Manifest, policy: string): string[] {
       : `const { ${name} } = require('blackbar/${entry}');`;
   const found = LIBRARIES.filter(({ packages }) => packages.some((name) => name in has));
   return [
-    'Make the engine once, at start-up:',
+    'One flag protects the whole process, with no code. It says at start-up what it covers:',
+    indented('node --import blackbar/register app.js'),
+    'For other libraries, or in place of the flag, make the engine once, at start-up:',
     indented(`${load('loadPolicy', 'node')}\n\nconst engine = loadPolicy('${policy}');`),
     ...[...found, CONSOLE].flatMap(({ title, entry, code }) => [
       `${title}:`,

@@ -6,6 +6,10 @@ export class Output {
   private length = 0;
   private buffer = Buffer.alloc(0);
 
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+
   add(text: string): void {
     // No unit takes more than three bytes, and counting them is a pass of its own.
     const most = this.length + (text.length < 2 ** 14 ? 3 * text.length : Buffer.byteLength(text));

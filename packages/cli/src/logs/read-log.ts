@@ -2,6 +2,7 @@ import type { RedactionEngine } from '@blackbar/engine';
 import { LogPipeline } from '@blackbar/logs';
 import { detectEncoding, readProblem } from '@blackbar/node/policy';
 import type { Input } from '../io/inputs.js';
+import { Interrupted, type Interruption } from '../io/interruption.js';
 import type { Progress } from '../io/progress.js';
 import { say } from '../io/standard-streams.js';
 import { unpack, UnreadableInput } from '../io/unpack.js';
@@ -12,6 +13,8 @@ export type Write = (output: Buffer) => void | Promise<void>;
 
 /** How long a pipe may be silent before the lines that are held go out, as under `tail -f`. */
 const PATIENCE_MS = 250;
+/** How long a line that seems unfinished may hold back those after it. */
+const MAX_WAIT_MS = 1000;
 
 async function* chunksOf(input: Input, progress?: Progress): AsyncGenerator<Buffer> {
   try {
@@ -35,10 +38,18 @@ export async function feed(
   const output = new Output();
   let pipeline: LogPipeline | undefined;
   let timer: NodeJS.Timeout | undefined;
+  /** It runs from the first chunk that gives no output, until one does. */
+  let deadline: NodeJS.Timeout | undefined;
   let late: void | Promise<void> = undefined;
   async function flush(): Promise<void> {
     const bytes = output.take();
     if (bytes.length > 0) await write?.(bytes);
+  }
+  function later(ms: number, release: () => void): NodeJS.Timeout {
+    return setTimeout(() => {
+      // The output's buffer is in use until the write before has ended. A failure is thrown where this is awaited.
+      (late = Promise.resolve(late).then(() => (release(), flush()))).catch(() => {});
+    }, ms);
   }
   try {
     for await (const chunk of unpack(chunks)) {
@@ -50,26 +61,27 @@ export async function feed(
         pipeline = new LogPipeline(engine, totals, (text) => write && output.add(text), encoding);
       }
       pipeline.push(chunk);
+      if (!output.isEmpty) deadline = void clearTimeout(deadline);
       await flush();
-      if (!isLive) continue;
-      timer = setTimeout(() => {
-        pipeline!.pause();
-        // A failure is thrown where this is awaited.
-        (late = flush()).catch(() => {});
-      }, PATIENCE_MS);
+      if (!isLive || !write) continue;
+      timer = later(PATIENCE_MS, () => pipeline!.pause());
+      deadline ??= later(MAX_WAIT_MS, () => ((deadline = undefined), pipeline!.release()));
     }
   } catch (error) {
-    if (error instanceof UnreadableInput) await finish();
+    if (error instanceof UnreadableInput || error instanceof Interrupted)
+      await finish(error instanceof Interrupted);
     throw error;
   } finally {
     clearTimeout(timer);
+    clearTimeout(deadline);
   }
-  await finish();
+  await finish(false);
 
-  async function finish(): Promise<void> {
+  async function finish(isCut: boolean): Promise<void> {
     clearTimeout(timer);
+    clearTimeout(deadline);
     await late;
-    pipeline?.end();
+    pipeline?.end(isCut);
     totals.lines += pipeline?.lines ?? 0;
     await flush();
   }
@@ -82,10 +94,12 @@ export async function readLog(
   write: Write | undefined,
   totals: Totals,
   progress: Progress,
+  interruption?: Interruption,
 ): Promise<boolean> {
   totals.input = input.name;
   try {
-    await feed(chunksOf(input, progress), engine, write, totals, !input.stats.isFile());
+    const chunks = chunksOf(input, progress);
+    await feed(interruption?.watch(chunks) ?? chunks, engine, write, totals, !input.stats.isFile());
     return true;
   } catch (error) {
     if (!(error instanceof UnreadableInput)) throw error;

@@ -74,6 +74,10 @@ export class JsonDocument {
     private line: number,
   ) {}
 
+  get holdsRecord(): boolean {
+    return !this.hasBegun && this.held.includes('\n{"');
+  }
+
   /** Takes the next piece, with its line break if it has one. */
   push(piece: string): Rest | undefined {
     let text = piece;

@@ -58,9 +58,15 @@ export function rowOf(text: string, delimiter: string): Row {
   return { cells, isOpen };
 }
 
+/** A spreadsheet runs a cell that starts so, unless an apostrophe comes first. */
+const FORMULA = /^\s*[=+@-]/;
+
 /** A cell as it is written with another value. */
-export function withValue(cell: Cell, value: string, delimiter: string): string {
-  if (value === cell.value) return cell.text;
+export function withValue(cell: Cell, given: string, delimiter: string): string {
+  if (given === cell.value) return cell.text;
+  const isNewFormula =
+    FORMULA.test(given) && !FORMULA.test(cell.value) && ',;\t'.includes(delimiter);
+  const value = isNewFormula ? `'${given}` : given;
   const needsQuotes =
     cell.isQuoted || (value.includes(delimiter) && !cell.text.includes(delimiter));
   if (!needsQuotes) return cell.text.replace(cell.value, () => value);

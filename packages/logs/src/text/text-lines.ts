@@ -19,17 +19,43 @@ const BROKEN: Problem = {
   advice: 'Its values could not be told from the text around them.',
 };
 
+/** A message may only mention a key's first line. A key itself has headers, and may have other lines between. */
+const KEY_PATIENCE = 16;
+const KEY_LINE = /[A-Za-z\d+/]{60}/;
+
+/** A released line is kept as the context of later ones only up to this length. */
+const MAX_CONTEXT = 4096;
+
 export class TextLines {
   private readonly lines: WrappedLine[] = [];
   /** The number of each line that the program wrote. One that was split has its first part's. */
   private readonly numbers: number[] = [];
-  private isInKey = false;
+  /** Inside a private key: how many more lines may come that are no part of one. */
+  private keyPatience = 0;
+  /** How many of the lines have been released. */
+  private sent = 0;
+  /** How many brackets have been opened at a line's end, and not closed at a line's start. */
+  private depth = 0;
   /** Whether the next line is sure to belong here. */
   isOpen = false;
 
   /** Whether the last line stops inside a private key, or where a collector split it. */
   get isInValue(): boolean {
-    return this.isInKey || this.lines.at(-1)!.isPart;
+    return this.keyPatience > 0 || this.lines.at(-1)!.isPart;
+  }
+
+  /** Whether a later line may still show what an earlier one holds, as `email` does of the `name` above it. */
+  get isUnfinished(): boolean {
+    return this.depth > 0 || this.lines.at(-1)!.text.endsWith(',');
+  }
+
+  /** Keeps the first line and the last, which say most about what follows. */
+  markSent(): void {
+    const { lines, numbers } = this;
+    if (lines.length > 2) for (const list of [lines, numbers]) list.splice(1, list.length - 2);
+    for (const [at, line] of lines.entries())
+      if (line.whole.length > MAX_CONTEXT) lines[at] = { ...line, whole: '', text: '' };
+    this.sent = lines.length;
   }
 
   takes({ text }: WrappedLine): boolean {
@@ -41,14 +67,24 @@ export class TextLines {
     if (!this.lines.at(-1)?.isPart) this.numbers.push(number);
     this.lines.push(line);
     const mark = text.lastIndexOf('PRIVATE KEY-----');
-    if (mark >= 0)
-      this.isInKey = text.lastIndexOf('-----BEGIN', mark) > text.lastIndexOf('-----END', mark);
+    if (mark >= 0) {
+      const begins = text.lastIndexOf('-----BEGIN', mark) > text.lastIndexOf('-----END', mark);
+      this.keyPatience = begins ? KEY_PATIENCE : 0;
+    } else if (this.keyPatience > 0)
+      this.keyPatience = KEY_LINE.test(text) ? KEY_PATIENCE : this.keyPatience - 1;
     const ends = text.length > 512 ? text.slice(0, 256) + text.slice(-256) : text;
+    if (this.depth > 0 && /^\s*[}\])]/.test(ends)) this.depth--;
+    if (text.endsWith('{') || text.endsWith('[')) this.depth++;
     this.isOpen = this.isInValue || IS_OPEN.test(ends);
   }
 
-  /** The lines, each with its line break. */
+  /** The lines that have not been released, each with its line break. */
   redacted(records: Records): string[] {
+    const all = this.allRedacted(records);
+    return this.sent === 0 ? all : all.slice(this.sent);
+  }
+
+  private allRedacted(records: Records): string[] {
     const { rules, account } = records;
     const { lines, numbers } = this;
     const [first] = lines as [WrappedLine];

@@ -15,6 +15,8 @@ export class TextRun {
   /** The last lines of each source. */
   private sources: Map<string, TextLines> | undefined;
   private size = 0;
+  /** How many of the lines in `order` have been released. */
+  private sent = 0;
 
   constructor(first: WrappedLine, number: number) {
     this.add(new TextLines(), first, number);
@@ -34,6 +36,10 @@ export class TextRun {
     return !order.at(-1)!.isOpen && !order.slice(-MAX_BETWEEN).some((lines) => lines.isInValue);
   }
 
+  get isUnfinished(): boolean {
+    return this.isOpen || this.order.at(-1)!.isUnfinished;
+  }
+
   /** Adds a line if it belongs to earlier ones, or must wait for them. */
   takes(line: WrappedLine, number: number): boolean {
     const { isOpen } = this;
@@ -46,13 +52,25 @@ export class TextRun {
   }
 
   redacted(records: Records): string {
-    if (this.order.length === 1) return this.order[0]!.redacted(records)[0]!;
+    const { order, sent } = this;
+    if (order.length === sent + 1) return order[sent]!.redacted(records)[0]!;
     const shown = new Map<TextLines, string[]>();
     let output = '';
-    for (const lines of this.order) {
+    for (const lines of order.slice(sent)) {
       if (!shown.has(lines)) shown.set(lines, lines.redacted(records).reverse());
       output += shown.get(lines)!.pop()!;
     }
+    return output;
+  }
+
+  /** As `redacted`, for a run that may go on. */
+  release(records: Records): string {
+    const output = this.redacted(records);
+    for (const lines of this.order) lines.markSent();
+    this.order.splice(0, this.order.length - 1);
+    this.sent = 1;
+    this.size = 0;
+    if ((this.sources?.size ?? 0) > MAX_BETWEEN) this.sources = undefined;
     return output;
   }
 
