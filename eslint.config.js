@@ -14,9 +14,21 @@ const MAY_IMPORT = {
   logs: ['classify', 'search', 'engine', 'policy'],
   node: ['classify', 'search', 'engine', 'policy'],
   adapters: ['classify', 'search', 'engine', 'logs'],
+  register: ['classify', 'search', 'engine', 'preset', 'logs', 'node', 'adapters'],
   lint: [],
   cli: ['classify', 'engine', 'preset', 'policy', 'logs', 'node', 'lint'],
-  blackbar: ['classify', 'engine', 'preset', 'policy', 'logs', 'node', 'adapters', 'lint', 'cli'],
+  blackbar: [
+    'classify',
+    'engine',
+    'preset',
+    'policy',
+    'logs',
+    'node',
+    'adapters',
+    'register',
+    'lint',
+    'cli',
+  ],
 };
 
 /** These run in browsers and workers too. */

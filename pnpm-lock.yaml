@@ -690,6 +690,8 @@ importers:
 
   packages/preset: {}
 
+  packages/register: {}
+
   packages/releases:
     devDependencies:
       '@logtape/logtape':

@@ -2,6 +2,7 @@ import { asPrinted, type RedactionEngine, rulesOf, Walk } from '@blackbar/engine
 import { attach, type Attachment } from '../shared/attach.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMethods, wrapMethod } from '../shared/methods.js';
+import { writingRedacted } from '../shared/outlets.js';
 
 type Redact = (walk: Walk, args: unknown[]) => unknown[];
 
@@ -60,7 +61,7 @@ function protect(target: object, attachment: Attachment): void {
         const shown = isForwarded ? args : walk.settle(() => redact(walk, args));
         isForwarded = forwards;
         try {
-          return print.apply(target, shown);
+          return writingRedacted(() => print.apply(target, shown));
         } finally {
           isForwarded = false;
         }

@@ -40,21 +40,26 @@ function namedRolesOf(logger: Fields): RoleOf {
   return (name) => (Object.hasOwn(roles, name) ? roles[name] : usualRoleOf(name));
 }
 
+/** Which function a method was made from. A bound one has no source, but it has that function's name. */
+function makerOf(method: unknown): string {
+  const source = sourceOf(method);
+  return source.includes('[native code]') ? (method as () => void).name : source;
+}
+
 /**
- * A library makes all its levels with one function. So a method with the source text of a known level
- * is a level too, whatever the library or its user has called it. Nothing else tells the custom levels
- * of a library that has no profile.
+ * A library makes all its levels with one function. So a method that was made as a known level was is a
+ * level too, whatever the library or its user has called it. Nothing else tells the custom levels of a
+ * library that has no profile.
  */
 export function rolesOf(logger: Fields): Map<string, Role> {
   const roleOf = namedRolesOf(logger);
   const methods = [...methodsOf(logger, roleOf)];
-  const sources = methods
+  const makers = methods
     .filter(([name]) => roleOf(name) === 'line')
-    .map(([, method]) => sourceOf(method))
-    .filter((source) => !source.includes('[native code]'));
+    .map(([, method]) => makerOf(method));
   const roles = new Map<string, Role>();
   for (const [name, method] of methods) {
-    const role = roleOf(name) ?? (sources.includes(sourceOf(method)) ? 'line' : undefined);
+    const role = roleOf(name) ?? (makers.includes(makerOf(method)) ? 'line' : undefined);
     if (role !== undefined) roles.set(name, role);
   }
   return roles;

@@ -2,6 +2,7 @@ import { REDACTION_FAILED } from '@blackbar/classify';
 import type { Fields } from '@blackbar/engine';
 import type { Attachment } from '../shared/attach.js';
 import type { Method } from '../shared/methods.js';
+import { writingRedacted } from '../shared/outlets.js';
 import { redactContext, redactSettings } from './context.js';
 import { redactLine } from './line.js';
 import { isLogger, rolesOf } from './methods.js';
@@ -63,7 +64,8 @@ function wrap(method: Method, owner: Fields, name: string, role: Role, to: Attac
       const outer = current;
       current = { ...call, args };
       try {
-        const result: unknown = Reflect.apply(original, self, args);
+        const run = (): unknown => Reflect.apply(original, self, args);
+        const result = role === 'line' ? writingRedacted(run) : run();
         // A call that runs a job with some context returns the job's own result.
         const mayBeChild = role !== 'line' && !args.slice(1).some(isFunction);
         if (mayBeChild && result !== logger && isLogger(result)) protect(result, to, true);

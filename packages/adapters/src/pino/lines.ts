@@ -10,6 +10,7 @@ import {
   type Rules,
   Walk,
 } from '@blackbar/engine';
+import { outlets } from '../shared/outlets.js';
 import { redactArguments, searchFormatted } from './arguments.js';
 import type { Bindings } from './bindings.js';
 import { addFields, redactFields, type SerializerFor } from './fields.js';
@@ -46,6 +47,7 @@ export class Lines {
   /** The last table of pino's own `redact` paths that was found empty. A table never changes. */
   private emptyPaths: object | undefined;
   private call: Call | undefined;
+  private readonly outlets = outlets();
 
   constructor(
     root: Logger,
@@ -71,12 +73,14 @@ export class Lines {
     const relay = recent?.relay;
     const parent = rules.finders && this.bindings.of(logger, rules).ledger;
     const call = { logger, ledger: new Ledger(rules, parent), args, message: undefined };
+    const { isRedacted } = this.outlets;
     this.call = call;
     try {
       call.args = redactArguments(args, rules, call, this.printer);
       method.apply(logger, call.args);
     } finally {
       this.call = outer;
+      this.outlets.isRedacted = isRedacted;
       if (recent !== undefined) recent.relay = relay;
     }
   }
@@ -141,6 +145,11 @@ export class Lines {
           return this.finish(start, fields, this.searched(walk, message) as string | undefined);
         });
     this.relay(rules, line);
+    if (call !== undefined) {
+      // All that is left of the call is to write the line.
+      this.outlets.release?.();
+      this.outlets.isRedacted = true;
+    }
     return line;
   }
 

@@ -8,6 +8,7 @@ import { placeholderRules } from '../shared/derived-rules.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
+import { writingRedacted } from '../shared/outlets.js';
 import { AddedFields } from './added.js';
 import { type Format, lines, WatchedFormat, watchTransport } from './formats.js';
 import { FOR_FORMATS } from './hidden-fields.js';
@@ -188,7 +189,11 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     }
     const line = takeLineOf(args[0]);
     if (isPassedOn && line !== undefined) lines.set(args[0], line);
-    if (!logger.format || line === undefined) transform.apply(logger, args);
-    else new WatchedFormat(logger, line, false).during(transform, args);
+    if (line === undefined) return transform.apply(logger, args);
+    writingRedacted(() =>
+      logger.format
+        ? new WatchedFormat(logger, line, false).during(transform, args)
+        : transform.apply(logger, args),
+    );
   });
 }

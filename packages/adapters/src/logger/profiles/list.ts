@@ -5,5 +5,6 @@ export { consola } from './consola.js';
 export { log4js } from './log4js.js';
 export { nest } from './nest.js';
 export { powertools } from './powertools.js';
+export { signale } from './signale.js';
 export { tslog } from './tslog.js';
 export { winston } from './winston.js';

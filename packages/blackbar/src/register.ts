@@ -1,0 +1,3 @@
+import { register } from '@blackbar/register';
+
+register(import.meta.url);

@@ -1,0 +1,1 @@
+export { withRedaction } from '@blackbar/adapters/stream';

@@ -1,0 +1,47 @@
+// Meets each logging library as it loads. They are CommonJS, and Node runs such a module through `_compile`
+// whether it was required or imported. A hook on `require` would miss the imports.
+import Module from 'node:module';
+import { type Covering, LIBRARIES, type Library } from './libraries.js';
+
+type Loaded = Pick<Module, 'exports' | 'filename'>;
+type Loader = {
+  _cache: Record<string, Loaded>;
+  prototype: { _compile(this: Loaded, ...args: unknown[]): unknown };
+};
+
+export interface Watch extends Omit<Covering, 'refuse'> {
+  isWanted(library: Library): boolean;
+  warn(message: string): void;
+}
+
+const REST =
+  'What it writes to the console and the standard streams is redacted, but not its own files or servers.';
+
+export function watchLibraries(watch: Watch): void {
+  function meet(module: Loaded, isEarly = false): void {
+    const path = module.filename?.replaceAll('\\', '/') ?? '';
+    const library = LIBRARIES.find(({ file }) => file.test(path));
+    if (library === undefined || !watch.isWanted(library)) return;
+    const { name, cover } = library;
+    if (cover === undefined)
+      return watch.warn(
+        `${name} is not protected by the flag. ${REST} For those, use its adapter or blackbar/stream.`,
+      );
+    const refuse = (reason: string): void =>
+      watch.warn(`${name} is not protected. ${reason} ${REST}`);
+    module.exports = cover(module.exports, { ...watch, refuse });
+    if (isEarly)
+      watch.warn(
+        `${name} was loaded before blackbar/register, so a logger that was made then is not protected. Put the flag first, as --require.`,
+      );
+  }
+
+  const loader = Module as unknown as Loader;
+  const { _compile } = loader.prototype;
+  loader.prototype._compile = function (...args) {
+    const result = _compile.apply(this, args);
+    meet(this);
+    return result;
+  };
+  for (const module of Object.values(loader._cache)) meet(module, true);
+}
