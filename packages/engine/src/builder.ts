@@ -11,7 +11,14 @@ import {
   TEXT_USE,
   warnOnce,
 } from '@blackbar/classify';
-import { type Finder, keyProblem, type KeyRule, patternFinder } from '@blackbar/search';
+import {
+  type Finder,
+  keyProblem,
+  type KeyRule,
+  patternFinder,
+  templateFinder,
+  templateProblem,
+} from '@blackbar/search';
 import { fieldRulesOf, inOrder } from './field-rules.js';
 import { type Listed, listedOf } from './ledger/listed-values.js';
 import { pathAdvice } from './places/path-advice.js';
@@ -139,6 +146,19 @@ export abstract class RulesBuilder {
       );
     // Ahead of a preset's detectors, so that a company's own class wins where both find a text.
     this.#finders = [patternFinder(pattern, dataClass, check), ...(this.#finders ?? [])];
+    return this;
+  }
+
+  /**
+   * Classifies what fills each `{}` of a literal text, in any string: `'/user/{}'`, `'logged in as {}'`.
+   * It turns on `searchText`.
+   */
+  classifyTemplate(template: string, dataClass: DataClass): this {
+    const problem = templateProblem(template);
+    if (problem !== undefined)
+      throw new TypeError(`classifyTemplate() got a bad template. ${problem}`);
+    requireDataClass(dataClass, 'classifyTemplate()');
+    this.#finders = [templateFinder(template, dataClass), ...(this.#finders ?? [])];
     return this;
   }
 

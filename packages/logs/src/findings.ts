@@ -35,7 +35,7 @@ const FOUND: PolicyRule = { redactor: 'insert', text: '[found]' };
 
 /** The rules of a policy, or else of the ready set-up, with no need of a key. */
 export function scanningEngine(policy: Policy = { version: 1, recommended: {} }): RedactionEngine {
-  const { recommended, paths, keyNames, patterns, exempt, limits } = policy;
+  const { recommended, paths, keyNames, patterns, templates, exempt, limits } = policy;
   const shown = Object.entries(policy.classes ?? {}).filter(
     ([, rule]) => rule.redactor === 'passthrough',
   );
@@ -52,6 +52,7 @@ export function scanningEngine(policy: Policy = { version: 1, recommended: {} })
       paths,
       keyNames,
       patterns,
+      templates,
       exempt,
       limits,
     },

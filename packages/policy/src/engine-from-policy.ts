@@ -41,6 +41,8 @@ export function buildEngine(
     builder.classifyKey(words, DataClass.parse(name));
   for (const each of patterns ?? [])
     builder.classifyText(regExpOf(each), DataClass.parse(each.class));
+  for (const [template, name] of entriesOf(policy.templates))
+    builder.classifyTemplate(template, DataClass.parse(name));
   for (const path of exempt ?? []) builder.exemptPath(path);
   if (policy.searchText) builder.searchText();
   if (unclassified) {

@@ -30,6 +30,7 @@ function merged(earlier: Policy, later: Policy): Policy {
     paths: byName(earlier.paths, later.paths),
     keyNames: byName(earlier.keyNames, later.keyNames),
     patterns: addedUp(earlier.patterns, later.patterns),
+    templates: byName(earlier.templates, later.templates),
     searchText: later.searchText ?? earlier.searchText,
     exempt: addedUp(earlier.exempt, later.exempt),
     unclassified: unclassified && {

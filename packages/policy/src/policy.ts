@@ -76,7 +76,9 @@ export interface Policy {
     readonly class: string;
     readonly ignoreCase?: boolean;
   }[];
-  /** `recommended` and `patterns` turn it on too. */
+  /** As `classifyTemplate`: from literal text with `{}` to the text of a data class. */
+  readonly templates?: Readonly<Record<string, string>>;
+  /** `recommended`, `patterns` and `templates` turn it on too. */
   readonly searchText?: boolean;
   /** As `exemptPath`. */
   readonly exempt?: readonly string[];
@@ -104,6 +106,12 @@ export function isHashRule(rule: AnyRule): rule is AnyHashRule {
   return rule.redactor === 'hmac' || rule.redactor === 'siphash' || rule.redactor === 'xxh3';
 }
 
-export function searchesText({ searchText, recommended, patterns = [] }: Policy): boolean {
-  return searchText === true || recommended !== undefined || patterns.length > 0;
+export function searchesText({
+  searchText,
+  recommended,
+  patterns = [],
+  templates = {},
+}: Policy): boolean {
+  const hasRules = patterns.length + Object.keys(templates).length > 0;
+  return searchText === true || recommended !== undefined || hasRules;
 }

@@ -28,6 +28,7 @@ export interface PolicySummary {
   readonly paths: readonly Assignment[];
   readonly keyNames: readonly Assignment[];
   readonly patterns: readonly Assignment[];
+  readonly templates: readonly Assignment[];
   /** The company's own classes for the Standard kinds. */
   readonly kinds: readonly Assignment[];
   readonly exempt: readonly string[];
@@ -124,6 +125,7 @@ export function summarizePolicy(policy: Policy): PolicySummary {
     patterns: patterns.map((each) =>
       assignment([`/${each.pattern}/${each.ignoreCase ? 'i' : ''}`, each.class]),
     ),
+    templates: entriesOf(policy.templates).map(assignment),
     kinds: entriesOf<string>(recommended?.classes).map(assignment),
     exempt: (policy.exempt ?? []).map(shownName),
     standard: KINDS.map((kind) => Standard[kind].id),

@@ -1,6 +1,6 @@
 // The fields of a policy that reach what was never wrapped.
 import { KINDS } from '@blackbar/preset';
-import { keyProblem } from '@blackbar/search';
+import { keyProblem, templateProblem } from '@blackbar/search';
 import {
   checkClass,
   checkFields,
@@ -104,6 +104,7 @@ export function searchChecks(keyNames: readonly string[]): Checks {
       }),
     keyNames: tableOf(keyNameProblem, checkClass),
     patterns: listOf('patterns', checkPattern),
+    templates: tableOf(templateProblem, checkClass),
     searchText: checkFlag,
     exempt: listOf('paths', checkPath),
   };

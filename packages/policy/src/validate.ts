@@ -91,7 +91,7 @@ export function checkWhole(policy: Policy): void {
   ensure(
     policy.searchText !== false || !searchesText(policy),
     ['searchText'],
-    '`recommended` and `patterns` always search text. Remove this field, or those.',
+    '`recommended` and `patterns` always search text, and so do `templates`. Remove this field, or those.',
   );
   checkReadyKey(policy);
 }

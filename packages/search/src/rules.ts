@@ -13,6 +13,8 @@ export interface Finding extends Range {
   readonly isFallback?: boolean;
   /** Where the words stand that announce it, if it is known by those and not by its shape. */
   readonly cue?: number;
+  /** What is redacted, where the finder has undone its escapes. No other reading of them then takes its place. */
+  readonly value?: string;
 }
 
 /**

@@ -159,8 +159,8 @@ export class TextSearch {
 
     const found: Span[] = [];
     for (const finding of findings) {
-      const value = text.slice(finding.start, finding.end);
-      const rank = finding.isFallback ? Rank.Fallback : Rank.Detected;
+      const { value = text.slice(finding.start, finding.end), isFallback } = finding;
+      const rank = isFallback ? Rank.Fallback : finding.value ? Rank.Ruled : Rank.Detected;
       if (!record.isResult(value)) found.push(spanOf(finding, rank, finding.dataClass, value));
     }
     const { length } = found;

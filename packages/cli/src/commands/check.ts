@@ -111,7 +111,7 @@ function report({ policy, keyrings, engine, layers }: OpenPolicy): string {
   }
   const assignments = (
     heading: string,
-    field: 'keyNames' | 'patterns' | 'kinds',
+    field: 'keyNames' | 'patterns' | 'templates' | 'kinds',
     namesIn: (policy: Policy) => readonly unknown[],
   ): string[] =>
     tableOf([heading, 'CLASS', 'RULE'], assignmentRules(summary[field], policy, namesIn));
@@ -121,6 +121,7 @@ function report({ policy, keyrings, engine, layers }: OpenPolicy): string {
     ...tableOf(['PATH', 'CLASS', 'RULE'], pathRules(policy, summary)),
     ...assignments('KEY NAME', 'keyNames', ({ keyNames = {} }) => Object.keys(keyNames)),
     ...assignments('PATTERN', 'patterns', ({ patterns = [] }) => patterns),
+    ...assignments('TEMPLATE', 'templates', ({ templates = {} }) => Object.keys(templates)),
     ...assignments('FOUND AS', 'kinds', (file) => Object.keys(file.recommended?.classes ?? {})),
     ...searchNote(summary),
     ...tableOf(['KEY', 'ID', 'SOURCE', 'FROM', 'STATE'], keyRules(keyrings)),

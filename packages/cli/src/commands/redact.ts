@@ -28,7 +28,7 @@ function likelyCause(policy: Policy | undefined, searchesText: boolean, totals: 
   if (totals.lines === 0) return 'The input is empty.';
   if (policy === undefined || policy.recommended)
     return 'The log may be clean, or keep its data under names of its own: add those to a policy as `keyNames`.';
-  const rules = [policy.paths, policy.keyNames, policy.patterns];
+  const rules = [policy.paths, policy.keyNames, policy.patterns, policy.templates];
   if (!policy.unclassified && rules.every((each = {}) => Object.keys(each).length === 0))
     return 'The policy has no `recommended`, `paths`, `keyNames`, `patterns` or `unclassified`, so nothing will be redacted.';
   return searchesText
