@@ -1,10 +1,12 @@
 import type * as ts from 'typescript';
-import { nodesIn } from '../program/compilation.js';
+import { isOwn, nodesIn } from '../program/compilation.js';
+import { installedIn } from '../program/installed/packages.js';
 import { Marks } from '../program/marks.js';
 import { loadCompiler } from './compiler.js';
 import { DataClasses } from './data-classes.js';
 import { containerTypeAt, fieldsAt, markedField, type Scan } from './declarations.js';
-import type { DeclaredClass, Inventory, Place } from './inventory.js';
+import { classesUsedAt, installedPlaceOf } from './installed.js';
+import type { DeclaredClass, Inventory, Place, Taxonomy } from './inventory.js';
 import { className } from './names.js';
 import { type Project, projectsOf } from './projects.js';
 import { usesAt } from './uses.js';
@@ -12,6 +14,17 @@ import { usesAt } from './uses.js';
 type Lists = {
   [K in Exclude<keyof Inventory, 'version' | 'problems'>]: Inventory[K][number][];
 };
+
+/** What the projects leave to be settled once all of them are read. */
+interface Pending {
+  /** The files that are listed already. */
+  readonly done: Set<string>;
+  /** The classes that the source names by their text. */
+  readonly parsed: DeclaredClass[];
+  readonly installedTaxonomies: Taxonomy[];
+  readonly installedClasses: DeclaredClass[];
+  readonly used: Set<string | null>;
+}
 
 const UNREADABLE = 'is made at run time, so the audit cannot list it. Write it as a constant.';
 
@@ -30,6 +43,25 @@ function addTaxonomies({ project, classes }: Scan, lists: Lists): void {
       else lists.classes.push({ dataClass: id, description, ...project.placeOf(member) });
     }
   }
+}
+
+function addInstalled(scan: Scan, pending: Pending): void {
+  const installed = installedIn(scan.project);
+  installed.readDependencies();
+  const add = (dataClass: string, description: string | null, node: ts.Node): void =>
+    void pending.installedClasses.push({ dataClass, description, ...installedPlaceOf(scan, node) });
+  for (const { name, members, node } of installed.model.taxonomies) {
+    if (name === undefined || members.length === 0 || members.some(({ id }) => id === undefined))
+      scan.project.warn(
+        node,
+        'Some of this installed taxonomy is made at run time, so the audit cannot list it.',
+      );
+    if (name !== undefined)
+      pending.installedTaxonomies.push({ name, ...installedPlaceOf(scan, node) });
+    for (const { id, description = null, node: member } of members)
+      if (id) add(id, description, member);
+  }
+  for (const { id, node } of installed.model.parsed) add(id, null, node);
 }
 
 function addMarks(scan: Scan, lists: Lists): void {
@@ -62,28 +94,57 @@ function addMarks(scan: Scan, lists: Lists): void {
   }
 }
 
-/** Adds what is in files that no earlier project had, and gives the classes named by their text. */
-function addProject(project: Project, done: Set<string>, lists: Lists): DeclaredClass[] {
+/** Adds what is in files that no earlier project had. */
+function addProject(project: Project, pending: Pending, lists: Lists): void {
   const { ts } = project;
+  const { done, used } = pending;
   const nodesOf = (file: ts.SourceFile): ts.Node[] => [...nodesIn(file)].slice(1);
   const calls = project.files.flatMap((file) => nodesOf(file).filter(ts.isCallExpression));
   const marks = new Marks(project);
   const scan = { project, marks, classes: new DataClasses(project, marks, calls) };
   addTaxonomies(scan, lists);
+  addInstalled(scan, pending);
   addMarks(scan, lists);
-  for (const file of project.files.filter(({ fileName }) => !done.has(fileName))) {
+  for (const file of [...project.files, ...installedIn(project).files]) {
+    if (done.has(file.fileName)) continue;
     done.add(file.fileName);
     for (const node of nodesOf(file)) {
-      lists.types.push(...containerTypeAt(scan, node));
-      lists.fields.push(...fieldsAt(scan, node));
-      for (const [list, use] of usesAt(scan, node)) lists[list].push(use);
+      const [types, fields] = [containerTypeAt(scan, node), fieldsAt(scan, node)];
+      lists.types.push(...types);
+      lists.fields.push(...fields);
+      if (file.isDeclarationFile) continue;
+      const uses = usesAt(scan, node);
+      for (const [list, use] of uses) lists[list].push(use);
+      for (const each of [...types, ...fields, ...uses.map(([, use]) => use)])
+        used.add(each.dataClass);
+      for (const dataClass of classesUsedAt(scan, node)) used.add(dataClass);
     }
   }
-  return scan.classes.parsed.map(({ id, node }) => ({
-    dataClass: id,
-    description: null,
-    ...project.placeOf(node),
+  for (const mark of marks.written) if (isOwn(mark.node)) used.add(scan.classes.given(mark));
+  for (const { id, node } of scan.classes.parsed) {
+    used.add(id);
+    pending.parsed.push({ dataClass: id, description: null, ...project.placeOf(node) });
+  }
+}
+
+/** Each is listed once: from the source that declares it, else its package, else where it is named. */
+function settle(
+  { installedTaxonomies, installedClasses, parsed, used }: Pending,
+  lists: Lists,
+): void {
+  for (const each of installedTaxonomies) {
+    if (!lists.taxonomies.some(({ name }) => name === each.name)) lists.taxonomies.push(each);
+  }
+  const installed = installedClasses.map(({ file, line, ...rest }): DeclaredClass => ({
+    ...rest,
+    ...(!used.has(rest.dataClass) && { unused: true }),
+    file,
+    line,
   }));
+  for (const each of [...installed, ...sorted(parsed)]) {
+    if (!lists.classes.some(({ dataClass }) => dataClass === each.dataClass))
+      lists.classes.push(each);
+  }
 }
 
 /** By code unit and not by locale, so that every machine gives one order. */
@@ -108,15 +169,17 @@ export async function audit(tsconfig: string): Promise<Inventory> {
     exemptions: [],
     warnings: [],
   };
-  const done = new Set<string>();
-  const parsed: DeclaredClass[] = [];
+  const pending: Pending = {
+    done: new Set(),
+    parsed: [],
+    installedTaxonomies: [],
+    installedClasses: [],
+    used: new Set(),
+  };
   for (const project of projectsOf(await loadCompiler(), tsconfig, lists.warnings)) {
-    parsed.push(...addProject(project, done, lists));
+    addProject(project, pending, lists);
   }
-  for (const each of sorted(parsed)) {
-    if (!lists.classes.some(({ dataClass }) => dataClass === each.dataClass))
-      lists.classes.push(each);
-  }
+  settle(pending, lists);
   const [fields, calls] = [true, false].map((isField) =>
     lists.exemptions.filter(({ kind }) => (kind === 'unredacted') === isField),
   );

@@ -2,17 +2,22 @@
 import type * as ts from 'typescript';
 import { nameOf } from '../program/compilation.js';
 import type { Mark, Marks } from '../program/marks.js';
-import { ourFunction } from '../program/origin.js';
 import { isContainer, isOurs } from '../program/types.js';
 import type { DataClasses } from './data-classes.js';
 import type { ContainerType, Field } from './inventory.js';
 import { className, containersIn, pathTo, typeName } from './names.js';
 import type { Project } from './projects.js';
+import { schemaFieldsAt } from './schema-fields.js';
 
 export interface Scan {
   readonly project: Project;
   readonly marks: Marks;
   readonly classes: DataClasses;
+}
+
+function normalizing(classes: DataClasses, of: Mark | ts.Type): { normalizeAs?: string } {
+  const normalizeAs = classes.normalizedAs(of);
+  return normalizeAs === null ? {} : { normalizeAs };
 }
 
 export function containerTypeAt({ project, marks, classes }: Scan, node: ts.Node): ContainerType[] {
@@ -25,6 +30,7 @@ export function containerTypeAt({ project, marks, classes }: Scan, node: ts.Node
       dataClass: classes.ofType(type),
       declassifiable: isOurs(project, type, 'Declassifiable'),
       ...(classes.refusesText(type) && { implicit: 'throw' }),
+      ...normalizing(classes, type),
       ...project.placeOf(node.name ?? node),
     },
   ];
@@ -35,8 +41,9 @@ export function markedField({ project, classes }: Scan, mark: Mark): Field {
     name: `${className(project, mark.owner)}.${mark.key}`,
     kind: mark.kind === 'classified' ? 'marked' : 'hidden',
     type: null,
-    dataClass: classes.named(mark.dataClass),
+    dataClass: classes.given(mark),
     ...(mark.logsOnly && { logsOnly: true }),
+    ...normalizing(classes, mark),
     ...project.placeOf(mark.node),
   };
 }
@@ -61,11 +68,12 @@ function fieldName({ project }: Scan, node: ts.Node): string {
   const { ts } = project;
   const repeatsItsVariable = (around: ts.Node): boolean =>
     ts.isClassExpression(around) && ts.isVariableDeclaration(around.parent);
-  return pathTo(
-    project,
-    node,
-    (around) => !ts.isConstructorDeclaration(around) && !repeatsItsVariable(around),
-  );
+  // In `z.object({ … }).strict()`, the method's name is no part of a field's.
+  const counts = (around: ts.Node): boolean =>
+    !ts.isConstructorDeclaration(around) &&
+    !ts.isPropertyAccessExpression(around) &&
+    !repeatsItsVariable(around);
+  return pathTo(project, node, counts);
 }
 
 /** A mark that is written out is listed from there. This one comes from `@redacted()` alone. */
@@ -92,13 +100,11 @@ export function fieldsAt(scan: Scan, node: ts.Node): Field[] {
     const held = containerFields(scan, name, checker.getTypeOfSymbol(symbol), node);
     return held.length > 0 ? held : hiddenByDefault(scan, node, node.left);
   }
-  if (ts.isCallExpression(node)) {
-    // `email: classify(z.email(), Email)`, from blackbar/zod.
-    const type =
-      ourFunction(project, node.expression) === 'classify' ? node.arguments[1] : undefined;
-    const made =
-      type && checker.getTypeAtLocation(type).getConstructSignatures()[0]?.getReturnType();
-    return made ? containerFields(scan, fieldName(scan, node) || '(schema)', made, node) : [];
+  if (ts.isExpression(node)) {
+    return schemaFieldsAt(project, node).flatMap(({ path, type }) => {
+      const name = [fieldName(scan, node), path].filter(Boolean).join('.');
+      return containerFields(scan, name || '(schema)', type, node);
+    });
   }
   const isMember =
     ts.isPropertyDeclaration(node) || ts.isParameterPropertyDeclaration(node, node.parent);

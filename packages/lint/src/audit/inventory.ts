@@ -8,12 +8,18 @@ export interface Place {
 
 export interface Taxonomy extends Place {
   readonly name: string;
+  /** Only where an installed package declares it. */
+  readonly package?: string;
 }
 
 export interface DeclaredClass extends Place {
   /** Such as `contoso/payment`. */
   readonly dataClass: string;
   readonly description: string | null;
+  /** Only where an installed package declares it. */
+  readonly package?: string;
+  /** Only for a package's class that the project does not use. It needs no rule. */
+  readonly unused?: true;
   /** Only with a policy. Null where it has no rule for the class. */
   readonly redactor?: string | null;
 }
@@ -25,6 +31,8 @@ export interface ContainerType extends Place {
   readonly declassifiable: boolean;
   /** Only where turning it into text or JSON throws. */
   readonly implicit?: 'throw';
+  /** Only with that option. Such as `standard/email`. */
+  readonly normalizeAs?: string;
 }
 
 export interface Field extends Place {
@@ -36,6 +44,8 @@ export interface Field extends Place {
   readonly dataClass: string | null;
   /** Only for `@loggedAs` and `@notLogged`, which leave the record's JSON as it is. */
   readonly logsOnly?: true;
+  /** Only for a mark with that option. */
+  readonly normalizeAs?: string;
 }
 
 /** A place where one of blackbar's calls is used. It never holds source text, which may be a value. */

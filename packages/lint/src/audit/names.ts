@@ -1,14 +1,25 @@
 // Names for the report. Only identifiers are used: a literal in the source may be a real value.
 import type * as ts from 'typescript';
-import { type Compilation, nameOf } from '../program/compilation.js';
+import { type Compilation, exportedNamesOf, isOwn, nameOf } from '../program/compilation.js';
 import { alternativesOf, contentsOf, isContainer, isOurs } from '../program/types.js';
+
+/** A bundler renames a package's declarations, as in `Email$1`. Its users know the exported name. */
+function publicName(code: Compilation, node: ts.Node): string | undefined {
+  const name = nameOf(code, node);
+  if (name === undefined || isOwn(node) || !code.ts.isSourceFile(node.parent)) return name;
+  // The parts of a bundle pass names to each other as one or two letters.
+  const exported = exportedNamesOf(code, node).filter(
+    (each) => each.length > 2 && each !== 'default',
+  );
+  return exported.includes(name) ? name : (exported[0] ?? name.replace(/\$\d+$/, ''));
+}
 
 function labelOf(code: Compilation, node: ts.Node): string | undefined {
   const { ts } = code;
   if (ts.isConstructorDeclaration(node)) return 'constructor';
   const { name } = node as { name?: ts.Node };
   const symbol = name && ts.isComputedPropertyName(name) && referenceTo(code, name.expression);
-  return nameOf(code, node) ?? (symbol ? `[${symbol}]` : undefined);
+  return publicName(code, node) ?? (symbol ? `[${symbol}]` : undefined);
 }
 
 /** The names of the declarations around `node` that `counts`, outermost first: `Orders.save`. */
@@ -30,7 +41,8 @@ export function className(
   node: ts.ClassLikeDeclaration | ts.VariableDeclaration,
 ): string {
   return (
-    nameOf(code, code.ts.isVariableDeclaration(node.parent) ? node.parent : node) ?? '(anonymous)'
+    publicName(code, code.ts.isVariableDeclaration(node.parent) ? node.parent : node) ??
+    '(anonymous)'
   );
 }
 

@@ -37,7 +37,7 @@ export function withPolicy(inventory: Inventory, policy: PolicyRules): Inventory
     list.map(({ subject, dataClass }) => ({ subject: `${what} ${subject}`, dataClass }));
   const problems: Problem[] = [
     ...inventory.classes
-      .filter(({ dataClass }) => !rules.has(dataClass))
+      .filter(({ dataClass, unused }) => !unused && !rules.has(dataClass))
       .map(({ dataClass, file, line }): Problem => ({
         kind: 'no-rule',
         dataClass,

@@ -3,28 +3,23 @@ import { type Compilation, nameOf } from '../program/compilation.js';
 import { entriesOf, itemsOf, resolve, textOf } from '../program/constants.js';
 import type { Decoration } from '../program/decorations.js';
 import { ourFunction } from '../program/origin.js';
+import { idOf, snakeCase, type Member, type TaxonomySource } from '../program/taxonomy-source.js';
 
-export interface Member {
-  readonly key: string;
-  /** Nothing where its name, or its taxonomy's, is made at run time. */
-  readonly id: string | undefined;
-  readonly description: string | undefined;
-  readonly node: ts.Node;
-}
-
-export interface TaxonomySource {
-  readonly name: string | undefined;
-  readonly members: readonly Member[];
-  readonly node: ts.Node;
-}
-
-/** The rule of `taxonomy()` itself. A test holds the two equal. */
-export function snakeCase(key: string): string {
-  return key.replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
-}
-
-function idOf(taxonomy: string | undefined, name: string | undefined): string | undefined {
-  return taxonomy === undefined || name === undefined ? undefined : `${taxonomy}/${name}`;
+/** `options` is an object such as `{ name, description }`, if the member has one. */
+function memberOf(
+  code: Compilation,
+  taxonomy: string | undefined,
+  { key, node }: Pick<Member, 'key' | 'node'>,
+  options: ts.Expression | undefined,
+): Member {
+  const given = entriesOf(code, options);
+  const own = given.has('name') ? textOf(code, given.get('name')) : snakeCase(key);
+  return {
+    key,
+    id: idOf(taxonomy, own),
+    description: textOf(code, given.get('description')),
+    node,
+  };
 }
 
 /** `@taxonomy('contoso') class Contoso { static A = dataClass() }` */
@@ -44,20 +39,18 @@ export function classTaxonomy(
     if (!isStatic || key === undefined || call === undefined || !ts.isCallExpression(call))
       return [];
     if (ourFunction(code, call.expression) !== 'dataClass') return [];
-    const options = entriesOf(code, call.arguments[0]);
-    const own = options.has('name') ? textOf(code, options.get('name')) : snakeCase(key);
-    const description = textOf(code, options.get('description'));
-    return { key, id: idOf(name, own), description, node: field };
+    return memberOf(code, name, { key, node: field }, call.arguments[0]);
   });
   return { name, members, node };
 }
 
-/** `taxonomy('contoso', Kind)`, or with a list of keys. The result's type has the keys of either. */
+/** `taxonomy('contoso', Kind)`, or with a list of keys or an object of options. The result's type has the keys of each. */
 export function listTaxonomy(code: Compilation, node: ts.CallExpression): TaxonomySource {
   const { checker } = code;
   const name = textOf(code, node.arguments[0]);
   const source = node.arguments[1]!;
   const items = itemsOf(code, source);
+  const entries = entriesOf(code, source);
   const listed = items.flatMap((item) => textOf(code, item) ?? []);
   const typed = checker
     .getTypeAtLocation(node)
@@ -68,12 +61,16 @@ export function listTaxonomy(code: Compilation, node: ts.CallExpression): Taxono
       items.find((item) => textOf(code, item) === key) ??
       checker.getTypeAtLocation(source).getProperty(key)?.valueDeclaration;
     const isOwn = declared !== undefined && !declared.getSourceFile().isDeclarationFile;
-    return {
-      key,
-      id: idOf(name, snakeCase(key)),
-      description: undefined,
-      node: isOwn ? declared : node,
-    };
+    const member = { key, node: isOwn ? declared : node };
+    const entry = entries.get(key);
+    const value = entry && resolve(code, entry);
+    if (value === undefined || !code.ts.isCallExpression(value))
+      return memberOf(code, name, member, value);
+    const isMade = ourFunction(code, value.expression) === 'dataClass';
+    const made = memberOf(code, name, member, isMade ? value.arguments[0] : undefined);
+    // A member of another taxonomy lends only its description.
+    const isLent = code.ts.isPropertyDeclaration(value.parent);
+    return isLent ? { ...made, id: idOf(name, snakeCase(key)) } : made;
   });
   return { name, members, node };
 }

@@ -83,3 +83,13 @@ export function nameOf({ ts, checker }: Compilation, node: ts.Node): string | un
   const type = checker.getTypeAtLocation(name.expression);
   return type.isStringLiteral() ? type.value : undefined;
 }
+
+/** The names under which its own file exports a declaration. */
+export function exportedNamesOf({ ts, checker }: Compilation, declaration: ts.Node): string[] {
+  const module = checker.getSymbolAtLocation(declaration.getSourceFile());
+  const targetOf = (symbol: ts.Symbol): ts.Symbol =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  return (module ? checker.getExportsOfModule(module) : [])
+    .filter((symbol) => targetOf(symbol).declarations?.some((each) => each === declaration))
+    .map((symbol) => symbol.name);
+}

@@ -2,6 +2,8 @@
 import type * as ts from 'typescript';
 import { type Compilation, declarationsOf, nameOf, nodesIn } from './compilation.js';
 import { resolve, textOf } from './constants.js';
+import { installedIn } from './installed/packages.js';
+import { thingIn, type Value } from './installed/values.js';
 import { ourFunction, ourName } from './origin.js';
 
 const KINDS = ['classified', 'loggedAs', 'redacted', 'taxonomy'] as const;
@@ -12,6 +14,8 @@ export type Owner = ts.ClassLikeDeclaration | ts.VariableDeclaration;
 export interface Decoration {
   readonly kind: (typeof KINDS)[number] | 'notLogged' | 'unredacted';
   readonly args: readonly ts.Expression[];
+  /** In place of `args`, where an installed package has given them. */
+  readonly compiled?: readonly Value[];
   /** The class that it is applied to. */
   readonly owner: Owner;
   /** The field, unless it is applied to the class itself. */
@@ -82,14 +86,42 @@ function targetOf(
   return owner && (type === undefined || key !== undefined) ? { owner, key } : undefined;
 }
 
+/** `@Contact`, where an installed package has `export const Contact = loggedAs(Acme.Contact)`. */
+function installedDecoratorOf(
+  code: Compilation,
+  expression: ts.Expression,
+): Pick<Decoration, 'kind' | 'args' | 'compiled'> | undefined {
+  const decorator = thingIn(installedIn(code).valueOf(expression))?.decorator;
+  return decorator && { kind: decorator.kind, args: [], compiled: decorator.args };
+}
+
+/** The decorators on the classes of installed packages, each placed at its declaration. */
+function installedDecorations(code: Compilation): Decoration[] {
+  const installed = installedIn(code);
+  const owners = [...installed.files].flatMap((file) =>
+    file.statements.filter(code.ts.isClassDeclaration),
+  );
+  return owners.flatMap((owner) =>
+    (installed.declaredAt(owner)?.decorators ?? []).map(({ kind, args, key }) => {
+      const field = owner.members.find((each) => key !== undefined && nameOf(code, each) === key);
+      return { kind, args: [], compiled: args, owner, key, node: field ?? owner };
+    }),
+  );
+}
+
 export function decorationsIn(code: Compilation): Decoration[] {
+  return [...ownDecorations(code), ...installedDecorations(code)];
+}
+
+function ownDecorations(code: Compilation): Decoration[] {
   const files = code.program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   return files.flatMap((file) => {
     const candidates =
       candidatesByFile.get(file) ?? [...nodesIn(file)].filter((node) => isCandidate(code, node));
     candidatesByFile.set(file, candidates);
     return candidates.flatMap((node) => {
-      const decorator = decoratorOf(code, node.expression);
+      const decorator =
+        decoratorOf(code, node.expression) ?? installedDecoratorOf(code, node.expression);
       const target = decorator && targetOf(code, node);
       return decorator && target ? { ...decorator, ...target, node } : [];
     });

@@ -2,6 +2,7 @@ import type * as ts from 'typescript';
 import { type Compilation, declarationsOf, isOwn, nameOf, nodesIn } from './compilation.js';
 import { entriesOf, itemsOf, textOf } from './constants.js';
 import { type Decoration, decorationsIn, type Owner } from './decorations.js';
+import { fieldOf, thingIn, type Value } from './installed/values.js';
 import { ourName } from './origin.js';
 import { alternativesOf, lineageOf } from './types.js';
 
@@ -12,6 +13,9 @@ export interface Mark {
   /** Where it is written, or the field itself where `@redacted()` hides it for having no mark. */
   readonly node: ts.Node;
   readonly dataClass?: ts.Expression | undefined;
+  readonly options?: ts.Expression | undefined;
+  /** In place of those two, where an installed package has given them. */
+  readonly compiled?: readonly Value[] | undefined;
   /** `@loggedAs` and `@notLogged` leave the record's JSON as it is. */
   readonly logsOnly?: boolean;
 }
@@ -24,6 +28,11 @@ export interface Codebase extends Compilation {
 /** Where marks meet, the one that shows less wins, as at run time. */
 const PRECEDENCE = ['hidden', 'classified', 'shown'] as const;
 
+const FIELD_LISTS = [
+  ['show', 'shown'],
+  ['hide', 'hidden'],
+] as const;
+
 /** The marks of a whole program: a plain call may stand in any file. */
 export class Marks {
   readonly decorations: readonly Decoration[];
@@ -35,15 +44,17 @@ export class Marks {
   constructor(code: Compilation) {
     this.#code = code;
     this.decorations = decorationsIn(code);
-    for (const { kind, args, owner, key, node } of this.decorations) {
-      if (kind === 'redacted') this.#addOptions(owner, args[0]);
+    for (const { kind, args, compiled, owner, key, node } of this.decorations) {
+      if (kind === 'redacted' && compiled) this.#addCompiledOptions(owner, compiled, node);
+      else if (kind === 'redacted') this.#addOptions(owner, args[0]);
       else if (key === undefined) continue;
       else if (kind === 'unredacted') this.#add({ kind: 'shown', owner, key, node });
       else if (kind === 'notLogged')
         this.#add({ kind: 'hidden', owner, key, node, logsOnly: true });
       else {
         const logsOnly = kind === 'loggedAs';
-        this.#add({ kind: 'classified', owner, key, node, dataClass: args[0], logsOnly });
+        const [dataClass, options] = args;
+        this.#add({ kind: 'classified', owner, key, node, dataClass, options, compiled, logsOnly });
       }
     }
   }
@@ -108,10 +119,7 @@ export class Marks {
     // Options that cannot be read may be a `hide`, and guessing otherwise would cry wolf.
     const hasHide = argument && code.checker.getTypeAtLocation(argument).getProperty('hide');
     if (!hasHide) this.#hidesUnmarked.add(owner);
-    for (const [option, kind] of [
-      ['show', 'shown'],
-      ['hide', 'hidden'],
-    ] as const) {
+    for (const [option, kind] of FIELD_LISTS) {
       const list = options.get(option);
       for (const node of list === undefined ? [] : itemsOf(code, list)) {
         const key = textOf(code, node);
@@ -121,6 +129,19 @@ export class Marks {
     for (const [key, node] of entriesOf(code, options.get('classes'))) {
       this.#add({ kind: 'classified', owner, key, node, dataClass: node });
     }
+  }
+
+  #addCompiledOptions(owner: Owner, args: readonly Value[], node: ts.Node): void {
+    const options = thingIn(args[0]);
+    if (args.length === 0 || options?.keys.includes('hide') === false)
+      this.#hidesUnmarked.add(owner);
+    for (const [option, kind] of FIELD_LISTS) {
+      for (const key of [options?.get(option)].flat())
+        if (typeof key === 'string') this.#add({ kind, owner, key, node });
+    }
+    const classes = options?.get('classes');
+    for (const key of thingIn(classes)?.keys ?? [])
+      this.#add({ kind: 'classified', owner, key, node, compiled: [fieldOf(classes, key)] });
   }
 
   /** The class of an instance's member, parameter property or, in JavaScript, `this.key = …`. */
@@ -153,6 +174,8 @@ export class Marks {
           (each) => ourName(code, each) === 'redactedView',
         ),
     );
+    // A declaration has no body to tell, and guessing otherwise would cry wolf.
+    if (view !== undefined && !isOwn(view)) return true;
     return (view === undefined ? [] : [...nodesIn(view)]).some(
       (node) =>
         ts.isPropertyAccessExpression(node) &&

@@ -58,7 +58,9 @@ export function sectionsOf(inventory: Inventory): Section[] {
     section('Classes', 'The kinds of sensitive data that the program declares.', classes, {
       Class: (each) => each.dataClass,
       Description: (each) => each.description,
-      ...(problems && { Redactor: (each) => each.redactor ?? NO_RULE }),
+      ...(problems && {
+        Redactor: (each) => each.redactor ?? (each.unused ? 'none, not used here' : NO_RULE),
+      }),
     }),
     section('Types', 'Containers: each holds one value, and never shows it unasked.', types, {
       Type: (each) => each.name,
