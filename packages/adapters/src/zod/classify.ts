@@ -6,12 +6,17 @@ import {
   open,
   placeholderOf,
   requireContainerType,
-  typeNameOf,
   type ValueOf,
 } from '@blackbar/classify';
 // As a namespace: a named import that an older zod lacks would fail before classify() can say why.
 import * as zod from 'zod';
 import type { core, ZodCodec, ZodCustom } from 'zod';
+import {
+  isAbsent,
+  PLACEHOLDER,
+  wrapParsed,
+  type WrappingType as Type,
+} from '../shared/wrap-parsed.js';
 import { withoutInput } from './issues.js';
 import { AS_KEY, hideKeys, KEY_REFUSAL } from './record-key.js';
 
@@ -33,8 +38,6 @@ interface Optional {
 type Output<S, C> = ZodCustom<Wrapped<S, C>, Wrapped<S, C>> &
   (S extends Optional ? Optional : unknown);
 
-type Type = ContainerType & { prototype: Classified; from(fn: () => never): never };
-
 /** Zod makes a schema anew from its definition at each `.refine()` or `.describe()`. */
 interface Definition extends core.$ZodCodecDef {
   readonly container: Type;
@@ -42,32 +45,17 @@ interface Definition extends core.$ZodCodecDef {
   readonly coerce: true;
 }
 
-const isAbsent = (value: unknown): boolean => value === undefined || value === null;
-
 function refuse(payload: Payload, type: Type, message: string): Payload {
   const input = placeholderOf(type.prototype.dataClass);
   payload.issues.push({ code: 'custom', message, input });
   return Object.assign(payload, { value: input, aborted: true });
 }
 
-const PLACEHOLDER =
-  'Got a placeholder, not a value: a container was written as text and read back. Call declassify on data before storing or sending it.';
-
 function wrap(payload: Payload, type: Type): Payload {
-  const { value } = payload;
-  if (isAbsent(value) || value instanceof type) return payload;
-  if (isPlaceholder(value)) return refuse(payload, type, PLACEHOLDER);
-  // Wrapping it again would give a `Classified` the exit of a `Declassifiable`.
-  if (isContainer(value)) {
-    const message = `Expected a raw value or ${type.name}, and got ${typeNameOf(value)}.`;
-    return refuse(payload, type, message);
-  }
-  try {
-    payload.value = type.from(() => value as never);
-    return payload;
-  } catch {
-    return refuse(payload, type, `The constructor of ${type.name} refused the value.`);
-  }
+  const result = wrapParsed(payload.value, type);
+  return 'refusal' in result
+    ? refuse(payload, type, result.refusal)
+    : Object.assign(payload, result);
 }
 
 function unwrap(payload: Payload, type: Type): Payload {

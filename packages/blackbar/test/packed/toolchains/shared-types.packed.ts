@@ -5,9 +5,14 @@ import { afterAll, expect, test } from 'vitest';
 import { Project, root } from '../project.js';
 
 const SHARED = `import * as bb from 'blackbar';
+import { classifyFields } from 'blackbar/schema';
 export const Acme = bb.taxonomy('acme', ['Contact']);
 @bb.classified(Acme.Contact) export class Email extends bb.Declassifiable<string, 'Email'> {}
 @bb.classified(Acme.Contact) export class Phone extends bb.Declassifiable<string, 'Phone'> {}
+type Raw = { to: { email?: string }[] };
+const standard = { version: 1 as const, vendor: 'acme', validate: (value: unknown) => ({ value: value as Raw }) };
+const raw: { '~standard': typeof standard & { types?: { input: Raw; output: Raw } } } = { '~standard': standard };
+export const Invite = classifyFields(raw, { 'to.*.email': Email });
 export const builder = bb.RedactionEngine.builder();
 export const mask = new bb.MaskRedactor();
 export const table = new bb.SensitiveMap<Email, number>();
@@ -15,12 +20,13 @@ export const note = Acme.Contact.classify('note');
 export const read = (email: bb.Declassifiable<string, 'Email'>) => email.declassify();`;
 
 const SERVICE = `import * as bb from 'blackbar';
-import { Acme, builder, Email, mask, note, Phone, read, table } from 'acme';
+import { Acme, builder, Email, Invite, mask, note, Phone, read, table } from 'acme';
 const email = new Email('jane@example.com');
 export const stored: string = bb.declassify({ email }).email;
 export const same: [bb.RedactionEngineBuilder, bb.MaskRedactor, bb.Sensitive<string>] = [builder, mask, note];
 export const map: bb.SensitiveMap<Email, number> = table;
 export const engine: bb.RedactionEngine = builder.addTaxonomy(Acme, { Contact: new bb.SimpleRedactor() }).build();
+export const first: Email | undefined = Invite['~standard'].types?.output.to[0].email;
 export const inferred = bb.taxonomy('own', ['One']);
 @bb.classified(Acme.Contact) class Own extends bb.Declassifiable<string, 'Email'> {}
 const made: Email = bb.exec(() => 'a', { into: Email });
