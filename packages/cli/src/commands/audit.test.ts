@@ -38,6 +38,21 @@ test('shows each redactor with no key at hand, and keeps warnings out of the dat
   expect(status).toBe(0);
 });
 
+test("passes a policy that extends an installed package's", () => {
+  const service = tempProject({
+    'node_modules/acme/package.json': { name: 'acme', peerDependencies: { blackbar: '*' } },
+    'node_modules/acme/index.js': `exports.Acme = require('blackbar').taxonomy('acme', ['Contact', 'Health']);`,
+    'node_modules/acme/index.d.ts': `export const Acme: Record<'Contact' | 'Health', import('blackbar').DataClass>;`,
+    'node_modules/acme/policy.json': policyFor({ 'acme/contact': HMAC, 'acme/health': HMAC }),
+    'policy.json': { version: 1, extends: 'acme/policy.json', paths: { to: 'acme/contact' } },
+    'a.ts': `import { Acme } from 'acme';\nAcme.Contact.classify(1);`,
+  });
+  const { status, stdout, stderr } = audit(['--policy', 'policy.json'], service);
+  expect(stdout).toMatch(/acme\/health +- +hmac, key logs +node_modules\/acme\/index.js:1\n/);
+  expect(stdout).toMatch(/classify +- +acme\/contact/);
+  expect([stderr, status]).toEqual(['', 0]);
+});
+
 test('fails where the policy and the source disagree, and still gives the inventory', () => {
   const { status, stdout, stderr } = audit(['.', '--policy', 'stale.json', '--format', 'json']);
   expect(JSON.parse(stdout).problems).toMatchObject([

@@ -7,9 +7,9 @@ import { alternativesOf, contentsOf, isContainer, isOurs } from '../program/type
 function publicName(code: Compilation, node: ts.Node): string | undefined {
   const name = nameOf(code, node);
   if (name === undefined || isOwn(node) || !code.ts.isSourceFile(node.parent)) return name;
-  // The parts of a bundle pass names to each other as one or two letters.
+  // The parts of a bundle pass names to each other as `E` or `a1`.
   const exported = exportedNamesOf(code, node).filter(
-    (each) => each.length > 2 && each !== 'default',
+    (each) => !/^(?:.|[a-z].|default)$/.test(each),
   );
   return exported.includes(name) ? name : (exported[0] ?? name.replace(/\$\d+$/, ''));
 }

@@ -148,9 +148,13 @@ export class Evaluator {
   }
 
   #call(node: ts.CallExpression, scope: Scope): Value {
-    const callee = thingIn(this.value(node.expression, scope));
+    const { expression } = node;
+    // tsc writes the standard decorator `@bb.notLogged` as `bb.notLogged.bind(bb)`.
+    if (this.#ts.isPropertyAccessExpression(expression) && expression.name.text === 'bind')
+      return node.arguments.length === 1 ? this.value(expression.expression, scope) : undefined;
+    const callee = thingIn(this.value(expression, scope));
     const args = this.#list(node.arguments, scope);
-    const name = /[\w$]*(?=\)?$)/.exec(node.expression.getText().slice(-40))![0];
+    const name = /[\w$]*(?=\)?$)/.exec(expression.getText().slice(-40))![0];
     const helped = callHelper({ name, args, lastClass: this.#lastClass });
     return helped ? helped.result : callee?.call?.(args, node);
   }
