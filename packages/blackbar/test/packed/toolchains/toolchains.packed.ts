@@ -130,7 +130,8 @@ test('every entry loads through import and require', () => {
   tsc(5, ['entries.mts', 'entries.cts'], { outDir: 'entries' });
   for (const file of ['entries/entries.mjs', 'entries/entries.cjs']) {
     const loaded = project.run(process.execPath, '--no-experimental-require-module', file);
-    expect(JSON.parse(loaded)).toEqual(entries.map(() => true));
+    // blackbar/register exports nothing.
+    expect(JSON.parse(loaded)).toEqual(entries.map((name) => name !== 'blackbar/register'));
   }
 });
 
