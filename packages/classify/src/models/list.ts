@@ -7,5 +7,6 @@ export { mikroOrm } from './mikro-orm.js';
 export { mongoose } from './mongoose.js';
 export { objection } from './objection.js';
 export { pg } from './pg.js';
+export { prisma } from './prisma.js';
 export { sequelize } from './sequelize.js';
 export { typeOrm } from './typeorm.js';

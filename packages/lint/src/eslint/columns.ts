@@ -1,5 +1,6 @@
 // Which columns of a row an ORM stores as they are. A container is fine in one that converts it.
 import type * as ts from 'typescript';
+import { isOwn, once } from '../program/compilation.js';
 import { entriesOf } from '../program/constants.js';
 import type { Codebase } from '../program/marks.js';
 import { alternativesOf, contentsOf, mayBeObject } from '../program/types.js';
@@ -74,3 +75,21 @@ export function plainColumnsIn(code: Codebase, argument: ts.Node, table: ts.Node
       .map(({ name }) => [...keys, name]),
   );
 }
+
+/** A generic type can expand without end. */
+const MOST_TYPES = 500;
+
+/** Whether a type has Prisma's input for a `Json` column in it, which admits anything with a `toJSON`. */
+export const hasJsonInput = once((code: Codebase, root: ts.Type): boolean => {
+  const types = new Set(alternativesOf(code, root));
+  for (const type of types) {
+    if (type.aliasSymbol?.name === 'InputJsonObject') return true;
+    if (types.size > MOST_TYPES || !mayBeObject(code, type)) continue;
+    const fields = dataFieldsOf(code, type)
+      .filter(({ declarations }) => declarations?.some(isOwn) ?? true)
+      .map((field) => code.checker.getTypeOfSymbol(field));
+    for (const inner of [...contentsOf(code, type), ...fields])
+      for (const each of alternativesOf(code, inner)) types.add(each);
+  }
+  return false;
+});

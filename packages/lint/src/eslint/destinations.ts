@@ -1,7 +1,14 @@
 // The calls through which data leaves a program, as JSON or as a driver's values.
 import type * as ts from 'typescript';
 import { type Compilation, once } from '../program/compilation.js';
-import { calleeOrigins, lookUp, originOf, signaturesOf, type Table } from '../program/origin.js';
+import {
+  calleeOrigins,
+  lookUp,
+  type Origin,
+  originOf,
+  signaturesOf,
+  type Table,
+} from '../program/origin.js';
 
 export interface Destination {
   /** Completes "… reaches". */
@@ -15,6 +22,8 @@ export interface Destination {
 
 export const STRINGIFY: Destination = { what: '`JSON.stringify`', takes: 'first' };
 export const RESPONSE: Destination = { what: 'a response', takes: 'first' };
+/** No column of Prisma's converts a value, and its filters take JSON too. */
+export const PRISMA: Destination = { what: 'a database', takes: 'all' };
 const DRIVER: Destination = { what: 'a database', takes: 'all' };
 const ORM: Destination = { what: 'a database', takes: 'rows' };
 
@@ -54,6 +63,8 @@ const LIBRARIES: Table<Destination> = [
   [/^kysely$/, /^Sql$/, DRIVER],
   [/^knex$/, /^RawBuilder$/, DRIVER],
   [/^mongodb$/, /^Collection\.(?:insert|update|replace|findOneAnd|bulkWrite)/, DRIVER],
+  [/^@prisma\/client(?:-runtime-utils)?$/, /^(?:sql|join)$|\.\$(?:query|execute)Raw/, DRIVER],
+  [/^@prisma\/client$/, /^\w+Delegate\.|^DynamicModelExtensionOperationFn$/, PRISMA],
   [/^(?:drizzle-orm|kysely)$/, /^\w*(?:Insert|Update)\w*\.(?:values|set)$/, ORM],
   [/^knex$/, /^QueryInterface\.(?:insert|update|upsert)$/, ORM],
   [/^typeorm$/, /\.(?:save|insert|update|upsert|values)$|^UpdateQueryBuilder\.set$/, ORM],
@@ -65,10 +76,19 @@ const LIBRARIES: Table<Destination> = [
   ],
 ];
 
+/** Prisma generates its client into the user's own package, so its methods are known by their results. */
+function libraryOriginOf(code: Compilation, signature: ts.Declaration): Origin {
+  const origin = originOf(code, signature);
+  const result = code.ts.isMethodSignature(signature) ? signature.type?.getText() : undefined;
+  return /^(?:Prisma\.)?Prisma(?:Promise|__\w+Client)</.test(result ?? '')
+    ? { ...origin, package: '@prisma/client' }
+    : origin;
+}
+
 const ofType = once((code: Compilation, type: ts.Type) =>
   lookUp(
     LIBRARIES,
-    signaturesOf(type).map((each) => originOf(code, each)),
+    signaturesOf(type).map((each) => libraryOriginOf(code, each)),
   ),
 );
 

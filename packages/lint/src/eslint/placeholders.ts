@@ -3,7 +3,7 @@ import type * as ts from 'typescript';
 import { bare, declarationsOf } from '../program/compilation.js';
 import { isBody, returnedBy } from '../program/functions.js';
 import type { Codebase } from '../program/marks.js';
-import { plainColumnsIn } from './columns.js';
+import { hasJsonInput, plainColumnsIn } from './columns.js';
 import {
   type Destination,
   destinationOf,
@@ -117,7 +117,7 @@ export function placeholdersIn(code: Codebase): Sinks<Destination> {
       if (found && (found.kind === 'container' || !showsItsMaking(code, node))) {
         return [{ is: found.kind, what: describe(code, found), node }];
       }
-      if (!found && !hasVaguePart(code, type, part)) return [];
+      if (!found && !hasVaguePart(code, type, part) && !hasJsonInput(code, type)) return [];
       // A library's function, `declassify` too, ends the trail.
       const isClosed =
         isInvocation(code, node) &&

@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Codebase } from '../../program/marks.js';
-import { type Destination, STRINGIFY } from '../destinations.js';
+import { type Destination, PRISMA, STRINGIFY } from '../destinations.js';
 import { Findings } from '../flow/findings.js';
 import { placeholdersIn } from '../placeholders.js';
 import { typedFile } from '../typed-file.js';
@@ -30,6 +30,8 @@ export const noPlaceholder: TSESLint.RuleModule<'placeholder'> = {
       Program() {
         for (const { node, sink, at, source } of findings.in(file.root)) {
           const others = [
+            // As JSON, `Prisma.DbNull` would become `{}`.
+            sink === PRISMA ? ' for a Json column, or declassify(value) for the whole row' : '',
             source.is === 'record'
               ? ', or mark its fields with @loggedAs and @notLogged instead'
               : '',
