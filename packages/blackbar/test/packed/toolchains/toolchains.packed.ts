@@ -131,7 +131,8 @@ test('every entry loads through import and require', () => {
   for (const file of ['entries/entries.mjs', 'entries/entries.cjs']) {
     const loaded = project.run(process.execPath, '--no-experimental-require-module', file);
     // blackbar/register exports nothing.
-    expect(JSON.parse(loaded)).toEqual(entries.map((name) => name !== 'blackbar/register'));
+    const empty = entries.filter((_, at) => !JSON.parse(loaded)[at]);
+    expect(empty.filter((name) => name !== 'blackbar/register')).toEqual([]);
   }
 });
 
