@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig({
-  files: ['examples/*/src/**/*.ts'],
+  files: ['examples/**/src/**/*.ts'],
   // Tests unwrap values in order to search the output for them.
   ignores: ['**/*.test.ts'],
   extends: [tseslint.configs.base, blackbar.configs.recommended],

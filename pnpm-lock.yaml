@@ -161,7 +161,7 @@ importers:
         version: 1.17.0
       typeorm:
         specifier: ^1.1.4
-        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
+        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1(gcp-metadata@5.3.0))(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
 
   examples/payments:
     dependencies:
@@ -189,6 +189,12 @@ importers:
       '@electric-sql/pglite-socket':
         specifier: ^0.3.4
         version: 0.3.4(@electric-sql/pglite@0.6.3)
+      blackbar:
+        specifier: workspace:*
+        version: link:../..
+
+  examples/shop/orders:
+    dependencies:
       '@fastify/otel':
         specifier: ^0.21.2
         version: 0.21.2(@opentelemetry/api@1.9.1)
@@ -210,9 +216,12 @@ importers:
       '@opentelemetry/sdk-node':
         specifier: ^0.223.0
         version: 0.223.2(@opentelemetry/api@1.9.1)
+      '@shop/privacy':
+        specifier: workspace:*
+        version: link:../privacy
       blackbar:
         specifier: workspace:*
-        version: link:../..
+        version: link:../../..
       fastify:
         specifier: ^5.12.0
         version: 5.12.10
@@ -229,6 +238,24 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+
+  examples/shop/privacy:
+    devDependencies:
+      blackbar:
+        specifier: workspace:*
+        version: link:../../..
+
+  examples/shop/receipts:
+    dependencies:
+      '@shop/privacy':
+        specifier: workspace:*
+        version: link:../privacy
+      blackbar:
+        specifier: workspace:*
+        version: link:../../..
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   examples/token-manager:
     dependencies:
@@ -360,7 +387,7 @@ importers:
         version: 6.37.8(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       typeorm:
         specifier: ^1.1.4
-        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
+        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1(gcp-metadata@5.3.0))(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
       winston:
         specifier: ^3.19.0
         version: 3.19.0
@@ -561,7 +588,7 @@ importers:
         version: 4.11.0
       typeorm:
         specifier: ^1.1.4
-        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
+        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1(gcp-metadata@5.3.0))(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -681,7 +708,7 @@ importers:
         version: 4.11.0
       typeorm:
         specifier: ^1.1.4
-        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
+        version: 1.1.4(ioredis@6.2.0)(mongodb@7.9.1(gcp-metadata@5.3.0))(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0)
       winston:
         specifier: ^3.19.0
         version: 3.19.0
@@ -11733,7 +11760,7 @@ snapshots:
       media-typer: 1.1.1
       mime-types: 3.0.2
 
-  typeorm@1.1.4(ioredis@6.2.0)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0):
+  typeorm@1.1.4(ioredis@6.2.0)(mongodb@7.9.1(gcp-metadata@5.3.0))(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@node-rs/xxhash@1.7.8)(@opentelemetry/api@1.9.1))(sql.js@1.17.0):
     dependencies:
       '@sqltools/formatter': 1.2.5
       ansis: 4.6.0

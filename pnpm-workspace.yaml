@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - examples/shop/*
   - benchmarks
   - scripts/build
 

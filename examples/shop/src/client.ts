@@ -14,6 +14,8 @@ export const ZOE = {
   card: '4012888888881881',
 };
 
+export const WISHES = 'leave it with Mrs Patel next door';
+
 export const BROWSER = {
   ip: '81.2.69.142',
   phone: '+447700900123',
@@ -38,16 +40,16 @@ async function send(url: string, order?: object): Promise<number> {
 }
 
 /** Returns each answer's status. */
-export async function visitShop([first, second]: string[]): Promise<number[]> {
-  const repeated = { ...JANE, reference: randomUUID(), cents: 1999 };
+export async function visitShop(url: string): Promise<number[]> {
+  const repeated = { ...JANE, reference: randomUUID(), cents: 1999, wishes: WISHES };
   return [
-    await send(`${first}/orders`, repeated),
-    await send(`${second}/orders`, { ...JANE, email: 'Jane@Example.com', cents: 500 }),
-    await send(`${first}/customers/${email}/orders?phone=${encodeURIComponent(BROWSER.phone)}`),
+    await send(`${url}/orders`, repeated),
+    await send(`${url}/orders`, { ...JANE, email: 'Jane@Example.com', cents: 500 }),
+    await send(`${url}/customers/${email}/orders?phone=${encodeURIComponent(BROWSER.phone)}`),
     // The database, the courier, validation and the router each refuse one.
-    await send(`${second}/orders`, repeated),
-    await send(`${second}/orders`, ZOE),
-    await send(`${first}/orders`, { ...ZOE, card: `${ZOE.card}x` }),
-    await send(`${first}/invoices/${email}`),
+    await send(`${url}/orders`, repeated),
+    await send(`${url}/orders`, ZOE),
+    await send(`${url}/orders`, { ...ZOE, card: `${ZOE.card}x` }),
+    await send(`${url}/invoices/${email}`),
   ];
 }

@@ -1,42 +1,50 @@
 import { fork } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { PGlite } from '@electric-sql/pglite';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { startCollector, startCourier } from './neighbours.js';
-import { SCHEMA } from './store.js';
 
-interface Api {
+const SCHEMA = `
+  create table orders (
+    reference uuid not null,
+    email text not null,
+    name text not null,
+    address text not null,
+    card_ending text not null,
+    cents integer not null,
+    unique (email, reference)
+  )`;
+
+interface Service {
   url: string;
   stop(): Promise<void>;
 }
 
 export interface Cluster {
-  /** The two API processes. */
-  urls: string[];
+  /** Where the orders service listens. */
+  url: string;
   databaseUrl: string;
   stop(): Promise<void>;
 }
 
-async function startApi(
+async function startService(
   name: string,
   env: NodeJS.ProcessEnv,
   print: (line: string) => void,
-): Promise<Api> {
-  const child = fork(join(import.meta.dirname, 'server.ts'), {
-    env: { ...env, SERVICE: name },
-    execArgv: ['--import', 'tsx'],
-    cwd: import.meta.dirname,
-    silent: true,
-  });
+): Promise<Service> {
+  const cwd = join(import.meta.dirname, '..', name);
+  const child = fork(join(cwd, 'dist/server.js'), { env, cwd, execArgv: [], silent: true });
+  const printed: string[] = [];
   const outputs = [child.stdout!, child.stderr!].map((input) =>
-    createInterface({ input }).on('line', print),
+    createInterface({ input })
+      .on('line', print)
+      .on('line', (line) => printed.push(line)),
   );
   const ended = Promise.all(outputs.map((output) => once(output, 'close')));
   const [url] = await Promise.race([once(child, 'message'), ended.then(() => [])]);
-  if (url === undefined) throw new Error(`${name} did not start. Its output is above.`);
+  if (url === undefined) throw new Error(`${name} did not start:\n${printed.join('\n')}`);
   return {
     url,
     async stop() {
@@ -46,11 +54,11 @@ async function startApi(
   };
 }
 
-/** Starts two API processes that share one key, and all that they talk to, on loopback. */
+/** Starts both services with one key, and all that they talk to, on loopback. */
 export async function startCluster(
   print: (line: string) => void,
   collect: (body: string) => void,
-  key = randomBytes(32).toString('base64'),
+  key: string,
 ): Promise<Cluster> {
   const db = await PGlite.create();
   await db.exec(SCHEMA);
@@ -60,19 +68,21 @@ export async function startCluster(
 
   const [courier, collector] = await Promise.all([startCourier(), startCollector(collect)]);
 
+  const receipts = await startService('receipts', { LOG_KEY: key }, print);
   const env = {
     LOG_KEY: key,
     DATABASE_URL: databaseUrl,
     COURIER_URL: courier.url,
+    RECEIPTS_URL: receipts.url,
     OTEL_EXPORTER_OTLP_ENDPOINT: collector.url,
     OTEL_EXPORTER_OTLP_PROTOCOL: 'http/json',
   };
-  const apis = await Promise.all(['shop-1', 'shop-2'].map((name) => startApi(name, env, print)));
+  const orders = await startService('orders', env, print);
   return {
-    urls: apis.map(({ url }) => url),
+    url: orders.url,
     databaseUrl,
     async stop() {
-      await Promise.all(apis.map((api) => api.stop()));
+      await Promise.all([orders.stop(), receipts.stop()]);
       for (const { server } of [courier, collector]) server.close();
       await socket.stop();
       await db.close();

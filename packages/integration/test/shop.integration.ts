@@ -1,15 +1,20 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { redacted } from 'blackbar';
 import { findLeaks } from 'blackbar/testing';
 import pg from 'pg';
 import { beforeAll, expect, test } from 'vitest';
-import { BROWSER, JANE, visitShop, ZOE } from '../../../examples/shop/src/client.js';
+import { BROWSER, JANE, visitShop, WISHES, ZOE } from '../../../examples/shop/src/client.js';
 import { startCluster } from '../../../examples/shop/src/cluster.js';
 import { spansIn } from '../../../examples/shop/src/otlp.js';
-import { Email, Shop } from '../../../examples/shop/src/privacy.js';
+import { audit, linesOf } from '../../../examples/shop/src/review.js';
+import { Email, Shop } from '../../../examples/shop/privacy/src/index.js';
 import { failureOf, key, token } from './loggers.js';
 
 const jane = token(JANE.email);
-const secrets = [JANE, ZOE, BROWSER].flatMap(Object.values).concat('Jane@Example.com', [key]);
+const secrets = [JANE, ZOE, BROWSER]
+  .flatMap(Object.values)
+  .concat('Jane@Example.com', 'JANE@EXAMPLE.COM', WISHES, [key]);
 
 const lines = [];
 const bodies = [];
@@ -22,6 +27,11 @@ redacted({ classes: { text: Shop.CustomerContent } })(Note);
 
 // The processes send their last spans as they stop, so the database is read first.
 beforeAll(async () => {
+  const build = ['node_modules/typescript/bin/tsc', '--build', 'examples/shop'];
+  execFileSync(process.execPath, build, {
+    cwd: join(import.meta.dirname, '../../..'),
+    stdio: 'inherit',
+  });
   const cluster = await startCluster(
     (line) => lines.push(line),
     (body) => bodies.push(body),
@@ -29,7 +39,7 @@ beforeAll(async () => {
   );
   const database = new pg.Client(cluster.databaseUrl);
   try {
-    statuses = await visitShop(cluster.urls);
+    statuses = await visitShop(cluster.url);
     await database.connect();
     duplicate = await failureOf(database.query('insert into orders select * from orders'));
     refusals = [];
@@ -91,12 +101,14 @@ test('so is the reason for each error, in the log and in the spans', () => {
   expect(spans.map(({ error }) => error)).toEqual(expect.arrayContaining([unique, noVan]));
 });
 
-test('one customer has one token, typed or found, in both processes', () => {
+test('one customer has one token, typed or found, in both services', () => {
   const placed = records.filter(({ msg }) => msg === 'order placed');
   const order = { email: jane, name: '********', card: '************5100' };
-  expect(placed.sort((a, b) => a.service.localeCompare(b.service))).toMatchObject([
-    { service: 'shop-1', customer: jane, order },
-    { service: 'shop-2', customer: jane, order },
+  expect(placed).toMatchObject(Array(2).fill({ service: 'orders', customer: jane, order }));
+  const receipt = [{ mail: { to: jane } }, { msg: `250 accepted for ${jane}` }];
+  expect(records.filter(({ service }) => service === 'receipts')).toMatchObject([
+    ...receipt,
+    ...receipt,
   ]);
   expect(record('Route').msg).toBe(`Route GET:/invoices/${jane} not found`);
   expect(records.map(({ req }) => req).filter(Boolean)).toContainEqual(
@@ -116,6 +128,34 @@ test('one customer has one token, typed or found, in both processes', () => {
   // The collector gets each line too.
   const customer = JSON.stringify({ key: 'customer', value: { stringValue: jane } });
   expect(bodies.join('').split(customer)).toHaveLength(4);
+});
+
+test("each service's own path adds to the company's policy", () => {
+  expect(record('order placed').order.wishes).toBe('********');
+  expect(record('receipt queued').mail.salutation).toBe('********');
+});
+
+test("the company's policy finds one customer's lines in both logs", () => {
+  const found = linesOf('JANE@example.com', lines, key.toString('base64'));
+  expect(found).toEqual(lines.filter((line) => line.includes(jane)));
+  expect(new Set(found.map((line) => JSON.parse(line).service))).toEqual(
+    new Set(['orders', 'receipts']),
+  );
+});
+
+test('one audit covers both services, and each class has a rule', () => {
+  const { classes, fields, exits, warnings, problems } = JSON.parse(audit('json'));
+  expect(classes.map(({ dataClass }) => dataClass)).toEqual([
+    'shop/customer_identifier',
+    'shop/customer_content',
+    'shop/payment',
+  ]);
+  const dataClass = 'shop/customer_identifier';
+  expect(exits).toContainEqual(expect.objectContaining({ file: 'orders/src/store.ts', dataClass }));
+  expect(fields).toContainEqual(
+    expect.objectContaining({ file: 'receipts/src/server.ts', dataClass }),
+  );
+  expect([warnings, problems]).toEqual([[], []]);
 });
 
 test('pg refuses a container or a marked record as a parameter', () => {

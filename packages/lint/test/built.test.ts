@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { root, tempProject } from './temp-project.js';
 
 const require = createRequire(import.meta.url);
-const SHOP = join(root, 'examples/shop');
+const SHOP = join(root, 'examples/shop/orders');
 const installed = (name) => join(root, 'node_modules', name);
 
 /** Runs ESLint's own command, and gives each report as `file:line rule`. */
@@ -34,7 +34,9 @@ test('a leak planted in the shop is reported at its line, and nothing else is', 
   const config = /^\/\/ eslint.config.js\n([^]*?)^```/m.exec(
     readFileSync(join(root, 'docs/lint.md'), 'utf8'),
   );
-  const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: true };
+  // The taxonomy's source, since its package may not have been built.
+  const paths = { '@shop/privacy': [join(SHOP, '../privacy/src/index.ts')] };
+  const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: true, paths };
   const folder = tempProject(
     { 'eslint.config.js': config[1], 'tsconfig.json': { compilerOptions } },
     Object.fromEntries([

@@ -1,4 +1,3 @@
-// One API process. cluster.ts starts two of them.
 import { engine, sdk } from './telemetry.js';
 import { hardenProcess } from 'blackbar/node';
 import { withRedaction } from 'blackbar/pino';
@@ -9,7 +8,7 @@ import { addRoutes } from './app.js';
 hardenProcess({ engine });
 
 const app = Fastify({
-  logger: { base: { service: process.env.SERVICE }, stream: process.stdout },
+  logger: { base: { service: 'orders' }, stream: process.stdout },
   trustProxy: '127.0.0.1',
 });
 withRedaction(app.log, engine);

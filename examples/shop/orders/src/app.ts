@@ -1,11 +1,12 @@
 import { trace } from '@opentelemetry/api';
+import { Email } from '@shop/privacy';
 import { trackValues } from 'blackbar/node';
 import { attribute } from 'blackbar/opentelemetry';
 import type { FastifyInstance } from 'fastify';
 import type { Pool } from 'pg';
 import { checkDelivery } from './courier.js';
 import { Order } from './order.js';
-import { Email } from './privacy.js';
+import { sendReceipt } from './receipts.js';
 import { countOrders, isDuplicate, saveOrder } from './store.js';
 
 export function addRoutes(app: FastifyInstance, pool: Pool): void {
@@ -30,6 +31,7 @@ export function addRoutes(app: FastifyInstance, pool: Pool): void {
       return reply.code(409).send({ error: 'This order was placed before.' });
     }
     log.info({ order }, 'order placed');
+    await sendReceipt(order);
     return reply.code(201).send({ reference: order.reference });
   });
 

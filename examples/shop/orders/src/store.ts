@@ -1,18 +1,7 @@
+import type { Email } from '@shop/privacy';
 import { declassify } from 'blackbar';
 import { DatabaseError, type Pool } from 'pg';
 import type { Order } from './order.js';
-import type { Email } from './privacy.js';
-
-export const SCHEMA = `
-  create table orders (
-    reference uuid not null,
-    email text not null,
-    name text not null,
-    address text not null,
-    card_ending text not null,
-    cents integer not null,
-    unique (email, reference)
-  )`;
 
 export function isDuplicate(error: unknown): boolean {
   return error instanceof DatabaseError && error.code === '23505';
@@ -23,7 +12,7 @@ export async function saveOrder(pool: Pool, { card, ...order }: Order): Promise<
   const { reference, email, name, address, cents } = declassify(order);
   const ending = card.exec((digits) => digits.slice(-4));
   const row = [reference, email, name, address, ending, cents];
-  await pool.query('insert into orders values ($1, $2, $3, $4, $5, $6)', row);
+  await pool.query('insert into orders values ($1, lower($2), $3, $4, $5, $6)', row);
 }
 
 export async function countOrders(pool: Pool, email: Email): Promise<number> {

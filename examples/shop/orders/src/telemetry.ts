@@ -5,19 +5,16 @@ import { PgInstrumentation } from '@opentelemetry/instrumentation-pg';
 import { PinoInstrumentation } from '@opentelemetry/instrumentation-pino';
 import { UndiciInstrumentation } from '@opentelemetry/instrumentation-undici';
 import { NodeSDK } from '@opentelemetry/sdk-node';
-import { takeEnv } from 'blackbar/node';
+import { loadPolicy } from 'blackbar/node';
 import { withRedaction } from 'blackbar/opentelemetry';
-import { buildEngine, LogKey } from './privacy.js';
 
-export const engine = takeEnv('LOG_KEY', { into: LogKey }).exec((key) =>
-  buildEngine(Buffer.from(key, 'base64')),
-);
+export const engine = loadPolicy('policy.json');
 
 const requestHeaders = ['authorization', 'cookie', 'referer'];
 
 export const sdk = new NodeSDK({
   autoDetectResources: false,
-  serviceName: process.env.SERVICE,
+  serviceName: 'orders',
   instrumentations: [
     new HttpInstrumentation({ headersToSpanAttributes: { server: { requestHeaders } } }),
     new FastifyOtelInstrumentation({ registerOnInitialization: true }),
