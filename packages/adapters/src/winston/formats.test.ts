@@ -1,5 +1,5 @@
 import { safe } from '@blackbar/engine';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import winston from 'winston';
 import { recommended } from '../../../preset/src/index.js';
 import {
@@ -203,4 +203,52 @@ test("a short field in a format's own copy is replaced too, as a whole word", as
   expect(await linesOf(strict(), (logger) => logger.info('hi'), { format })).toEqual([
     'x(123) 1234 (x(A+)) ba+',
   ]);
+});
+
+test("a format's own copy is repaired after a colour code too", async () => {
+  const format = combine(
+    winston.format((info) => ({ ...info, email: 'jane@example.com', pin: '4821' }))(),
+    printf(({ email, pin }) => `\x1b[32m${email}\x1b[1m${pin}`),
+  );
+  const lines = await linesOf(recommended().build(), (logger) => logger.info('hi'), { format });
+  expect(lines).toEqual(['\x1b[32m[email]\x1b[1m[credential]']);
+});
+
+test('a bound method of a nested object does not read the original, and %o shows a hidden field', async () => {
+  class User {
+    email = 'jane@example.com';
+    constructor() {
+      Object.defineProperties(this, {
+        label: { value: this.label.bind(this) },
+        status: { value: 404 },
+      });
+    }
+    label() {
+      return this.email;
+    }
+  }
+  const format = combine(
+    winston.format.splat(),
+    printf(({ user, message }) => user?.label() ?? message),
+  );
+  const use = (logger) => logger.info('a', { user: new User() }).info('%o', new User());
+  expect(await linesOf(recommended().build(), use, { format })).toEqual([
+    '[email]',
+    expect.stringContaining('[status]: 404'),
+  ]);
+});
+
+test('each line of a batch has its own copies', async () => {
+  const notes = [];
+  const transport = new winston.transports.Console({
+    format: winston.format((info) => Object.assign(info, { note: 'saw wq7Zk2pL' }))(),
+    log: (info, done) => void (notes.push(info.note), setImmediate(done)),
+  });
+  const logger = withRedaction(
+    winston.createLogger({ transports: [transport] }),
+    recommended().build(),
+  );
+  logger.info('zero').info('one').info('two', { password: 'wq7Zk2pL' }).info('three');
+  await vi.waitFor(() => expect(notes).toHaveLength(4));
+  expect(notes).toEqual(['saw wq7Zk2pL', 'saw wq7Zk2pL', 'saw [credential]', 'saw wq7Zk2pL']);
 });

@@ -97,15 +97,13 @@ function transform(format: Format, info: Fields, line: Ledger): unknown {
   return result;
 }
 
-/** Stands in for the format of a logger or a transport, while that writes the infos of one line. */
+/** Stands in for the format of a logger or a transport, while that writes one line. */
 export class WatchedFormat implements Format {
   private readonly format: Format;
 
   constructor(
     private readonly owner: { format?: Format },
     private readonly line: Ledger,
-    /** Whether the owner formats several infos in one write. */
-    private readonly isBatch: boolean,
   ) {
     this.format = owner.format!;
   }
@@ -125,23 +123,42 @@ export class WatchedFormat implements Format {
     const { owner, format, line } = this;
     // The format may log, and the next info may be begun before the write returns.
     owner.format = format;
-    try {
-      const result = transform(format, info, line);
-      if (isObject(result) && result !== info) lines.set(result, line);
-      return result;
-    } finally {
-      if (this.isBatch) owner.format = this;
-    }
+    const result = transform(format, info, line);
+    if (isObject(result) && result !== info) lines.set(result, line);
+    return result;
   }
 }
 
+type Done = (error?: unknown) => void;
+
 export const watchTransport = /* @__PURE__ */ onceEach((transport: { format?: Format }) => {
-  for (const name of ['_write', '_writev'].filter((each) => hasMethods(transport, each))) {
-    wrapMethod(transport, name, (write) => (...args: [Fields & { chunk: object }[]]) => {
-      const infos = name === '_write' ? [args[0]] : args[0].map(({ chunk }) => chunk);
-      const line = infos.map((info) => lines.get(info)).find(Boolean);
-      if (!transport.format || line === undefined) write.apply(transport, args);
-      else new WatchedFormat(transport, line, infos.length > 1).during(write, args);
-    });
+  function run(write: Method, info: object, args: unknown[]): void {
+    const line = lines.get(info);
+    if (!transport.format || line === undefined) write.apply(transport, args);
+    else new WatchedFormat(transport, line).during(write, args);
   }
+  if (hasMethods(transport, '_write'))
+    wrapMethod(
+      transport,
+      '_write',
+      (write) =>
+        (...args: [object]) =>
+          run(write, args[0], args),
+    );
+  if (!hasMethods(transport, '_writev')) return;
+  wrapMethod(transport, '_writev', (write) => (batch: { chunk: object }[], done: Done) => {
+    // A transport with `logv` takes the batch as it is, and runs no format.
+    if (!transport.format || hasMethods(transport, 'logv'))
+      return write.call(transport, batch, done);
+    // One by one, since each line has a ledger of its own.
+    let left = batch.length;
+    let failure: unknown;
+    for (const each of batch) {
+      const doneWithOne: Done = (error) => {
+        failure ??= error;
+        if (--left === 0) done(failure);
+      };
+      run(write, each.chunk, [[each], doneWithOne]);
+    }
+  });
 });

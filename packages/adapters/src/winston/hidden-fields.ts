@@ -30,19 +30,21 @@ function missingKeysOf(copy: Fields, source: Fields): Key[] {
 }
 
 /** Whether a copy may have this hidden field. */
-function isKept(source: Fields, key: Key, plan: RecordPlan | undefined): boolean {
+function isKept(source: Fields, key: Key, plan: RecordPlan | undefined, isEntry: boolean): boolean {
   if (builtinOf(source) === 'error' && ERROR_KEYS.includes(key)) return false;
   const { value, get } = Object.getOwnPropertyDescriptor(source, key)!;
-  // A printer calls these unasked, and as arrow functions they would read the original.
+  // A bound function would read the original. An entry keeps those that no printer calls unasked.
   if (typeof value === 'function')
-    return !plan && typeof key === 'string' && key !== 'toJSON' && !(key in Object.prototype);
+    return (
+      isEntry && !plan && typeof key === 'string' && key !== 'toJSON' && !(key in Object.prototype)
+    );
   if (plan === undefined) return true;
   if (typeof key === 'symbol' || shownKeysOf(source, plan, [key]).length === 0) return false;
   // An unmarked getter may derive from a marked value, and an ORM hides a second copy of its row.
   return plan.marks.has(key) || (!get && (!isObject(value) || isContainer(value)));
 }
 
-/** Redacts when a format first reads it: most never do, and it may hold a whole socket. */
+/** Redacts an object when a format first reads it: most never do, and it may hold a whole socket. */
 function redactedOnRead(walk: Walk, source: Fields, key: Key, place: Place): PropertyDescriptor {
   const plan = planOf(source);
   let readRaw = (): unknown => source[key];
@@ -61,6 +63,10 @@ function redactedOnRead(walk: Walk, source: Fields, key: Key, place: Place): Pro
     const raw = readRaw();
     return walk.settle(() => redactInside(raw));
   }
+  const own = Object.getOwnPropertyDescriptor(source, key)!;
+  // `%o` prints hidden fields, and a getter only as one.
+  if ('value' in own && !isObject(own.value))
+    return { ...own, value: orFailed(() => redact(own.value)) };
   return {
     configurable: true,
     get: () => (result ??= { shown: orFailed(show) }).shown,
@@ -72,12 +78,18 @@ function redactedOnRead(walk: Walk, source: Fields, key: Key, place: Place): Pro
 }
 
 /** Gives `copy`, a redacted copy of `source`, the hidden fields of `source`, redacted too. */
-export function addHiddenFields(walk: Walk, copy: Fields, source: Fields, place: Place): Fields {
+export function addHiddenFields(
+  walk: Walk,
+  copy: Fields,
+  source: Fields,
+  place: Place,
+  isEntry = true,
+): Fields {
   const keys = missingKeysOf(copy, source);
   if (keys.length === 0 || isContainer(source) || SAFE in source || redactedView in source)
     return copy;
   for (const key of keys) {
-    if (isKept(source, key, planOf(source)))
+    if (isKept(source, key, planOf(source), isEntry))
       Object.defineProperty(copy, key, redactedOnRead(walk, source, key, place));
   }
   return copy;
@@ -98,6 +110,6 @@ export const FOR_FORMATS: Sink = {
     if (shown === value) return shown;
     // `value` may be a marked record's stand-in, and the record itself is the last ancestor.
     const source = plan ? (walk.ancestors.at(-1) as Fields) : value;
-    return addHiddenFields(walk as Walk, shown, source, place);
+    return addHiddenFields(walk as Walk, shown, source, place, false);
   },
 };

@@ -192,7 +192,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     if (line === undefined) return transform.apply(logger, args);
     writingRedacted(() =>
       logger.format
-        ? new WatchedFormat(logger, line, false).during(transform, args)
+        ? new WatchedFormat(logger, line).during(transform, args)
         : transform.apply(logger, args),
     );
   });

@@ -1,14 +1,5 @@
 // The last resort, for a line that a chain of formats printed from a copy of its own making.
-import {
-  CopyIndex,
-  isContainer,
-  isObject,
-  isPlaceholder,
-  MIN_LENGTH,
-  placeholderOf,
-  TRUNCATED,
-  tryRead,
-} from '@blackbar/classify';
+import { isContainer, isObject, isPlaceholder, placeholderOf, tryRead } from '@blackbar/classify';
 import type { Change } from './added.js';
 
 /** By the text of each raw leaf, what stands for it. */
@@ -42,21 +33,23 @@ function spellingsOf(text: string): string[] {
   return [json, inspected, inspected.replaceAll("'", "\\'"), encodeURIComponent(whole)];
 }
 
-/** The index takes no short text, and a PIN must go too. With each unit repeated, none is short. */
-const widened = (text: string): string => text.replace(/[^]/g, '$&'.repeat(MIN_LENGTH));
+/** A shorter value could be a part of another word. */
+const DISTINCT_LENGTH = 8;
+/** The start of a word, which may follow a colour code or an escape. */
+const WORD_START = String.raw`(?<=^|\W|\x1b\[[\d;]{0,16}m|\\[nrt])`;
 
+/** Not the search for copies, which passes over short values and those that a format has joined to a code. */
 function swapper(swaps: Map<string, string>): (text: string) => string {
-  const index = new CopyIndex<string>();
-  for (const [raw, shown] of swaps)
-    for (const spelling of [raw, ...spellingsOf(raw)]) index.set(widened(spelling), shown);
-  return (text) => {
-    let [result, done] = ['', 0];
-    index.find(widened(text), (start, end, shown = TRUNCATED) => {
-      result += text.slice(done, start / MIN_LENGTH) + shown;
-      done = Math.ceil(end / MIN_LENGTH);
-    });
-    return result + text.slice(done);
-  };
+  for (const [raw, shown] of [...swaps])
+    for (const spelling of spellingsOf(raw)) swaps.set(spelling, shown);
+  const texts = [...swaps.keys()].sort((a, b) => b.length - a.length);
+  const choices = texts.map((raw) => {
+    const literal = raw.replace(/\W/g, '\\$&');
+    if (raw.length >= DISTINCT_LENGTH) return literal;
+    return (/^\w/.test(raw) ? WORD_START : '') + literal + (/\w$/.test(raw) ? '\\b' : '');
+  });
+  const pattern = new RegExp(choices.join('|') || '(?!)', 'g');
+  return (text) => text.replace(pattern, (raw) => swaps.get(raw)!);
 }
 
 /** `line`, with what stands for each changed field in place of its raw value. JSON stays JSON. */
