@@ -316,6 +316,14 @@ const FROM_95B716B = [
     why: 'It told of a withheld line only when its input ended, which a live stream never does.',
     when: (d) => d.kind === 'warns at once' && d.now === 'true',
   },
+  {
+    name: "a container's refusal names its data class",
+    why: 'Where a bundler has shortened the name of its type, the error did not say which value it meant.',
+    when: (d) =>
+      d.area === 'docs' &&
+      d.was.includes('cannot become text or JSON') &&
+      d.now.replace(/ Its data class is \w+\/\w+\./g, '') === d.was,
+  },
 ];
 
 export const CORRECTIONS = [
