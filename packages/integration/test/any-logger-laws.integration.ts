@@ -16,6 +16,7 @@ const ROUTES = {
   consola: [after, (log, value) => log.withTag('tag').warn(value)],
   tslogJson: [after, (log, value) => log.getSubLogger({ prefix: [value] }).warn('text')],
   tslogText: [after],
+  signale: [after, (log, value) => log.scope('orders').success('text', value)],
   log4js: [after],
   loglevel: [after],
 };

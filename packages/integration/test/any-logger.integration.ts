@@ -96,6 +96,8 @@ test.each([
   ['tslogJson', (log) => log.getSubLogger({ prefix: [email] })],
   ['tslogJson', (log) => log.getSubLogger({}, { user: { email: () => EMAIL } })],
   ['tslogJson', () => protect('tslogJson', email, { prefix: [EMAIL] })],
+  ['signale', (log) => log.scope('orders').scope('orders', EMAIL)],
+  ['signale', () => protect('signale', { scope: EMAIL })],
   ['log4js', (log) => (log.addContext('email', EMAIL), log)],
   ['nestJson', (log) => (log.setContext(EMAIL), log)],
 ])('%s with context: %s', (name, bind) => {
@@ -123,6 +125,30 @@ test('levels with other names, and other ways in', () => {
     const child = withRedaction(loglevel, engine).getLogger('child');
     child.setLevel('info');
     child.info(email);
+  });
+});
+
+describe('signale', () => {
+  const types = { paid: { badge: '$', color: 'green', label: 'paid' } };
+  const levels = Object.keys(make.signale({ types })._types);
+
+  test('the levels are its seventeen and one of our own', () => expect(levels).toHaveLength(18));
+
+  test.each(levels)('%s, also in a scope', (level) => {
+    const log = protect('signale', { types });
+    for (const each of [log, log.scope('orders')]) {
+      expectToken(() => each[level]('sent to %s', EMAIL));
+      expectToken(() => each[level]({ prefix: EMAIL, message: ['to %s', EMAIL], suffix: EMAIL }));
+    }
+  });
+
+  test('a timer is found again by its label', () => {
+    const log = protect('signale');
+    let label;
+    expectToken(() => (label = log.time(`mail ${EMAIL}`)));
+    expect(expectToken(() => log.timeEnd(label))).toContain('Timer run for');
+    written(() => log.time(`mail ${EMAIL}`));
+    expect(expectToken(() => log.timeEnd(`mail ${EMAIL}`))).toContain('Timer run for');
   });
 });
 

@@ -10,6 +10,7 @@ import log4js from 'log4js';
 import loglevel from 'loglevel';
 import { Logger as NestPino, PinoLogger } from 'nestjs-pino';
 import pino from 'pino';
+import signale from 'signale';
 import { Logger as Tslog } from 'tslog';
 import { vi } from 'vitest';
 
@@ -71,6 +72,7 @@ export const make = {
       prettyLogTemplate: '{{logLevelName}} ',
       prettyInspectOptions: { colors: false, depth: 9 },
     }),
+  signale: (options) => new signale.Signale({ stream: stream(), ...options }),
   log4js: () => log4js.getLogger(`category${count++}`),
   loglevel() {
     const log = loglevel.getLogger(`name${count++}`);

@@ -76,13 +76,13 @@ export function redactSettings(walk: Walk, args: readonly unknown[]): readonly u
   });
 }
 
-/** Replaces the object at a dotted path, if there is one. A path of one key runs no getter. */
-function replaceAt(logger: Fields, path: string, replace: (held: Fields) => unknown): void {
+/** Replaces what stands at a dotted path. A path of one key runs no getter. */
+function replaceAt(logger: Fields, path: string, replace: (held: unknown) => unknown): void {
   const keys = path.split('.');
   const key = keys.pop()!;
   const holder = keys.reduce<unknown>((outer, name) => Object(outer)[name], logger) as Fields;
   const held: unknown = holder === logger ? stored(logger, key) : Object(holder)[key];
-  const shown = isObject(held) ? replace(held) : held;
+  const shown = replace(held);
   if (shown !== held) holder[key] = shown;
 }
 
@@ -94,11 +94,16 @@ export function redactHeldContext(logger: Fields, rules: Rules): void {
   for (const { at, except = [], isPlain } of CONVENTIONS.heldFields) {
     const keeps = (key: string): boolean => except.includes(key);
     replaceAt(logger, at, (held) =>
-      isPlain && !isRecord(held) ? held : redactExcept(held, keeps, (data) => walk.scrub(data)),
+      !isObject(held) || (isPlain && !isRecord(held))
+        ? held
+        : redactExcept(held, keeps, (data) => walk.scrub(data)),
     );
   }
   for (const at of CONVENTIONS.heldArguments)
-    replaceAt(logger, at, (held) => (Array.isArray(held) ? redactPrefix(walk, held) : held));
+    replaceAt(logger, at, (held) => {
+      if (Array.isArray(held)) return redactPrefix(walk, held);
+      return typeof held === 'string' ? walk.text(held) : held;
+    });
   for (const { getter, setter } of CONVENTIONS.heldBehind) {
     // The setter is protected by now, so it redacts what it is given.
     if (hasMethods(logger, getter, setter))

@@ -41,7 +41,7 @@ export interface Conventions {
   /** Settings that may stand among a child's fields. The test tells one from a field of that name. */
   readonly settingsAmongFields?: Readonly<Record<string, (value: unknown) => boolean>>;
   readonly heldFields?: readonly HeldFields[];
-  /** Dotted paths to the first arguments of each line. */
+  /** Dotted paths to what starts each line: a list of arguments, or one text. */
   readonly heldArguments?: readonly string[];
   /** Held fields that only methods reach. The setter must have the role `context`. */
   readonly heldBehind?: readonly { readonly getter: string; readonly setter: string }[];
