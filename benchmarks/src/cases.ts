@@ -28,10 +28,12 @@ export const CASES = [
   'parsers.policies',
   'search.lines',
   'search.linesAfterOthers',
+  'search.knownValues',
   'search.worstTexts',
   'search.worstRecords',
   'containers.wrapping',
   'containers.memory',
   'footprint.loading',
+  'footprint.startUp',
   'footprint.bundle',
 ];

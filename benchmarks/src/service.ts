@@ -13,9 +13,13 @@ export interface Report {
   sample: string;
 }
 
+/** What the service does by hand. Each is an argument of its process. */
+export type Part = 'adapter' | 'trackValues' | 'container';
+
 const ARRIVAL = '"incoming request"}\n';
 
-const isProtected = process.argv[2] === 'protected';
+const has = (part: Part): boolean => process.argv.includes(part);
+const wraps = has('container');
 const report: Report = { port: 0, heap: 0, lines: 0, sample: '' };
 const bytes = Buffer.alloc(4096);
 
@@ -29,12 +33,11 @@ const stream = {
 
 // Fastify writes two lines for each request: its arrival and its end.
 const app = Fastify({ logger: { stream } });
-if (isProtected) {
-  withRedaction(app.log, recommended({ key: bytesFor('key', 32) }).build());
+if (has('adapter')) withRedaction(app.log, recommended({ key: bytesFor('key', 32) }).build());
+if (has('trackValues'))
   app.addHook('onRequest', (_request, _reply, next) => trackValues(() => next()));
-}
 app.get<{ Querystring: { email: string } }>('/orders', async ({ query }) => {
-  const email = isProtected ? Standard.Email.classify(query.email).declassify() : query.email;
+  const email = wraps ? Standard.Email.classify(query.email).declassify() : query.email;
   return { email, orders: [] };
 });
 

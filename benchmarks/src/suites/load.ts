@@ -1,16 +1,18 @@
-// A whole service under load, with `recommended` and `trackValues` and without.
+// A whole service under load, unprotected, protected by hand and under the flag.
 import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { join } from 'node:path';
+import { FLAG, FLAG_ENV } from '../flag.js';
 import { type Row, rowOf } from '../measure.js';
-import type { Report } from '../service.js';
+import type { Part, Report } from '../service.js';
 
 const CONNECTIONS = 32;
 const WARM_UP = 30_000;
 const ROUNDS = 21;
 const ROUND = 4000;
+const REDACTED_URL = /\/orders\?email=[0-9a-f]{32}&page=2/;
 
 interface Service {
   /** Sends that many requests, each for a new customer, and gives the nanoseconds for one. */
@@ -19,8 +21,12 @@ interface Service {
   stop(): void;
 }
 
-async function start(kind: 'protected' | 'bare'): Promise<Service> {
-  const child = fork(join(import.meta.dirname, '../service.ts'), [kind]);
+async function start(parts: Part[], { hasFlag = false } = {}): Promise<Service> {
+  const options = hasFlag ? { execArgv: [...FLAG, ...process.execArgv], env: FLAG_ENV } : {};
+  const child = fork(join(import.meta.dirname, '../service.ts'), parts, {
+    ...options,
+    cwd: import.meta.dirname,
+  });
   const answer = async (): Promise<Report> => (await once(child, 'message'))[0] as Report;
   const { port } = await answer();
   const sockets = Array.from({ length: CONNECTIONS }, () =>
@@ -65,27 +71,43 @@ async function start(kind: 'protected' | 'bare'): Promise<Service> {
 }
 
 export async function fastify(): Promise<Row[]> {
-  const services = [await start('protected'), await start('bare')] as const;
-  const times: [number[], number[]] = [[], []];
+  const services = [
+    await start([]),
+    await start(['adapter', 'trackValues', 'container']),
+    await start(['container'], { hasFlag: true }),
+  ];
+  const times: [number[], number[], number[]] = [[], [], []];
   for (const service of services) await service.load(WARM_UP);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const at of round % 2 === 0 ? [0, 1] : [1, 0])
+    for (let turn = 0; turn < services.length; turn++) {
+      const at = (round + turn) % services.length;
       times[at]!.push(await services[at]!.load(ROUND));
+    }
   }
-  assert.match((await services[0].report()).sample, /\/orders\?email=[0-9a-f]{32}&page=2/);
-  assert.match((await services[1].report()).sample, /example\.com/);
-  for (const service of services) service.stop();
+  for (const [at, service] of services.entries()) {
+    assert.match((await service.report()).sample, at === 0 ? /example\.com/ : REDACTED_URL);
+    service.stop();
+  }
+  const [bare, byHand, underFlag] = times;
   const work = 'Fastify request, `recommended` with HMAC, `trackValues`';
-  return [rowOf(work, 'the same, unprotected', 'ns', ...times)];
+  const peer = 'the adapter and `trackValues` by hand';
+  return [
+    rowOf(work, 'the same, unprotected', 'ns', byHand, bare),
+    { ...rowOf('Fastify request under the flag', peer, 'ns', underFlag, byHand), floor: 0.9 },
+  ];
 }
 
+/** Each request has both kinds of scope, so that one run shows that neither keeps anything. */
 export async function memory(): Promise<Row[]> {
-  const service = await start('protected');
+  const service = await start(['trackValues', 'container'], { hasFlag: true });
   await service.load(100_000);
   const early = await service.report();
   await service.load(900_000);
   const late = await service.report();
+  assert.match(late.sample, REDACTED_URL);
   service.stop();
-  const work = "The Fastify service's heap after a million requests";
-  return [rowOf(work, 'its heap after 100,000', 'B', [late.heap], [early.heap])];
+  const work = 'Heap under the flag, after a million requests';
+  return [
+    { ...rowOf(work, 'the heap after 100,000', 'B', [late.heap], [early.heap]), floor: 0.95 },
+  ];
 }

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import * as logTape from '@logtape/redaction';
 import { OpenRedaction } from '@openredaction/openredaction';
 import { Redactor } from '@redactpii/node';
-import { recommended } from 'blackbar';
+import { recommended, Standard } from 'blackbar';
 import { SyncRedactor } from 'redact-pii';
 import { bytesFor, inputs } from '../data.js';
-import { compare, type Row, rowOf } from '../measure.js';
+import { compare, type Contender, type Row, rowOf } from '../measure.js';
 
 type Search = (text: string) => unknown;
 
@@ -110,6 +110,26 @@ export function linesAfterOthers(): Row[] {
   return rows
     .filter(({ peer }) => peer.startsWith('@redactpii'))
     .map((row) => ({ ...row, floor: undefined }));
+}
+
+/** One line in eight holds a known value. */
+export function knownValues(): Row[] {
+  const valueOf = (at: number): string =>
+    bytesFor(`value ${at}`, 9 + (at % 24)).toString('base64url');
+  const lines = inputs((at) =>
+    flat(machineLine(at) + (at % 8 === 4 ? ` ${valueOf(at % 10)}` : '')),
+  );
+  function knowing(length: number): Contender {
+    const values = Array.from({ length }, (_, at) => valueOf(at));
+    const engine = recommended().classifyValues(values, Standard.Credential).build();
+    assert.equal(engine.redact(`saw ${values.at(-1)}`), 'saw [credential]');
+    return (at) => engine.redact(lines[at]!);
+  }
+  return compare('Searching a line for 1,000 `classifyValues`', knowing(1000), {
+    name: 'the same for 10',
+    run: knowing(10),
+    isSame: true,
+  });
 }
 
 /** Runs of one character, near misses, and values with nothing between them. */
