@@ -15,7 +15,7 @@ export interface Match {
 /** Why some of a log is not in the output as it should be. */
 export interface Problem {
   /** The last two lose nothing. */
-  readonly effect: 'withheld' | 'cut' | 'damaged' | 'doubtful';
+  readonly effect: 'withheld' | 'cut' | 'not read in full' | 'damaged' | 'doubtful';
   readonly reason: string;
   /** What to do about it, as a sentence. */
   readonly advice?: string;
@@ -34,6 +34,8 @@ export const hasBadBytes = (text: string): boolean => /\udc80/u.test(text);
 /** Is told what a reader finds. `line` is a number in the log, from 1. */
 export interface Account {
   readonly wantsPlaces: boolean;
+  /** Whether a place may start with a key that neither a rule nor the usual logs know. */
+  readonly showsTopKeys?: boolean;
   match(match: Match, line: number): void;
   problem(problem: Problem, line: number): void;
 }

@@ -4,20 +4,29 @@ import { JsonLines } from './json/json-lines.js';
 import { type LineReader, LineSplitter, type LogEncoding } from './line-splitter.js';
 import { LogReader } from './reader.js';
 
+function readerOf(
+  engine: RedactionEngine,
+  account: Account,
+  write: (text: string) => void,
+): LineReader {
+  const rules = rulesOf(engine, 'redact');
+  // Without a search of text, nothing but whole JSON records can be made safe.
+  return new (rules.finders ? LogReader : JsonLines)(rules, account, write);
+}
+
 /** Redacts one log. Chunks of bytes go in, cut anywhere, and text comes out through `write`. It does no I/O. */
 export class LogPipeline {
   private readonly reader: LineReader;
   private readonly splitter: LineSplitter;
 
+  /** In an engine's place, a reader of the caller's own may take the lines. */
   constructor(
-    engine: RedactionEngine,
+    engine: RedactionEngine | LineReader,
     account: Account,
     write: (text: string) => void,
     encoding: LogEncoding = 'UTF-8',
   ) {
-    const rules = rulesOf(engine, 'redact');
-    // Without a search of text, nothing but whole JSON records can be made safe.
-    this.reader = new (rules.finders ? LogReader : JsonLines)(rules, account, write);
+    this.reader = 'line' in engine ? engine : readerOf(engine, account, write);
     this.splitter = new LineSplitter(encoding, this.reader);
   }
 

@@ -57,6 +57,7 @@ export function placeOf(
   holders: readonly object[],
   { free }: Rules,
   rule: string,
+  showsTopKeys = false,
 ): string {
   const names = path.map((key, at) => {
     const holder = holders[at - path.length + holders.length];
@@ -65,6 +66,7 @@ export function placeOf(
     if (!LETTERS.test(name) && (!NAME.test(name) || PERSON.test(name)))
       return isRuleName(name, free) ? name : '*';
     if (at > 0) return isTable(holder) || isCollection(path[at - 1]!, free) ? '*' : name;
+    if (showsTopKeys && !isTable(holder)) return name;
     const isNamed = rule.startsWith('path ') && `${rule}.`.startsWith(`path ${name}.`);
     return isNamed || isRecord(holder ? Object.keys(holder) : [name], free) ? name : '*';
   });

@@ -62,10 +62,17 @@ export function templateFinder(template: string, dataClass: DataClass): Finder {
   const [anchor, ...rest] = literals as [string, ...string[]];
   const settings = rest.map((after, at) => settingOf(literals.slice(0, at + 1).join('x'), after));
 
+  // A line break at either end of a template also stands for that end of the text.
+  const [head, tail] = [template.startsWith('\n') ? '\n' : '', template.endsWith('\n') ? '\n' : ''];
+  const sure = literals
+    .map((literal) => literal.trim())
+    .reduce((a, b) => (b.length > a.length ? b : a));
+
   function* matchesIn(text: string): Generator<Range & { cue: number; setting: Setting }> {
     const seekers = rest.map((literal, at) => ({
       literal: seeker((from) => {
         let found = text.indexOf(literal, from);
+        if (literal === '\n' && found > from && text[found - 1] === '\r') found--;
         // An apostrophe inside a name closes nothing.
         while (literal === "'" && found >= 0 && isWordPart(codeAt(text, found + 1)))
           found = text.indexOf(literal, found + 1);
@@ -99,14 +106,17 @@ export function templateFinder(template: string, dataClass: DataClass): Finder {
         holes.unshift({ start, end: cue, setting: settingOf('', anchor) });
       }
       for (const hole of holes) yield { ...hole, cue: Math.min(cue, holes[0]!.start) };
-      done = at;
+      // The break that ends one line also starts the next.
+      done = at - tail.length;
     }
   }
 
   return (text, found, limit) => {
-    if (!text.includes(anchor)) return false;
-    for (const { start, end, cue, setting } of matchesIn(text)) {
-      found.push({ start, end, cue, dataClass, value: valueOf(text.slice(start, end), setting) });
+    if (!text.includes(head || tail ? sure : anchor)) return false;
+    for (const hole of matchesIn(head + text + tail)) {
+      const [start, end] = [hole.start - head.length, hole.end - head.length];
+      const value = valueOf(text.slice(start, end), hole.setting);
+      found.push({ start, end, cue: Math.max(hole.cue - head.length, 0), dataClass, value });
       if (found.length > limit) break;
     }
     return true;

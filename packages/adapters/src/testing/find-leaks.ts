@@ -8,7 +8,7 @@ import {
   open,
   tagOf,
 } from '@blackbar/classify';
-import { type Encoding, searchesFor } from './encodings.js';
+import { type Encoding, searchesFor } from '@blackbar/logs';
 
 /** Says which secret was found and how, and holds none of it. */
 export interface Leak {
@@ -86,7 +86,9 @@ export function findLeaks(output: unknown, secrets: readonly Secret[]): Leak[] {
   }
   const texts = textsOf(output);
   return secrets.flatMap((secret, index) => {
-    const found = searchesFor(contentOf(secret, index)).find(([, search]) => texts.some(search));
-    return found === undefined ? [] : { secret: index, encoding: found[0] };
+    const found = searchesFor(contentOf(secret, index)).find(({ find }) =>
+      texts.some((text) => find(text, 0)),
+    );
+    return found === undefined ? [] : { secret: index, encoding: found.encoding };
   });
 }

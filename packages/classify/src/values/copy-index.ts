@@ -77,6 +77,25 @@ export class CopyIndex<T> {
     return all;
   }
 
+  /** The entries of all texts that stand anywhere in `text`, also inside a word or inside one another. */
+  allIn(text: string): Set<T> {
+    const found = new Set<T>();
+    if (!this.mayBeIn(text)) return found;
+    const all = this.index();
+    const { firsts } = this;
+    for (let start = 0, last = text.length - this.shortest; start <= last; start++) {
+      const lengths = firsts & (1 << unitAt(text, start)) && all.get(hashAt(text, start));
+      if (!lengths) continue;
+      for (const [length, lasts] of lengths) {
+        const end = start + length;
+        if (end > text.length || !(lasts & (1 << unitAt(text, end - 1)))) continue;
+        const entry = this.get(text.slice(start, end));
+        if (entry !== undefined) found.add(entry);
+      }
+    }
+    return found;
+  }
+
   /**
    * Calls `found` for the longest copy at each place. None starts inside another, unless `overlaps`. If the values are
    * so alike that this would take more than linear time, the rest of the text comes with no entry.

@@ -22,7 +22,7 @@ Found 3 values of 2 kinds in 3 lines.
   expect(redacted).toMatchObject({ status: 0, stderr: '' });
   expect(run('scan', redacted.stdout)).toEqual({
     status: 0,
-    stdout: 'Found nothing in 3 lines.\n',
+    stdout: expect.stringMatching(/^Found nothing in 3 lines.\n.*no rule matched.*\n.*--values/),
     stderr: '',
   });
 });

@@ -1,5 +1,5 @@
 import type { RedactionEngine } from '@blackbar/engine';
-import { LogPipeline } from '@blackbar/logs';
+import { type LineReader, LogPipeline } from '@blackbar/logs';
 import { detectEncoding, readProblem } from '@blackbar/node/policy';
 import type { Input } from '../io/inputs.js';
 import { Interrupted, type Interruption } from '../io/interruption.js';
@@ -30,7 +30,7 @@ async function* chunksOf(input: Input, progress?: Progress): AsyncGenerator<Buff
 /** Takes a log in any packing and encoding through the pipeline. It throws `UnreadableInput`. */
 export async function feed(
   chunks: AsyncIterable<Buffer>,
-  engine: RedactionEngine,
+  engine: RedactionEngine | LineReader,
   write: Write | undefined,
   totals: Totals,
   isLive = false,
@@ -90,7 +90,7 @@ export async function feed(
 /** Returns whether the input could be read to its end. If not, it has said why. */
 export async function readLog(
   input: Input,
-  engine: RedactionEngine,
+  engine: RedactionEngine | LineReader,
   write: Write | undefined,
   totals: Totals,
   progress: Progress,

@@ -37,9 +37,11 @@ export class Totals implements Account {
     else this.problems.set(cause, { problem, input: this.input, line, count: 1 });
   }
 
-  /** Whether anything was withheld or cut. */
+  /** Whether anything was withheld, cut or not read. */
   get hasLosses(): boolean {
-    return [...this.problems.values()].some(({ problem }) => /withheld|cut/.test(problem.effect));
+    return [...this.problems.values()].some(({ problem }) =>
+      /withheld|cut|not read/.test(problem.effect),
+    );
   }
 
   /** The total of each cause, unless a notice has given it already. */

@@ -2,7 +2,7 @@
 import { dataClassesOf } from '@blackbar/classify';
 import { Standard } from '@blackbar/preset';
 import { counted } from '../logs/totals.js';
-import { type Kind, kindsOf, type Report, summaryOf } from './report.js';
+import { caveatOf, type Kind, kindsOf, type Report, summaryOf } from './report.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --bar: #2f6690; --line: #8884; }
@@ -20,11 +20,17 @@ th:first-child { width: 42%; }
 section { break-inside: avoid; }
 @media (prefers-color-scheme: dark) { :root { --bar: #7fb3dc; } }`;
 
+const BY_RULES =
+  'The search knows data by its key or its shape. It can miss some, such as a name in a sentence, and can mistake a harmless value. Values that have already been replaced by a token or a marker are not counted.';
+const BY_LIST =
+  'The search looked only for the values in a list, as they are and in the encodings of JSON, URLs, base64 and hex. Each is named by its line in that list. This page says nothing of other data.';
+
 const escaped = (text: string): string =>
   text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** `standard/payment_card` is `Payment card`. A company's own class keeps its name. */
-function titleOf({ dataClass }: Kind): string {
+function titleOf({ dataClass, valueLine }: Kind): string {
+  if (valueLine !== undefined) return `The value on line ${valueLine}`;
   const name = /^standard\/(.)(.*)/.exec(dataClass);
   if (name === null) return escaped(dataClass);
   const title = name[1]!.toUpperCase() + name[2]!.replaceAll('_', ' ');
@@ -32,11 +38,12 @@ function titleOf({ dataClass }: Kind): string {
 }
 
 function chartOf(kinds: readonly Kind[]): string {
+  const most = kinds.reduce((highest, { count }) => Math.max(highest, count), 0);
   const bars = kinds.map(
     (kind, at) =>
-      `<a href="#kind-${at}">${titleOf(kind)}</a><span class="bar"><i style="width:${((85 * kind.count) / kinds[0]!.count).toFixed(1)}%"></i>${kind.count.toLocaleString('en')}</span>`,
+      `<a href="#kind-${at}">${titleOf(kind)}</a><span class="bar"><i style="width:${((85 * kind.count) / most).toFixed(1)}%"></i>${kind.count.toLocaleString('en')}</span>`,
   );
-  return `<h2>Values found, by kind</h2><p></p><div class="chart">${bars.join('\n')}</div>`;
+  return `<h2>Values found${kinds[0]!.valueLine ? '' : ', by kind'}</h2><p></p><div class="chart">${bars.join('\n')}</div>`;
 }
 
 function sectionOf(kind: Kind, at: number): string {
@@ -66,6 +73,9 @@ export function htmlOf(report: Report): string {
 <style>${STYLE}</style>
 <h1>Personal data and credentials in logs</h1>
 <p class="lead">${summaryOf(report)}</p>
+${caveatOf(report)
+  .map((text) => `<p>${escaped(text).replace(/`(.*)`/, '<code>$1</code>')}</p>`)
+  .join('')}
 <p>This page says where data was found. It holds none of that data.</p>
 ${kinds.length > 0 ? chartOf(kinds) : ''}
 ${kinds.map(sectionOf).join('\n')}
@@ -74,7 +84,7 @@ ${items(files)}
 ${report.problems.length > 0 ? `<h2>What could not be searched in full</h2>${items(report.problems)}` : ''}
 <h2>How to read this</h2>
 <p>A place is the list of keys that lead to a value in a line. <code>*</code> stands for an item of a list, or for a key that may itself be data. <code>(text)</code> is a line of plain text. A count is of occurrences, not of people.</p>
-<p>The search knows data by its key or its shape. It can miss some, such as a name in a sentence, and can mistake a harmless value. Values that have already been replaced by a token or a marker are not counted.</p>
+<p>${report.valueLines ? BY_LIST : BY_RULES}</p>
 </html>
 `;
 }

@@ -7,4 +7,4 @@ export {
   readPolicyFile,
   summarizePolicyFile,
 } from './load-policy.js';
-export { readProblem } from './text-file.js';
+export { readProblem, readTextFile } from './text-file.js';

@@ -1,7 +1,18 @@
+// The ways in which a known value may be written, for `findLeaks` and for `scan --values`.
+import type { Range } from '@blackbar/search';
+
 export type Encoding = 'plain' | 'json' | 'url' | 'base64' | 'hex';
 
-/** Tells whether a text holds one encoding of a secret. */
-export type Search = [Encoding, (output: string) => boolean];
+/** Gives the first match that starts at `from` or later. */
+type Find = (output: string, from: number) => Range | undefined;
+
+/** Looks for one encoding of a secret. */
+export interface Search {
+  readonly encoding: Encoding;
+  /** What a match is, once its escapes, its separators and its letter case are set aside. */
+  readonly form: string;
+  readonly find: Find;
+}
 
 const ESCAPES: Record<string, string> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't' };
 
@@ -17,13 +28,15 @@ const digits = (hex: string): string => hex.replace(/[a-f]/g, (d) => `[${d}${d.t
  * Searches for a run of patterns, one after another. A single expression for a key of a few
  * kilobytes would be too large to compile.
  */
-function sequence(parts: string[]): (output: string) => boolean {
+function sequence(partsOf: () => string[]): Find {
   const pieces: RegExp[] = [];
-  for (let at = 0; at < parts.length; at += 64)
-    pieces.push(new RegExp(parts.slice(at, at + 64).join(''), at === 0 ? 'g' : 'y'));
-  const [first, ...rest] = pieces as [RegExp, ...RegExp[]];
-  return (output) => {
-    first.lastIndex = 0;
+  return (output, from) => {
+    // Of a long list of secrets, most are never searched for.
+    const parts = pieces.length === 0 ? partsOf() : [];
+    for (let at = 0; at < parts.length; at += 64)
+      pieces.push(new RegExp(parts.slice(at, at + 64).join(''), at === 0 ? 'g' : 'y'));
+    const [first, ...rest] = pieces as [RegExp, ...RegExp[]];
+    first.lastIndex = from;
     for (let match; (match = first.exec(output)); first.lastIndex = match.index + 1) {
       let end = first.lastIndex;
       const isWhole = rest.every((piece) => {
@@ -32,9 +45,16 @@ function sequence(parts: string[]): (output: string) => boolean {
         end = piece.lastIndex;
         return isNext;
       });
-      if (isWhole) return true;
+      if (isWhole) return { start: match.index, end };
     }
-    return false;
+    return undefined;
+  };
+}
+
+function exactly(text: string): Find {
+  return (output, from) => {
+    const start = output.indexOf(text, from);
+    return start < 0 ? undefined : { start, end: start + text.length };
   };
 }
 
@@ -55,9 +75,9 @@ function urlChar(char: string): string {
 }
 
 /** Either alphabet, also escaped for a URL or JSON, and broken into lines. */
-function base64Char(char: string): string {
+function base64Char(char: string, at: number): string {
   const forms = char === '+' ? '[+-]|%2[bB]' : char === '/' ? '_|\\\\?/|%2[fF]' : char;
-  return `(?:${forms})(?:\\r?\\n|(?:\\\\r)?\\\\n)?`;
+  return `${at === 0 ? '' : '(?:\\r?\\n|(?:\\\\r)?\\\\n)?'}(?:${forms})`;
 }
 
 /**
@@ -74,7 +94,11 @@ function base64Searches(bytes: Uint8Array): Search[] {
   );
   // A shorter piece would turn up by chance.
   const texts = [btoa(binary), ...inner.filter((text) => text.length >= 6)];
-  return texts.map((text) => ['base64', sequence([...text].map(base64Char))]);
+  return texts.map((form) => ({
+    encoding: 'base64',
+    form,
+    find: sequence(() => [...form].map(base64Char)),
+  }));
 }
 
 /** The searches for a secret, the plainest first. */
@@ -85,16 +109,20 @@ export function searchesFor(secret: string | Uint8Array): Search[] {
     text.includes('\ufffd') && text !== secret
       ? []
       : [
-          ['plain', (output) => output.includes(text)],
-          ['json', sequence(text.split('').map(jsonUnit))],
-          ['url', sequence([...text].map(urlChar))],
+          { encoding: 'plain', form: text, find: exactly(text) },
+          { encoding: 'json', form: text, find: sequence(() => text.split('').map(jsonUnit)) },
+          { encoding: 'url', form: text, find: sequence(() => [...text].map(urlChar)) },
         ];
   // The JSON of a Buffer lists its bytes.
-  const numbers = Array.from(bytes, (byte, at) => (at === 0 ? `\\b${byte}` : `,\\s*${byte}`));
+  const numbers = (): string[] =>
+    Array.from(bytes, (byte, at) => (at === 0 ? `\\b${byte}` : `,\\s*${byte}`));
+  const hex = Array.from(bytes, (byte) => hexOf(byte, 2)).join('');
+  const pairs = (): string[] =>
+    Array.from(bytes, (byte, at) => (at === 0 ? '' : '[ :]?') + digits(hexOf(byte, 2)));
   return [
     ...asText,
-    ['json', sequence([...numbers, '\\b'])],
+    { encoding: 'json', form: bytes.join(), find: sequence(() => [...numbers(), '\\b']) },
     ...base64Searches(bytes),
-    ['hex', sequence(Array.from(bytes, (byte) => `${digits(hexOf(byte, 2))}[ :]?`))],
+    { encoding: 'hex', form: hex, find: sequence(pairs) },
   ];
 }
