@@ -27,7 +27,7 @@ export function policyTextOf(
 }
 
 export function accountOf(suggestion: Suggestion, hasPolicy: boolean): string[] {
-  const { rules, covered, removed, left, isWhole, cleanLines, changedLines } = suggestion;
+  const { rules, covered, removed, left, isWhole, changedLines } = suggestion;
   const number = (count: number): string => count.toLocaleString('en');
   const stay = [...left.values()].reduce((sum, count) => sum + count, 0);
   const lines = [...left.keys()].sort((a, b) => a - b);
@@ -36,7 +36,7 @@ export function accountOf(suggestion: Suggestion, hasPolicy: boolean): string[] 
   return [
     covered > 0 && `${base} removes ${number(covered)} of those already, where it is applied.`,
     rules > 0
-      ? `With ${counted(rules, 'rule')} more, a further ${number(removed)} go, and ${number(changedLines)} of the ${counted(cleanLines, 'line')} with no listed value change. Review each rule and its class.`
+      ? `The ${counted(rules, 'suggested rule')} would remove ${counted(removed, 'occurrence')}, and change ${counted(changedLines, 'line')} with no listed value. Review each rule and its class.`
       : 'There is no rule to add.',
     stay > 0 &&
       `No rule ${isWhole ? 'reaches' : 'was found for'} ${counted(stay, 'occurrence')}, of the ${lines.length === 1 ? 'value on line' : 'values on lines'} ${named}, without taking too much else. Give such a value a type or a key of its own where it is logged.`,

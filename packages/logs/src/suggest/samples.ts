@@ -36,6 +36,12 @@ const GOES_ON = /^[\s}\])]/;
 const shapeOf = (text: string): string =>
   text.replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '0' : word));
 
+/** Where to cut the start off a long text: between two records, or else between two words. */
+function cutIn(text: string): number {
+  const start = text.slice(0, MAX_RUN);
+  return start.lastIndexOf(',{') + 1 || start.search(/[\s,](?=[^\s,]{0,256}$)/) + 1 || MAX_RUN;
+}
+
 const isFull = (samples: number, characters: number): boolean =>
   samples > MAX_SAMPLES || characters > MAX_CHARACTERS;
 
@@ -79,20 +85,35 @@ export class Samples {
     const { root } = trialRules(this.policy);
     let [run, above, number] = ['', '', 0];
     let heading: Heading | undefined;
+    let isInLine = false;
+    const cutUp = (): void => {
+      while (run.length > MAX_LINE) {
+        const at = cutIn(run);
+        this.add(run.slice(0, at), above, heading);
+        run = run.slice(at);
+      }
+    };
     const end = (): void => {
-      const size = run.length > MAX_LINE ? MAX_RUN : MAX_LINE;
-      for (let at = 0; at < run.length; at += size)
-        this.add(run.slice(at, at + size), above, heading);
+      cutUp();
+      if (run !== '') this.add(run, above, heading);
       run = '';
+      isInLine = false;
+    };
+    const piece = (text: string): void => {
+      if (!isInLine) end();
+      isInLine = true;
+      run += text;
+      cutUp();
     };
     const line = (text: string): void => {
+      if (isInLine) return (piece(text), end());
       const own = (inDockerRecord(text) ?? afterPrefix(text)).text;
       if (run.length > MAX_RUN || !GOES_ON.test(own)) end();
       const mayHead = ++number <= HEADING_LINES && !heading && this.search.find(text).length === 0;
       if (mayHead && (heading = headingOf(text, root, number === 1))) above = `${text}\n`;
       else run += run === '' ? text : `\n${text}`;
     };
-    return { line, piece: (text) => (end(), (run = text), end()), pause: end, end };
+    return { line, piece, pause: end, end };
   }
 
   private add(text: string, above: string, heading: Heading | undefined): void {

@@ -117,7 +117,7 @@ test('a rule that would take harmless values is refused, and so is a whole messa
 test('a rule holds no value, no part of one and no id', () => {
   const lines = [
     json({ lockers: { wquill: { keeper: WREN.name } } }),
-    `job 7f3a9c xKqPzRw Quillfeather ${WREN.handle} was paged`,
+    `job 7f3a9c xKqPzRw quillfea  ${WREN.handle} was paged`,
     `Ottoline tells ${WREN.handle} 55`,
   ];
   const { addition, left } = suggest([WREN.handle, WREN.name], lines);
@@ -179,5 +179,5 @@ test('a long log leaves few samples, with its one rare leak among them', () => {
   reader.end();
   expect(samples.clean.length).toBeLessThanOrEqual(3000);
   expect(samples.leaky.length).toBeLessThan(30);
-  expect(suggestRules(samples)).toMatchObject({ rules: 2, removed: 5001, cleanLines: 5000 });
+  expect(suggestRules(samples)).toMatchObject({ rules: 2, removed: 5001 });
 });

@@ -19,13 +19,12 @@ export interface Suggestion {
   readonly left: ReadonlyMap<number, number>;
   /** False if the log had more kinds of leak than one run deals with. */
   readonly isWhole: boolean;
-  /** How many lines hold no listed value, and how many of those the rules change. */
-  readonly cleanLines: number;
+  /** How many lines with no listed value the rules change. */
   readonly changedLines: number;
 }
 
 export function suggestRules(samples: Samples): Suggestion {
-  const { leaky, clean, policy, cleanLines } = samples;
+  const { leaky, clean, policy } = samples;
   const base = trialRules(policy);
   const bench = new Bench(samples, base);
   const shown = (): number => total(leaky, (sample) => countOf(bench.stateOf(sample)));
@@ -50,7 +49,6 @@ export function suggestRules(samples: Samples): Suggestion {
     removed: before - shown(),
     left,
     isWhole: isDone && !samples.hasOverflowed,
-    cleanLines,
     changedLines,
   };
 }

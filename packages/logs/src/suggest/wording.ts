@@ -25,21 +25,29 @@ export const wordsIn = (text: string): string[] => text.match(WORD) ?? [];
 export const isCommonWord = (word: string): boolean => !isDistinctive(word, Infinity);
 
 export class Wording {
-  /** In lower case, the words of the listed values that are not also a program's usual words. */
-  private readonly ofValues: ReadonlySet<string>;
+  /** The words of the listed values in lower case, with a space on each side. */
+  private readonly ofValues: string;
+  private readonly verdicts = new Map<string, boolean>();
   private readonly ofCleanLines = new Set<string>();
 
   constructor(private readonly samples: Samples) {
     const words = samples.search.values.flatMap(({ text }) => wordsIn(text));
-    const telling = words.filter((word) => word.length > 2 && !isCommonWord(word));
-    this.ofValues = new Set(telling.map((word) => word.toLowerCase()));
+    this.ofValues = ` ${words.join(' ').toLowerCase()} `;
     for (const { text } of samples.clean)
       for (const word of text.match(/\p{Lu}\p{Ll}+/gu) ?? []) this.ofCleanLines.add(word);
   }
 
   /** False for an id and for a part of a value. */
   allowsWord(word: string): boolean {
-    return !isId(word) && !this.ofValues.has(word.toLowerCase());
+    if (!this.verdicts.has(word)) this.verdicts.set(word, !isId(word) && !this.isOfValue(word));
+    return this.verdicts.get(word)!;
+  }
+
+  /** Also true of a word's start or end, as a program may cut a value short. A program's usual words are spared. */
+  private isOfValue(word: string): boolean {
+    const lower = word.toLowerCase();
+    if (lower.length < 2 || isCommonWord(word)) return false;
+    return this.ofValues.includes(` ${lower}`) || this.ofValues.includes(`${lower} `);
   }
 
   /** Whether a word in a message may be a name that was not listed, or a short id. */

@@ -41,7 +41,8 @@ export class Locator<T> implements Account {
 
   /** Takes text that holds no value. */
   text(text: string): void {
-    const lines = (this.unfinished + text).split('\n');
+    const lines = text.split('\n');
+    lines[0] = this.unfinished + lines[0]!;
     this.unfinished = lines.pop()!;
     for (const line of lines) this.reader.line(line);
     if (lines.length > 0) this.firstInLine = this.tags;
