@@ -26,8 +26,9 @@ const MAX_LINES = 5;
 /** Past this many, keys are likely to be data, so further places are counted together. */
 const MAX_PLACES = 200;
 
-/** A class's name, a mask, and a tagged result. */
-const MARKER = /^(?:(?:Bearer |Basic )?\[[a-z_]+\]|[*•]{3,}[\w .-]{0,4}|<\w+\/\w+:.*>)$/is;
+/** A class's name, a mask, a tagged result, and what other tools put in a value's place. */
+const MARKER =
+  /^(?:(?:Bearer |Basic )?\[[a-z_]+\]|[*•]{3,}[\w .-]{0,4}|<\w+\/\w+:.*>|(?:Bearer |Basic )?[^\w\s]{0,4}(?:redacted|classified|filtered|masked|hidden|removed|scrubbed|sanitized|censored)[^\w\s]{0,4}|x{4,})$/is;
 /** As `HmacRedactor`, `SipHashRedactor` and `Xxh3Redactor` give them. Sixteen digits are a card. */
 const TOKEN = /^(?:[\w.-]{1,32}:)?(?:[\da-f]{32}|(?!\d+$)[\da-f]{16}|[\w+/]{22}==)$/;
 

@@ -8,7 +8,7 @@ import {
   warnOnce,
 } from '@blackbar/classify';
 import { RedactionEngineBuilder, type Rules, SimpleRedactor, UNCLASSIFIED } from '@blackbar/engine';
-import { SERVER_PATHS, USER_PATHS } from './places/telemetry.js';
+import { SERVER_PATHS, USER_PATHS } from './paths.js';
 import { type ClassOf, Standard } from './standard.js';
 import { LOG_LINES, OPERATIONS } from './strict.js';
 import { presetFor } from './tables.js';

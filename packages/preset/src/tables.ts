@@ -1,38 +1,33 @@
 import type { Preset } from '@blackbar/engine';
 import { KeyTables } from '@blackbar/search';
 import { detectors } from '@blackbar/search/detectors';
-import { credentialKeys } from './keys/credentials.js';
-import { headerKeys } from './keys/headers.js';
-import { personalKeys } from './keys/personal.js';
-import { plainKeys } from './keys/plain.js';
-import { commandPlaces } from './places/commands.js';
-import { mailPlaces } from './places/mail.js';
-import { mongoPlaces } from './places/mongo.js';
-import { oauthPlaces } from './places/oauth.js';
-import { redisPlaces } from './places/redis.js';
-import { summarize } from './places/sockets.js';
-import { sqlErrorPlaces } from './places/sql-errors.js';
-import { sqlParameterPlaces } from './places/sql-parameters.js';
-import { telemetryPlaces } from './places/telemetry.js';
-import { validatorPlaces } from './places/validators.js';
+import { CONTENT_KEYS } from './keys/content.js';
+import { CREDENTIAL_KEYS } from './keys/credentials.js';
+import { FACT_KEYS } from './keys/facts.js';
+import { OTHER_LANGUAGE_KEYS } from './keys/languages.js';
+import { NEIGHBOUR_KEYS } from './keys/neighbours.js';
+import { PEOPLE_KEYS } from './keys/people.js';
+import { MARKED_KEYS } from './places/marked-keys.js';
+import { QUOTED_PLACES } from './places/quoted.js';
+import { SECRET_PLACES } from './places/secrets.js';
+import { cuesOfKeys, keyRulesOf, keyShapeOf, phraseOf } from './rows/compile.js';
+import type { KeyRow, PlaceRow } from './rows/row.js';
+import { summarize } from './sockets.js';
 import { type ClassOf, Standard } from './standard.js';
 import { KINDS } from './treatments.js';
+import { VENDORS } from './vendors.js';
 
-const TABLES = [
-  credentialKeys,
-  personalKeys,
-  headerKeys,
-  oauthPlaces,
-  telemetryPlaces,
-  sqlParameterPlaces,
-  sqlErrorPlaces,
-  mailPlaces,
-  mongoPlaces,
-  redisPlaces,
-  commandPlaces,
-  validatorPlaces,
-  plainKeys,
+/** Of two rows with the same words, the later wins. */
+export const keyRows = (): KeyRow[] => [
+  ...OTHER_LANGUAGE_KEYS,
+  ...NEIGHBOUR_KEYS,
+  ...CREDENTIAL_KEYS,
+  ...PEOPLE_KEYS,
+  ...FACT_KEYS,
+  ...CONTENT_KEYS,
 ];
+
+export const placeRows = (): PlaceRow[] => [...SECRET_PLACES, ...MARKED_KEYS, ...QUOTED_PLACES];
 
 const ID_KEYS = /(?:trace|span|req(?:uest)?|correlation)[-_. ]?id$|^traceparent$/i;
 const LABEL_KEYS = /^(?:method|status|event|code|level|route|path|url)$/i;
@@ -51,12 +46,12 @@ export function presetFor(classOf: ClassOf, normalizesByKind = false): Preset {
   const name = [...KINDS.map(classOf), normalizesByKind].join();
   let preset = compiled.get(name);
   if (preset === undefined) {
-    const tables = TABLES.map((table) => table(classOf));
-    const phrases = tables.flatMap((table) => table.phrases ?? []);
-    const keys = new KeyTables(tables.flatMap((table) => table.keys ?? []));
+    const rows = keyRows();
+    const phrases = [...placeRows().map((row) => phraseOf(row, classOf)), cuesOfKeys(rows)];
+    const keys = new KeyTables(rows.flatMap((row) => keyRulesOf(row, classOf)));
     preset = {
       keys,
-      finders: [detectors(classOf, phrases)],
+      finders: [detectors(classOf, VENDORS.map(keyShapeOf), phrases)],
       summarize,
       roleOf,
       credential: classOf('Credential'),

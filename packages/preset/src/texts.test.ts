@@ -124,7 +124,7 @@ test.each([
   ],
   [
     { token: { type: 'access', id: 'k3v9x7q2' }, msg: 'access denied to k3v9x7q2' },
-    { token: { type: '[credential]', id: '[credential]' }, msg: 'access denied to [credential]' },
+    { token: { type: 'access', id: '[credential]' }, msg: 'access denied to [credential]' },
   ],
   [{ email: ['Invalid email address'], password: ['Too small: expected >=8 characters'] }],
   [

@@ -4,7 +4,7 @@ export { isDistinctive, isDistinctiveIfTyped, isFieldName } from './distinctive.
 export { KeyTables } from './key-tables.js';
 export { type KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';
-export type { Finder, Finding, KeyRule, Phrase, Range, RuleTable, Summarizer } from './rules.js';
+export type { Finder, Finding, KeyRule, Phrase, Range, Summarizer } from './rules.js';
 export { templateFinder, templateProblem } from './template.js';
 export { Screen, Screened } from './screen.js';
 export { cutAt, type RecordMemory, TextSearch, wholeUnder } from './text-search.js';

@@ -45,8 +45,17 @@ export interface KeyRule {
   readonly isFallback?: boolean;
   /** Whether a value with no quotes goes on while its words start with a capital: `Jane Doe`. */
   readonly isName?: boolean;
-  /** For common words: the keys of which one must stand beside them for `when` to hold. */
-  readonly beside?: readonly string[];
+  /** The words that a text must hold for the rule to matter in it. By default, its own. */
+  readonly signs?: readonly string[] | undefined;
+  /** What it makes of the object under its key, and in which of those contexts it holds. */
+  readonly opens?: string | undefined;
+  readonly within?: readonly string[] | undefined;
+  /** Set for a preset's rule: whether it beats a user's rule that has fewer words. */
+  readonly rank?: 'outranks' | 'yields';
+  /** For a rule with no class: whether the class of a preset's rule further out stops here. */
+  readonly describes?: boolean;
+  /** Whether its words count anywhere in a key that no other rule knows. */
+  readonly isAnywhere?: boolean;
   /** For a rule with no class: whether detectors leave the value, as they do a version. */
   readonly isPlain?: boolean;
   /** For the name of a marked field. Outside text its value is taken whole, or left out, as by the mark. */
@@ -54,19 +63,18 @@ export interface KeyRule {
   /** Whether it is for the keys that go on after its words and a dot, as `db.query.parameter.name` does. */
   readonly isPrefix?: boolean;
   /**
-   * Narrows the rule. Inside a text that is not JSON there is no `holder`, and `value` is the value's text, or
+   * Narrows the rule. Outside an object there is no `holder`, and `value` is the value's text, or
    * `undefined` for an object or a list.
    */
-  when?(value: unknown, holder: Record<string, unknown> | undefined, key: string): boolean;
+  when?(
+    value: unknown,
+    holder: Record<string, unknown> | undefined,
+    key: string,
+    context?: string,
+  ): boolean;
   /** The parts of a text that get the class, each on its own. With none, the whole text does. */
   parts?(text: string): readonly Range[];
 }
 
 /** What to show in place of an instance, if anything. The result is redacted in its turn. */
 export type Summarizer = (value: object, isInError: () => boolean) => object | undefined;
-
-/** A preset's table for one kind of data, or one library. */
-export interface RuleTable {
-  readonly keys?: readonly KeyRule[];
-  readonly phrases?: readonly Phrase[];
-}

@@ -167,7 +167,10 @@ export class TextSearch {
     record.findCopies(text, found);
     this.count(found.length - length);
     if (found.length === 0 && !mayHoldMore) return NONE;
-    const scan = scanStructure(text, place, depth, this.searchInner);
+    const quoted = findings
+      .filter(({ isFallback }) => isFallback)
+      .sort((a, b) => a.start - b.start);
+    const scan = scanStructure(text, place, depth, this.searchInner, quoted);
     if (scan === undefined) return found;
     if (found.length > 0) scan.addUnclaimed(found);
     return scan.spans;

@@ -18,7 +18,8 @@ export function fold(unit: number): number {
 /** After a separator or a digit, or at a capital: `api_key`, `s3key`, `apiKey` and `APIKey`. */
 function startsWord(key: string, at: number): boolean {
   const before = at === 0 ? SEPARATOR : fold(unitAt(key, at - 1));
-  if (before === SEPARATOR || isDigit(before)) return true;
+  // Chinese, Japanese and Korean mark no word's start.
+  if (before === SEPARATOR || isDigit(before) || unitAt(key, at) >= 0x3000) return true;
   return /^(?:\P{Lu}\p{Lu}|\p{Lu}\p{Lu}\p{Ll})/u.test(key.slice(at - 1, at + 2));
 }
 

@@ -3,7 +3,9 @@ import { detectors } from '../src/detectors/index.js';
 import type { Finding } from '../src/rules.js';
 
 /** The finder only carries a class, so the kind's name stands in for it. */
-const finder = detectors((kind) => kind as unknown as DataClass);
+const classOf = (kind: string): DataClass => kind as unknown as DataClass;
+const KEYS = [{ prefixes: ['ghp_', 'npm_', 'sk-', 'hf_'], rest: '[A-Za-z\\d]{30,}' }];
+const finder = detectors(classOf, KEYS, []);
 
 export function findings(text: string): Finding[] {
   const found: Finding[] = [];

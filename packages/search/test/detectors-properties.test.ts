@@ -132,7 +132,6 @@ const PLANTED: Record<string, [string, string, fc.Arbitrary<string>]> = {
     ),
   ],
   'an API key': ['Credential', '', joined(oneOf('ghp_', 'npm_', 'sk-', 'hf_'), run(ALNUM, 36))],
-  'a marked key': ['Credential', '', joined(run(DIGITS, 9), ':AA', run(ALNUM, 33))],
 };
 
 const surroundings = fc.constantFrom(

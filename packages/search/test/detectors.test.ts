@@ -13,7 +13,6 @@ function samples(kind: string, texts: string[]): void {
 
 const body = (length: number, alphabet = 'q7Zk2Lm9XwB4'): string =>
   alphabet.repeat(length).slice(0, length);
-const hex = (length: number): string => body(length, '9f3a61c07e');
 const base64url = (value: object): string =>
   Buffer.from(JSON.stringify(value)).toString('base64url');
 
@@ -124,28 +123,8 @@ describe('credentials', () => {
     .toString()
     .trim();
   const lines = pem.split('\n');
-  const keys = [
-    ['AK', 'IA', body(16, 'Q7ZK2')],
-    ['gh', 'p_', body(36)],
-    ['github', '_pat_', body(22), '_', body(59)],
-    ['gl', 'pat-', body(20)],
-    ['sk', '_live_', body(24)],
-    ['sk', '-proj-', body(40), '_', body(40)],
-    ['sk', '-ant-api03-', body(93), 'AA'],
-    ['xo', 'xb-', '1234567890-1234567890-', body(24)],
-    ['AI', 'za', body(35)],
-    ['S', 'G.', body(22), '.', body(43)],
-    ['np', 'm_', body(36)],
-    ['S', 'K', hex(32)],
-    ['123456789', ':A', 'A', body(33)],
-    [hex(32), '-u', 's14'],
-    ['abc8', 'Q~', body(34)],
-  ].map((parts) => parts.join(''));
 
   samples('Credential', [
-    ...keys.map((key) => `using "«${key}»", then «${key}»`),
-    `https://hooks.slack.com/${'services'}/«T0AB12/B0CD34/${body(24)}»`,
-    `Account${'Key'}=«${body(86)}==»;EndpointSuffix=core.windows.net`,
     `bad token «${jwt}».`,
     `/verify/«${jwt}»/x «${jwt.slice(0, -50)}»`,
     `«${header}..${body(16)}.${body(40)}.${body(22)}»`,
@@ -164,8 +143,6 @@ describe('credentials', () => {
     'Bearer undefined',
     'Basic authentication failed; use Bearer authentication, Bearer OAuth2 or Basic auth',
     'Bearer realm="api", error="invalid_token"; a bearer token-based login; Basic configuration',
-    'sk-learn-compatible-estimator-package npm_config_registry task_live_1234567890ab surveyJsonParser.parse',
-    `pk${'_live_'}${body(24)} cache-key-${hex(32)}`,
   ]);
 });
 

@@ -10,8 +10,11 @@ const STEPS = {
 
   // A policy cannot name these.
   uppercase: (text: string) => text.toUpperCase(),
-  'digits and a leading +': (text: string) =>
-    (text.trimStart().startsWith('+') ? '+' : '') + text.replace(/\P{Nd}/gu, ''),
+  'digits and a leading +': (text: string) => {
+    const digits = text.replace(/\P{Nd}/gu, '');
+    // All texts with no digits would share one token, and look like one customer.
+    return digits === '' ? text.trim() : (text.trimStart().startsWith('+') ? '+' : '') + digits;
+  },
   'less ::ffff:': (text: string) =>
     text.startsWith(':') ? text.replace(/^::ffff:(?=\d{1,3}(?:\.\d{1,3}){3}$)/, '') : text,
   'less spaces and hyphens': (text: string) => text.replace(/[\s-]/g, ''),

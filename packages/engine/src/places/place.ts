@@ -11,6 +11,7 @@ import {
 import { isWhole } from '../walk/whole.js';
 import { KeyStep, KeySteps } from './key-steps.js';
 import type { PathPoint, PathStep } from './path-tree.js';
+import { isWrapped, isWrappedPair, isWrapping, siblingsIn, unwrapped } from './wrapped.js';
 
 const MAX_PLACES_AT_POINT = 256;
 /** V8 copies a piece of text up to this length. A longer piece keeps all of its text alive. */
@@ -29,6 +30,14 @@ interface Mode {
   readonly list: PathPoint | undefined;
   /** Whether this is a list of names and values in turn. */
   readonly isFlat: boolean;
+  /** What its key makes of an object here, such as a person. A list hands it on to its items. */
+  readonly context: string | undefined;
+  /** The nearest of the user's own key rules, which goes on where a preset's class stops. */
+  readonly ownRule: KeyRule | undefined;
+  /** For a pair of OTLP: the place of its value. */
+  readonly valuePlace: Place | undefined;
+  /** Whether this is inside the wrapping of such a value. */
+  readonly isWrapped: boolean;
 }
 
 /** An engine's places. Each is made once, so that it can remember where its keys lead. */
@@ -45,7 +54,7 @@ export class Places {
   ) {}
 
   root(point: PathPoint, strict: boolean): Place {
-    const mode = { strict, isExempt: false, keyRule: undefined };
+    const mode = { strict, isExempt: false, keyRule: undefined, ownRule: undefined };
     return this.at(point, arriving(mode, point));
   }
 
@@ -67,35 +76,58 @@ export class Places {
   }
 }
 
-function isSameMode(a: Mode, b: Mode): boolean {
-  return (
-    a.keyRule === b.keyRule &&
-    a.isBelowKey === b.isBelowKey &&
-    a.isPlain === b.isPlain &&
-    a.role === b.role &&
-    a.strict === b.strict &&
-    a.isExempt === b.isExempt &&
-    a.list === b.list &&
-    a.isFlat === b.isFlat
-  );
+const MODE_KEYS = [
+  'keyRule',
+  'isBelowKey',
+  'isPlain',
+  'role',
+  'strict',
+  'isExempt',
+  'list',
+  'isFlat',
+  'context',
+  'ownRule',
+  'valuePlace',
+  'isWrapped',
+] as const;
+
+const isSameMode = (a: Mode, b: Mode): boolean => MODE_KEYS.every((key) => a[key] === b[key]);
+
+type Outer = Pick<Mode, 'strict' | 'isExempt' | 'keyRule' | 'ownRule'>;
+
+/** What a key's `rule` changes. An inner key's rule beats an outer one's. */
+function ruledBy(
+  from: Outer,
+  rule: KeyRule | undefined,
+): Pick<Mode, 'keyRule' | 'ownRule' | 'isBelowKey' | 'isPlain' | 'context'> {
+  const own = rule?.dataClass ? rule : undefined;
+  const keyRule = own ?? (rule?.describes ? from.ownRule : from.keyRule);
+  return {
+    keyRule,
+    ownRule: own && own.rank === undefined ? own : from.ownRule,
+    isBelowKey: keyRule !== undefined && own === undefined,
+    isPlain: rule?.isPlain === true,
+    context: own ? undefined : rule?.opens,
+  };
 }
 
-/** The mode after a step. An exemption beats a key rule, and an inner key's rule an outer one's. */
-function arriving(
-  from: Pick<Mode, 'strict' | 'isExempt' | 'keyRule'>,
-  { allowed, exempt }: PathStep,
-  keyRule?: KeyRule,
-): Mode {
+/** The mode after a step. An exemption beats a key rule. */
+function arriving(from: Outer, { allowed, exempt }: PathStep, rule?: KeyRule): Mode {
   const isExempt = from.isExempt || exempt;
+  const ruled = ruledBy(from, rule);
   return {
     strict: from.strict && !allowed,
     isExempt,
-    keyRule: isExempt ? undefined : keyRule?.dataClass ? keyRule : from.keyRule,
-    isBelowKey: from.keyRule !== undefined && keyRule?.dataClass === undefined,
-    isPlain: keyRule?.isPlain === true,
+    keyRule: isExempt ? undefined : ruled.keyRule,
+    ownRule: isExempt ? undefined : ruled.ownRule,
+    isBelowKey: ruled.isBelowKey,
+    isPlain: ruled.isPlain,
+    context: ruled.context,
     role: undefined,
     list: undefined,
     isFlat: false,
+    valuePlace: undefined,
+    isWrapped: false,
   };
 }
 
@@ -119,9 +151,10 @@ function ruleFor(
   value: unknown,
   holder: Record<string, unknown> | undefined,
   key: string,
+  context?: string,
 ): KeyRule | undefined {
   for (const rule of rules)
-    if (rule.when === undefined || rule.when(value, holder, key)) return rule;
+    if (rule.when === undefined || rule.when(value, holder, key, context)) return rule;
   return undefined;
 }
 
@@ -129,11 +162,12 @@ function ruleInText(
   rules: readonly KeyRule[],
   { key, holder }: TextKey,
   value: () => string | undefined,
+  context: string | undefined,
 ): KeyRule | undefined {
   const fields = holder?.();
   // Of a key that is there twice, the data has only the last value.
   const parsed = fields && typeof fields[key] !== 'string' ? fields[key] : undefined;
-  return ruleFor(rules, parsed ?? value(), fields, key as string);
+  return ruleFor(rules, parsed ?? value(), fields, key as string, context);
 }
 
 function pairNameIn(holder: Record<string, unknown>): string | undefined {
@@ -156,6 +190,10 @@ export class Place implements Mode, TextPlace {
   readonly role: Mode['role'];
   readonly list: PathPoint | undefined;
   readonly isFlat: boolean;
+  readonly context: string | undefined;
+  readonly ownRule: KeyRule | undefined;
+  readonly valuePlace: Place | undefined;
+  readonly isWrapped: boolean;
   /** Whether key rules or the search of text apply. Paths go on inside exempt text too. */
   readonly searches: boolean;
   /** Whether no rule applies, here or anywhere below. */
@@ -164,6 +202,7 @@ export class Place implements Mode, TextPlace {
   /** Whether the keys of an object here are searched, as a program may use data as keys. */
   readonly searchesKeys: boolean;
   private readonly steps: KeySteps<Place>;
+  private withoutRule: Place | undefined;
   private namesIndex: boolean | undefined;
   private readonly ruled = new Map<KeyRule, Place>();
   /** That of an item with no fields and of one with some, where no path names an index. */
@@ -185,6 +224,10 @@ export class Place implements Mode, TextPlace {
     this.role = mode.role;
     this.list = mode.list;
     this.isFlat = mode.isFlat;
+    this.context = mode.context;
+    this.ownRule = mode.ownRule;
+    this.valuePlace = mode.valuePlace;
+    this.isWrapped = mode.isWrapped;
     const { keys, searchesText } = places;
     this.searches = mode.isExempt
       ? searchesText && point.leadsToClass
@@ -202,7 +245,7 @@ export class Place implements Mode, TextPlace {
   /** The same place with only paths left, as for a value that is declared safe. */
   get declaredSafe(): Place {
     return this.searches
-      ? this.with({ strict: false, isExempt: true, keyRule: undefined })
+      ? this.with({ strict: false, isExempt: true, keyRule: undefined, ownRule: undefined })
       : this.trusted;
   }
 
@@ -215,28 +258,52 @@ export class Place implements Mode, TextPlace {
   }
 
   get unruled(): Place {
-    return this.keyRule === undefined ? this : this.with({ keyRule: undefined });
+    return this.keyRule === undefined
+      ? this
+      : (this.withoutRule ??= this.with({ keyRule: undefined, ownRule: undefined }));
   }
 
   /** The place of `holder[key]`, which is `value`. A rule with a condition needs the last two. */
   step(key: string | number, value?: unknown, holder?: object): Place {
     if (this.isFree) return this;
     if (typeof key === 'number') return this.item(key, value, holder);
+    if (this.valuePlace !== undefined && key === 'value') return this.valuePlace;
     const fields = holder as Record<string, unknown> | undefined;
     const name =
       isPairValue(key) && fields && this.places.searchesText ? pairNameIn(fields) : undefined;
-    if (name !== undefined) return this.pair(this.list ?? this.point, name, key, value);
+    const named =
+      name === undefined ? undefined : this.pair(this.list ?? this.point, name, key, value);
+    if (named && !this.isUntaken(named)) return named;
 
     const { place, undecided } = this.stepOf(key);
     if (undecided === undefined && place.keyRule === undefined && !place.point.allowedLeaf)
-      return place;
+      return named ?? place;
     // Where containers show, a key rule must judge what is in one.
     const judged = this.places.preset?.reveals && isContainer(value) ? open(value) : value;
-    const rule = undecided && ruleFor(undecided, judged, fields, key);
+    const rule = undecided && ruleFor(undecided, judged, fields, key, this.context);
     const next = place.point.allowedLeaf && hasNoFields(value) ? place.trusted : place;
     if ((rule ?? next.keyRule) && this.places.searchesText && repeatsKey(key, value))
       return next.with({ keyRule: this.keyRule, list: this.point });
-    return rule === undefined ? next : next.under(rule);
+    return rule === undefined ? (named ?? next) : next.under(rule);
+  }
+
+  /** Whether a pair's name has given its value no class, so that the other fields beside it may. */
+  private isUntaken(named: Place): boolean {
+    return (
+      (named.dataClass ?? named.keyRule) === undefined &&
+      !named.isExempt &&
+      named.strict === this.strict
+    );
+  }
+
+  /** Those of a key's rules that can hold here. */
+  private rulesFor(key: string): readonly KeyRule[] {
+    const rules = this.places.keys?.rulesFor(key) ?? [];
+    const isHere = (context: string): boolean =>
+      context === this.context || context === this.keyRule?.opens;
+    return rules.some(({ within }) => within)
+      ? rules.filter(({ within }) => within?.some(isHere) ?? true)
+      : rules;
   }
 
   /** What follows from a key alone, whatever its value. */
@@ -248,9 +315,7 @@ export class Place implements Mode, TextPlace {
   private under(rule: KeyRule): Place {
     let place = this.ruled.get(rule);
     if (place === undefined) {
-      place = this.with(
-        rule.dataClass ? { keyRule: rule, isBelowKey: false } : { isPlain: rule.isPlain === true },
-      );
+      place = this.with(ruledBy(this, rule));
       this.ruled.set(rule, place);
     }
     return place;
@@ -258,37 +323,44 @@ export class Place implements Mode, TextPlace {
 
   /** As `step`, for a key inside a text. */
   inText(found: TextKey, value: () => string | undefined): Place {
-    const { key, phrase, pairName } = found;
-    if (pairName !== undefined) return this.pair(this.list ?? this.point, pairName, key, value());
+    const { key, phrase } = found;
+    const fields = isPairValue(key) ? found.holder?.() : undefined;
+    if (fields !== undefined) return this.step(key, fields[key], fields);
+    if (found.pairName !== undefined)
+      return this.pair(this.list ?? this.point, found.pairName, key, value());
     if (typeof key === 'string' && phrase === undefined && key.length <= MAX_COPIED) {
       const { place, undecided } = this.stepOf(key);
-      const rule = undecided && ruleInText(undecided, found, value);
+      const rule = undecided && ruleInText(undecided, found, value, this.context);
       return rule === undefined ? place : place.under(rule);
     }
-    const rules = typeof key === 'string' ? this.places.keys?.rulesFor(phrase ?? key) : undefined;
-    const rule = rules?.length ? ruleInText(rules, found, value) : undefined;
+    const rules = typeof key === 'string' ? this.rulesFor(phrase ?? key) : undefined;
+    const rule = rules?.length ? ruleInText(rules, found, value, this.context) : undefined;
+    if (typeof key === 'number') return this.itemAt(key, 1);
     const step = this.point.step(key);
-    if (typeof key === 'number')
-      return this.places.at(step.point, {
-        ...arriving(this, step),
-        isBelowKey: this.isBelowKey,
-        list: this.point,
-      });
-    return step === this.point && (rule ?? this.keyRule ?? this.list) === undefined && !this.isPlain
+    return step === this.point &&
+      (rule ?? this.keyRule ?? this.list ?? this.context) === undefined &&
+      !this.isPlain
       ? this
       : this.places.at(step.point, arriving(this, step, rule));
   }
 
   private with(changes: Partial<Mode>): Place {
-    const { strict, isExempt, keyRule, isBelowKey, isPlain, role, list, isFlat } = this;
-    const mode = { strict, isExempt, keyRule, isBelowKey, isPlain, role, list, isFlat };
-    return this.places.at(this.point, Object.assign(mode, changes));
+    const mode = Object.fromEntries(MODE_KEYS.map((key) => [key, this[key]]));
+    return this.places.at(this.point, Object.assign(mode, changes) as unknown as Mode);
   }
 
   private learn(key: string): KeyStep<Place> {
     const { places } = this;
+    if (this.isWrapped && isWrapping(key))
+      return new KeyStep<Place>(
+        this,
+        key,
+        this,
+        !this.strict && this.keyRule === undefined,
+        undefined,
+      );
     const step = this.point.step(key);
-    const rules = this.isExempt || step.exempt ? [] : (places.keys?.rulesFor(key) ?? []);
+    const rules = this.isExempt || step.exempt ? [] : this.rulesFor(key);
     const isDecided = rules[0]?.when === undefined;
     const mode = arriving(this, step, isDecided ? rules[0] : undefined);
     const place = places.at(step.point, {
@@ -313,14 +385,40 @@ export class Place implements Mode, TextPlace {
       if (this.list && !this.isFlat && (holder as unknown[]).length === 2)
         return this.pair(this.list, name, index, value);
     }
-    const kind = searchesText && isObject(value) ? 1 : 0;
+    const place = this.itemAt(index, searchesText && isObject(value) ? 1 : 0);
+    if (!searchesText || !isWrappedPair(value) || !Array.isArray(holder)) return place;
+    // A path may name the pair's own fields, as `attributes.*.value` does.
+    const named = this.unwrapping.step(
+      value.key,
+      unwrapped(value.value),
+      siblingsIn(holder, index),
+    );
+    const own = place.point.step('value').point;
+    if (own.dataClass || (own.leadsToClass && !named.point.leadsToClass)) return place;
+    const strict = place.strict && !own.allowed && named.strict;
+    const valuePlace = (named.dataClass ? named.eachAs(named.dataClass) : named).with({
+      isWrapped: true,
+      strict,
+    });
+    return place.with({ keyRule: undefined, isWrapped: false, valuePlace });
+  }
+
+  private get unwrapping(): Place {
+    return this.isWrapped ? this.with({ isWrapped: false }) : this;
+  }
+
+  /** `kind` is 1 for an item that may have fields, and so be a pair. */
+  private itemAt(index: number, kind: 0 | 1): Place {
     const known = this.items[kind];
     if (known !== undefined) return known;
     const step = this.point.step(index);
+    const { isBelowKey, context, isWrapped } = this;
     const list = kind === 1 ? this.point : undefined;
     const place = this.places.at(step.point, {
       ...arriving(this, step),
-      isBelowKey: this.isBelowKey,
+      isBelowKey,
+      context,
+      isWrapped,
       list,
     });
     if (!(this.namesIndex ??= this.point.namesIndex)) this.items[kind] = place;
@@ -332,15 +430,20 @@ export class Place implements Mode, TextPlace {
     const own = this.point.step(key);
     const named = list.step(name);
     // OpenTelemetry wraps each value in an object that says its type, which must keep its shape.
-    const isWrapped = isObject(value) && /^[a-z]+Value$/.test(Object.keys(value)[0] ?? '');
-    const inner = isWrapped ? Object.values(value)[0] : value;
+    const hasWrapping = isWrapped(value);
+    const inner = hasWrapping ? unwrapped(value) : value;
     const { dataClass, leadsToClass } = named.point;
     const rule =
-      isWrapped && dataClass
+      hasWrapping && dataClass
         ? this.places.ruleOf(dataClass)
-        : ruleFor(this.places.keys?.rulesFor(name) ?? [], inner, undefined, name);
+        : ruleFor(
+            this.rulesFor(name).filter(({ describes }) => !describes),
+            inner,
+            undefined,
+            name,
+          );
     const isNamed =
-      !own.point.dataClass && (dataClass ? !isWrapped : leadsToClass && !own.point.leadsToClass);
+      !own.point.dataClass && (dataClass ? !hasWrapping : leadsToClass && !own.point.leadsToClass);
     return this.places.at(
       (isNamed ? named : own).point,
       arriving(arriving(this, own), named, rule),

@@ -1,86 +1,255 @@
-// These start from the default lists of Sentry, Rails, Django and Elastic APM. Those match any part
-// of a key, as in `*key` and `*session*`. Here such words count only in a phrase, or by their value.
-import { isObject } from '@blackbar/classify';
-import type { RuleTable } from '@blackbar/search';
-import type { ClassOf } from '../standard.js';
-import {
-  all,
-  inText,
-  isNoHandle,
-  isOpaque,
-  isSet,
-  keys,
-  looksOpaque,
-  matches,
-  textOf,
-  type When,
-} from './rules.js';
+// These start from the default lists of Sentry, Rails, Django and Elastic APM. Those match any part of a
+// key. Here only a strong word does. A weak one counts in a phrase, or where its value proves it.
+import type { KeyRow } from '../rows/row.js';
 
-/** A phrase also matches when it is run together, so `new password` is here for `newpassword`. */
-const PASSWORDS = `password, passwords, passwd, pass phrase, pass code, new password, old password,
-  current password, confirm password, user password, admin password, root password, db password,
-  pg password, mysql pwd, password hash, password digest, password salt, password confirm,
-  password confirmation, password repeat, password again, security answer, seed phrase,
-  password new, password old, password current, password plain, password plain text,
-  password text, password raw, password value, recovery phrase, recovery code, recovery codes, backup code, backup codes`;
+const kind = 'Credential';
+const outranks = true;
+const SECRET = '«wq7Zk2pLm9Xv»';
+const LONG = '«wq7Zk2pLm9XvT4nB8cR1»';
 
-const SECRETS = `secret, secrets, client secret, app secret, api secret, jwt secret, secret key base,
-  secret string, secret value, authorization, jwt, csrf, xsrf, code verifier, client assertion,
-  saml response, saml assertion, auth code, authorization code, verification code, reset code`;
-
-const KEYS = `api key, api keys, access key, access key id, aws access key id, secret key,
-  private key, signing key, encryption key, master key, license key, account key, app key,
-  application key, auth key, session key, subscription key, functions key, shared key, hmac key,
-  ssh key, api key value, service role key`;
-
-const TOKENS = `access token, refresh token, id token, auth token, api token, bearer token,
-  session token, security token, oauth token, reset token, csrf token, xsrf token,
-  csrf middleware token, access tokens, refresh tokens`;
-
-/** Cursors, handles, and the tokens of parsers and language models. */
-const OTHER_TOKENS = `page token, next token, continuation token, pagination token, sync token,
-  resume token, cancel token, cancellation token, idempotency token, client request token,
-  unexpected token, first token, per token, max token, bos token, eos token, pad token, stop token`;
-
-/** The shell's `PWD` is a folder. */
-const isNoFolder: When = (value) => !/^(?:[/~]|[A-Za-z]:[\\/])/.test(textOf(value));
-
-/** The option of `fetch`, and the header of CORS. */
-const isNoMode: When = (value) => !/^(?:include|omit|same-origin|true)$/.test(textOf(value));
-
-/** A kernel logs `SID=S-1-5-18` for an account. */
-const isSessionId: When = (value) => isOpaque(textOf(value)) && !/^S-1-/.test(textOf(value));
-
-/** A variable such as `LOG_KEY`. In any other spelling, most keys are a cache's or a file's. */
-const isKeyVariable: When = (value, _holder, key) =>
-  /^(?!.*(?:PUBLIC|PUBLISHABLE|CACHE|IDEMPOTENCY|PARTITION|OBJECT|GPG))[A-Z\d_]{1,64}_KEY$/.test(
-    key,
-  ) && isOpaque(textOf(value), 20);
-
-const holdsOpaqueText: When = (value) =>
-  isObject(value) && Object.values(value).some((item) => isOpaque(textOf(item), 16));
-
-export function credentialKeys(classOf: ClassOf): RuleTable {
-  const credential = classOf('Credential');
-  const isText: When = (value) => typeof value === 'string';
-  return {
-    keys: [
-      ...keys(`${PASSWORDS}, ${SECRETS}, ${KEYS}, ${TOKENS}`, credential, isSet),
-      ...keys('token', credential, all(isSet, inText(isNoHandle))),
-      ...keys(OTHER_TOKENS, undefined),
-      ...keys('key', credential, isKeyVariable),
-      ...keys('token value, token hash', credential, looksOpaque),
-      ...keys('mnemonic', credential, matches(/^(?:\S+ ){11}/)),
-      ...keys('tokens', credential, holdsOpaqueText),
-      ...keys('credential, credentials', credential, all(isSet, isNoMode)),
-      ...keys('pwd', credential, all(isSet, isNoFolder)),
-      ...keys('pass, pw', credential, all(isText, isNoHandle, isNoFolder)),
-      ...keys('session id, j session id, php sess id', credential, all(isSet, inText(isSessionId))),
-      ...keys('session, sid', credential, isSessionId),
-      ...keys('auth, bearer, signature, sig, salt', credential, looksOpaque),
-      ...keys('otp, totp, otp code, mfa code, one time code', credential, matches(/^\S{4}/)),
-      ...keys('pin', credential, matches(/^\d{4,8}$/)),
-      ...keys('cvv, cvc, security code', credential, isSet),
+export const CREDENTIAL_KEYS: readonly KeyRow[] = [
+  {
+    // A phrase also matches when it is run together, so `new password` is here for `newpassword`.
+    words: `password, passwords, passwd, pass phrase, pass code, new password, old password,
+      current password, confirm password, user password, admin password, root password, db password,
+      pg password, mysql pwd, password hash, password digest, password salt, password confirm,
+      password confirmation, password repeat, password again, security answer, seed phrase,
+      password new, password old, password current, password plain, password plain text, password text,
+      password raw, password value, recovery phrase, recovery code, recovery codes, backup code, backup codes`,
+    kind,
+    value: ['given'],
+    outranks,
+    takes: [{ password: '«Life is too short 2024»' }, `newpassword=${SECRET}`],
+    leaves: [
+      { errors: { password: 'is too short' } },
+      'set password = $1',
+      '{ password: string; }',
     ],
-  };
-}
+  },
+  {
+    words: 'password, passwd, passphrase',
+    kind,
+    is: 'anywhere',
+    value: ['text', 'given', 'no email', 'no URL', 'no time'],
+    // Such a last word says something about a password.
+    key: /^(?![^]*(?:(?:[^a-z]at|[a-z]At|_AT|[^a-z]id|Id|ID)$|(?:date|time|expir\w*|ur[il]|path|file|dir|type|policy|strength|status|error|message|label|placeholder|field|name|length|size|ttl|rounds|cost|algorithm|encoder|method|mode|regex|pattern|required|enabled|disabled|authentication|template|subject|title)s?$))/i,
+    inText: ['opaque'],
+    takes: [{ passwordBefore: SECRET }, `auth.password_in=${SECRET}`],
+    leaves: [
+      { passwordChangedAt: '2026-01-01', PASSWORD_FILE: 'db.txt', passwordPolicy: 'strong' },
+    ],
+  },
+  {
+    words: `secret, secrets, client secret, app secret, api secret, jwt secret, secret key base,
+      secret string, secret value, authorization, jwt, csrf, xsrf, code verifier, client assertion,
+      saml response, saml assertion, auth code, authorization code, verification code, reset code`,
+    kind,
+    value: ['set'],
+    outranks,
+    takes: [{ client_secret: SECRET }],
+    leaves: [{ 'passport-jwt': '^4.0.1' }],
+  },
+  {
+    words: `api key, api keys, access key, access key id, aws access key id, secret key, private key,
+      signing key, encryption key, master key, license key, account key, app key, application key, auth key,
+      session key, subscription key, functions key, shared key, hmac key, ssh key, api key value, service role key`,
+    kind,
+    value: ['set'],
+    outranks,
+    takes: [{ 'x-api-key': SECRET }],
+    leaves: [{ cacheKey: 'wq7Zk2pLm9Xv' }],
+  },
+  {
+    words: `access token, refresh token, id token, auth token, api token, bearer token, session token,
+      security token, oauth token, reset token, csrf token, xsrf token, csrf middleware token, access tokens,
+      refresh tokens`,
+    kind,
+    value: ['set'],
+    outranks,
+    takes: [{ accesstoken: SECRET }],
+  },
+  {
+    words: `client key, rest key, javascript key, admin key, write key, deploy key, stream key, webhook key,
+      consumer key, server key, cookie key, hash key, auth data, secret hash, key secret, key material, pepper,
+      magic link code, device code, code challenge verifier, otpauth url, psk, pre shared key, key data,
+      tls key, dockerconfigjson, azure storage account key`,
+    kind,
+    value: ['opaque', 'no email'],
+    takes: [{ 'X-Parse-Client-Key': SECRET }],
+    leaves: [{ hashKey: 'userId' }],
+  },
+  {
+    words: `challenge answer, secret answer, validation code, confirmation code, activation code, access code,
+      login code, sms code, 2fa code, two factor code, totp code, invite code, invitation code, pin code, card code,
+      card pin, cvv code, cvc code`,
+    kind,
+    value: ['set', /^\S{3}/],
+    inText: [/\d/],
+    takes: [{ validation_code: '«246210»' }],
+  },
+  {
+    words: 'token',
+    kind,
+    notBeside: 'logprob, logProbability',
+    value: ['set', 'proved'],
+    inText: ['no handle'],
+    takes: [{ token: SECRET }, { user: 'root', token: '«test»' }],
+    leaves: [
+      { token: 'USDC' },
+      { token: 'if' },
+      { token: 'color.text.muted' },
+      'token=android.os.BinderProxy@2bd79ce',
+    ],
+  },
+  {
+    // Cursors, handles, and the tokens of parsers and language models.
+    words: `page token, next token, continuation token, pagination token, sync token, resume token,
+      cancel token, cancellation token, idempotency token, client request token, unexpected token,
+      first token, per token, max token, bos token, eos token, pad token, stop token`,
+    outranks,
+    leaves: [{ nextPageToken: 'wq7Zk2pLm9Xv' }],
+  },
+  {
+    words: 'key',
+    // In any other spelling, most keys are a cache's or a file's.
+    key: /^(?!.*(?:PUBLIC|PUBLISHABLE|CACHE|IDEMPOTENCY|PARTITION|OBJECT|GPG))[A-Z\d_]{1,64}_KEY$/,
+    kind,
+    value: ['opaque, 20 or more'],
+    takes: [`LOG_KEY=${LONG}`],
+    leaves: ['CACHE_KEY=wq7Zk2pLm9XvT4nB8cR1'],
+  },
+  {
+    words: 'token value, token hash',
+    kind,
+    value: ['opaque'],
+    outranks,
+    takes: [{ tokenHash: SECRET }],
+  },
+  {
+    words: 'data, string data',
+    kind,
+    key: /^(?:data|stringData)$/,
+    sibling: ['kind', /^Secret$/],
+    takes: [{ kind: 'Secret', data: { 'ca.crt': SECRET } }],
+    leaves: [{ kind: 'ConfigMap', data: { mode: 'fast' } }],
+  },
+  {
+    words: 'mnemonic',
+    kind,
+    value: [/^(?:\S+ ){11}/],
+    takes: [{ mnemonic: '«a b c d e f g h i j k l»' }],
+    leaves: [{ mnemonic: 'MOV' }],
+  },
+  {
+    words: 'tokens',
+    kind,
+    value: ['holds an opaque text'],
+    takes: [{ tokens: [LONG] }],
+    leaves: [{ tokens: { input: 3 } }],
+  },
+  {
+    words: 'credential, credentials',
+    kind,
+    value: ['set', 'no mode'],
+    takes: [{ credentials: SECRET }],
+    leaves: [{ credentials: 'include' }],
+  },
+  {
+    words: 'pwd',
+    kind,
+    value: ['set', 'no folder'],
+    takes: [`Pwd=${SECRET}`],
+    leaves: ['PWD=/home/app'],
+  },
+  {
+    words: 'pass, pw',
+    kind,
+    value: ['text', 'set', 'no handle', 'no folder', 'proved'],
+    takes: [{ DB_PASS: SECRET }, { user: 'root', pass: '«test»' }],
+    leaves: [{ pass: 'first' }, 'pass=2'],
+  },
+  {
+    words: 'session id, j session id, php sess id',
+    kind,
+    value: ['set'],
+    inText: ["a session's secret"],
+    outranks,
+    takes: [`PHPSESSID=${SECRET}`],
+    leaves: ['sessionid=0x24ede63a01b0003'],
+  },
+  {
+    words: 'session, sid',
+    kind,
+    value: ["a session's secret"],
+    takes: [{ 'connect.sid': SECRET }],
+    leaves: ['Session: 30546173_4261722401 initialized', { call_sid: `CA${'5a'.repeat(16)}` }],
+  },
+  {
+    words: 'auth, bearer, signature, sig, salt',
+    kind,
+    value: ['opaque'],
+    takes: [`/f?sig=${SECRET}`],
+    leaves: ['sig=9 auth=basic'],
+  },
+  {
+    words: 'otp, totp, otp code, mfa code, one time code',
+    kind,
+    value: [/^\S{4}/],
+    outranks,
+    takes: [{ otp: '«482913»' }],
+  },
+  { words: 'pin', kind, value: [/^\d{4,8}$/], takes: [{ pin: '«4821»' }], leaves: ['pin=17'] },
+  { words: 'cvv, cvc, security code', kind, value: ['set'], outranks, takes: [{ cvc: '«314»' }] },
+  {
+    words: 'code',
+    kind,
+    key: /^code$/,
+    beside: 'grant_type, redirect_uri',
+    takes: [{ grant_type: 'x', code: '«abc»' }],
+  },
+  {
+    words: 'code',
+    kind,
+    key: /^code$/,
+    beside: 'state',
+    value: ['opaque, 16 or more'],
+    takes: [{ state: 'xyz', code: LONG }],
+    leaves: [{ state: 'open', code: 'ECONNRESET' }],
+  },
+  {
+    words: 'cookie, cookies, set cookie',
+    kind,
+    value: ['set', 'proved'],
+    inText: ['no handle'],
+    outranks,
+    takes: [{ cookies: { theme: '«dark»' } }],
+    leaves: [{ cookie: '^0.7.1' }, 'cookie=0x0'],
+  },
+  {
+    // Parsed cookies have no names in their values.
+    words: 'cookie, cookies',
+    kind,
+    value: ['text or texts', 'set', 'proved'],
+    inText: ['no handle'],
+    parts: 'cookies',
+    takes: [{ cookie: 'a=«one»; b=«two»' }],
+  },
+  {
+    words: 'set cookie',
+    kind,
+    value: ['text or texts', 'set', 'proved'],
+    inText: ['no handle'],
+    parts: 'set cookies',
+    outranks,
+    takes: [{ 'set-cookie': 'a=«one»; Path=/; Secure' }],
+  },
+  {
+    // Sentry gives each cookie an attribute of its own.
+    words: 'header cookie, header set cookie',
+    kind,
+    is: 'prefix',
+    value: ['set'],
+    outranks,
+    takes: [{ 'http.request.header.cookie.theme': '«dark»' }],
+  },
+];

@@ -106,7 +106,8 @@ export function email(): Detector {
       if ((next === 58 || next === 43) && holds(BEFORE_PATH, text, end)) return end;
       if (holds(NEXT_SENTENCE, text, end)) end = text.lastIndexOf('.', end - 1);
       report(start, end);
-      return end;
+      // An address that is a URL's user has that URL's host after it.
+      return codeAt(text, end) === 64 ? end + 1 : end;
     },
   };
 }

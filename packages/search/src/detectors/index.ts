@@ -1,6 +1,6 @@
 import type { DataClass } from '@blackbar/classify';
 import type { Finder, Phrase } from '../rules.js';
-import { apiKey } from './api-key.js';
+import { apiKey, type KeyShape } from './api-key.js';
 import { authorization } from './authorization.js';
 import type { DetectedKind } from './detector.js';
 import { email } from './email.js';
@@ -10,17 +10,15 @@ import { internationalPhone } from './international-phone.js';
 import { ipv4 } from './ipv4.js';
 import { ipv6 } from './ipv6.js';
 import { jwt } from './jwt.js';
-import { markedKey } from './marked-key.js';
 import { namedPhone } from './named-phone.js';
 import { nationalPhone } from './national-phone.js';
 import { paymentCard } from './payment-card.js';
 import { privateKey } from './private-key.js';
 import { ssn } from './ssn.js';
 
-export type { DetectedKind };
+export type { DetectedKind, KeyShape };
 
 const ALL = [
-  apiKey,
   authorization,
   email,
   iban,
@@ -28,7 +26,6 @@ const ALL = [
   ipv4,
   ipv6,
   jwt,
-  markedKey,
   namedPhone,
   nationalPhone,
   paymentCard,
@@ -39,11 +36,8 @@ const ALL = [
 /** Finds the values that show their kind by their shape, and those of `phrases`. `classOf` is asked once, here. */
 export function detectors(
   classOf: (kind: DetectedKind) => DataClass,
-  phrases: readonly Phrase[] = [],
+  keys: readonly KeyShape[],
+  phrases: readonly Phrase[],
 ): Finder {
-  return finderOf(
-    ALL.map((make) => make()),
-    classOf,
-    phrases,
-  );
+  return finderOf([apiKey(keys), ...ALL.map((make) => make())], classOf, phrases);
 }

@@ -61,8 +61,11 @@ function endsAt(text: string, at: number, setting: Setting, open: number): boole
 
 /** Looks no further than `limit`. */
 export function endOfBare(text: string, start: number, setting: Setting, limit: number): number {
-  if (setting === 'query')
-    return start + endOfMatch(QUERY_VALUE, text.slice(start - 1, limit), 1) - 1;
+  if (setting === 'query') {
+    const end = start + endOfMatch(QUERY_VALUE, text.slice(start - 1, limit), 1) - 1;
+    // A sentence goes on after the URL.
+    return text[end] === ' ' && end > start + 1 && ':,;'.includes(text[end - 1]!) ? end - 1 : end;
+  }
   let end = endOfMatch(codeAt(text, start) < 65 ? GROUPED_DIGITS : SCHEME, text, start);
   if (end < 0) end = start;
   for (let open = 0; end < limit; end++) {

@@ -1,8 +1,20 @@
+import { InspectedObject } from './inspected-object.js';
 import type { Frame, Scan } from './scan.js';
 
 const STRING_OR_BRACE = /"(?:[^"\\]|\\.){0,4096}"|["{}]/g;
 
-function parse(scan: Scan, start: number): Frame['data'] {
+function parseInspected(scan: Scan, start: number): Frame['data'] {
+  const reader = new InspectedObject(
+    scan.text,
+    start,
+    start + 4 * scan.text.length - scan.readAhead,
+  );
+  const data = reader.read();
+  scan.readAhead += reader.at - start;
+  return data ?? null;
+}
+
+function parseJson(scan: Scan, start: number): Frame['data'] {
   const { text } = scan;
   // Objects inside one another are each read again, which must stay linear.
   const last = start + 4 * text.length - scan.readAhead;
@@ -25,9 +37,14 @@ function parse(scan: Scan, start: number): Frame['data'] {
   }
 }
 
-/** The data of an open object that is valid JSON, so that a key rule can see the fields beside its key. */
+const STARTS_JSON = /\{\s*"/y;
+
+/** The data of an open object that is whole, so that a key rule can see the fields beside its key. */
 export function dataOf(scan: Scan, frame: Frame): Record<string, unknown> | undefined {
-  if (frame.data === undefined)
+  if (frame.data === undefined) {
+    STARTS_JSON.lastIndex = frame.start;
+    const parse = STARTS_JSON.test(scan.text) ? parseJson : parseInspected;
     frame.data = scan.readAhead < 4 * scan.text.length ? parse(scan, frame.start) : null;
+  }
   return frame.data ?? undefined;
 }

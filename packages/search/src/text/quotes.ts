@@ -30,7 +30,16 @@ export function endOfQuoted(scan: Scan, at: number): number {
   let end = at + 1;
   for (const { length } = text; end < length; end++) {
     const unit = unitAt(text, end);
-    if (unit === 10 || (unit === closer && !isWordPart(codeAt(text, end + 1)))) break;
+    // SQL doubles a quote inside a literal.
+    if (
+      unit === 39 &&
+      unit === closer &&
+      codeAt(text, end + 1) === 39 &&
+      end > at + 1 &&
+      isWordPart(codeAt(text, end + 2))
+    )
+      end++;
+    else if (unit === 10 || (unit === closer && !isWordPart(codeAt(text, end + 1)))) break;
     if (unit === 92) end++;
   }
   return (ends[quote] = Math.min(end, text.length));

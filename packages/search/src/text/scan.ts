@@ -53,6 +53,7 @@ export class Scan {
   readonly ends: Record<string, number | undefined> = {};
   /** How many characters have been read ahead, to parse objects. */
   readAhead = 0;
+  private nextQuoted = 0;
   private readonly claims: Claim[] = [];
 
   constructor(
@@ -61,7 +62,16 @@ export class Scan {
     readonly outermost: TextPlace,
     private readonly depth: number,
     private readonly searchInner: SearchInner,
+    /** The values that known places have in this text, in its order. */
+    private readonly quoted: readonly Range[],
   ) {}
+
+  /** Whether `at` is inside such a value, whose escapes are its own. Each call asks about a later position. */
+  isQuoted(at: number): boolean {
+    const { quoted } = this;
+    while (this.nextQuoted < quoted.length && quoted[this.nextQuoted]!.end <= at) this.nextQuoted++;
+    return (quoted[this.nextQuoted]?.start ?? Infinity) <= at;
+  }
 
   get frame(): Frame | undefined {
     return this.frames.at(-1);

@@ -40,7 +40,7 @@ export interface TextKey {
   readonly phrase?: string;
   /** The name of the pair whose value this is. */
   readonly pairName?: string;
-  /** The object that has the key, where that is valid JSON. */
+  /** The object that has the key, where the text has all of it. */
   readonly holder?: () => Record<string, unknown> | undefined;
 }
 

@@ -1,4 +1,5 @@
 import { unitAt } from '../characters.js';
+import type { Range } from '../rules.js';
 import { backslashEscapes } from './formats/backslash-escapes.js';
 import { brackets, closeFrame } from './formats/brackets.js';
 import { readWithoutColours } from './formats/colours.js';
@@ -46,10 +47,11 @@ export function scanStructure(
   place: TextPlace,
   depth: number,
   searchInner: SearchInner,
+  quoted: readonly Range[] = [],
 ): Scan | undefined {
   let at = nextTrigger(text, 0);
   if (at < 0) return undefined;
-  const scan = new Scan(text, place, depth, searchInner);
+  const scan = new Scan(text, place, depth, searchInner, quoted);
   if (text.includes('\x1b')) {
     readWithoutColours(scan);
     return scan;

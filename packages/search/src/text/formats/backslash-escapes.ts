@@ -13,6 +13,8 @@ export const backslashEscapes: Format = {
   read(scan, at) {
     const { text } = scan;
     if (endOfMatch(ESCAPE, text, at) < 0) return undefined;
+    // Undone, the escape in `'O\'Brien'` would turn a statement's literals inside out.
+    if (text[at + 1] === "'" && scan.isQuoted(at)) return at + 2;
     let start = at;
     while (start > scan.done && !isBound(text[start - 1])) start--;
     let end = at;

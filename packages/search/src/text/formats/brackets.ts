@@ -8,6 +8,8 @@ import { openFrame, readValue } from '../values.js';
 const LIST = /\[\s*(?:[{[]|\(?[bu]?["'])/y;
 /** Python prints a pair as a tuple. Outside a list, such brackets may be those of SQL's `IN`. */
 const TUPLE = /\([bu]?["']/y;
+/** Not an address or a phone number, which a log line may put in brackets too. */
+const JSON_NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\d.:-])/y;
 const FIELD = /\s*(?:["'`}[]|[\w$.-]{1,64} ?[:=])/y;
 
 /** A path takes an object whole, so it gets the token of the object and not of its spelling. */
@@ -45,7 +47,7 @@ function readItem(scan: Scan, frame: Frame, from: number): number {
     const place = scan.place.inText({ key, pairName }, () => undefined);
     return enter(scan, openFrame(scan, at, place));
   }
-  const isJson = /[\d-]/.test(scan.text[at] ?? '');
+  const isJson = endOfMatch(JSON_NUMBER, scan.text, at) > 0;
   return readValue(scan, at, { key, pairName }, { setting: 'items', isJson });
 }
 

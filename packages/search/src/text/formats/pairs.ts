@@ -3,6 +3,7 @@
 import { endOfMatch, isLetter, isQuote, isWordPart, unitAt } from '../../characters.js';
 import type { Setting } from '../bare-values.js';
 import { decode, PERCENT } from '../encodings.js';
+import { dataOf } from '../json-object.js';
 import type { Format, Scan } from '../scan.js';
 import type { TextPlace, TextKey } from '../span.js';
 import { readField, type ValueContext } from '../values.js';
@@ -103,6 +104,8 @@ function settingOfEquals(text: string, start: number, phrase: number, value: num
   return isField ? 'fields' : 'words';
 }
 
+const LINE_BELOW = /\r?\n[ \t]{1,128}(?=["'`](?![^\n]{0,96}["'`]:))/y;
+
 export const pairs: Format = {
   triggers: '=:',
   read(scan, at) {
@@ -118,13 +121,17 @@ export const pairs: Format = {
 
     let value = text[at + 1] === '>' && !isColon ? at + 2 : at + 1;
     if (isColon || isPadded) while (text[value] === ' ' || text[value] === '\t') value++;
+    // Inside brackets, a long string may start on the line below its key.
+    if (isColon && scan.frame) value = Math.max(value, endOfMatch(LINE_BELOW, text, value));
     // A part of a path, or of a name such as an ARN.
     if (isColon && value === at + 1 && /[/:]/.test(text[start - 1] ?? '')) return undefined;
 
     const first = startOfPhrase(text, start);
     const raw = text.slice(start, end);
     const hasPhrase = first < start && (isColon || text[first - 1] === ';');
+    const { frame } = scan;
     const key = {
+      holder: isColon && frame?.isList === false ? () => dataOf(scan, frame) : undefined,
       // `user[email]` is how a form spells `user.email`.
       key: /[%[]/.test(raw) ? decode(raw, PERCENT).replace(/\[([^\]]+)\]/g, '.$1') : raw,
       phrase: hasPhrase ? text.slice(first, end) : undefined,

@@ -35,8 +35,7 @@ export const quotedKeys: Format = {
     const isJson =
       text[at] === '"' && text[end + 1] === ':' && /[\dtfn-]/.test(text[start] ?? '') && isField;
     const { frame } = scan;
-    const holder =
-      frame?.isList === false && text[at] === '"' ? () => dataOf(scan, frame) : undefined;
+    const holder = frame?.isList === false ? () => dataOf(scan, frame) : undefined;
     return readField(
       scan,
       start,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ready, token } from '../../test/ready.js';
-import { recommended } from '../index.js';
+import { ready, token } from '../test/ready.js';
+import { recommended } from './index.js';
 
 const named = recommended().build();
 const VALUE = 'wq7Zk2pLm9Xv';
@@ -176,7 +176,7 @@ test('an ordinary word in a cookie, a parameter or a prompt has no copies', () =
     msg: 'en-US text for 1000 users, [credential], [user_content]',
     cookie: 'lang=[credential]; view=[credential]; sid=[credential]',
     db: { query: 'select $1, $2, $3', params: Array(3).fill('[user_content]') },
-    chat: { role: 'user', content: [{ type: '[user_content]', text: '[user_content]' }] },
+    chat: { role: 'user', content: [{ type: 'text', text: '[user_content]' }] },
   });
 });
 

@@ -3,14 +3,10 @@ import { Agent, IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EMAIL, JANE, ready } from '../../test/ready.js';
-import { Standard } from '../index.js';
-import { commandPlaces } from './commands.js';
-import { mongoPlaces } from './mongo.js';
-import { oauthPlaces } from './oauth.js';
-import { redisPlaces } from './redis.js';
-import { sqlErrorPlaces } from './sql-errors.js';
-import { sqlParameterPlaces } from './sql-parameters.js';
+import { EMAIL, JANE, ready } from '../test/ready.js';
+import { Standard } from './index.js';
+import { phraseOf } from './rows/compile.js';
+import { placeRows } from './tables.js';
 
 /** «Marked» parts become `[user_content]`, and the address its token. */
 const TEXTS = [
@@ -82,22 +78,10 @@ test('sockets and agents are summarised anywhere, and HTTP messages inside an er
 });
 
 test('any mixture of these texts gives findings that lie inside it', () => {
-  const finders = [
-    commandPlaces,
-    mongoPlaces,
-    oauthPlaces,
-    redisPlaces,
-    sqlErrorPlaces,
-    sqlParameterPlaces,
-  ].flatMap((places) => places((kind) => Standard[kind]).phrases);
+  const finders = placeRows().map((row) => phraseOf(row, (kind) => Standard[kind]));
   const piece = fc
     .tuple(
-      fc.constantFrom(
-        ...TEXTS,
-        '?code=abcdef1&state=a',
-        'curl -u a:b --token "c"',
-        "with args beginning with: 'a'",
-      ),
+      fc.constantFrom(...TEXTS, ...placeRows().flatMap(({ takes }) => takes)),
       fc.nat(90),
       fc.nat(90),
     )

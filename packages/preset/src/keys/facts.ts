@@ -1,0 +1,163 @@
+// What is known of a person: accounts, documents, addresses and health.
+import type { KeyRow } from '../rows/row.js';
+
+const outranks = true;
+
+export const FACT_KEYS: readonly KeyRow[] = [
+  {
+    words: 'iban, bban, bank account, account number, account no',
+    kind: 'BankAccount',
+    value: ['set'],
+    inText: ['no handle'],
+    outranks,
+    takes: [{ accountNumber: '«5339335013»' }],
+  },
+  {
+    words: 'account',
+    kind: 'BankAccount',
+    key: /^account$/i,
+    beside: 'routing, routing_number, sort_code, branch, bsb',
+    value: ['5 digits'],
+    takes: [{ account: '«9900009606»', routing: '011' }],
+    leaves: [{ account: '123456789012', region: 'eu' }],
+  },
+  {
+    words: 'card number, card no, credit card, debit card, cc number, cc num',
+    kind: 'PaymentCard',
+    value: ['set'],
+    inText: ['no handle'],
+    outranks,
+    takes: [{ cardNumber: '«5105105105105101»' }],
+  },
+  {
+    words: 'card, pan',
+    kind: 'PaymentCard',
+    value: [/^(?:\d[ -]?){12,19}$/],
+    takes: [{ pan: '«5105105105105101»' }],
+    leaves: [{ card: 'visa' }],
+  },
+  {
+    words: 'number',
+    kind: 'PaymentCard',
+    key: /^number$/i,
+    beside: 'cvc, cvv, exp_month, expMonth, expiryMonth',
+    takes: [{ number: '«5105105105105101»', exp_month: 4 }],
+  },
+
+  {
+    words: `ssn, social security number, national id, national id number, national insurance number, passport number,
+      passport no, tax id, tax number, taxpayer id, driver license, drivers license, driving licence, license number,
+      licence number, aadhaar, cpf`,
+    kind: 'GovernmentId',
+    value: ['set'],
+    inText: ['no handle'],
+    outranks,
+    takes: [{ passportNumber: '«X4471902»' }],
+  },
+  {
+    words: 'passport',
+    kind: 'GovernmentId',
+    value: ['5 digits'],
+    takes: [{ passport: '«X4471902»' }],
+    leaves: [{ passport: '^0.7.0' }],
+  },
+  {
+    words: 'ssn last, ssn last four',
+    kind: 'GovernmentId',
+    value: [/^\d{4}$/],
+    takes: [{ ssn_last_4: '«6789»' }],
+  },
+  {
+    words: `id number, identity number, identification number, document number, id card, id card number, personal number,
+      personal id, tax identifier, tax code, fiscal code, nhs number, medical record number, mrn, nino, bsn, pesel, nif, nie,
+      dni, curp, rfc, rut, nric, tfn, sin, tin, itin, ahv, cpr, nir, snils, personnummer, codice fiscale, steuer id,
+      steuernummer, aadhaar number, aadhar, pan number, ni number, nin, nss, dl number, medicare number,
+      rijksregisternummer, henkilotunnus, hetu, fodselsnummer, fødselsnummer, insee, cnp, oib, jmbg, egn, amka, tckn, tc kimlik no,
+      emirates id, hkid, my number, ppsn, cuil, cuit, cedula, cédula, rg, nik, cnic, taxpayer identifier value`,
+    kind: 'GovernmentId',
+    isField: true,
+    value: [/^(?=(?:\D*\d){5})(?!\d+\.\d+$)(?!txcd_)[\w ./-]{7,24}$/],
+    takes: [{ bsn: '«111222333»' }, { codiceFiscale: '«RSSMRA85T10A562S»' }],
+    leaves: [{ sin: 0.8414709848, rfc: 7239 }],
+  },
+
+  {
+    words: `street, street address, home address, billing address, shipping address, delivery address, postal address,
+      mailing address, address line, postal code, post code, zip code, latitude, longitude, geo location`,
+    kind: 'Location',
+    value: ['set'],
+    outranks,
+    takes: [{ addressLine1: '«12 Larch Road»' }],
+  },
+  {
+    words: 'geo locality name, geo location lat, geo location lon',
+    kind: 'Location',
+    outranks,
+    takes: [{ 'geo.locality.name': '«Oslo»' }],
+  },
+  {
+    words: 'address, addresses, addr',
+    kind: 'Location',
+    value: ['a postal address'],
+    takes: [{ address: { city: '«Oslo»' } }, { address2: '«12 High Street»' }],
+    leaves: [{ address: '10.0.0.5' }],
+  },
+  {
+    words:
+      'street name, street number, street secondary, street line, house number, house number or name, formatted address, full address, address line text',
+    kind: 'Location',
+    isField: true,
+    value: ['set', 'no email'],
+    takes: [{ houseNumberOrName: '«12b»' }],
+  },
+  {
+    words: 'address, line, city',
+    kind: 'Location',
+    key: /^(?:address|line)_?\d$|^city$/i,
+    value: ['text', 'set', 'no email'],
+    beside: 'zip, postal_code, postalCode, postcode, street, line1, address1',
+    takes: [{ line2: '«Flat B»', postcode: '' }],
+  },
+  {
+    words: 'zip',
+    kind: 'Location',
+    value: [/^\d{4,6}(?:-\d{4})?$/],
+    takes: [{ zip: '«57361»' }],
+    leaves: [{ zip: 'a.zip' }],
+  },
+  {
+    words: 'lat, lng, lon, long',
+    kind: 'Location',
+    key: /^\w{3,4}$/,
+    value: ['a coordinate'],
+    takes: ['lat=«59.91387»'],
+    leaves: [{ lat: 12.5 }],
+  },
+
+  {
+    words:
+      'date of birth, birth date, birth day, birth year, dob, place of birth, gender, sex, nationality, citizenship, marital status',
+    kind: 'Demographic',
+    value: ['set'],
+    outranks,
+    takes: [{ birthdate: '«1987-03-21»' }],
+  },
+  {
+    words: `ethnicity, ethnic origin, religion, sexual orientation, political affiliation, political opinion,
+      union membership, diagnosis, diagnoses, medical history, medical condition, medical conditions, medical record,
+      health condition, medication, medications, allergies, disability, blood type, biometrics`,
+    kind: 'SpecialCategory',
+    value: ['set'],
+    outranks,
+    takes: [{ diagnosis: '«J45»' }],
+  },
+  {
+    words: 'race',
+    kind: 'SpecialCategory',
+    isField: true,
+    key: /^race$/i,
+    value: ['set'],
+    takes: [{ race: '«x»' }],
+    leaves: ['a race: 2'],
+  },
+];
