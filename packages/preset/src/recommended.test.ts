@@ -153,6 +153,16 @@ describe('reveal', () => {
     });
   });
 
+  test('hides a credential inside a value that shows', () => {
+    const engine = recommended({ reveal: true }).build();
+    expect(
+      engine.redact({ email: 'smtp://app:p%40ss9@mail', userId: 'a token=wq7Zk2pL9x' }),
+    ).toEqual({
+      email: '<standard/email:smtp://app:[credential]@mail>',
+      userId: '<standard/user_id:a token=[credential]>',
+    });
+  });
+
   test('throws in production', () => {
     vi.stubEnv('NODE_ENV', 'production');
     expect(() => recommended({ reveal: true })).toThrow('NODE_ENV is production');

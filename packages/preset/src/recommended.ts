@@ -25,8 +25,12 @@ function revealing(settings: ReadySettings): RedactionEngineBuilder {
   const plain = { own: {}, strict: false, redactors: settings.redactors };
   const credentials = new ReadyBuilder(showing(plain, untouched)).build();
   // The name of a class counts as its values' key, so `acme/api_key` is hidden as `apiKey` is.
-  const shownOf = (text: string, { name }: DataClass): unknown =>
-    Object.values(credentials.redact({ [name]: text }) as object)[0];
+  const marker = credentials.redactText('', Standard.Credential);
+  const shownOf = (text: string, { name }: DataClass): unknown => {
+    const [underKey] = Object.values(credentials.redact({ [name]: text }) as object) as string[];
+    // Any other key may take its text whole, with no search.
+    return underKey!.includes(marker) ? underKey : credentials.redact(text);
+  };
   const tagged = {
     redactText: (text: string, dataClass: DataClass) =>
       `<${dataClass}:${shownOf(text, dataClass)}>`,
