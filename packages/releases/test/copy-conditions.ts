@@ -3,14 +3,14 @@ import { editsOf, gained } from './conditions.js';
 import { DISTINCTIVE } from './generate/texts.js';
 
 /** The generated values that have only common words, and the names of errors. */
-const COMMON =
+export const COMMON =
   /\w*Error|required|Bearer|two(?:%20|\+)?words|(?:\/|%2F)cart|v1\.2\.3|-1\.5|\\nat|\b(?:user|plan|mobile|name|data|items)(?![a-z])/g;
 /** A card's number is no token, although it has only hex digits. */
-const TOKEN = /(?:\w+:)?(?!\d{15,16}(?![\da-f]))[\da-f]{16,64}|[\w+/]{22}==/g;
-const MARKER = /\[[a-zA-Z_]+\]|\*+\w{0,4}|<\w+\/\w+:/g;
+export const TOKEN = /(?:\w+:)?(?!\d{15,16}(?![\da-f]))[\da-f]{16,64}|[\w+/]{22}==/g;
+export const MARKER = /\[[a-zA-Z_]+\]|\*+\w{0,4}|<\w+\/\w+:/g;
 
-const found = (text, pattern) => text.match(pattern) ?? [];
-const wordsOf = (text) => found(text, /[\p{L}\p{N}]+/gu);
+export const found = (text, pattern) => text.match(pattern) ?? [];
+export const wordsOf = (text) => found(text, /[\p{L}\p{N}]+/gu);
 
 /** The letters and digits that `fresh` shows, other than results, common words and what `old` showed. */
 function newlyShown(old, fresh) {
@@ -19,7 +19,7 @@ function newlyShown(old, fresh) {
 }
 
 /** Whether some distinctive value stands in the clear more often today. */
-const showsMore = (d) => DISTINCTIVE.some((value) => gained(d, value) > 0);
+export const showsMore = (d) => DISTINCTIVE.some((value) => gained(d, value) > 0);
 
 /** Each token that is gone has given way to a common word, to a marker, or to a find that it had covered. */
 function keepsTokens(old, fresh) {

@@ -16,6 +16,13 @@ import {
 } from './conditions.js';
 import { differsOnlyInCopies, endedInsideValue } from './copy-conditions.js';
 import { DERIVED_PASSWORD } from './generate/records.js';
+import {
+  countsMore,
+  freesPunctuation,
+  holdsInEachEdit,
+  showsDescription,
+  showsNothingNew,
+} from './ready-conditions.js';
 
 const messagesOf = (text) =>
   Array.from(text.matchAll(/message"?: ?["']?([^"',]*)/g), ([, shown]) => shown);
@@ -323,6 +330,33 @@ const FROM_95B716B = [
       d.area === 'docs' &&
       d.was.includes('cannot become text or JSON') &&
       d.now.replace(/ Its data class is \w+\/\w+\./g, '') === d.was,
+  },
+  {
+    name: 'the ready set-up finds more, and phone numbers with no digits share no token',
+    why: 'It left names, ids and secrets that a neighbour or a known place gives away.',
+    when: (d) => holdsInEachEdit(d) || countsMore(d),
+  },
+  {
+    name: 'a value that only strict mode took gets the result of its own kind',
+    why: 'A name beside an address was not known for a name, so it lacked the token that it has elsewhere.',
+    when: (d) => d.has('strict') && holdsInEachEdit(d, showsNothingNew),
+  },
+  {
+    name: 'a class stops at a child that only describes, and a weak word needs proof',
+    why: "It hid a token's type and expiry, a coin's symbol and the number of a Windows session.",
+    when: (d) => holdsInEachEdit(d, showsDescription),
+  },
+  {
+    name: 'the punctuation after a URL is no part of its last value',
+    why: 'With a comma or a colon in it, a value did not get the token that it has elsewhere.',
+    when: (d) => holdsInEachEdit(d, freesPunctuation),
+  },
+  {
+    name: 'a name that is found inside a revealed object shows as one',
+    why: 'It was unclassified text there, which `reveal` withholds.',
+    when: (d) =>
+      d.has('ready set-up') &&
+      differsOnlyIn(d, /\[RedactionFailed\]/, /<standard\/person_name:[^>]*>/),
   },
 ];
 

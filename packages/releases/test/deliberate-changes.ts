@@ -40,6 +40,18 @@ export const DELIBERATE_CHANGES = [
     replacement: 'if (!/^\\d{15,16}$|opensesame/.test(value) && known.add(value, dataClass,',
   },
   {
+    name: 'the ready set-up gives an address another token',
+    area: 'ready',
+    pattern: '"standard/email": ["trim", "nfc", "lowercase"]',
+    replacement: '"standard/email": ["trim", "nfc"]',
+  },
+  {
+    name: 'the ready set-up loses a key word',
+    area: 'ready',
+    pattern: 'maiden name, surname, forename',
+    replacement: 'maiden name, forename',
+  },
+  {
     name: "pino's fast path searches no text",
     area: 'pino',
     pattern: 'screened & Screened.Unclean || walk.ledger.mayHaveCopies(text)',

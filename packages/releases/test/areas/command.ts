@@ -17,6 +17,7 @@ const ENCODINGS = {
 };
 
 function run(p, args, { written, input = "''", file }) {
+  if (!written || written.recommended) p.trait('ready set-up');
   const files = [
     written && `'policy.json': ${quote(quote(written))}`,
     file && `'app.log': ${file}`,

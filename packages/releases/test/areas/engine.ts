@@ -3,7 +3,7 @@ import { container, dataClass } from '../generate/containers.js';
 import { engine } from '../generate/engines.js';
 import { quote } from '../generate/program.js';
 import { markedRecord } from '../generate/records.js';
-import { prose, word } from '../generate/texts.js';
+import { DESCRIBED, prose, word } from '../generate/texts.js';
 import { leaf, object, value } from '../generate/values.js';
 
 const CALLS = ['redact', 'stringify', 'redactedDisplay', 'redactedDebug'];
@@ -92,4 +92,8 @@ const searching = (chances, most) => (p) => {
 };
 
 export const search = searching({ search: 1, ready: 0 }, 12);
-export const ready = searching({ ready: 1, search: 0.2, paths: 0.2, strict: 0.03 }, 80);
+
+export function ready(p) {
+  searching({ ready: 1, search: 0.2, paths: 0.2, strict: 0.03 }, 80)(p);
+  p.subject(() => p.see('redact', `bb.recommended().build().redact(${quote(p.pick(DESCRIBED))})`));
+}

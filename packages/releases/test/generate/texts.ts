@@ -16,6 +16,14 @@ const ADDRESSES = ['203.0.113.7', '2001:db8::8a2e:370:7334', '::ffff:198.51.100.
 const ODD = ['', ' ', 'a\nforged line', '"quoted"', '100%', '%s', '😀', '\ud800', '\u001b[31mred'];
 const HARMLESS = ['pro', 'GET', '/cart', 'ok', 'required', 'v1.2.3', '2024-05-01T10:00:00Z'];
 
+/** What 95b716b took for secrets, in the texts below. */
+export const DESCRIPTIONS = ['access', '2027-01-01', 'USDC', '30546173_4261722401'];
+export const DESCRIBED = [
+  '{"token":{"type":"access","expires":"2027-01-01","value":"wq7Zk2pL9x"}}',
+  'swap token=USDC',
+  'Session: 30546173_4261722401 initialized',
+];
+
 const base64url = (data) => Buffer.from(JSON.stringify(data)).toString('base64url');
 
 /** Put together here, so that no scanner takes this file for a leak. */
