@@ -65,11 +65,21 @@ const BEFORE_BINDINGS =
   /(?:; (?=["'\d-])|[;,]? ?(?:(?:-- |\| |with )?(?:bindings|param(?:eter)?s|values|args) ?[:=]? ?)?(?=\[))/iy;
 const QUOTED_LIST = /\[\s*(?:(?:-?\d[\d.]*|true|false|null),\s*){0,64}["']/y;
 
+/** The bracket that closes the one at `open`. One that more words follow belongs to a value. */
+function endOfList(text: string, open: number): number {
+  for (let [at, depth] = [open, 0]; at < text.length; at++) {
+    if (text[at] === '[') depth++;
+    else if (text[at] === ']') {
+      const rest = text.slice(at + 1, at + 3);
+      if (/^(?:$|\r?\n)/.test(rest) || (--depth <= 0 && !/^ ?\p{L}/u.test(rest))) return at;
+    }
+  }
+  return text.length;
+}
+
 /** `[a, b]`, whose values have no quotes. A short number or a literal there says nothing of a person. */
 const bareList: Reader = (text, from, values) => {
-  const lineEnd = next(text, /\n/g, from);
-  const last = text.slice(from, lineEnd).lastIndexOf(']');
-  const end = last < 0 ? next(text, /\](?=$|\r?\n)/g, from) : from + last;
+  const end = endOfList(text, from);
   const pieces = split(text, /, /g, from + 1, end);
   addAll(
     values,
