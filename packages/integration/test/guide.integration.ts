@@ -1,4 +1,4 @@
-// Runs the guide: each `js name=` block is written to its file, and each command must print what follows it.
+// Runs the guide: each block with a `name=` is written to its file, and each command must print what follows it.
 import { spawnSync } from 'node:child_process';
 import {
   mkdirSync,
@@ -35,7 +35,7 @@ test('the commands of the guide print what it says', () => {
 
   let commands = 0;
   const guide = readFileSync(join(root, 'docs/guide.md'), 'utf8');
-  for (const [, name, block] of guide.matchAll(/^```(?:js name=(\S+)|console)\n([^]*?)^```$/gm)) {
+  for (const [, name, block] of guide.matchAll(/^```(?:\w+ name=(\S+)|console)\n([^]*?)^```$/gm)) {
     if (name) writeFileSync(join(cwd, name), block);
     for (const [, command, output] of name
       ? []

@@ -13,7 +13,9 @@ type Kept =
   | Error
   | ArrayBufferView
   | ArrayBuffer
-  | { toJSON(): string | number };
+  | { toJSON(): string | number }
+  // `Prisma.sql`
+  | { readonly strings: readonly string[]; readonly values: unknown[]; readonly statement: string };
 type DataKey<T, K extends keyof T> = K extends symbol
   ? never
   : 0 extends 1 & T[K]

@@ -30,7 +30,7 @@ function likelyCause(policy: Policy | undefined, searchesText: boolean, totals: 
     return 'The log may be clean, or keep its data under names of its own: add those to a policy as `keyNames`.';
   const rules = [policy.paths, policy.keyNames, policy.patterns, policy.templates];
   if (!policy.unclassified && rules.every((each = {}) => Object.keys(each).length === 0))
-    return 'The policy has no `recommended`, `paths`, `keyNames`, `patterns` or `unclassified`, so nothing will be redacted.';
+    return 'The policy has no `recommended`, `paths`, `keyNames`, `patterns`, `templates` or `unclassified`, so nothing will be redacted.';
   return searchesText
     ? 'Check the paths and key names against a line of the log, or add "recommended": {} to the policy.'
     : 'A path starts at the top of each line. If Docker or a cloud has wrapped the records, add "searchText": true to the policy.';

@@ -11,6 +11,7 @@ export interface PolicyRules {
   readonly paths: readonly Assignment[];
   readonly keyNames?: readonly Assignment[];
   readonly patterns?: readonly Assignment[];
+  readonly templates?: readonly Assignment[];
   /** The classes that blackbar declares itself, and so no project does. */
   readonly standard?: readonly string[];
 }
@@ -48,6 +49,7 @@ export function withPolicy(inventory: Inventory, policy: PolicyRules): Inventory
       ...mentions('path', policy.paths),
       ...mentions('key name', policy.keyNames),
       ...mentions('pattern', policy.patterns),
+      ...mentions('template', policy.templates),
     ]
       .filter(({ dataClass }) => !known.has(dataClass))
       .map((each): Problem => ({
