@@ -48,6 +48,12 @@ const source = {
   },
 };
 
+/** `--import` gets the preload as CommonJS too, since Node loads its fifty files much faster that way. */
+const onePreload = {
+  name: 'one-preload',
+  generateBundle: (_, files) => void delete files['register.js'],
+};
+
 function licenceOf({ moduleIds }) {
   if (!moduleIds.some((id) => id.includes(PARSER))) return '';
   return `/*! Includes ${PARSER}.\n${readFileSync(join(parserFolder, 'LICENSE.md'), 'utf8')}*/`;
@@ -72,7 +78,7 @@ export default {
     ...filesIn('packages/blackbar/src'),
     ...PARTS.map(([name, file]) => [`parts/${name}`, file]),
   ]),
-  plugins: [source],
+  plugins: [source, onePreload],
   // As package.json promises: a file of which nothing is used is not run.
   treeshake: { moduleSideEffects: false },
   output: [output('es', 'js'), output('cjs', 'cjs')],

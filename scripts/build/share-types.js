@@ -19,6 +19,6 @@ for (const file of files.filter((each) => each.endsWith('.d.cts'))) {
   const name = file.slice(0, -'.d.cts'.length);
   const declarations = readFileSync(`dist/${file}`, 'utf8').replace(PRIVATE_MEMBER, '');
   writeFileSync(`dist/${file}`, declarations);
-  const isEntry = files.includes(`${name}.js`);
+  const isEntry = files.includes(`${name}.cjs`);
   if (isEntry) writeFileSync(`dist/${name}.d.ts`, asEsm(name, declarations));
 }
