@@ -145,6 +145,62 @@ test("workers, child Nodes and pino's transports are covered, and redacted once"
   });
 });
 
+test('the output of a child Node that is waited for is redacted once', async () => {
+  const { run } = app({
+    'job.cjs': `const [id, code] = process.argv.slice(2);
+      console.log({ userId: id + '-out' });
+      console.error({ userId: id + '-err' });
+      process.exitCode = Number(code ?? 0);`,
+    'app.mjs': `import { execFileSync, execSync, spawnSync } from 'node:child_process';
+      process.stdout.write(execFileSync(process.execPath, ['job.cjs', 'a']));
+      const { stdout, stderr } = spawnSync(process.execPath, ['job.cjs', 'b'], { encoding: 'utf8' });
+      console.log(stderr + stdout.trim());
+      try {
+        execSync('node job.cjs c 1');
+      } catch (error) {
+        process.stdout.write(error.stdout);
+      }`,
+  });
+  const ids = ['a', 'b', 'c'].flatMap((id) => [`${id}-err`, `${id}-out`]);
+  expect((await run('app.mjs', { isMerged: true })).stdout).toBe(
+    ids.map((id) => `{ userId: '${token(id)}' }\n`).join(''),
+  );
+});
+
+describe('a worker that would not inherit the flag', () => {
+  // pino writes straight to the descriptor, past the parent's streams.
+  const job = `require('pino')(${BARE}).info({ userId: 'u1' });`;
+  const line = `{"level":30,"userId":"${U1}"}\n`;
+  const starting = (options) =>
+    app({
+      'job.cjs': job,
+      'app.mjs': `import { SHARE_ENV, Worker } from 'node:worker_threads';
+        class Pooled extends Worker {}
+        const options = ${options};
+        const worker = new Pooled(options.eval ? ${JSON.stringify(job)} : './job.cjs', options);
+        if (!(worker instanceof Pooled && worker instanceof Worker)) process.exitCode = 3;`,
+    });
+
+  test.each([
+    '{ env: {} }',
+    '{ env: {}, execArgv: [] }',
+    '{ eval: true }',
+    '{ eval: true, env: {} }',
+    '{ eval: true, env: SHARE_ENV }',
+  ])('is covered with %s', async (options) => {
+    const env = { NODE_OPTIONS: '--max-old-space-size=512 --import blackbar/register' };
+    const result = await starting(options).start(['app.mjs'], { env }).done;
+    expect(result).toEqual({ stdout: line, stderr: '', status: 0 });
+  });
+
+  test('is started and warned of, where Node refuses the options', async () => {
+    const { start } = starting('{ eval: true, env: SHARE_ENV }');
+    const { stderr, status } = await start(['--expose-gc', '--import=blackbar/register', 'app.mjs'])
+      .done;
+    expect([stderr, status]).toEqual([expect.stringMatching(/^blackbar: Warning: A worker/), 0]);
+  });
+});
+
 describe('the program behaves as before', () => {
   test.each([
     ['process.exit(3)', 3, ''],

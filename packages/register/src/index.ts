@@ -13,6 +13,7 @@ import { watchLibraries } from './loading.js';
 import { watchRelatives } from './relatives.js';
 import { handDown, OUTLETS, readSettings, type Settings } from './settings.js';
 import { StandardStreams } from './standard-streams.js';
+import { coverWorkers } from './workers.js';
 
 /** On the global object, as the flag may be given twice: on the command line and in NODE_OPTIONS. */
 const REGISTERED = Symbol.for('blackbar.registered');
@@ -28,6 +29,8 @@ function say(message: string): void {
     // Standard error may be closed.
   }
 }
+
+const warn = (message: string): void => say(`Warning: ${message}`);
 
 interface Loaded {
   readonly rules: Rules;
@@ -70,7 +73,6 @@ function protect({ outlets }: Settings, rules: Rules): void {
   const engine = RedactionEngine.of(rules);
   const names = (['stdout', 'stderr'] as const).filter((name) => outlets.includes(name));
   const streams = new StandardStreams(names, engine);
-  const warn = (message: string): void => say(`Warning: ${message}`);
   if (outlets.includes('console')) protectConsole(console, engine);
   watchLibraries({
     engine,
@@ -102,9 +104,10 @@ export function register(entry: string): void {
     process.exit(1);
   }
   if (settings.outlets.length === 0)
-    say('Warning: BLACKBAR_SKIP names every outlet, so nothing is protected.');
+    warn('BLACKBAR_SKIP names every outlet, so nothing is protected.');
   else if (!settings.isQuiet) say(summaryOf(settings, loaded));
   protect(settings, loaded.rules);
-  if (isMainThread)
-    handDown(settings, loaded.keyNames, fileURLToPath(new URL('register.cjs', entry)));
+  const preload = fileURLToPath(entry);
+  coverWorkers(preload, warn);
+  if (isMainThread) handDown(settings, loaded.keyNames, preload);
 }

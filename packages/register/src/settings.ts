@@ -44,6 +44,16 @@ export function readSettings(): Settings {
   };
 }
 
+/** A value for NODE_OPTIONS that loads `preload` first, and once. */
+export function nodeOptionsWith(preload: string, options = ''): string {
+  const flag = `--require "${preload.replace(/["\\]/g, '\\$&')}"`;
+  // The package's name may not resolve from a child's folder, so its path takes the place of that.
+  const others = options
+    .replace(/(?:^|\s)(?:--import|--require|-r)[= ]\s*"?blackbar\/register"?(?=\s|$)/g, '')
+    .replace(flag, '');
+  return `${flag} ${others.trim()}`.trim();
+}
+
 /**
  * Has workers and child Nodes load `preload` with the same policy, wherever they run, and say nothing.
  * A worker may be given an environment of its own, so it also gets the variables `keyNames`.
@@ -55,12 +65,7 @@ export function handDown(
 ): void {
   if (policy !== undefined) process.env.BLACKBAR_POLICY = resolve(policy);
   process.env.BLACKBAR_QUIET = '1';
-  const flag = `--require "${preload.replace(/["\\]/g, '\\$&')}"`;
-  // The package's name may not resolve from a child's folder, so its path takes the place of that.
-  const others = (env.NODE_OPTIONS ?? '')
-    .replace(/(?:^|\s)(?:--import|--require|-r)[= ]\s*"?blackbar\/register"?(?=\s|$)/g, '')
-    .replace(flag, '');
-  process.env.NODE_OPTIONS = `${flag} ${others.trim()}`.trim();
+  process.env.NODE_OPTIONS = nodeOptionsWith(preload, env.NODE_OPTIONS);
   const names = ['BLACKBAR_POLICY', 'BLACKBAR_SKIP', 'BLACKBAR_QUIET', 'NODE_ENV', ...keyNames];
   setEnvironmentData(INHERITED, Object.fromEntries(names.map((name) => [name, process.env[name]])));
 }
