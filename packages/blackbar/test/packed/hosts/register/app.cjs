@@ -1,0 +1,5 @@
+require('./outlets.cjs')({
+  http: require('node:http'),
+  pino: require('pino'),
+  winston: require('winston'),
+});
