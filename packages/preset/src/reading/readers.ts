@@ -77,15 +77,17 @@ function endOfList(text: string, open: number): number {
   return text.length;
 }
 
-/** `[a, b]`, whose values have no quotes. A short number or a literal there says nothing of a person. */
+/** A short number, a literal or a moment as `Date` prints it says nothing of a person. A birthday is at midnight. */
+const IMPERSONAL =
+  /^(?:-?\d{1,3}|true|false|null|\w{3} \w{3} \d\d 20\d\d \d\d:(?!00:00)\d\d:\d\d GMT[+-]\d{4} \([\w ]+\))$/;
+
+/** `[a, b]`, whose values have no quotes. */
 const bareList: Reader = (text, from, values) => {
   const end = endOfList(text, from);
   const pieces = split(text, /, /g, from + 1, end);
   addAll(
     values,
-    pieces.filter(
-      ({ start, end }) => !/^(?:-?\d{1,3}|true|false|null)$/.test(text.slice(start, end)),
-    ),
+    pieces.filter(({ start, end }) => !IMPERSONAL.test(text.slice(start, end))),
   );
   return end;
 };
