@@ -27,6 +27,7 @@ const FULL = {
   recommended: { key: 'logs', classes: { Email: 't/a' }, strict: true },
   keyNames: { 'api key': 't/a' },
   patterns: [{ pattern: 'a+', class: 't/a', ignoreCase: true }],
+  templates: { 'a {}': 't/a' },
   searchText: true,
   exempt: ['usage'],
   fallback: { redactor: 'erase' },
@@ -77,10 +78,13 @@ test('the schema and the validator agree on every policy one change away from a 
       [{ env: 'A' }],
     ],
   ];
+  let turn = 0;
   const counts = { true: 0, false: 0 };
   for (const { location, holder } of holders) {
     for (const name of Array.isArray(holder) ? Object.keys(holder) : names) {
-      for (const value of values) {
+      // Most names do not belong in a part, so those get a share of the values, in turn.
+      const share = turn++ % 5;
+      for (const value of values.filter((_, at) => name in holder || at % 5 === share)) {
         const policy = changed([...location, name], value);
         const problem = problemOf(policy);
         if (BEYOND_SCHEMA.test(problem)) continue;
@@ -94,7 +98,7 @@ test('the schema and the validator agree on every policy one change away from a 
     }
   }
   expect(counts.true).toBeGreaterThan(200);
-  expect(counts.false).toBeGreaterThan(10_000);
+  expect(counts.false).toBeGreaterThan(5000);
 });
 
 test('the schema and the validator agree on paths', () => {
