@@ -39,6 +39,8 @@ export interface Phrase {
 export interface KeyRule {
   /** As for `classifyKey`. Among the rules that apply to a key, the longest wins, and then the last. */
   readonly words: string;
+  /** The whole key must match this too. */
+  readonly key?: RegExp | undefined;
   /** None for a harmless key that a shorter rule would take, such as `page token`. */
   readonly dataClass?: DataClass;
   /** Whether the class is only for a value that is not recognised as something else. */

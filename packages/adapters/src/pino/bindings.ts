@@ -1,5 +1,5 @@
 // pino writes bindings to text once, when they are bound. They are redacted just before that.
-import { isPlaceholder, REDACTION_FAILED } from '@blackbar/classify';
+import { isPlaceholder, REDACTION_FAILED, sourceOf } from '@blackbar/classify';
 import { AS_ITSELF, AS_JSON, type Fields, Ledger, type Rules, Walk } from '@blackbar/engine';
 import { redactFields, type SerializerFor } from './fields.js';
 import { flattenBindings } from './flatten.js';
@@ -165,7 +165,7 @@ export class Bindings {
 function withoutOnChild(parent: Logger, make: () => Logger): Logger {
   const { onChild } = parent;
   if (onChild === emptyHook) return make();
-  if (/^function noop ?\(\) ?\{\s*\}$/.test(String(onChild))) emptyHook = onChild;
+  if (/^function noop ?\(\) ?\{\s*\}$/.test(sourceOf(onChild))) emptyHook = onChild;
   const isOwn = Object.hasOwn(parent, 'onChild');
   parent.onChild = noop;
   try {

@@ -296,14 +296,15 @@ export class Place implements Mode, TextPlace {
     );
   }
 
-  /** Those of a key's rules that can hold here. */
-  private rulesFor(key: string): readonly KeyRule[] {
-    const rules = this.places.keys?.rulesFor(key) ?? [];
+  /** Those of a key's rules that can hold here. `phrase` is the key with the words before it. */
+  private rulesFor(key: string, phrase = key): readonly KeyRule[] {
+    const rules = this.places.keys?.rulesFor(phrase) ?? [];
+    if (rules.length === 0) return rules;
     const isHere = (context: string): boolean =>
       context === this.context || context === this.keyRule?.opens;
-    return rules.some(({ within }) => within)
-      ? rules.filter(({ within }) => within?.some(isHere) ?? true)
-      : rules;
+    return rules.filter(
+      (rule) => (rule.within?.some(isHere) ?? true) && (rule.key?.test(key) ?? true),
+    );
   }
 
   /** What follows from a key alone, whatever its value. */
@@ -333,7 +334,7 @@ export class Place implements Mode, TextPlace {
       const rule = undecided && ruleInText(undecided, found, value, this.context);
       return rule === undefined ? place : place.under(rule);
     }
-    const rules = typeof key === 'string' ? this.rulesFor(phrase ?? key) : undefined;
+    const rules = typeof key === 'string' ? this.rulesFor(key, phrase) : undefined;
     const rule = rules?.length ? ruleInText(rules, found, value, this.context) : undefined;
     if (typeof key === 'number') return this.itemAt(key, 1);
     const step = this.point.step(key);

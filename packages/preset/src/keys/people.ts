@@ -125,7 +125,7 @@ export const PEOPLE_KEYS: readonly KeyRow[] = [
     kind: 'PersonName',
     isField: true,
     key: /^(?!.*(?:driver|profile))/i,
-    value: ['several words', "a person's name", 'no common word'],
+    value: ['text', 'several words', "a person's name", 'no common word'],
     takes: [{ author: '«Osric Halvorne»' }],
     leaves: [{ owner: 'Platform Team' }],
   },

@@ -21,10 +21,9 @@ function all(conditions: readonly When[]): When | undefined {
 
 /** The cheapest come first. */
 function conditionsOf(row: KeyRow): When[] {
-  const { key, isField, beside, notBeside, sibling, value = [], inText } = row;
+  const { isField, beside, notBeside, sibling, value = [], inText } = row;
   const conditions: When[] = [];
   if (isField) conditions.push((_, holder) => holder !== undefined);
-  if (key) conditions.push((_, __, name) => key.test(name));
   if (beside) {
     const names = listOf(beside);
     conditions.push((_, holder) => hasAny(holder, names));
@@ -37,11 +36,11 @@ function conditionsOf(row: KeyRow): When[] {
         names.some((name) => name in holder && pattern.test(textOf(holder[name]))),
     );
   }
+  conditions.push(...value.map(whenOf));
   if (notBeside) {
     const names = listOf(notBeside);
     conditions.push((_, holder) => !hasAny(holder, names));
   }
-  conditions.push(...value.map(whenOf));
   const more = inText && all(inText.map(whenOf));
   if (more)
     conditions.push(
@@ -58,6 +57,7 @@ export function keyRulesOf(row: KeyRow, classOf: ClassOf): KeyRule[] {
   const signs = isUnsigned ? [] : beside === undefined ? undefined : listOf(beside);
   return listOf(row.words).map((words) => ({
     words,
+    key: row.key,
     dataClass,
     when,
     signs,
