@@ -79,13 +79,24 @@ export class Rules {
   readonly recent: Recent | undefined;
   /** By the text of a data class. */
   private readonly classRules = new Map<string, ClassRule>();
+  private readonly tables: KeyTables;
+  private readonly lastKeys: string;
 
-  constructor(private readonly settings: Settings) {
+  /** `origin` has the same key rules. Its tables are slow to compile, so they serve again where they fit. */
+  constructor(
+    private readonly settings: Settings,
+    origin?: Rules,
+  ) {
     const { paths, strict, keys, finders, preset } = settings;
     const lastKeys = paths.flatMap(({ segments, verdict }) =>
       typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
     );
-    const { matcher, signs, isEmpty } = new KeyTables(keys, lastKeys, preset?.keys);
+    this.lastKeys = JSON.stringify([...new Set(lastKeys)]);
+    this.tables =
+      origin?.lastKeys === this.lastKeys
+        ? origin.tables
+        : new KeyTables(keys, lastKeys, preset?.keys);
+    const { matcher, signs, isEmpty } = this.tables;
     const places = new Places(isEmpty ? undefined : matcher, finders !== undefined, preset);
     const effectOf = (dataClass: DataClass): Effect =>
       this.passes(dataClass) ? 'passes' : this.showsText(dataClass) ? 'shows some' : 'hides';
@@ -107,23 +118,26 @@ export class Rules {
 
   /** The same settings, with other paths. */
   withPaths(change: (paths: readonly PathRule[]) => PathRule[]): Rules {
-    return new Rules({ ...this.settings, paths: change(this.settings.paths) });
+    return new Rules({ ...this.settings, paths: change(this.settings.paths) }, this);
   }
 
   /** The same settings, with the search of text on, and these texts among what it finds. */
   withSearch(values: readonly Listed[] = []): Rules {
     const { settings, finders = [], recent } = this;
-    return new Rules({ ...settings, finders, values: [...values, ...settings.values], recent });
+    return new Rules(
+      { ...settings, finders, values: [...values, ...settings.values], recent },
+      this,
+    );
   }
 
   /** The same settings, for a log that may have been redacted before. What `isOldResult` accepts stays. */
   withOldResults(isOldResult: Settings['isOldResult']): Rules {
-    return new Rules({ ...this.settings, recent: this.recent, isOldResult });
+    return new Rules({ ...this.settings, recent: this.recent, isOldResult }, this);
   }
 
   /** The same settings, with one redactor for every class. */
   withRedactor(fallback: Redactor): Rules {
-    return new Rules({ ...this.settings, redactors: new Map(), fallback });
+    return new Rules({ ...this.settings, redactors: new Map(), fallback }, this);
   }
 
   redactorFor(dataClass: DataClass): Redactor {
