@@ -147,7 +147,7 @@ function copyOf(node: unknown, isInRow: boolean, unfilled: Unfilled): unknown {
       break;
     default:
       if (!node.holdsClassified && !(isModel && isInRow) && isValueObject(node)) return value;
-      node.copy = {};
+      node.copy = isPlainObject(value) ? {} : (askOrms('emptyCopyOf', value) ?? {});
   }
   unfilled.set(node, isInRow || isModel);
   return node.copy;

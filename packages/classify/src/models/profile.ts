@@ -26,6 +26,8 @@ export interface OrmProfile {
   isSql?(value: object): boolean;
   /** Whether an instance is one database value, such as an object id, which a copy of its fields would ruin. */
   isScalar?(value: object): boolean;
+  /** For an instance whose copy must keep its type: the object that `declassify` fills with its fields. */
+  emptyCopyOf?(value: object): object | undefined;
   /** What a wrapper around related entities stands for. `related` is `undefined` until it is loaded. */
   relationOf?(value: object): { readonly related: unknown } | undefined;
   /** The stored items of a list that runs the program's getters when it is indexed. */

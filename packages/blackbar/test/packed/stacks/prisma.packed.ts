@@ -73,7 +73,8 @@ test("declassify stores true values, and keeps Prisma's own objects", () => {
     AnyNull: 1,
     reference: 1,
     sql: `TO ${JANE}`,
-    sqlAroundContainer: expect.stringMatching(/^PrismaClientValidationError/),
+    sqlAroundContainer: JANE,
+    nestedSql: 'JANE@EXAMPLE.COM',
   });
 });
 

@@ -78,6 +78,13 @@ const declassified = {
   },
   sqlAroundContainer: () =>
     selected(prisma.$queryRaw(declassify(Prisma.sql`select ${email}::text as value`))),
+  async nestedSql() {
+    await prisma.user.create({ data: declassify({ email }) });
+    const list = declassify(Prisma.join([email, new StrictEmail('ada@example.org')]));
+    const upper = declassify(Prisma.sql`upper(${email})`);
+    await prisma.$executeRaw`update "User" set backup = ${upper} where email in (${list})`;
+    return selected(prisma.$queryRaw`select backup as value from "User"`);
+  },
 };
 
 async function resultsOf(queries) {
