@@ -153,6 +153,36 @@ test('what a check throws is replaced, sync or async', async () => {
   );
 });
 
+test('a path reaches one value and a list of them alike', () => {
+  const wrapped = (to, fields) => validate(v.any(), { to }, fields).value.to;
+  const email = expect.any(Email);
+  expect(wrapped('a', { 'to.*': Email })).toEqual(email);
+  expect(wrapped(null, { 'to.*': Email })).toBeNull();
+  expect(wrapped([{ email: 'a' }, 7], { 'to.email': Email })).toEqual([{ email }, 7]);
+  expect(wrapped(['a', 'b'], { 'to.0': Email })).toEqual([email, 'b']);
+  expect(wrapped([{ a: 'a', b: 'b' }], { 'to.a': Email, 'to.*.b': Email })).toEqual([
+    { a: email, b: email },
+  ]);
+});
+
+test('an issue in a list that stands for an object quotes no input', () => {
+  const schema = type({ to: type({ email: 'string.email', age: 'number' }).array() });
+  const { issues } = validate(schema, { to: [{ email: 'S@', age: 'x' }] }, { 'to.email': Email });
+  expect(issues).toEqual([
+    { message: 'Invalid input (pattern)', path: ['to', 0, 'email'] },
+    { message: expect.stringContaining('must be a number'), path: ['to', 0, 'age'] },
+  ]);
+});
+
+test("among tRPC's chained inputs, the last keeps its containers", async () => {
+  const t = initTRPC.create();
+  const send = t.procedure
+    .input(type({ age: 'number' }))
+    .input(classifyFields(type({ email: 'string' }), { email: Email }))
+    .query(({ input }) => input.email);
+  expect(await t.router({ send }).createCaller({}).send(good())).toBeInstanceOf(Email);
+});
+
 test('a frozen input, a placeholder and a set', () => {
   const any = v.any();
   expect(validate(any, Object.freeze(good())).value.email).toBeInstanceOf(Email);

@@ -41,6 +41,23 @@ test('a path may be in one branch of a union', () => {
   >();
 });
 
+test('a path reaches one value and a list of them alike', () => {
+  const person = z.object({ email: z.string() });
+  const both = z.object({
+    to: z.union([z.string(), z.array(z.string())]).optional(),
+    cc: z.union([person, z.array(person)]),
+    bcc: z.union([z.literal(false), z.array(z.string())]),
+  });
+  const classified = classifyFields(both, { 'to.*': Email, 'cc.email': Email });
+  expectTypeOf(classified['~standard'].types!.output).toEqualTypeOf<{
+    to?: Email | Email[];
+    cc: { email: Email } | { email: Email }[];
+    bcc: false | string[];
+  }>();
+  // @ts-expect-error An Email holds no boolean.
+  classifyFields(both, { 'bcc.*': Email });
+});
+
 test('a path must exist, and its container must fit', () => {
   // @ts-expect-error No such field.
   classifyFields(schema, { to: Email, too: Email });

@@ -48,14 +48,28 @@ function fieldOf(holder: object, key: string): unknown {
   return isInherited ? undefined : (holder as Record<string, unknown>)[key];
 }
 
-/** Each value that `holder` has for a branch of `tree`, with its key and that branch. */
+/** The type that `value` gets at `tree`, if any. Where a list is expected, a single value counts as its item. */
+export function typeAt(tree: FieldTree, value: unknown): WrappingType | undefined {
+  const items = isObject(value) ? undefined : tree.below.get(EACH_ITEM);
+  return items === undefined ? tree.type : typeAt(items, value);
+}
+
+/**
+ * Each value that `holder` has for a branch of `tree`, with its key and that branch. Where an object
+ * is expected, each object of a list counts as it. So an item can come more than once.
+ */
 export function* branchesOf(
   holder: object,
   tree: FieldTree,
 ): Generator<[key: string | number, value: unknown, branch: FieldTree]> {
   for (const [key, branch] of tree.below) {
-    if (key !== EACH_ITEM) yield [key, fieldOf(holder, key), branch];
-    else if (Array.isArray(holder))
+    if (!Array.isArray(holder) || /^\d+$/.test(key)) {
+      if (key !== EACH_ITEM) yield [key, fieldOf(holder, key), branch];
+    } else if (key === EACH_ITEM) {
       for (const [at, item] of holder.entries()) yield [at, item, branch];
+    } else {
+      const around: FieldTree = { below: new Map([[key, branch]]) };
+      for (const [at, item] of holder.entries()) if (!Array.isArray(item)) yield [at, item, around];
+    }
   }
 }

@@ -4,15 +4,21 @@ import type { Classified, ContainerType, ValueOf } from '@blackbar/classify';
 /** `T` without its index signatures, under which any misspelt key would pass. */
 type DeclaredFields<T> = { [K in keyof T as string extends K ? never : K]: T[K] };
 
-type FieldStep<T, K> = T extends readonly (infer Item)[]
+type Single = string | number | bigint | boolean;
+
+type FieldStep<T, K> = T extends Single
   ? K extends '*'
-    ? Item
+    ? T
     : never
-  : T extends object
-    ? K extends keyof DeclaredFields<T>
-      ? DeclaredFields<T>[K]
+  : T extends readonly (infer Item)[]
+    ? K extends '*'
+      ? Item
       : never
-    : never;
+    : T extends object
+      ? K extends keyof DeclaredFields<T>
+        ? DeclaredFields<T>[K]
+        : never
+      : never;
 
 type FieldAt<T, Path> = 0 extends 1 & T
   ? T
@@ -45,9 +51,18 @@ type WrappedField<T, Fields, K> = K extends keyof Fields
       ? T
       : WithContainers<T, FieldsBelow<Fields, K>>;
 
+/** An item of a list that stands where the paths expect an object. */
+type AsObject<T, Fields> = T extends Single | Classified | readonly unknown[]
+  ? T
+  : [Exclude<keyof Fields, '*' | `*.${string}`>] extends [never]
+    ? T
+    : WithContainers<T, Fields>;
+
 /** `T` with a container at each of the paths in `Fields`. */
-export type WithContainers<T, Fields> = T extends readonly unknown[]
-  ? { [K in keyof T]: WrappedField<T[K], Fields, '*'> }
-  : T extends object
-    ? { [K in keyof T]: WrappedField<T[K], Fields, K> }
-    : T;
+export type WithContainers<T, Fields> = T extends Single
+  ? WrappedField<T, Fields, '*'>
+  : T extends readonly unknown[]
+    ? { [K in keyof T]: AsObject<WrappedField<T[K], Fields, '*'>, Fields> }
+    : T extends object
+      ? { [K in keyof T]: WrappedField<T[K], Fields, K> }
+      : T;

@@ -1,7 +1,7 @@
 // An issue is made anew from a message and a path. Each validator keeps the input in other fields of
 // its own, and even an issue about a harmless field can hold the whole object around it.
 import { isObject } from '@blackbar/classify';
-import { branchesOf, EACH_ITEM, type FieldTree } from './field-tree.js';
+import { branchesOf, EACH_ITEM, type FieldTree, typeAt } from './field-tree.js';
 import type { SchemaIssue } from './standard-schema.js';
 
 /** Where zod, ArkType and Valibot name the check that failed, the most exact first. */
@@ -13,7 +13,7 @@ const SHORTEST_QUOTE = 3;
 function classifiedTexts(input: unknown, root: FieldTree): string[] {
   const values = new Set<unknown>();
   const visit = (value: unknown, tree: FieldTree): void => {
-    if (tree.type !== undefined) values.add(value);
+    if (typeAt(tree, value) !== undefined) values.add(value);
     else if (isObject(value))
       for (const [, field, branch] of branchesOf(value, tree)) visit(field, branch);
   };
@@ -32,14 +32,18 @@ function classifiedTexts(input: unknown, root: FieldTree): string[] {
  * `path` if it leads to a classified value or to something around one, and otherwise undefined.
  * It ends before the first key inside the value, since a dictionary's keys are part of it.
  */
-function classifiedPath(path: PropertyKey[], root: FieldTree): PropertyKey[] | undefined {
-  let tree: FieldTree | undefined = root;
-  for (const [at, key] of path.entries()) {
-    if (tree.type === undefined) tree = tree.below.get(String(key)) ?? tree.below.get(EACH_ITEM);
-    else if (typeof key !== 'number') return path.slice(0, at);
-    if (tree === undefined) return undefined;
+function classifiedPath(path: PropertyKey[], tree: FieldTree, at = 0): PropertyKey[] | undefined {
+  if (at === path.length) return path;
+  const key = path[at];
+  const isIndex = typeof key === 'number';
+  if (tree.type !== undefined && !isIndex) return path.slice(0, at);
+  // An index may also be that of a list which stands for an object, or of one inside the value.
+  const next = [tree.below.get(String(key)), tree.below.get(EACH_ITEM), isIndex && tree];
+  for (const branch of next) {
+    const found = branch && classifiedPath(path, branch, at + 1);
+    if (found) return found;
   }
-  return path;
+  return undefined;
 }
 
 /** The keys of a path, up to the first that is none. That of a map can be any value. */
