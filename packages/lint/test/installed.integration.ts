@@ -21,6 +21,8 @@ export const Net = taxonomy('net', Kind);
 export const List = taxonomy('list', ['One']);
 export const Hr = taxonomy('hr', { Pay: { name: 'salary' }, Review: dataClass({ description: 'Yearly' }) });`,
   'index.ts': `import * as bb from 'blackbar';
+import { classifyFields } from 'blackbar/schema';
+import { z } from 'zod';
 import { Acme, Hr, Kind, List, Net } from './taxonomies.js';
 export * from './taxonomies.js';
 const other = (..._: any[]): any => {};
@@ -35,6 +37,10 @@ export { Inner as Ip };
 @bb.redacted({ show: ['plan'], classes: { city: List.One } })
 export class Customer { plan = ''; city = ''; notes = ''; }
 export const Pan: typeof bb.notLogged = bb.loggedAs(Acme.Card);
+export const Visit = classifyFields(z.object({ ip: z.string() }), { ip: Inner });
+export interface Hop { from: Inner; next?: Hop }
+export type Route = Hop[];
+export const boss = (): Staff => new Staff();
 throw new Error('An audit runs nothing.');`,
 };
 
@@ -62,7 +68,7 @@ const optionsOf = (more) => ts.convertCompilerOptionsFromJson({ ...OPTIONS, ...m
 let source;
 const declarations = {};
 beforeAll(() => {
-  source = tempProject(PACKAGE);
+  source = tempProject(PACKAGE, { blackbar: root, zod: join(root, 'node_modules/zod') });
   const options = optionsOf({ declaration: true, emitDeclarationOnly: true });
   const { diagnostics } = ts
     .createProgram([join(source, 'index.ts')], options)
@@ -164,9 +170,11 @@ test.each([
   expect(rows(inventory.fields)).toEqual([
     'Customer.city marked - list/one',
     'Customer.notes hidden - -',
+    'Hop.from container Ip net/ip_address',
     'Order.card marked - acme/pan true',
     'Staff.hash hidden - - true',
     'Staff.pay marked - hr/salary true',
+    'Visit.ip container Ip net/ip_address',
   ]);
   expect(rows(inventory.exits)).toEqual(['declassify Email acme/contact send']);
 
@@ -179,6 +187,24 @@ test.each([
 test('a dependency that no file imports still declares its classes', async () => {
   const files = { 'app.ts': 'export {};', 'package.json': { dependencies: { acme: '*' } } };
   expect(withPolicy(await audit(service(esm, files)), policyOf('net/mac')).problems).toEqual([]);
+});
+
+test.each([
+  ["import { Visit } from 'acme'; export const schema = Visit;", ['net/ip_address']],
+  ["import type { Route } from 'acme'; export let route: Route;", ['net/ip_address']],
+  ["import * as acme from 'acme'; acme.boss();", ['hr/salary']],
+  ["import * as acme from 'acme'; export const kind = acme.Kind;", []],
+])('a class is used through the declarations that lead to it: %s', async (app, missing) => {
+  const { problems } = withPolicy(await audit(service(esm, { 'app.ts': app })), policyOf());
+  expect(problems.map(({ dataClass }) => dataClass)).toEqual(missing);
+});
+
+test("the classes of a policy's templates must be declared", async () => {
+  const templates = ['net/mac', 'net/typo'].map((dataClass) => ({ subject: 'at {}', dataClass }));
+  const inventory = await audit(service(esm, { 'app.ts': "import 'acme';" }));
+  expect(withPolicy(inventory, { ...policyOf(), templates }).problems).toMatchObject([
+    { kind: 'no-class', message: expect.stringContaining('template at {} names net/typo') },
+  ]);
 });
 
 test('a type whose code is missing has no class, and is not taken for a secret', async () => {

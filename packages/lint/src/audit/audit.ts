@@ -105,6 +105,7 @@ function addProject(project: Project, pending: Pending, lists: Lists): void {
   addTaxonomies(scan, lists);
   addInstalled(scan, pending);
   addMarks(scan, lists);
+  const read = new Set<ts.Node>();
   for (const file of [...project.files, ...installedIn(project).files]) {
     if (done.has(file.fileName)) continue;
     done.add(file.fileName);
@@ -117,7 +118,7 @@ function addProject(project: Project, pending: Pending, lists: Lists): void {
       for (const [list, use] of uses) lists[list].push(use);
       for (const each of [...types, ...fields, ...uses.map(([, use]) => use)])
         used.add(each.dataClass);
-      for (const dataClass of classesUsedAt(scan, node)) used.add(dataClass);
+      for (const dataClass of classesUsedAt(scan, node, read)) used.add(dataClass);
     }
   }
   for (const mark of marks.written) if (isOwn(mark.node)) used.add(scan.classes.given(mark));

@@ -109,12 +109,10 @@ export function fieldsAt(scan: Scan, node: ts.Node): Field[] {
   const isMember =
     ts.isPropertyDeclaration(node) || ts.isParameterPropertyDeclaration(node, node.parent);
   if (!isMember && !ts.isPropertySignature(node)) return [];
-  const held = containerFields(
-    scan,
-    fieldName(scan, node),
-    checker.getTypeAtLocation(node),
-    node.name,
-  );
+  // A compiled Standard Schema's type spells its fields out several times. Its output is listed.
+  const name = fieldName(scan, node).replace('.~standard.types.output', '');
+  if (name.includes('.~standard.')) return [];
+  const held = containerFields(scan, name, checker.getTypeAtLocation(node), node.name);
   if (held.length > 0 || !isMember) return held;
   return hiddenByDefault(scan, node, node);
 }
