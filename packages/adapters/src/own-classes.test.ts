@@ -120,6 +120,21 @@ test("reveal hides a company's credential, by its key or by its class's name", (
   expect(engine.redact({ a: misc })).toEqual({ a: '<acme/misc:wq7Zk2pLm9Xv>' });
 });
 
+test.each(['api key', 'key'])(
+  "reveal hides a credential under a company's rule for %s",
+  (words) => {
+    const engine = recommended({ reveal: true })
+      .classifyKey(words, Acme.Misc)
+      .classifyKey('badge', Acme.Misc)
+      .build();
+    const text = 'wq7Zk2pLm9Xv';
+    for (const apiKey of [text, Acme.Misc.classify(text)])
+      expect(engine.redact({ apiKey })).toEqual({ apiKey: '[credential]' });
+    expect(engine.redact(`api_key=${text}`)).toBe('api_key=[credential]');
+    expect(engine.redact({ badge: text })).toEqual({ badge: `<acme/misc:${text}>` });
+  },
+);
+
 test("a taxonomy keeps its members' options, and warns of one that it does not know", () => {
   const given = warnings();
   const Shop = taxonomy('shop', {

@@ -12,6 +12,7 @@ import { Recent } from './ledger/recent.js';
 import { type Effect, PathPoint, type PathRule } from './places/path-tree.js';
 import { type Place, Places } from './places/place.js';
 import { HASHES } from './redactors/hashes.js';
+import { sparingCredentials } from './revealed-keys.js';
 import type { Limits } from './walk/limits.js';
 
 export const UNCLASSIFIED: DataClass = /* @__PURE__ */ DataClass.parse('blackbar/unclassified');
@@ -87,7 +88,12 @@ export class Rules {
     private readonly settings: Settings,
     origin?: Rules,
   ) {
-    const { paths, strict, keys, finders, preset } = settings;
+    const { paths, strict, finders, preset } = settings;
+    const keys = settings.keys.flatMap((rule) =>
+      preset?.reveals && rule.dataClass && this.showsText(rule.dataClass)
+        ? sparingCredentials(rule, preset)
+        : rule,
+    );
     const lastKeys = paths.flatMap(({ segments, verdict }) =>
       typeof verdict === 'object' ? segments.filter((each) => each[0] !== '*').slice(-1) : [],
     );
