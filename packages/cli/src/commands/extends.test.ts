@@ -100,6 +100,11 @@ test.each([
     /a\.json:3:\d+: extends: @acme\/gone\/p\.json is neither/,
   ],
   [{ extends: '@acme/privacy/other.json' }, {}, /is not exported by its package/],
+  [
+    { extends: '@acme/privacy/policy.json' },
+    { [`${PACKAGE}/package.json`]: { exports: { './policy.json': { import: './policy.json' } } } },
+    /an `import` condition is not read/,
+  ],
   [{ extends: '@acme/privacy' }, {}, /is a package's code/],
   [{ extends: [7] }, {}, /extends\[0\]: This must name a policy file/],
   [
@@ -127,6 +132,33 @@ test.each([
   const { status, stderr } = service(policy, files).run('check --policy policy.json');
   expect(stderr).toMatch(message);
   expect(status).toBe(2);
+});
+
+test('a missing file is reported with the folder that it was looked for from', () => {
+  const company = '@acme/privacy/policy.json';
+  const messageOf = (policy) =>
+    service({ extends: company }, { [`${PACKAGE}/policy.json`]: { version: 1, ...policy } }).run(
+      'check --policy policy.json',
+    ).stderr;
+  const where = /looked for from \S+@acme.privacy\.$/m;
+  expect(messageOf({ extends: './gone.json' })).toMatch(where);
+  expect(messageOf({ extends: 'gone.json' })).toMatch(where);
+  expect(messageOf({ keys: { logs: [{ file: 'gone' }] } })).toMatch(where);
+});
+
+test("a shared policy's key for development lies beside the service's policy", () => {
+  const serviceWith = (devFile) => {
+    const shared = { ...COMPANY, keys: { logs: [{ env: 'UNSET_KEY', devFile }] } };
+    const policy = { version: 1, extends: '@acme/privacy/policy.json' };
+    return service({}, { [`${PACKAGE}/policy.json`]: shared, 'blackbar.json': policy });
+  };
+  const usual = serviceWith('.blackbar.key');
+  expect(usual.run('check').stderr).toContain('Run `blackbar init`');
+  expect([usual.run('init').status, usual.run('check').status]).toEqual([0, 0]);
+
+  const own = serviceWith('dev.key');
+  expect(own.run('check').stderr).toContain('Make that file with `blackbar keygen`');
+  expect([own.run('keygen hmac --out dev.key').status, own.run('check').status]).toEqual([0, 0]);
 });
 
 test('a policy that is no file cannot extend one', () => {

@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, writeFileSync } from 'node:fs';
-import { readPolicyFile } from '@blackbar/node/policy';
+import { DEV_KEY_FILE, readPolicyFile } from '@blackbar/node/policy';
 import type { Command } from 'commander';
 import { DEFAULT_POLICY } from '../default-policy.js';
 import { ignoreIn, isOpenToGit } from '../init/ignore-file.js';
@@ -7,12 +7,10 @@ import { readManifest, setUpLines } from '../init/set-up-lines.js';
 import { print, writeError } from '../io/standard-streams.js';
 import { freshKey, writeKeyFile } from './keygen.js';
 
-const KEY_FILE = '.blackbar.key';
-
 const POLICY = `{
   "$schema": "./node_modules/blackbar/policy.schema.json",
   "version": 1,
-  "keys": { "logs": [{ "env": "LOG_KEY", "devFile": "${KEY_FILE}" }] },
+  "keys": { "logs": [{ "env": "LOG_KEY", "devFile": "${DEV_KEY_FILE}" }] },
   "recommended": { "key": "logs" }
 }
 `;
@@ -30,15 +28,15 @@ function makeKey(): string[] {
     '.gitignore',
     ...['.dockerignore', '.npmignore'].filter((file) => existsSync(file)),
   ];
-  const added = files.filter((file) => ignoreIn(file, KEY_FILE));
-  const isNew = !isThere(KEY_FILE);
-  if (isNew) writeKeyFile(KEY_FILE, freshKey('hmac'));
+  const added = files.filter((file) => ignoreIn(file, DEV_KEY_FILE));
+  const isNew = !isThere(DEV_KEY_FILE);
+  if (isNew) writeKeyFile(DEV_KEY_FILE, freshKey('hmac'));
   return [
-    `${isNew ? 'Wrote' : 'Kept'} ${KEY_FILE}, a key for development.`,
+    `${isNew ? 'Wrote' : 'Kept'} ${DEV_KEY_FILE}, a key for development.`,
     ...added.map((file) => `Added it to ${file}.`),
-    ...(isOpenToGit(KEY_FILE)
+    ...(isOpenToGit(DEV_KEY_FILE)
       ? [
-          `Warning: git does not ignore ${KEY_FILE}. If it is tracked, run \`git rm --cached ${KEY_FILE}\` and make a new key. If .gitignore is a link, add the name to .git/info/exclude.`,
+          `Warning: git does not ignore ${DEV_KEY_FILE}. If it is tracked, run \`git rm --cached ${DEV_KEY_FILE}\` and make a new key. If .gitignore is a link, add the name to .git/info/exclude.`,
         ]
       : []),
   ];
@@ -60,7 +58,7 @@ async function init(): Promise<void> {
     !existing ||
     Object.values(existing.keys ?? {})
       .flat()
-      .some(({ devFile }) => devFile === KEY_FILE);
+      .some(({ devFile }) => devFile === DEV_KEY_FILE);
   const key = needsKey ? makeKey() : [];
   const manifest = readManifest();
   const done = [

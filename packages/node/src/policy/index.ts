@@ -1,6 +1,7 @@
 export type { PolicySummary } from '@blackbar/policy';
 export { decodeText, detectEncoding, type Encoding } from './encoding.js';
 export {
+  DEV_KEY_FILE,
   loadPolicy,
   type OpenPolicy,
   openPolicy,

@@ -15,7 +15,10 @@ import {
   summarizePolicy,
 } from '@blackbar/policy';
 import { type Layer, PolicyFiles } from './policy-files.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile, whereLooked } from './text-file.js';
+
+/** The `devFile` that `blackbar init` makes. */
+export const DEV_KEY_FILE = '.blackbar.key';
 
 export interface OpenPolicy {
   readonly policy: Policy;
@@ -51,18 +54,26 @@ export function openPolicy(
       Object.values(keys).flat().includes(entry),
     )!;
     const isDevelopment = variables.NODE_ENV !== 'production' && variables[env!] === undefined;
-    const hasDevFile =
-      isDevelopment && devFile !== undefined && existsSync(resolve(dirname(path), devFile));
-    const file = hasDevFile ? devFile : entry.file;
+    // An installed package holds no developer's key, so that is also looked for beside the service's policy.
+    const devPaths =
+      isDevelopment && devFile !== undefined
+        ? [path, layers.at(-1)!.path].map((each) => resolve(dirname(each), devFile))
+        : [];
+    const file = devPaths.find((each) => existsSync(each)) ?? entry.file;
     if (file !== undefined) {
       const keyPath = resolve(dirname(path), file);
       files.push(keyPath);
-      return readTextFile(keyPath, (problem) => new KeyProblem(problem));
+      return readTextFile(keyPath, (problem) => new KeyProblem(problem + whereLooked(file, path)));
     }
     const key = variables[env!];
     if (typeof key === 'string') return key;
-    if (isDevelopment && devFile !== undefined)
-      throw new KeyProblem('is not set. Run `blackbar init` to make a key for development.');
+    if (devPaths.length > 0) {
+      throw new KeyProblem(
+        devFile === DEV_KEY_FILE
+          ? 'is not set. Run `blackbar init` to make a key for development.'
+          : `is not set. Make that file with \`blackbar keygen\` and --out, and keep it out of version control.${whereLooked(devFile!, layers.at(-1)!.path)}`,
+      );
+    }
     const why = devFile === undefined ? '' : ' NODE_ENV is production, so the file is not read.';
     throw new KeyProblem(
       `is not set. Set it to a key in base64; \`blackbar keygen\` makes one.${why}`,

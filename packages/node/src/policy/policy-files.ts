@@ -14,7 +14,7 @@ import {
   shownName,
 } from '@blackbar/policy';
 import { PolicyText } from './policy-text.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile, whereLooked } from './text-file.js';
 
 /** One file of a policy. */
 export interface Layer {
@@ -25,12 +25,10 @@ export interface Layer {
   readonly policy: Policy;
 }
 
-const PACKAGE_PROBLEMS: Record<string, string> = {
-  ERR_PACKAGE_PATH_NOT_EXPORTED:
-    'is not exported by its package. Add it to `exports` in that package.json.',
-  MODULE_NOT_FOUND:
-    'is neither a file beside this policy nor in an installed package. Check its path, or install the package.',
-};
+const NOT_EXPORTED =
+  'is not exported by its package. Add it to `exports` in that package.json, as a plain path: an `import` condition is not read.';
+const NOT_FOUND =
+  'is neither a file beside this policy nor in an installed package. Check its path, or install the package.';
 
 /** The path and the name of what the policy at `from` extends. `fail` makes an error of words that follow that name. */
 function locate(
@@ -47,8 +45,12 @@ function locate(
     const { createRequire } = process.getBuiltinModule('node:module');
     found = createRequire(identityOf(from)).resolve(specifier);
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    throw fail(PACKAGE_PROBLEMS[code] ?? PACKAGE_PROBLEMS.MODULE_NOT_FOUND!);
+    const { code } = error as NodeJS.ErrnoException;
+    throw fail(
+      code === 'ERR_PACKAGE_PATH_NOT_EXPORTED'
+        ? NOT_EXPORTED
+        : NOT_FOUND + whereLooked(specifier, from),
+    );
   }
   if (isAbsolute(found) && !/\.[cm]?[jt]s$/.test(found)) return [found, specifier];
   throw fail("is a package's code. Name its policy, as in @acme/privacy/policy.json.");
@@ -119,7 +121,9 @@ export class PolicyFiles {
       const failHere = (problem: string): Error =>
         text.located(new PolicyError(at, `${shownName(specifier)} ${problem}`));
       const inner = new Map(open).set(identity, name);
-      this.#read(...locate(specifier, path, failHere), failHere, inner);
+      const [found, foundName] = locate(specifier, path, failHere);
+      const where = existsSync(found) ? '' : whereLooked(specifier, path);
+      this.#read(found, foundName, (problem) => failHere(problem + where), inner);
     }
     this.#done.add(identity);
     this.layers.push({ path, name, text, policy });

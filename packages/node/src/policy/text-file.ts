@@ -1,4 +1,6 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { escapeControls } from '@blackbar/engine';
 import { decodeText } from './encoding.js';
 
 /** Far more than any policy or key. It stops a log or a device that was named by mistake. */
@@ -15,6 +17,13 @@ const FILE_PROBLEMS: Record<string, string> = {
 export function readProblem(error: unknown): string {
   const { code = 'unknown error' } = error as NodeJS.ErrnoException;
   return FILE_PROBLEMS[code] ?? `could not be read (${code}).`;
+}
+
+/** A sentence to add where the policy at `from` names a file that is not there. `name` may be a key. */
+export function whereLooked(name: string, from: string): string {
+  const folder = resolve(dirname(from));
+  if (isAbsolute(name) || existsSync(resolve(folder, name))) return '';
+  return ` It was looked for from ${escapeControls(folder)}.`;
 }
 
 /** Reads to the end and not to the size, which a pipe does not have. */
