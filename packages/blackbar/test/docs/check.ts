@@ -2,13 +2,15 @@
 //
 //   ```ts                  A module of its own.
 //   ```ts file=privacy.ts  The same, and any other snippet can import it as './privacy.js'.
+//   ```sh                  Run by bash, if it shows output.
 //   ```text output         What the snippet above prints. `…` stands for any text.
+//   ```text keyless        After that: part of the error with which it must fail when LOG_KEY is unset.
 //
 // A snippet that reads DATABASE_URL gets a PostgreSQL with an empty table `users (id, email)`.
 // Arguments narrow the check to the pages whose path holds one of them.
 import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { PGlite } from '@electric-sql/pglite';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
@@ -25,10 +27,13 @@ function snippetsOf(page) {
   return blocks.flatMap(({ 1: language, 2: note, 3: code, index }, at) => {
     const line = text.slice(0, index).split('\n').length;
     const name = note?.match(/^file=(.+)/)?.[1];
-    if (language !== 'ts' && name === undefined) return [];
-    const output = blocks[at + 1]?.[2] === 'output' ? blocks[at + 1][3] : undefined;
-    const file = join(folder, name ?? `${page.replace(/\W/g, '-')}-${line}.ts`);
-    return { page, line, code, output, file };
+    const after = (step, kind) =>
+      blocks[at + step]?.[2] === kind ? blocks[at + step][3] : undefined;
+    const output = after(1, 'output');
+    const isCode = language === 'ts' || (language === 'sh' && output !== undefined);
+    if (!isCode && name === undefined) return [];
+    const file = join(folder, name ?? `${page.replace(/\W/g, '-')}-${line}.${language}`);
+    return { page, line, code, output, keyless: after(2, 'keyless'), file };
   });
 }
 
@@ -71,17 +76,24 @@ async function databaseUrl() {
   return `postgres://postgres@${server.getServerConn()}/postgres`;
 }
 
-async function run({ page, line, code, file, output }) {
-  const env = { LOG_KEY: Buffer.from(knownKey(32)).toString('base64') };
+async function execute({ code, file }, variables) {
+  const PATH = [folder, dirname(process.execPath), process.env.PATH].join(delimiter);
+  const env = { PATH, ...variables };
   if (code.includes('DATABASE_URL')) env.DATABASE_URL = await databaseUrl();
   const options = { cwd: folder, timeout: 60_000, env };
-  const {
-    stdout,
-    stderr,
-    code: status = 0,
-  } = await promisify(execFile)(process.execPath, [file.replace(/ts$/, 'js')], options).catch(
-    (error) => error,
-  );
+  const program = file.endsWith('.sh') ? 'bash' : process.execPath;
+  return promisify(execFile)(program, [file.replace(/ts$/, 'js')], options).catch((error) => error);
+}
+
+async function run(snippet) {
+  const { page, line, output, keyless } = snippet;
+  if (keyless !== undefined) {
+    const { code: status, stdout, stderr } = await execute(snippet, {});
+    if (!status || stdout !== '' || !stderr.includes(keyless.trim()))
+      return `${page}:${line}: with no key, expected a failure with\n${keyless}but got\n${stdout}${stderr}`;
+  }
+  const LOG_KEY = Buffer.from(knownKey(32)).toString('base64');
+  const { stdout, stderr, code: status = 0 } = await execute(snippet, { LOG_KEY });
   const parts = output.split('…').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   if (status === 0 && new RegExp(`^${parts.join('[^]*?')}$`).test(stdout)) return [];
   return `${page}:${line}: expected\n${output}but got, with exit code ${status},\n${stdout}${stderr}`;
@@ -96,6 +108,10 @@ const snippets = all.filter(
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
+// `npx blackbar` runs this build.
+writeFileSync(join(folder, 'npx'), `#!/bin/sh\nshift\nexec node '${root}/bin/blackbar.js' "$@"\n`, {
+  mode: 0o755,
+});
 // `wx` refuses two snippets with one name.
 for (const { file, code } of all) writeFileSync(file, code, { flag: 'wx' });
 
