@@ -23,12 +23,20 @@ function startsWord(key: string, at: number): boolean {
   return /^(?:\P{Lu}\p{Lu}|\p{Lu}\p{Lu}\p{Ll})/u.test(key.slice(at - 1, at + 2));
 }
 
+/** A copy shares its lists, so a list is replaced and never changed. */
 interface Node<T> {
   /** The tree that may change it. Any other makes a copy first. */
   readonly owner: object;
-  readonly earlier: (Node<T> | undefined)[];
+  readonly unit: number;
+  /** The letters that may stand before this one. Most have one, so a table would waste megabytes. */
+  earlier: readonly Node<T>[];
   /** Those of the words whose first letter this is, the last added first. */
-  readonly entries: T[];
+  entries: readonly T[];
+}
+
+function before<T>({ earlier }: Node<T>, unit: number): Node<T> | undefined {
+  for (let at = 0; at < earlier.length; at++) if (earlier[at]!.unit === unit) return earlier[at];
+  return undefined;
 }
 
 const NONE: readonly never[] = [];
@@ -41,25 +49,28 @@ export class WordTree<T> {
     base?: WordTree<T>,
     private readonly isStart = startsWord,
   ) {
-    this.root = this.owned(base?.root);
+    this.root = this.copyOf(base?.root, SEPARATOR);
   }
 
   add(words: string, entry: T): void {
     let node = this.root;
     for (let at = words.length - 1; at >= 0; at--) {
       const unit = fold(unitAt(words, at));
-      if (unit !== SEPARATOR) node = node.earlier[unit] = this.owned(node.earlier[unit]);
+      if (unit === SEPARATOR) continue;
+      const known = before(node, unit);
+      const next = known?.owner === this ? known : this.copyOf(known, unit);
+      if (next !== known)
+        node.earlier =
+          node.earlier === NONE
+            ? [next]
+            : node.earlier.filter((each) => each !== known).concat(next);
+      node = next;
     }
-    node.entries.unshift(entry);
+    node.entries = [entry, ...node.entries];
   }
 
-  private owned(node: Node<T> | undefined): Node<T> {
-    if (node?.owner === this) return node;
-    return {
-      owner: this,
-      earlier: node?.earlier.slice() ?? [],
-      entries: [...(node?.entries ?? [])],
-    };
+  private copyOf(node: Node<T> | undefined, unit: number): Node<T> {
+    return { owner: this, unit, earlier: node?.earlier ?? NONE, entries: node?.entries ?? NONE };
   }
 
   /** The entries whose words end at `end`, however they are spelt. The longest come first. */
@@ -69,7 +80,7 @@ export class WordTree<T> {
     for (let at = end - 1; at >= 0; at--) {
       const unit = fold(unitAt(text, at));
       if (unit === SEPARATOR) continue;
-      node = node.earlier[unit];
+      node = before(node, unit);
       if (node === undefined) break;
       if (node.entries.length > 0 && this.isStart(text, at)) found = [...node.entries, ...found];
     }
