@@ -84,6 +84,11 @@ test('tables, documents and numbers have places too', () => {
   expect(scan('481516', document).rows).toEqual([[1, 'a.pin', 1, 4]]);
 });
 
+test('no place holds a surname from a listed name', () => {
+  const log = JSON.stringify({ people: { Quill: { nick: 'Wren Quill' } } });
+  expect(scan('Wren Quill', log).rows).toEqual([[1, 'people.*.nick', 1, 1]]);
+});
+
 test('values that overlap are each counted once, and no place holds one', () => {
   const log = JSON.stringify({ seen: { Quill: { by: 'Wren Quill' }, n: 1 }, QUILL: 'Wren' });
   const { rows } = scan('Wren\nWren Quill\nQuill', log);

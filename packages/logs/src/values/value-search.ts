@@ -26,6 +26,8 @@ interface ValueQuery {
 /** The most that one unit of a value takes: three bytes, each on an indented line of a list. */
 const MAX_GROWTH = 64;
 
+const NAME = /^\p{Lu}[\p{L}'’-]{2,}$/u;
+
 const asciiEscape = (unit: string): string =>
   `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -49,6 +51,8 @@ export class ValueSearch {
   /** Those whose cue is too short for the index. They run on every text. */
   private readonly uncued: ValueQuery[] = [];
   private readonly gists = new CopyIndex<true>();
+  /** The words of the values that start with a capital, such as a surname. */
+  private readonly names = new Set<string>();
 
   constructor(readonly values: readonly ListedValue[]) {
     this.reach = MAX_GROWTH * values.reduce((most, { text }) => Math.max(most, text.length), 0);
@@ -62,6 +66,7 @@ export class ValueSearch {
               search,
               order: order++,
             });
+      for (const word of value.text.split(' ')) if (NAME.test(word)) this.names.add(word);
       const gist = gistOf(value.text);
       if (gist.length >= MIN_LENGTH) this.gists.set(gist, true);
     }
@@ -96,7 +101,9 @@ export class ValueSearch {
 
   /** Whether a text would give a value away, also in another letter case or with other punctuation. */
   isShownBy(text: string): boolean {
-    return this.gists.allIn(gistOf(text)).size > 0 || this.find(text).length > 0;
+    return (
+      this.names.has(text) || this.gists.allIn(gistOf(text)).size > 0 || this.find(text).length > 0
+    );
   }
 
   /** A file's name, a place or a message, with `*` for each part that would give a value away. */
@@ -104,6 +111,7 @@ export class ValueSearch {
     let shown = text;
     for (const { start, end } of this.stretchesIn(text).reverse())
       shown = `${shown.slice(0, start)}*${shown.slice(end)}`;
+    shown = shown.replace(/[\p{L}'’-]+/gu, (word) => (this.names.has(word) ? '*' : word));
     for (const part of [/[^\s./\\]+/g, /[^\s/\\]+/g, /[^/\\]+/g, /.+/gs]) {
       if (this.gists.allIn(gistOf(shown)).size === 0) break;
       shown = shown.replace(part, (each) => (this.isShownBy(each) ? '*' : each));
