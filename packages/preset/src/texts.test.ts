@@ -41,6 +41,11 @@ test.each([
   'Failed to fetch secret: AccessDenied',
   'Failed to send email: 550 5.1.1 mailbox unavailable',
   "select count(*) from jobs where status = 'open'",
+  "select * from `a` where `password` = '«x1»' or api_key like '«x2%»' or otp in ('«1234»', '«5678»')",
+  "select * from a where lower(\"secret\") = lower('«x1»') and kind in ('a')",
+  "no token in 'config.js'",
+  'GET /verify?token=«wq7Zk2pL»: {"n":"abc"}',
+  'GET /verify?token=[credential]: {"n":"abc"}',
 ])('%j', (marked) => {
   expect(ready.redact(marked.replace(/[«»]/g, ''))).toBe(
     marked.replace(/«[^»]*»/g, '[credential]'),
@@ -144,4 +149,10 @@ test("a flag names the value after it in a command's arguments", () => {
   expect(ready.redact(['--password', 'a', '--token', '--page', '2'])).toEqual([
     ...['--password', '[credential]', '--token', '--page', '2'],
   ]);
+});
+
+test('a name has one token, however SQL escapes its quote', () => {
+  const token = ready.redact({ last_name: "O'Brien" }).last_name;
+  for (const name of ["O''Brien", "O\\'Brien"])
+    expect(ready.redact(`where last_name = '${name}'`)).toBe(`where last_name = '${token}'`);
 });

@@ -30,11 +30,15 @@ export const CREDENTIAL_KEYS: readonly KeyRow[] = [
     words: 'password, passwd, passphrase',
     kind,
     is: 'anywhere',
-    value: ['text', 'given', 'no email', 'no URL', 'no time'],
+    value: ['a text or a code', 'given', 'no email', 'no IP address', 'no URL', 'no time'],
     // Such a last word says something about a password.
-    key: /^(?![^]*(?:(?:[^a-z]at|[a-z]At|_AT|[^a-z]id|Id|ID)$|(?:date|time|expir\w*|ur[il]|path|file|dir|type|policy|strength|status|error|message|label|placeholder|field|name|length|size|ttl|rounds|cost|algorithm|encoder|method|mode|regex|pattern|required|enabled|disabled|authentication|template|subject|title)s?$))/i,
-    inText: ['opaque'],
-    takes: [{ passwordBefore: SECRET }, `auth.password_in=${SECRET}`],
+    key: /^(?![^]*(?:(?:[^a-z]at|[a-z]At|_AT|[^a-z]id|Id|ID)$|(?:date|time|expir\w*|ur[il]|path|file|dir|type|policy|strength|status|error|message|label|placeholder|field|name|length|size|ttl|rounds|cost|algorithm|encoder|method|mode|regex|pattern|required|enabled|disabled|authentication|template|subject|title|age|timeout|count|limit|iteration|second|[^a-z]ms|[a-z]Ms|reason|flow|encryption)s?$))/i,
+    inText: ['no handle', 'no common word'],
+    takes: [
+      { passwordBefore: SECRET },
+      'passwordRepeated=«sunshine»',
+      `auth.password_in=${SECRET}`,
+    ],
     leaves: [
       { passwordChangedAt: '2026-01-01', PASSWORD_FILE: 'db.txt', passwordPolicy: 'strong' },
     ],

@@ -140,7 +140,7 @@ export const FACT_KEYS: readonly KeyRow[] = [
     kind: 'Demographic',
     value: ['set'],
     outranks,
-    takes: [{ birthdate: '«1987-03-21»' }],
+    takes: [{ birthdate: '«1987-03-21»' }, { maritalStatus: { status: '«divorced»' } }],
   },
   {
     words: `ethnicity, ethnic origin, religion, sexual orientation, political affiliation, political opinion,

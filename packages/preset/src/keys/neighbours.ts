@@ -11,13 +11,16 @@ const namedBy = (
 ): KeyRow => ({
   words: 'value, identifier, number, address',
   kind,
-  key: /^(?:value|identifier|number|address)$/i,
-  sibling: ['type, kind, system, scheme, channel, Type', name],
+  key: /^(?:(?:property|field|attribute)_?)?(?:value|identifier|number|address)$/i,
+  sibling: [
+    'type, kind, system, scheme, channel, Type, propertyName, fieldName, attributeName',
+    name,
+  ],
   value: [value, 'set'],
   takes: [{ type: example[0], value: `«${example[1]}»` }],
 });
 
-/** A user's content has no such children: any of its keys may be the user's own. */
+/** A user's content has no such children, as any of its keys may be the user's own. A gender's `type` and a birthday's `timestamp` are the data itself. */
 const ANY_CLASS: readonly Context[] = [
   'Credential',
   'Email',
@@ -29,7 +32,6 @@ const ANY_CLASS: readonly Context[] = [
   'PaymentCard',
   'GovernmentId',
   'Location',
-  'Demographic',
 ];
 const is = 'description';
 
@@ -48,6 +50,10 @@ export const NEIGHBOUR_KEYS: readonly KeyRow[] = [
     ['us_ssn', '314157716'],
   ),
   namedBy('BankAccount', /^(?:iban|bank_?account)$/i, '5 digits', ['iban', '5339335013']),
+  namedBy('PersonName', /^(?:first|last|full|given|family)_?name$/i, 'text', [
+    'last_name',
+    'Okonkwo',
+  ]),
   namedBy('UserId', /^user_?(?:id|name)$/i, 'a login', ['username', 'mokonkwo']),
   namedBy('Credential', /^(?:password|passphrase|otp|totp)$/i, 'text', ['password', 'x1']),
   namedBy(
@@ -64,18 +70,18 @@ export const NEIGHBOUR_KEYS: readonly KeyRow[] = [
   },
 
   {
-    words: `at, created, updated, expires, expiry, expiration, expires in, expires on, expiration time, expiry time,
+    words: `at, created, updated, expires, expiry, expiration, expires in, expires on, expiration time, expiry time, expiration date, expiry date,
       exp, iat, nbf, ttl, max age, timestamp, last used, create date, lifetime`,
     is,
-    within: ANY_CLASS,
+    within: ANY_CLASS.filter((kind) => kind !== 'PaymentCard'),
     value: ['a time'],
     leaves: [{ api_key: { created_at: 1711471533, Expiration: '2027-01-01T00:00:00Z' } }],
   },
   {
-    words: 'date, time, on, date created, date updated, modified, changed',
+    words: 'at, created, updated, date, time, on, date created, date updated, modified, changed',
     is,
-    within: ANY_CLASS.filter((kind) => kind !== 'Demographic'),
-    key: /creat|updat|modif|chang|used|issu|expir|verif/i,
+    within: [...ANY_CLASS, 'Demographic'],
+    key: /creat|updat|modif|chang|used|issu|verif/i,
     value: ['a time'],
     leaves: [{ apiKey: { lastUsedDate: '2026-01-01T00:00:00Z' } }],
   },
@@ -96,10 +102,10 @@ export const NEIGHBOUR_KEYS: readonly KeyRow[] = [
     leaves: [{ billing_address: { id: 207119551 } }],
   },
   {
-    words: 'length, count, rounds, version',
+    words: 'length, count, rounds, version, default mode',
     is,
     within: ANY_CLASS,
-    value: [/^(?:v?\d{1,2}|20\d\d-\d\d-\d\d)$/],
+    value: [/^(?:v?\d{1,3}|20\d\d-\d\d-\d\d)$/],
     leaves: [{ password: { minLength: 8 } }],
   },
   {
@@ -111,9 +117,18 @@ export const NEIGHBOUR_KEYS: readonly KeyRow[] = [
     leaves: [{ username: { type: 'String' } }, { cardholder: { status: 'active' } }],
   },
   {
+    // In a schema, such as JSON Schema's or OpenAPI's.
+    words: 'description, title, format, pattern',
+    is,
+    within: ANY_CLASS,
+    sibling: ['type', /^(?:string|number|integer|object|array)$/],
+    leaves: [{ email: { type: 'string', description: 'Where we write to' } }],
+  },
+  {
     words: 'url, uri, endpoint, issuer, href',
     is,
     within: ['Credential'],
+    key: /^(?!.*hook)/i,
     value: ['an endpoint'],
     leaves: [{ token: { url: 'https://id.example.org/oauth2/exchange' } }],
   },

@@ -21,6 +21,7 @@ const PERSONS_FIELDS = `email, emailAddress, email_address, contact_email, phone
 export const PEOPLE_KEYS: readonly KeyRow[] = [
   { words: `${withPlurals(PEOPLE)}, people, created by, updated by`, opens: 'person' },
   { words: withPlurals(ROLES), opens: 'role' },
+  { words: 'card, shipping, billing, subject', opens: 'bearer', value: ['nested'], isCommon: true },
   { words: 'name, names', opens: 'name', value: ['nested'], isCommon: true },
 
   {
@@ -61,11 +62,22 @@ export const PEOPLE_KEYS: readonly KeyRow[] = [
   },
   {
     words: `telephone number, mobile no, contact number, fax number, cell, caller, called, caller id, whatsapp,
-      from number, to number, national number, e164`,
+      from number, to number, national number, e164, wa id`,
     kind: 'Phone',
     isField: true,
-    value: ['text', /^\+?[\d ().-]{7,20}$/],
+    value: ['text', /^\+?[\d ().-]{7,20}$/, 'no IP address'],
     takes: [{ telephoneNumber: '«5550109999»' }],
+    leaves: [{ caller: '10.0.0.5' }],
+  },
+  {
+    words: 'from, to',
+    kind: 'Phone',
+    key: /^(?:from|to)$/i,
+    beside: 'messaging_product, text, body, Body',
+    isCommon: true,
+    value: ['text', /^\d{10,15}$/],
+    takes: [{ from: '«14155550123»', text: {} }],
+    leaves: [{ from: '1767607200', to: '1767610800' }],
   },
 
   {
@@ -162,6 +174,20 @@ export const PEOPLE_KEYS: readonly KeyRow[] = [
     leaves: [{ owner: { name: 'web-5d' }, driver: { name: 'nodejs', version: '6' } }],
   },
   {
+    words: 'name, display',
+    kind: 'PersonName',
+    key: /^(?:name|display)$/i,
+    within: ['bearer'],
+    value: [
+      'several words',
+      "a person's name",
+      'no common word',
+      /^(?!.*(?:Shipping|Delivery|Card|Plan|Ground|Express|Standard))/,
+    ],
+    takes: [{ card: { name: '«Osric Halvorne»' } }],
+    leaves: [{ shipping: { name: 'Express Shipping' } }],
+  },
+  {
     words: 'family, given, first, last, middle, full, formatted, text',
     kind: 'PersonName',
     within: ['name'],
@@ -194,7 +220,7 @@ export const PEOPLE_KEYS: readonly KeyRow[] = [
   },
   {
     words:
-      'provider account id, provider user id, screen name, login name, remote user, user login, shopper reference, student id, upn, user principal name',
+      'provider account id, provider user id, screen name, login name, remote user, user login, shopper reference, student id, payer id, buyer id, shopper id, guest id, passenger id, applicant id, author id, upn, user principal name',
     kind: 'UserId',
     value: ['set', 'no system user', 'no email', /./],
     inText: ['a login'],

@@ -33,7 +33,7 @@ export const MARKED_KEYS: readonly PlaceRow[] = [
   marked(
     "Slack's webhooks",
     ['hooks.slack'],
-    /hooks\.slack\.com\/(?:services|workflows|triggers)\/(T[\w/]{20,})/,
+    /hooks\.slack\.com\/(?:services|workflows|triggers|commands|actions)\/(T[\w/]{20,})/,
     'https://hooks.slack.com/services/«T0AB12/B0CD34/‹24›»',
   ),
   marked(

@@ -8,11 +8,15 @@ const STATEMENTS: readonly PlaceRow[] = [
     source: 'Any statement that writes, and its bindings',
     kind,
     read: 'literals and bindings',
-    cues: ['insert ', 'replace into', 'update '],
+    cues: ['insert ', 'replace into', 'update ', 'update\n'],
     pattern:
-      /\b(?=(?:insert(?: or \w{1,8}| ignore)?|replace) into [\w.`"[\]]{1,128} ?(?:\(|values|set )|update [\w.`"[\]]{1,128} set [\w.`"[\]]{1,128} ?=)/i,
+      /\b(?=(?:insert(?: or \w{1,8}| ignore)?|replace) into\s{1,32}[\w.`"[\]]{1,128}\s{0,32}(?:\(|values|set\s)|update\s{1,32}[\w.`"[\]]{1,128}(?: (?:as )?[\w`"]{1,32})?\s{1,32}set\s{1,32}[\w.`"[\]]{1,128} ?=)/i,
     takes: [
       "insert into `a` values ('«O\\'Brien»', '«x»')",
+      "insert into a values ('«Jones\\' - Ltd»','«Zelda»')",
+      "insert into a values ('«Jones\\'; flat 2»','«Zelda»')",
+      "UPDATE users u\nSET note = '«Zelda»'\nWHERE id = 1",
+      "INSERT INTO users\n  (a, b)\nVALUES ('«Zelda»', 1)",
       'update "a" set "b" = \'«C:\\»\', "c" = \'«x»\'',
     ],
     leaves: ["update failed: set 'retry' to try again"],
@@ -21,10 +25,13 @@ const STATEMENTS: readonly PlaceRow[] = [
     source: "Any other statement's bindings",
     kind,
     read: 'bindings',
-    cues: ['select ', 'delete from '],
+    cues: ['select ', 'select\n', 'delete from '],
     requires: /[[;]/,
-    pattern: /\b(?=select [^\n]|delete from )/i,
-    takes: ['[1.2ms] select * from "a" where "b" = $1 limit $2 [«Okonkwo», 1]'],
+    pattern: /\b(?=select\s|delete from )/i,
+    takes: [
+      '[1.2ms] select * from "a" where "b" = $1 limit $2 [«Okonkwo», 1]',
+      'SELECT\n  a\nFROM b WHERE c = ? [«Okonkwo»]',
+    ],
     leaves: ["select * from a where b = 'open'", 'select one of [a, b]'],
   },
   {
@@ -65,7 +72,10 @@ const STATEMENTS: readonly PlaceRow[] = [
     read: 'literals and bindings',
     cues: ['Executing (', 'Executed ('],
     pattern: /Execut(?:ing|ed) \((?:default|[\da-f-]{36})\): /,
-    takes: ['Executing (default): SELECT \'«x»\', $1; "«Zelda»"'],
+    takes: [
+      'Executing (default): SELECT \'«x»\', $1; "«Zelda»"',
+      'Executing (default): SELECT $1; {"$1":"«Zelda»"}',
+    ],
   },
   {
     // Knex fills in the values where the driver has `?`.
@@ -307,9 +317,13 @@ const ACCOUNT: PlaceRow = {
   cues: ["user '", 'user "', "username '", 'username "'],
   // In `'app'@'host'`, it is the database's own.
   pattern: /\buser(?:name)? (?:'([^'\s]{1,64})'(?!@)|"([^"\s]{1,64})")/i,
-  value: ['a login', 'no system user', 'no common word'],
+  value: ['a login', 'no system user', 'no common word', /^(?![a-z]+-[a-z]+$)/],
   takes: ["login failed for user '«mokonkwo»'"],
-  leaves: ['authentication failed for user "app"', "denied for user 'shop_rw'@'db'"],
+  leaves: [
+    'authentication failed for user "app"',
+    "Creating user 'systemd-network'",
+    "denied for user 'shop_rw'@'db'",
+  ],
 };
 
 export const QUOTED_PLACES: readonly PlaceRow[] = [

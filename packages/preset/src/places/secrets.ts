@@ -30,12 +30,12 @@ export const SECRET_PLACES: readonly PlaceRow[] = [
   },
   {
     // MySQL's has no space after it.
-    source: 'The short flags of mysql, sshpass, docker login and redis-cli',
+    source: 'The short flags of mysql, mongosh, sshpass, docker login and redis-cli',
     kind,
     value,
     cues: [' -p', ' -a '],
     pattern: new RegExp(
-      `(?<=^|[\\n"'\`]|[:;&|$] |bin/|sudo |-c )(?:(?:mysql|mariadb)[a-z-]{0,8}${WORDS} -p|sshpass -p |docker login${WORDS} -p |redis-cli${WORDS} -a )${WORD}`,
+      `(?<=^|[\\n"'\`]|[:;&|$] |bin/|sudo |-c )(?:(?:mysql|mariadb)[a-z-]{0,8}${WORDS} -p|sshpass -p |mongo[a-z]{0,8}${WORDS} -p |docker login${WORDS} -p |redis-cli${WORDS} -a )${WORD}`,
     ),
     takes: [`mysql -u app -p${SECRET}`],
     leaves: ['ssh -p 2222 host'],

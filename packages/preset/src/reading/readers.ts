@@ -62,7 +62,7 @@ function addAll(values: Range[], more: readonly Range[]): void {
 
 /** What follows a statement and opens its bindings, up to their first character. */
 const BEFORE_BINDINGS =
-  /(?:; (?=["'\d-])|[;,]? ?(?:(?:-- |\| |with )?(?:bindings|param(?:eter)?s|values|args) ?[:=]? ?)?(?=\[))/iy;
+  /(?:; (?=["'{\d-])|[;,]?\s?(?:(?:-- |\| |with )?(?:bindings|param(?:eter)?s|values|args) ?[:=]? ?)?(?=\[))/iy;
 const QUOTED_LIST = /\[\s*(?:(?:-?\d[\d.]*|true|false|null),\s*){0,64}["']/y;
 
 /** The bracket that closes the one at `open`. One that more words follow belongs to a value. */

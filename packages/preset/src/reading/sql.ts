@@ -59,6 +59,8 @@ function read(
           : holds(AFTER, text, at);
     if (isEnd) {
       end = at;
+      // A quote that opens nothing may be one that the other reading would close with.
+      isSound &&= !isQuote;
       break;
     }
     let next = token === ' -' ? at + 1 : TOKEN.lastIndex;
@@ -89,8 +91,8 @@ function read(
 export function statementAt(text: string, from: number, endsAtDash = false): Statement {
   const isMySql = /^[^'"]{0,256}`/.test(text.slice(from, from + 257));
   const first = read(text, from, isMySql, endsAtDash);
-  if (first.isSound) return first;
+  if (first.isSound && !first.literals.some(({ end }) => text[end - 1] === '\\')) return first;
   const second = read(text, from, !isMySql, endsAtDash);
   // The longer of two that are both unsound, so that no part is read again and again.
-  return second.isSound || second.end > first.end ? second : first;
+  return second.isSound || (!first.isSound && second.end > first.end) ? second : first;
 }

@@ -35,11 +35,14 @@ const NO_DATA = /^(?:(?:string|number|boolean)(?:[;,]|$)|(?:amd64|arm64|i386)(?:
 
 /** What a validator or a job says about a field, under the field's name. It quotes nothing. */
 const VERDICT =
-  /^(?:required|missing|invalid|expired|denied|granted|sent|failed|read|write|enabled|disabled|always|never|(?:no_)?match|no_data|(?:[\w"']{1,32} )?(?:is (?:required|invalid|missing|too (?:short|long))|(?:must|should) (?:not )?(?:be|contain|have|match) |can't be blank|has already been taken)[\w -]{0,80}\.?|(?:invalid [a-z]+|too (?:small|big):)[a-z\d :,<>=-]{0,80}\.?)$/i;
+  /^(?:required|missing|invalid|expired|denied|granted|sent|failed|(?:[\w"']{1,32} )?(?:is (?:required|invalid|missing|too (?:short|long))|(?:must|should) (?:not )?(?:be|contain|have|match) |can't be blank|has already been taken)[\w -]{0,80}\.?|(?:invalid [a-z]+|too (?:small|big):)[a-z\d :,<>=-]{0,80}\.?)$/i;
 
 /** A verdict of one word has at most eight letters, which spares most values the pattern. */
 const isVerdict = (value: unknown): boolean =>
   typeof value === 'string' && (value.length <= 8 || value.includes(' ')) && VERDICT.test(value);
+
+/** A permission, a setting or the result of a check, under the name of what it concerns. */
+const SETTING = /^(?:read|write|enabled|disabled|always|never|(?:no_|partial_)?match|no_data)$/;
 
 /** A package's version, under a package's name such as `cookie` or `passport-jwt`. */
 const VERSION_RANGE = /^[~^]\d+\.\d+\.\d+$/;
@@ -60,7 +63,8 @@ const isSet: When = (value, holder, key) => {
   if (Array.isArray(value)) return !value.every(isVerdict);
   if (value === '' || isVerdict(value)) return false;
   if (holder === undefined) return isDataInText(textOf(value), key);
-  return typeof value !== 'string' || value.length > 12 || !VERSION_RANGE.test(value);
+  if (typeof value !== 'string' || value.length > 13) return true;
+  return !VERSION_RANGE.test(value) && !SETTING.test(value);
 };
 
 /** A passphrase may read like a verdict. So it is only taken for one in a list of them, or among errors. */
@@ -116,6 +120,9 @@ const hasDigits = (count: number): When => matches(new RegExp(`^(?:\\D*\\d){${co
 const TIME =
   /^(?:\d{1,13}(?:\.\d+)?|\d{1,4} ?[a-z]{1,7}|\d{4}-\d\d-\d\d[\d:. TZ+-]*|\w{3}, \d\d[ -]\w{3}[ -]\d{4} [\d:]{8} (?:GMT|[+-]\d{4}))$/;
 
+/** Chinese, Japanese and Thai have no spaces. */
+const SEVERAL_WORDS = /\S\s+\S|[\u0e00-\u0e7f\u3040-\u9fff]{2}/;
+
 const isName = (value: unknown): boolean =>
   /^[\p{Lu}\p{Lo}][\p{L}\p{M} .,'’-]*$/u.test(textOf(value)) &&
   !/(?:Error|Exception)$/.test(textOf(value));
@@ -128,11 +135,13 @@ export const CHECKS = {
   text: (value) => typeof value === 'string',
   nested: isNested,
   list: (value) => Array.isArray(value),
+  'a text or a code': (value) => typeof value === 'string' || /^\d{4,8}$/.test(textOf(value)),
   'no list': (value) => !Array.isArray(value),
   'text or texts': (value) =>
     typeof value === 'string' ||
     (Array.isArray(value) && value.every((item) => typeof item === 'string')),
-  'several words': matches(/\S\s+\S/),
+  'several words': matches(SEVERAL_WORDS),
+  'sentences or blocks': (value) => Array.isArray(value) || SEVERAL_WORDS.test(textOf(value)),
   /** A token is made of digits alone, and would be one token for all such words. */
   'no blank': misses(NO_VALUE),
   'no handle': misses(HANDLE),
@@ -142,11 +151,12 @@ export const CHECKS = {
       : isCount(value)),
   /** An address has a token of its own, which a wider rule must not take away. */
   'no email': (value) => !/[^\s@]@[\w-]+\.[a-z]/i.test(textOf(value)),
+  'no IP address': misses(/^(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4}(?::[\da-f]{0,4}){2,7})$/i),
   /** The shell's `PWD` is a folder. */
   'no folder': misses(/^(?:[/~]|[A-Za-z]:[\\/])/),
   /** A repository's `full_name` is `owner/name`. */
   'no path': misses(/^[\w.:@-]*(?:[/\\][\w.@-]+)+$/),
-  'no URL': misses(/^(?:\/|\w+:\/\/)/),
+  'no URL': misses(/^(?:\/[a-z/:_-]*$|\w+:\/\/)/),
   /** The option of `fetch`, and the header of CORS. */
   'no mode': misses(/^(?:include|omit|same-origin|true)$/),
   /** `Failed to send email: 550 5.1.1`, `email: queued` */
@@ -231,7 +241,7 @@ export const CHECKS = {
     !/\d{3}|\d[A-Za-z]/.test(textOf(value)),
   /** With no query, and no segment that could be a secret. */
   'an endpoint': (value) =>
-    /^https?:\/\/[\w.:-]+(?:\/[A-Za-z_.-]{0,24}\d?(?:\.\d)?){0,8}$/.test(textOf(value)),
+    /^https?:\/\/[\w.:-]+(?:\/[a-z_.-]{0,20}\d?(?:\.\d)?){0,8}$/.test(textOf(value)),
   'a list of addresses': (value) => Array.isArray(value) || /\bfor=/i.test(textOf(value)),
   /** That of zod or Valibot. */
   'in an issue': (_, holder) => Array.isArray(holder?.path) && hasAny(holder, ['message']),

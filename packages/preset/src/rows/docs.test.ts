@@ -1,4 +1,4 @@
-// Writes docs/rules.md from the rows. After a change to a row, run `npx vitest run -u packages/preset`.
+// Writes docs/rules.md from the rows. After a change to a row, run `npx vitest run packages/preset -u`.
 import { expect, test } from 'vitest';
 import { keyRows, placeRows } from '../tables.js';
 import { VENDORS } from '../vendors.js';

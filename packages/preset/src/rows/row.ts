@@ -20,7 +20,8 @@ interface Row {
 }
 
 /** What a key makes of the object under it. Below a key that a row takes, that is the row's kind. */
-export type Context = StandardKind | 'person' | 'role' | 'machine' | 'name' | 'tool' | 'verdicts';
+export type Context =
+  StandardKind | 'person' | 'role' | 'bearer' | 'machine' | 'name' | 'tool' | 'turn' | 'verdicts';
 
 /** Lists are written with commas. Among the rows that hold for a key, the most words win, and then the last. */
 export interface KeyRow extends Row {

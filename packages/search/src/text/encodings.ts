@@ -64,8 +64,10 @@ export const DOUBLE_QUOTED: Encoding = {
   encode: (text) => JSON.stringify(text).slice(1, -1),
 };
 
+/** SQL doubles a quote instead, as in `'O''Brien'`. */
 export const SINGLE_QUOTED: Encoding = {
-  ...DOUBLE_QUOTED,
+  pattern: new RegExp(`${BACKSLASH_ESCAPE}|''(?=\\w)`, 'g'),
+  decode: DOUBLE_QUOTED.decode,
   encode: (text) =>
     DOUBLE_QUOTED.encode(text).replace(/\\"|['`]/g, (quote) =>
       quote === '\\"' ? '"' : `\\${quote}`,

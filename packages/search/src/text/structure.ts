@@ -8,6 +8,7 @@ import { multipart } from './formats/multipart.js';
 import { pairs } from './formats/pairs.js';
 import { percentEscapes } from './formats/percent-escapes.js';
 import { quotedKeys } from './formats/quoted-keys.js';
+import { sqlComparisons } from './formats/sql-comparisons.js';
 import { urlPassword } from './formats/url-password.js';
 import { xmlAttributes } from './formats/xml-attributes.js';
 import { xmlElements } from './formats/xml-elements.js';
@@ -21,6 +22,7 @@ const FORMATS = [
   xmlAttributes,
   pairs,
   quotedKeys,
+  sqlComparisons,
   brackets,
   percentEscapes,
   backslashEscapes,

@@ -110,6 +110,8 @@ export const pairs: Format = {
   triggers: '=:',
   read(scan, at) {
     const { text } = scan;
+    // What ends here was a value, as in `?token=abc: refused`.
+    if (at === scan.done) return undefined;
     const isColon = text[at] === ':';
     const isPadded = text[at - 1] === ' ';
     const end = isPadded || isQuote(text[at - 1]) ? at - 1 : at;
