@@ -8,7 +8,7 @@ import {
   type Summarizer,
 } from '@blackbar/search';
 import { type Listed, ListedValues } from './ledger/listed-values.js';
-import { Recent } from './ledger/recent.js';
+import { Recent, witness } from './ledger/recent.js';
 import { type Effect, PathPoint, type PathRule } from './places/path-tree.js';
 import { type Place, Places } from './places/place.js';
 import { HASHES } from './redactors/hashes.js';
@@ -117,7 +117,7 @@ export class Rules {
     this.preset = preset;
     const values = settings.values.filter(({ dataClass }) => !this.passes(dataClass));
     this.listed = values.length > 0 ? new ListedValues(values) : undefined;
-    this.recent = settings.recent ?? (this.root.isFree ? undefined : new Recent());
+    this.recent = settings.recent ?? (this.root.isFree && !witness() ? undefined : new Recent());
     this.isOldResult = settings.isOldResult;
     Object.freeze(this);
   }

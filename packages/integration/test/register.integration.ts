@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -5,6 +6,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { knownKey } from '../../hash/test/keys.js';
 import { app, EMAIL, JANE, token } from './under-flag.js';
 
+const ROOT = join(import.meta.dirname, '../../..');
 const U1 = token('u1');
 const ESM = "import pino from 'pino'; import winston from 'winston';";
 const CJS = "const { pino } = require('pino'); const winston = require('winston');";
@@ -90,6 +92,31 @@ describe('settings', () => {
     expect(stdout).toBe('got [credential] [credential] short eu-north-1 [credential]\n');
   });
 
+  test('so are those of a .env file, which the application loads later', async () => {
+    const files = {
+      '.env': '\ufeffSMTP_PASSWORD="marmalade sky"\r\nDB_PASSWORD=postgres\r\n',
+      '.env.local/pyvenv.cfg': '',
+      'app.cjs': "console.log('postgres refused marmalade sky')",
+    };
+    expect((await app(files).run('app.cjs')).stdout).toBe('postgres refused [credential]\n');
+  });
+
+  test('it warns of a logger that is an ES module', async () => {
+    const logtape = createRequire(join(ROOT, 'packages/adapters/')).resolve('@logtape/logtape');
+    const source = `import { getLogger } from '${logtape.replace(/cjs$/, 'js')}';
+      console.log(getLogger('a').parent === getLogger('b').parent);`;
+    const { stdout, stderr } = await app({ 'app.mjs': source }).run('app.mjs');
+    expect(stderr).toMatch(/^blackbar: Warning: LogTape is not protected by the flag\..*\n$/);
+    expect(stdout).toBe('true\n');
+  });
+
+  test('the command is left to redact for itself', async () => {
+    const { start } = app({ 'app.log': 'userId=u1\n' });
+    const args = [join(ROOT, 'bin/blackbar.js'), 'redact', '--quiet', 'app.log'];
+    const env = { NODE_OPTIONS: '--import blackbar/register' };
+    expect((await start(args, { env }).done).stdout).toBe(`userId=${U1}\n`);
+  });
+
   test('it warns of a logger that it cannot cover, also when quiet', async () => {
     const source = `require('bunyan').createLogger({ name: 'a' }).info({ userId: 'u1' }, 'x');`;
     const { stdout, stderr } = await app({ 'app.cjs': source }).run('app.cjs');
@@ -110,6 +137,37 @@ test('a logger that the application protects keeps its own engine', async () => 
   const { stdout } = await app({ 'app.mjs': source }).run('app.mjs');
   const shown = { userId: token('u1', knownKey(40)), email: EMAIL };
   expect(stdout.trim().split('\n').map(JSON.parse)).toMatchObject([shown, shown]);
+});
+
+test("the tokens of the application's own engine pass the console", async () => {
+  const source = `import { HmacRedactor, RedactionEngine, Standard } from 'blackbar';
+    const redactor = new HmacRedactor({ key: new Uint8Array([${knownKey(40)}]) });
+    const own = RedactionEngine.builder().setFallbackRedactor(redactor).build();
+    console.log(own.stringify({ userId: Standard.UserId.classify('u1') }));`;
+  const { stdout } = await app({ 'app.mjs': source }).run('app.mjs');
+  expect(JSON.parse(stdout)).toEqual({ userId: token('u1', knownKey(40)) });
+});
+
+test("winston's lines are redacted once, also when a file holds them back", async () => {
+  const source = `${ESM}
+    const { Console, File } = winston.transports;
+    const log = winston.createLogger({ transports: [new Console(), new File({ filename: 'a.log' })] });
+    for (let at = 0; at < 4000; at++) log.info('a', { userId: 'u' + at });`;
+  const { stdout } = await app({ 'app.mjs': source }).run('app.mjs');
+  const ids = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line).userId);
+  expect(ids.filter((id, at) => id !== token(`u${at}`))).toEqual([]);
+  expect(ids).toHaveLength(4000);
+});
+
+test('Fastify finds a transport that stands beside the application', async () => {
+  const { stdout } = await app({
+    'lines.cjs': "module.exports = () => require('fs').createWriteStream('', { fd: 1 });",
+    'app.cjs': `require('fastify')({ logger: { transport: { target: './lines.cjs' } } }).log.info('${EMAIL}');`,
+  }).run('app.cjs');
+  expect(JSON.parse(stdout).msg).toBe(JANE);
 });
 
 test("workers, child Nodes and pino's transports are covered, and redacted once", async () => {
@@ -207,6 +265,11 @@ describe('the program behaves as before', () => {
     ["process.kill(process.pid, 'SIGTERM')", 'SIGTERM', ''],
     [`throw new Error('no ${EMAIL}')`, 1, `Error: no ${JANE}\n`],
     [`Promise.reject({ password: 'x' })`, 1, "Uncaught { password: '[credential]' }"],
+    [
+      `process.on('uncaughtException', (e) => { throw e; }); throw new Error('no ${EMAIL}')`,
+      7,
+      `Error: no ${JANE}\n`,
+    ],
     ["process.on('exit', () => process.stderr.write('last'))", 0, 'last'],
   ])('nothing is lost at %s', async (end, status, error) => {
     const result = await app({

@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { existsSync, realpathSync, writeSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { isMainThread, workerData } from 'node:worker_threads';
 import { withRedaction as protectConsole } from '@blackbar/adapters/console';
@@ -7,7 +7,7 @@ import { keepingOldResults } from '@blackbar/logs';
 import { protectUncaughtErrors, trackRequests } from '@blackbar/node';
 import { openPolicy } from '@blackbar/node/policy';
 import { recommended } from '@blackbar/preset';
-import { secretsIn } from './environment.js';
+import { secretsIn, variablesInFiles } from './environment.js';
 import { isGivenLines } from './libraries.js';
 import { watchLibraries } from './loading.js';
 import { watchRelatives } from './relatives.js';
@@ -47,7 +47,7 @@ function load({ policy, env }: Settings): Loaded {
     keys.flatMap((key) => key.env ?? []),
   );
   const dataClass = ready.preset!.credential;
-  const secrets = secretsIn(env, ready, dataClass, keyNames);
+  const secrets = secretsIn([env, ...variablesInFiles(env)], ready, dataClass, keyNames);
   const rules = (own ?? ready).withSearch(secrets.map((value) => ({ value, dataClass })));
   const isRelaying = isGivenLines(workerData);
   return {
@@ -78,8 +78,9 @@ function protect({ outlets }: Settings, rules: Rules): void {
     engine,
     warn,
     isWanted: ({ outlet }) => outlet === undefined || outlets.includes(outlet),
-    withPlainStdout: (job) => streams.withPlainStdout(job),
+    plainStdout: () => streams.plainStdout(),
   });
+  rules.recent?.witnessOthers();
   watchRelatives(rules);
   trackRequests();
   // A worker's uncaught error reaches the main thread.
@@ -89,9 +90,19 @@ function protect({ outlets }: Settings, rules: Rules): void {
   if (!holds) warn(`Crashes are not protected. ${fix}`);
 }
 
+/** The command redacts for itself, and NODE_OPTIONS may bring the flag to it. */
+function isOurCommand(): boolean {
+  const [, file = ''] = process.argv;
+  return (
+    /blackbar(?:\.js)?$/.test(file) &&
+    existsSync(file) &&
+    /bin[/\\]blackbar\.js$/.test(realpathSync(file))
+  );
+}
+
 /** Protects this thread, as the environment says. `entry` is the URL of the module that the flag names. */
 export function register(entry: string): void {
-  if (REGISTERED in globalThis) return;
+  if (REGISTERED in globalThis || isOurCommand()) return;
   Object.defineProperty(globalThis, REGISTERED, { value: true });
   let settings: Settings;
   let loaded: Loaded;

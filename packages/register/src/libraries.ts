@@ -12,14 +12,16 @@ export interface Covering {
   readonly engine: RedactionEngine;
   /** Says, once, why the library's loggers are not protected. */
   refuse(reason: string): void;
-  /** Runs `job` while `process.stdout` looks as it would without the preload. */
-  withPlainStdout<T>(job: () => T): T;
+  /** Has `process.stdout` look as it would without the preload, until the result is called. */
+  plainStdout(): () => void;
 }
 
 export interface Library {
   readonly name: string;
   /** The path of the module by which it is met, with forward slashes. */
-  readonly file: RegExp;
+  readonly file?: RegExp;
+  /** For an ES module, whose loading is not seen: the registered symbol that it sets on the global object. */
+  readonly global?: string;
   readonly outlet?: Outlet;
   /** Gives what the module is to export. A library with none is only warned of. */
   cover?(exports: Exports, covering: Covering): Exports;
@@ -38,17 +40,21 @@ function coverPino(pino: Exports, covering: Covering): Exports {
   const [major = 0, minor = 0] = String(pino.version).split('.').map(Number);
   // pino writes to a `process.stdout` that has been changed, and otherwise straight to its descriptor.
   const isKnown = major > 8 || (major === 8 && minor >= 21);
-  const make = (args: unknown[]): object => {
-    const logger = (
-      isKnown ? covering.withPlainStdout(() => pino(...args)) : pino(...args)
-    ) as object;
+  // pino looks for a transport's file from the last ten frames of the stack, so this adds only one.
+  // The arguments come third for a call, and second for `new`.
+  function make(_: unknown, second: unknown, third: unknown): object {
+    const args = (Array.isArray(third) ? third : second) as unknown[];
+    const restore = isKnown ? covering.plainStdout() : undefined;
+    let logger: object;
+    try {
+      logger = pino(...args) as object;
+    } finally {
+      restore?.();
+    }
     tryTo(() => protectPino(logger, covering.engine), covering);
     return logger;
-  };
-  const covered = new Proxy(pino, {
-    apply: (_, __, args) => make(args),
-    construct: (_, args) => make(args),
-  });
+  }
+  const covered = new Proxy(pino, { apply: make, construct: make });
   for (const name of ['default', 'pino']) if (pino[name] === pino) pino[name] = covered;
   return covered;
 }
@@ -77,7 +83,7 @@ export const LIBRARIES: readonly Library[] = [
   // Each of these can write to a file or a server of its own.
   { name: 'bunyan', file: /\/lib\/bunyan\.js$/ },
   { name: 'log4js', file: /\/lib\/log4js\.js$/ },
-  { name: 'LogTape', file: /\/@logtape\/logtape\/dist\/mod\.cjs$/ },
+  { name: 'LogTape', global: 'logtape.rootLogger' },
   { name: 'egg-logger', file: /\/egg-logger\/index\.js$/ },
   { name: 'electron-log', file: /\/electron-log\/src\/core\/Logger\.js$/ },
 ];

@@ -14,21 +14,32 @@ export interface Watch extends Omit<Covering, 'refuse'> {
   warn(message: string): void;
 }
 
-const REST =
-  'What it writes to the console and the standard streams is redacted, but not its own files or servers.';
+const notCovered = (name: string): string =>
+  `${name} is not protected by the flag. What it writes to the console and the standard streams is redacted, but not its own files or servers. For those, use its adapter or blackbar/stream.`;
+
+/** Calls `then` once the global object has `key`. */
+function whenSet(key: symbol, then: () => void): void {
+  if (key in globalThis) return then();
+  Object.defineProperty(globalThis, key, {
+    configurable: true,
+    set(value) {
+      Object.defineProperty(globalThis, key, { value, writable: true, enumerable: true });
+      then();
+    },
+  });
+}
 
 export function watchLibraries(watch: Watch): void {
   function meet(module: Loaded, isEarly = false): void {
     const path = module.filename?.replaceAll('\\', '/') ?? '';
-    const library = LIBRARIES.find(({ file }) => file.test(path));
+    const library = LIBRARIES.find(({ file }) => file?.test(path));
     if (library === undefined || !watch.isWanted(library)) return;
     const { name, cover } = library;
-    if (cover === undefined)
-      return watch.warn(
-        `${name} is not protected by the flag. ${REST} For those, use its adapter or blackbar/stream.`,
-      );
+    if (cover === undefined) return watch.warn(notCovered(name));
     const refuse = (reason: string): void =>
-      watch.warn(`${name} is not protected. ${reason} ${REST}`);
+      watch.warn(
+        `${name} is not protected. ${reason} Its lines may pass raw, also on standard output.`,
+      );
     module.exports = cover(module.exports, { ...watch, refuse });
     if (isEarly)
       watch.warn(
@@ -44,4 +55,6 @@ export function watchLibraries(watch: Watch): void {
     return result;
   };
   for (const module of Object.values(loader._cache)) meet(module, true);
+  for (const { name, global } of LIBRARIES)
+    if (global) whenSet(Symbol.for(global), () => watch.warn(notCovered(name)));
 }

@@ -20,7 +20,7 @@ function noteTokens(output: unknown, { recent }: Rules): void {
   if (typeof output !== 'string' && !Buffer.isBuffer(output)) return;
   for (const token of new Set(output.toString('latin1').match(TOKEN))) {
     recent?.keepIfHashed(token);
-    recent?.keepIfHashed(token.slice(token.indexOf(':') + 1));
+    if (token.includes(':')) recent?.keepIfHashed(token.slice(token.indexOf(':') + 1));
   }
 }
 

@@ -53,16 +53,12 @@ export class StandardStreams {
     for (const stream of this.#streams) stream.releaseAll();
   }
 
-  /** Runs `job` while standard output has no `write` of its own, unless someone else gave it one. */
-  withPlainStdout<T>(job: () => T): T {
+  /** Takes our `write` from standard output, unless someone else has given it one. The result puts it back. */
+  plainStdout(): () => void {
     const { stdout } = process;
     const { write } = stdout;
-    if (write !== this.#stdoutWrite) return job();
+    if (write !== this.#stdoutWrite) return () => undefined;
     Reflect.deleteProperty(stdout, 'write');
-    try {
-      return job();
-    } finally {
-      defineHidden(stdout, 'write', write);
-    }
+    return () => void defineHidden(stdout, 'write', write);
   }
 }

@@ -4,6 +4,7 @@
 import { isObject, REDACTION_FAILED, setField } from '@blackbar/classify';
 import type { Fields, Ledger } from '@blackbar/engine';
 import { hasMethods, type Method, onceEach, wrapMethod } from '../shared/methods.js';
+import { writingRedacted } from '../shared/outlets.js';
 import { AddedFields } from './added.js';
 import { shareHiddenFields } from './hidden-fields.js';
 import { copyOf, splatKeyOf } from './info.js';
@@ -160,5 +161,13 @@ export const watchTransport = /* @__PURE__ */ onceEach((transport: { format?: Fo
       };
       run(write, each.chunk, [[each], doneWithOne]);
     }
+  });
+});
+
+/** Under the flag, standard output must know a line for redacted, also if a slow transport held it back. */
+export const vouchFor = /* @__PURE__ */ onceEach((transport: object) => {
+  wrapMethod(transport, '_write', (write) => (...args: [info: object]) => {
+    const run = (): unknown => write.apply(transport, args);
+    return lines.has(args[0]) ? writingRedacted(run) : run();
   });
 });

@@ -8,9 +8,9 @@ import { placeholderRules } from '../shared/derived-rules.js';
 import { redactFormatted } from '../shared/format-arguments.js';
 import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
-import { writingRedacted } from '../shared/outlets.js';
+import { outlets, writingRedacted } from '../shared/outlets.js';
 import { AddedFields } from './added.js';
-import { type Format, lines, WatchedFormat, watchTransport } from './formats.js';
+import { type Format, lines, WatchedFormat, vouchFor, watchTransport } from './formats.js';
 import { FOR_FORMATS } from './hidden-fields.js';
 import { LEVEL, redactInfo } from './info.js';
 
@@ -185,6 +185,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     let isPassedOn = logger.readableFlowing !== true || logger.readableLength !== 0;
     for (const transport of logger.transports) {
       if (transport.format) watchTransport(transport);
+      if (outlets().release) vouchFor(transport);
       if (transport.format || transport.writableLength !== 0) isPassedOn = true;
     }
     const line = takeLineOf(args[0]);

@@ -11,6 +11,11 @@ const DIGEST = /(?=[A-Za-z_+/]*\d)[\w+/]{16,64}=*$/;
 type Scope = string | true;
 const HASHED = '';
 
+/** On the global object, under `blackbar/register`: the `Recent` of its engine. */
+const WITNESS: unique symbol = Symbol.for('blackbar.witness');
+
+export const witness = (): Recent | undefined => (globalThis as { [WITNESS]?: Recent })[WITNESS];
+
 /** A line that a protected logger is passing on, perhaps to another protected library. */
 export interface Relay {
   /** Its JSON text. */
@@ -45,6 +50,12 @@ export class Recent {
   private older = this.newer;
   /** A bit for each token's length, which spares most values a look-up. */
   private lengths = 0;
+  private readonly witness = witness();
+
+  /** Has each engine that is built later tell this one of its tokens, as the flag's outlets see them again. */
+  witnessOthers(): void {
+    Object.defineProperty(globalThis, WITNESS, { value: this });
+  }
 
   add(token: string, dataClass: DataClass, use: TextUse): void {
     // A mask or a fixed text can be applied twice.
@@ -58,6 +69,7 @@ export class Recent {
   /** For a token that is known to be one, whatever made it. */
   keep(token: string, scope: Scope = true): void {
     if (token === '') return;
+    this.witness?.keep(token, scope);
     if (this.newer.tokens.length >= MAX_TOKENS)
       [this.older, this.newer] = [this.newer, new Batch()];
     this.lengths |= 1 << token.length;

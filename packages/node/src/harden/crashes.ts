@@ -24,9 +24,12 @@ function writeToStderr(text: string): void {
   }
 }
 
-function exit(): never {
+/** Node's exit code where an 'uncaughtException' listener throws. */
+const HANDLER_FAILED = 7;
+
+function exit(code: number): never {
   try {
-    process.exit(1);
+    process.exit(code);
   } catch {
     // An 'exit' listener threw, and Node would print that raw. A second call runs no listener.
     process.exit();
@@ -55,6 +58,8 @@ function isBadSource(thrown: unknown): boolean {
 export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolean): void {
   const reasons = new WeakMap<object, unknown>();
   const fromWorkers = new WeakSet<object>();
+  /** Whether the next 'uncaughtException' is Node's own, and not one that the program emits. */
+  let isDying = false;
 
   // Unlike an 'error' listener, a monitor leaves the error unhandled.
   function onWorker(worker: EventEmitter): void {
@@ -68,7 +73,7 @@ export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolea
     return fromWorkers.has(context) ? context : thrown;
   }
 
-  function crash(thrown: Error): void {
+  function crash(thrown: Error, code: number): void {
     try {
       const value = originalOf(thrown);
       const text = crashText(value, engine, fromWorkers.has(value as object));
@@ -77,7 +82,7 @@ export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolea
       if (process.report.reportOnUncaughtException)
         process.report.writeReport(Object.assign(new Error(), { stack: text }));
     } finally {
-      exit();
+      exit(code);
     }
   }
 
@@ -85,7 +90,9 @@ export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolea
   // they see. So ours is added only at the last moment, and only where there is no other.
   function onUncaught(thrown: unknown): void {
     if (isBadSource(thrown)) return;
-    if (process.listenerCount('uncaughtException') === 0) process.once('uncaughtException', crash);
+    isDying = true;
+    if (process.listenerCount('uncaughtException') === 0)
+      process.once('uncaughtException', (error) => crash(error, 1));
   }
 
   // Node would turn a reason that is no error into text, which the engine could not classify.
@@ -106,6 +113,15 @@ export function printCrashes(engine: RedactionEngine, rejectionsAreFatal: boolea
   let isOn = rejectionsAreFatal;
   const { emit } = process as EventEmitter;
   defineHidden(process, 'emit', function (this: EventEmitter, ...args: Parameters<typeof emit>) {
+    if (isDying && args[0] === 'uncaughtException') {
+      isDying = false;
+      try {
+        return emit.apply(this, args);
+      } catch (thrown) {
+        // A listener that logs the error and throws it again.
+        crash(thrown as Error, HANDLER_FAILED);
+      }
+    }
     const isHandled = emit.apply(this, args);
     if (isHandled || !isOn || args[0] !== 'unhandledRejection') return isHandled;
     onRejection(args[1]);
