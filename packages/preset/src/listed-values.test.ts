@@ -49,3 +49,19 @@ test.each([
 ])('it refuses %j', (values, message) => {
   expect(() => recommended().classifyValues(values, Standard.Credential)).toThrow(message);
 });
+
+test.each([[[]], [many]])('from eight characters up, it is found inside a word', (others) => {
+  const engine = recommended()
+    .classifyValues([...others, 'Kd7mQw2z', 'Zq8xLm2'], Standard.Credential)
+    .build();
+  expect(engine.redact(['run -pKd7mQw2z', '/botKd7mQw2z_old/send', 'aZq8xLm2 Zq8xLm2'])).toEqual([
+    'run -p[credential]',
+    '/bot[credential]_old/send',
+    'aZq8xLm2 [credential]',
+  ]);
+});
+
+test('a distinctive line of a value is found by itself', () => {
+  const engine = recommended().classifyValues('Rb3dEf6hIj9k\nproduction', Standard.Credential);
+  expect(engine.build().redact('Rb3dEf6hIj9k in production')).toBe('[credential] in production');
+});

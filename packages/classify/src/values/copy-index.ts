@@ -15,6 +15,8 @@ function hashAt(text: string, at: number): number {
   return (high ^ (unitAt(text, at + 2) << 7) ^ unitAt(text, at + 3)) & 0x3fffffff;
 }
 
+const shortHash = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> 16;
+
 /** Two word parts side by side are inside a word. */
 function isEdge(text: string, at: number): boolean {
   return !isWordPart(codeAt(text, at - 1)) || !isWordPart(codeAt(text, at));
@@ -29,6 +31,13 @@ export class CopyIndex<T> {
   /** A bit for each text's first unit. */
   private firsts = 0;
   private shortest = 2 ** 30 - 1;
+  /** For a search inside words, which tests every position: whether a text's start has this short hash. */
+  private readonly starts: Uint8Array | undefined;
+
+  /** A text of `inWordsFrom` units or more is also found inside a word. */
+  constructor(private readonly inWordsFrom?: number) {
+    this.starts = inWordsFrom === undefined ? undefined : new Uint8Array(2 ** 16);
+  }
 
   get size(): number {
     return this.entries.texts.length;
@@ -73,6 +82,7 @@ export class CopyIndex<T> {
       if (lengths === undefined) all.set(hash, (lengths = new Map()));
       lengths.set(length, (lengths.get(length) ?? 0) | (1 << unitAt(text, length - 1)));
       this.firsts |= 1 << unitAt(text, 0);
+      if (this.starts) this.starts[shortHash(hash)] = 1;
     }
     return all;
   }
@@ -107,11 +117,12 @@ export class CopyIndex<T> {
   ): void {
     if (!this.mayBeIn(text)) return;
     const all = this.index();
-    const { firsts } = this;
+    const { firsts, starts, inWordsFrom } = this;
     const last = text.length - this.shortest;
     let steps = SPARE_STEPS + STEPS_PER_UNIT * text.length;
     for (let start = 0, done = 0; start <= last; start++) {
-      if ((firsts & (1 << unitAt(text, start))) === 0 || !isEdge(text, start)) continue;
+      if ((firsts & (1 << unitAt(text, start))) === 0) continue;
+      if (starts ? starts[shortHash(hashAt(text, start))] === 0 : !isEdge(text, start)) continue;
       const lengths = all.get(hashAt(text, start));
       if (lengths === undefined) continue;
       let longest = Math.max(start, done);
@@ -120,8 +131,9 @@ export class CopyIndex<T> {
         const end = start + length;
         if (end > text.length) continue;
         steps--;
-        if (end <= longest || !(lasts & (1 << unitAt(text, end - 1))) || !isEdge(text, end))
-          continue;
+        if (end <= longest || !(lasts & (1 << unitAt(text, end - 1)))) continue;
+        const mayBeInWord = inWordsFrom !== undefined && length >= inWordsFrom;
+        if (!mayBeInWord && !(isEdge(text, end) && isEdge(text, start))) continue;
         steps -= length >> 3;
         const known = this.get(text.slice(start, end));
         if (known === undefined) continue;

@@ -4,6 +4,14 @@ import { cutAt, Rank, type Span, spanOf, textsOf } from '@blackbar/search';
 
 /** A line of a longer value, such as a key in PEM, is distinctive from this length up. */
 const MIN_LINE = 24;
+/** From this length up, a text is no part of a word by chance, and is found in `-p…` or `/bot…/send`. */
+const MIN_IN_WORD = 8;
+
+/** A stream is read line by line, so each such line of a value is looked for by itself. */
+function isDistinctiveLine(line: string): boolean {
+  if (line.startsWith('-----') || line.length < MIN_IN_WORD) return false;
+  return line.length >= MIN_LINE || (!/\s/.test(line) && /\d/.test(line) && /[a-z]/i.test(line));
+}
 
 export interface Listed {
   readonly value: string;
@@ -29,12 +37,12 @@ export function listedOf(values: unknown, dataClass: DataClass): Listed[] {
 }
 
 export class ListedValues {
-  readonly #index = new CopyIndex<Listed>();
+  readonly #index = new CopyIndex<Listed>(MIN_IN_WORD);
 
   constructor(values: readonly Listed[]) {
     for (const listed of values) {
       const lines = listed.value.split(/\r?\n/).map((line) => line.trim());
-      const long = lines.filter((line) => line.length >= MIN_LINE && !line.startsWith('-----'));
+      const long = lines.filter(isDistinctiveLine);
       for (const text of [...long, ...textsOf(listed.value)]) this.#index.set(text, listed);
     }
   }
