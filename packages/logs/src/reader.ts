@@ -38,14 +38,25 @@ export class LogReader implements LineReader {
     rules: Rules,
     private readonly account: Account,
     private readonly write: (text: string) => void,
+    /** A program's own output goes on after a table. A collected log may be one table to its end. */
+    isOwnOutput = false,
   ) {
     this.records = new Records(withEnvelopes(rules), account);
-    this.csv = new CsvReader(this.records, {
-      row: (shown) => (this.endText(), write(`${shown}\n`)),
-      other: (text, line) => this.readLine(text, line),
-      refuse: (problem, line) => this.refuse(problem, line),
-      isInText: (text) => this.text?.isOpen === true && /^\s/.test(afterPrefix(text).text),
-    });
+    this.csv = new CsvReader(
+      this.records,
+      {
+        row: (shown) => (this.endText(), write(`${shown}\n`)),
+        other: (text, line) => this.readLine(text, line),
+        refuse: (problem, line) => this.refuse(problem, line),
+        isInText: (text) => this.text?.isOpen === true && /^\s/.test(afterPrefix(text).text),
+      },
+      isOwnOutput,
+    );
+  }
+
+  /** Whether the next line can be no part of a table, an object or a key that has begun. */
+  get isIdle(): boolean {
+    return !this.document && !this.csv.isInTable && !this.text?.isUnfinished;
   }
 
   line(text: string, damage?: Problem): void {
@@ -68,10 +79,10 @@ export class LogReader implements LineReader {
 
   /**
    * For a live log: writes lines that are held. A later line that belongs to them is still searched with
-   * them. What is `overdue` is all but a JSON document, unless a line that was cut short has taken a record in.
+   * them. What is `overdue` is all but a JSON document, unless a line that was cut short has taken another in.
    */
   release(what: 'finished' | 'overdue' | 'all'): void {
-    if (what === 'all' || (what === 'overdue' && this.document?.holdsRecord !== false))
+    if (what === 'all' || (what === 'overdue' && this.document?.holdsOtherLine !== false))
       this.endRecord();
     if (this.text && !(what === 'finished' && this.text.isUnfinished))
       this.write(this.text.release(this.records));

@@ -49,6 +49,16 @@ test.each([
   expect(stdout.text).not.toContain(EMAIL);
 });
 
+test.each(['later 1\n', '1\n2\n'])(
+  'on a live pipe, a lone brace does not hold back %j',
+  async (text) => {
+    const { child, stdout } = project(ready()).start(REDACT);
+    child.stdin.write(`{\n${text}`);
+    await stdout.shown(text);
+    expect(stdout.text).toBe(`{\n${text}`);
+  },
+);
+
 test.each(['SIGTERM', 'SIGINT'])(
   'on %s it writes the whole lines that it has read',
   async (signal) => {

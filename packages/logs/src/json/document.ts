@@ -74,8 +74,9 @@ export class JsonDocument {
     private line: number,
   ) {}
 
-  get holdsRecord(): boolean {
-    return !this.hasBegun && this.held.includes('\n{"');
+  /** Whether a line that was cut short has taken a record or a line of text in. */
+  get holdsOtherLine(): boolean {
+    return this.skim.hasStrayWord || (!this.hasBegun && this.held.includes('\n{"'));
   }
 
   /** Takes the next piece, with its line break if it has one. */

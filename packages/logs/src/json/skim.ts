@@ -2,6 +2,7 @@ import { COLON, COMMA, END, isCloser, isOpener, JsonTokens, QUOTE } from './toke
 
 /** The characters of numbers, `true`, `false`, `null`, `NaN` and `Infinity`. A word may come in pieces. */
 const WORD = /^[\d.+EINaefilnrstuy-]+$/;
+const LITERAL = /^(?:-?(?:\d+(?:\.\d+)?(?:[Ee][+-]?\d+)?|Infinity)|true|false|null|NaN)$/;
 
 /**
  * Finds where one member of a JSON object or list ends, in text that comes piece by piece. It checks
@@ -9,12 +10,16 @@ const WORD = /^[\d.+EINaefilnrstuy-]+$/;
  */
 export class Skim {
   isBroken = false;
+  /** Whether it has met a word that JSON cannot have there, though its letters could, as in `retry 1`. */
+  hasStrayWord = false;
   /** Set while the last piece has ended inside a string. */
   unclosed: JsonTokens['unclosed'];
   /** How many brackets are open. */
   private depth = 0;
   /** Whether a value has just ended, so that no other may start. */
   private isAfterValue = false;
+  /** Whether the last piece ended in a word, which may go on. */
+  private isInWord = false;
 
   /** At the top of a document, the member ends with its own last bracket. */
   constructor(private readonly isTop: boolean) {}
@@ -32,12 +37,20 @@ export class Skim {
       } else if (token === QUOTE || isOpener(token)) {
         this.isBroken = this.isAfterValue;
         if (token !== QUOTE) this.depth++;
-      } else if (token !== COMMA && token !== COLON) this.isBroken = !WORD.test(tokens.source);
+      } else if (token !== COMMA && token !== COLON)
+        this.word(tokens.source, tokens.end === text.length);
       this.isAfterValue = token !== COMMA && token !== COLON && !isOpener(token);
     }
     this.unclosed = tokens.unclosed;
     // A string cannot go on in the next line.
     if (this.unclosed && text.endsWith('\n')) this.isBroken = true;
     return -1;
+  }
+
+  private word(word: string, endsPiece: boolean): void {
+    this.isBroken = !WORD.test(word);
+    if (!endsPiece && !this.isInWord)
+      this.hasStrayWord ||= this.isAfterValue || !LITERAL.test(word);
+    this.isInWord = endsPiece;
   }
 }

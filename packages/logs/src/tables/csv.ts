@@ -6,6 +6,7 @@ import { type Cell, rowOf } from './cells.js';
 import { DrawnTables } from './drawn-tables.js';
 import { FIELDS, type Heading, headingOf } from './heading.js';
 import { endsInMessage, narrow, NO_ROW, redactCells, type RowSink, SHIFTED } from './rows.js';
+import { TableEnd } from './table-end.js';
 
 /** A title may stand above the heading. */
 const TITLE_LINES = 10;
@@ -45,6 +46,8 @@ export class CsvReader {
   /** How many cells the first row had. Some programs end each row, but not the heading, with a delimiter. */
   private width: number | undefined;
   private previous = '';
+  /** Only in a program's own output. */
+  private tableEnd: TableEnd | undefined;
   /** The lines so far of a row in which a cell's quotes are open. */
   private held: { text: string; readonly line: number } | undefined;
   private readonly drawn: DrawnTables;
@@ -52,8 +55,13 @@ export class CsvReader {
   constructor(
     private readonly records: Records,
     private readonly sink: RowSink,
+    private readonly isOwnOutput: boolean,
   ) {
     this.drawn = new DrawnTables(records, sink);
+  }
+
+  get isInTable(): boolean {
+    return this.heading !== undefined || this.drawn.isOpen;
   }
 
   get isInRow(): boolean {
@@ -87,6 +95,7 @@ export class CsvReader {
     if (this.drawn.takes(text, line)) return;
     // If no row has followed the heading, it belonged to the drawn table.
     if (this.drawn.isOpen && this.width === undefined) this.heading = undefined;
+    if (this.tableEnd && text.trim() === '') this.heading = undefined;
     const isRecord = text.startsWith('{') && (!this.heading || parsed(text) !== undefined);
     const isOther = isRecord || NO_ROW.test(text) || (this.heading && this.sink.isInText(text));
     const isRow = !isOther && !this.takesHeading(text, line);
@@ -121,6 +130,7 @@ export class CsvReader {
     const mayBeText = heading.delimiter === '|' && (line > 1 || text.includes(' |'));
     this.isExport = (old !== undefined && this.isExport) || (isAtTop && !mayBeText);
     this.heading = heading;
+    if (this.isOwnOutput) this.tableEnd = new TableEnd(heading.names.length);
     this.width = undefined;
     this.isSure = line === 1 && heading.isRuled;
     return true;
@@ -136,14 +146,15 @@ export class CsvReader {
     const fits = cells.length === names.length || hasTail;
     // Text seldom has more bars than the rows before it.
     const hasMoreBars = cells.length > names.length && delimiter === '|';
-    const isTable = this.isSure && (this.isExport || hasMoreBars);
+    const hasEnded = this.tableEnd?.isAt(cells, fits) === true;
+    const isTable = !hasEnded && this.isSure && (this.isExport || hasMoreBars);
     // A line with no delimiter is a footer, or part of a stack.
     const mayBeRow = cells.length > 1 || ruledUnder(names[0]!, this.records.rules.root);
     // Read as text, a column that a rule takes would leak. So such a table gives up fewer lines.
     const isText = isRuled
       ? cells.length > 1 && isCutOff(cells[0]!)
       : cells.slice(0, -1).some((cell) => isCutOff(cell) || cell.text.endsWith(':'));
-    if (isText || (!fits && !(isTable && isRuled && mayBeRow))) {
+    if (hasEnded || isText || (!fits && !(isTable && isRuled && mayBeRow))) {
       if (!isTable) this.heading = undefined;
       return text.split('\n').forEach((each, at) => this.withNoHeading(each, line + at));
     }
