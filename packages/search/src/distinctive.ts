@@ -21,7 +21,7 @@ const ENDINGS: readonly (readonly [RegExp, ...string[]])[] = [
 
 let words: { readonly common: Set<string>; readonly names: Set<string> } | undefined;
 
-function isCommon(word: string, mayBeName = /^[A-Z][a-z]/.test(word)): boolean {
+export function isCommon(word: string, mayBeName = /^[A-Z][a-z]/.test(word)): boolean {
   const setOf = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
   const { common, names } = (words ??= { common: setOf(COMMON_WORDS), names: setOf(ALSO_NAMES) });
   const lower = word.toLowerCase();

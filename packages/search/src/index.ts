@@ -1,6 +1,6 @@
 // None of this is public. The engine uses it, and `trackValues` the texts of a value.
 export { type Copy, textsOf } from './copies.js';
-export { isDistinctive, isDistinctiveIfTyped, isFieldName } from './distinctive.js';
+export { isCommon, isDistinctive, isDistinctiveIfTyped, isFieldName } from './distinctive.js';
 export { KeyTables } from './key-tables.js';
 export { type KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';

@@ -3,18 +3,18 @@
 import { isUtf8 } from 'node:buffer';
 import type { Rules } from '@blackbar/engine';
 import { type Account, LogReader } from '@blackbar/logs';
+import { BinaryData, type TextEncoding } from './binary.js';
+import { MAX_STATUS, statusOf } from './status.js';
 
 /** Past this, an unfinished line goes out in parts. */
 const MAX_UNFINISHED = 2 ** 20;
 /** The end of a part that has gone out stays known, as it may hold the key of a value to come. */
 const CONTEXT = 512;
-const [LF, CR] = [0x0a, 0x0d];
+const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
 
-/** Controls that no terminal's text has. */
+/** The end of a label or a prompt, and seldom the middle of a value. */
 // eslint-disable-next-line no-control-regex
-const CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/;
-/** Binary data has line breaks by chance, and what stands between two may be too short to tell. */
-const SHORT_LINE = 6;
+const AT_REST = /(?:\s|\.\.\.|…|\x1b\[[\d;?]*[A-Za-z])$/;
 
 const NO_ACCOUNT: Account = { wantsPlaces: false, match() {}, problem() {} };
 
@@ -23,8 +23,7 @@ export type Part = string | Buffer;
 /** What a line had that the reader does not give back. */
 interface Form {
   readonly ending: string;
-  /** Latin-1 keeps each byte of a line that is not UTF-8. */
-  readonly encoding: 'utf8' | 'latin1';
+  readonly encoding: TextEncoding;
   /** The start of its redaction, where that has gone out while the line was unfinished. */
   sent: string;
 }
@@ -60,10 +59,11 @@ export class LineFilter {
   #pendingBytes = 0;
   #sentBytes = 0;
   #sent = '';
-  #wasBinary = false;
+  #lastPushBytes = 0;
+  readonly binary = new BinaryData();
 
   constructor(private readonly rules: Rules) {
-    this.#reader = new LogReader(rules, NO_ACCOUNT, (text) => this.#receive(text));
+    this.#reader = new LogReader(rules, NO_ACCOUNT, (text) => this.#receive(text), true);
   }
 
   /** Whether it holds lines that later ones may belong to. */
@@ -74,6 +74,13 @@ export class LineFilter {
   /** Whether it holds a part of an unfinished line. */
   get holdsRest(): boolean {
     return this.#pendingBytes > this.#sentBytes;
+  }
+
+  /** Whether the unfinished line stops as a label does. A pipe's large chunk may stop so by chance. */
+  get isAtRest(): boolean {
+    if (this.#lastPushBytes > CONTEXT || !this.#reader.isIdle) return false;
+    const end = this.#pending.slice(-16).map((part) => part.subarray(-16));
+    return AT_REST.test(Buffer.concat(end).toString());
   }
 
   /** Whether the next byte starts a line. */
@@ -88,6 +95,7 @@ export class LineFilter {
 
   /** The caller may overwrite `bytes` after the call. */
   push(bytes: Buffer): void {
+    this.#lastPushBytes = bytes.length;
     let start = 0;
     for (let end; (end = bytes.indexOf(LF, start) + 1) > 0; start = end) {
       const rest = bytes.subarray(start, end);
@@ -95,6 +103,7 @@ export class LineFilter {
     }
     if (start === bytes.length) return;
     this.#pending.push(Buffer.from(bytes.subarray(start)));
+    if (this.#pendingBytes < MAX_STATUS) this.#sendStatus(Buffer.concat(this.#pending));
     this.#pendingBytes += bytes.length - start;
     if (this.#pendingBytes > MAX_UNFINISHED)
       this.#sendRest((all) => gapBefore(all, all.length - CONTEXT));
@@ -118,21 +127,21 @@ export class LineFilter {
     this.#sent = '';
   }
 
-  /** The encoding of a line of text, or nothing for binary data. */
-  #encodingOf(bytes: Buffer): Form['encoding'] | undefined {
-    const isValid = isUtf8(bytes);
-    if (isValid && !this.#wasBinary) return 'utf8';
-    const hasControls = CONTROL.test(bytes.toString('latin1'));
-    const isBinary = this.#wasBinary
-      ? hasControls || !isValid || bytes.length <= SHORT_LINE
-      : hasControls;
-    return isBinary ? undefined : isValid ? 'utf8' : 'latin1';
+  /** Lets out the status that `line` starts with. It does so for a whole line too, so that no cut matters. */
+  #sendStatus(line: Buffer): void {
+    const status = statusOf(line);
+    if (status === '' || !this.#reader.isIdle || this.#preview(status) !== status) return;
+    const shown = line[status.length] === SPACE ? `${status} ` : status;
+    if (this.#sent !== shown.slice(0, this.#sentBytes) || shown.length <= this.#sentBytes) return;
+    this.#add(shown.slice(this.#sentBytes), 'utf8');
+    this.#sent = shown;
+    this.#sentBytes = shown.length;
   }
 
   #line(bytes: Buffer): void {
-    const encoding = this.#encodingOf(bytes);
+    this.#sendStatus(bytes);
+    const encoding = this.binary.encodingOf(bytes, true);
     const [sent, sentBytes] = [this.#sent, this.#sentBytes];
-    this.#wasBinary = encoding === undefined;
     this.#startLine();
     if (encoding === undefined) {
       this.releaseLines();
@@ -160,7 +169,7 @@ export class LineFilter {
     }
   }
 
-  #add(text: string, encoding: Form['encoding']): void {
+  #add(text: string, encoding: TextEncoding): void {
     const output = this.#output;
     if (encoding !== 'utf8') output.push(Buffer.from(text, encoding));
     else if (typeof output.at(-1) === 'string') output[output.length - 1] += text;
@@ -170,7 +179,7 @@ export class LineFilter {
   /** An unfinished line's redaction so far. The log's own reader gets that line once it is whole. */
   #preview(text: string): string {
     let shown = '';
-    const reader = new LogReader(this.rules, NO_ACCOUNT, (part) => (shown += part));
+    const reader = new LogReader(this.rules, NO_ACCOUNT, (part) => (shown += part), true);
     reader.line(text);
     reader.end();
     return shown.slice(0, -1);
@@ -183,10 +192,9 @@ export class LineFilter {
     const end = endOf(all);
     if (end <= this.#sentBytes) return;
     const part = all.subarray(0, end);
-    const encoding = this.#encodingOf(part);
+    const encoding = this.binary.encodingOf(part, false);
     let from = end;
     if (encoding === undefined) {
-      this.#wasBinary = true;
       this.#output.push(part.subarray(this.#sentBytes));
       this.#sent = '';
     } else {

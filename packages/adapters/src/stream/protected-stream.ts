@@ -94,10 +94,12 @@ export class ProtectedStream {
     this.#filter = new LineFilter(keepingOldResults(rules.finders ? rules : rules.withSearch()));
   }
 
-  /** Writes the whole lines that are held. */
+  /** Before other output: writes the whole lines that are held, and a label such as `Step 2: `. */
   releaseLines(): void {
-    if (!this.#filter.holdsLines) return;
-    this.#filter.releaseLines();
+    const filter = this.#filter;
+    if (filter.holdsRest && filter.isAtRest) filter.releaseAll(false);
+    else if (filter.holdsLines) filter.releaseLines();
+    else return;
     this.#send();
   }
 
@@ -111,6 +113,8 @@ export class ProtectedStream {
     const [filter, stream] = [this.#filter, this.#stream];
     const state = outlets();
     for (const each of this.neighbours ?? []) each.releaseLines();
+    if (typeof chunk === 'string' && /^utf/i.test(encoding ?? this.#encoding))
+      filter.binary.noteString();
     if (this.neighbours && state.isRedacted && filter.isAtLineStart) {
       this.releaseLines();
       return this.#write.call(stream, chunk, encoding, done);

@@ -10,7 +10,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { property } from '../../../classify/test/properties.js';
 import { EMAIL, JANE, key, ready, token } from '../../../preset/test/ready.js';
-import { withRedaction } from './index.js';
+import { protectStream, withRedaction } from './index.js';
 
 function protect(engine = ready, options = {}) {
   const chunks = [];
@@ -46,6 +46,9 @@ const MESSAGES = [
     'login password=wq7Zk2pL\n    at wq7Zk2pL\n',
     'login password=[credential]\n    at [credential]\n',
   ],
+  [`Sending mail... to ${EMAIL}\n`, `Sending mail... to ${JANE}\n`],
+  ['Trying wq7Zk2pL... password=wq7Zk2pL\n', 'Trying [credential]... password=[credential]\n'],
+  ['Building... password=Building\n', 'Building... password=[credential]\n'],
   ['50%\r100%\n', '50%\r100%\n'],
   ['\n', '\n'],
 ];
@@ -190,4 +193,72 @@ test('it refuses what is no stream of text, and printing a stream shows nothing 
   stream.write(EMAIL);
   expect(inspect(stream, { showHidden: true, depth: 9 })).not.toMatch(/jane|6a 61 6e 65/);
   stream.end();
+});
+
+test.each([
+  ['a blank line', '\nbuilt,linked\n'],
+  ['a line with no comma', 'done\nbuilt,linked\n'],
+  ['an access log', 'GET /a 200 "Mozilla/5.0 (KHTML, like Gecko) Chrome"\n'],
+  ['a sentence', 'built, linked, signed\n'],
+])('a table ends at %s', (_, next) => {
+  const log = `${next}retry 1: a, b, c\nx,y,z\n`;
+  expect(String(through([`id,password\n1,abc\n${log}`]))).toBe(
+    `id,password\n1,[credential]\n${log}`,
+  );
+});
+
+test('a table goes on after one row with a cell too many, and where its rows start with a time', () => {
+  expect(String(through(['id,password\n1,abc\n2,d,ef\n3,ghi\n']))).toMatch(
+    /^id,password\n1,\[credential\]\n\{"blackbar":"withheld".*\n3,\[credential\]\n$/,
+  );
+  const table = (cell) => `time,password\n${`2026-01-01 10:00,${cell}\n`.repeat(2)}`;
+  expect(String(through([table('abc')]))).toBe(table('[credential]'));
+});
+
+test.each([
+  ['', 'Building... ', 'Building... '],
+  ['', '\x1b[1mCompiling 3 files...', '\x1b[1mCompiling 3 files...'],
+  ['', 'Inviting Zelda... ', ''],
+  ['password,id\n', 'Building... ', ''],
+])('after %j, of %j there goes out at once %j', (before, status, shown) => {
+  const { stream, text } = protect();
+  stream.write(before + status);
+  expect(text()).toBe(before + shown);
+  stream.end();
+});
+
+test("a label goes out before a neighbour's line, and half a value does not", () => {
+  const [out, err] = [protect(), protect()];
+  protectStream(err.stream, ready).neighbours = [protectStream(out.stream, ready)];
+  for (const [part, shown] of [
+    ['Zelda, password: ', 'Zelda, password: '],
+    ['wq7Zk2pL\nto jane@exa', 'Zelda, password: [credential]\n'],
+    ['mple.com\n', `Zelda, password: [credential]\nto ${JANE}\n`],
+  ]) {
+    out.stream.write(part);
+    err.stream.write('warn\n');
+    expect(out.text()).toBe(shown);
+  }
+  out.stream.write(`${'x'.repeat(4000)}\ncard 5105 1051 `);
+  err.stream.write('warn\n');
+  expect(out.text()).toMatch(/x\n$/);
+  out.stream.end();
+});
+
+const MAIL = `hello\nmail ${EMAIL}\nand more text\n`;
+
+test.each([
+  ['zip', `PK\x03\x04\x14\0\0\0a.txt${MAIL}PK\x01\x02`],
+  ['tar', `${`${'a.txt'.padEnd(100, '\0')}0000644`.padEnd(257, '\0')}ustar\0${MAIL}\0\0`],
+  ['protobuf', `\n\x10${EMAIL}\x10\x07\x1a\x03abc`],
+])('a stream that starts as %s passes unchanged, unless it comes as a string', (_, file) => {
+  const bytes = Buffer.from(file);
+  expect(through([bytes])).toEqual(bytes);
+  expect(through([...bytes].map((byte) => Buffer.of(byte)))).toEqual(bytes);
+  expect(String(through([file]))).toContain(JANE);
+  expect(String(through([Buffer.from('started\n'), bytes]))).toContain(JANE);
+});
+
+test('a string ends a binary file', () => {
+  expect(String(through([Buffer.from('PK\x03\x04\n'), MAIL]))).toContain(JANE);
 });
