@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import unit from './vitest.config.js';
+import unit, { SLOW } from './vitest.config.js';
 
 // These suites load ORMs and start databases, which is too slow for `npm test`.
 export default defineConfig({
@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: unit.resolve,
   esbuild: unit.esbuild,
   test: {
-    include: ['packages/**/*.integration.ts'],
+    include: ['packages/**/*.integration.ts', ...SLOW],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
