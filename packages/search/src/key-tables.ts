@@ -11,8 +11,11 @@ export class KeyTables {
   /** `segments` has the last key of each path, since paths go on inside text too. */
   constructor(rules: readonly KeyRule[], segments: readonly string[] = [], base?: KeyTables) {
     this.matcher = new KeyMatcher(rules, base?.matcher);
-    const signs = rules.flatMap(({ words, signs }) => signs ?? words);
-    this.signs = new Signs(signs, segments, base?.signs);
+    const signsOf = (needsObject: boolean): string[] =>
+      rules
+        .filter((rule) => Boolean(rule.needsObject) === needsObject)
+        .flatMap(({ words, signs }) => signs ?? words);
+    this.signs = new Signs(signsOf(false), signsOf(true), segments, base?.signs);
     this.isEmpty = rules.length === 0 && base?.isEmpty !== false;
   }
 }

@@ -49,6 +49,8 @@ export interface KeyRule {
   readonly isName?: boolean;
   /** The words that a text must hold for the rule to matter in it. By default, its own. */
   readonly signs?: readonly string[] | undefined;
+  /** Whether it can matter only in a text that has an object written out in it. */
+  readonly needsObject?: boolean;
   /** What it makes of the object under its key, and in which of those contexts it holds. */
   readonly opens?: string | undefined;
   readonly within?: readonly string[] | undefined;

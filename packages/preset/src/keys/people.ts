@@ -62,7 +62,7 @@ export const PEOPLE_KEYS: readonly KeyRow[] = [
   },
   {
     words: `telephone number, mobile no, contact number, fax number, cell, caller, called, caller id, whatsapp,
-      from number, to number, national number, e164, wa id`,
+      from number, to number, national number, phone e164, number e164, wa id`,
     kind: 'Phone',
     isField: true,
     value: ['text', /^\+?[\d ().-]{7,20}$/, 'no IP address'],

@@ -61,6 +61,7 @@ export function keyRulesOf(row: KeyRow, classOf: ClassOf): KeyRule[] {
     dataClass,
     when,
     signs,
+    needsObject: Boolean(row.isField ?? row.opens ?? row.sibling ?? beside),
     within,
     opens: row.opens ?? kind,
     parts: row.parts && PARTS[row.parts],

@@ -17,6 +17,8 @@ const KINDS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
   return at >= 0 ? AFTER_KEY + at : isLetter(unit) ? unit & 31 : 0;
 });
 
+const NONE: readonly boolean[] = [];
+
 /** A tail is a text's last three letters, in five bits each. */
 const TAILS = 2 ** 15;
 
@@ -38,24 +40,31 @@ const toLastLetter = (words: string): string => words.replace(/[^\p{L}\p{M}]+$/u
 
 /** What must stand in a text for its structure to matter. */
 export class Signs {
-  private readonly keys: WordTree<true>;
-  private readonly segments: WordTree<true>;
+  /** Each entry says whether the sign counts in any text, or only in one that has an object. */
+  private readonly keys: WordTree<boolean>;
+  private readonly segments: WordTree<boolean>;
   /** Whether a path ends in an index, which a text does not spell out. */
   private hasIndex = false;
   private readonly all: readonly string[];
   private tails: Uint8Array | undefined;
 
-  /** `segments` has the last one of each path that is no wildcard. They add to the signs of `base`. */
-  constructor(keys: readonly string[], segments: readonly string[], base?: Signs) {
+  /** `fields` matter only in an object. `segments` has the last one of each path that is no wildcard. They add to the signs of `base`. */
+  constructor(
+    keys: readonly string[],
+    fields: readonly string[],
+    segments: readonly string[],
+    base?: Signs,
+  ) {
     this.keys = new WordTree(base?.keys);
     this.segments = new WordTree(base?.segments, (text, at) => !/[\w-]/.test(text[at - 1] ?? ''));
     for (const words of keys) this.keys.add(toLastLetter(words), true);
+    for (const words of fields) this.keys.add(toLastLetter(words), false);
     for (const segment of segments) {
       const words = toLastLetter(segment);
       this.hasIndex ||= words === '';
       (/^[a-z]/.test(words) ? this.segments : this.keys).add(words, true);
     }
-    this.all = [...keys, ...segments]
+    this.all = [...keys, ...fields, ...segments]
       .map(toLastLetter)
       .filter(Boolean)
       .concat(base?.all ?? []);
@@ -74,6 +83,7 @@ export class Signs {
     let isQuery = false;
     let isAscii = true;
     let hasUrl: boolean | undefined;
+    let hasObject: boolean | undefined;
     let tail = 0;
     /** The end of the last letter, until a key has been looked for there. */
     let end = 0;
@@ -86,7 +96,9 @@ export class Signs {
         end = at + 1;
       } else if (kind === AFTER_KEY) {
         const mayBeKey = end > 0 && (tails[tail & (TAILS - 1)] === 1 || !isAscii);
-        if (mayBeKey && this.endsKey(text, end, hasPaths)) return true;
+        const signs = mayBeKey ? this.endingAt(text, end, hasPaths) : NONE;
+        if (signs.length > 0 && (signs.includes(true) || (hasObject ??= /[{<]/.test(text))))
+          return true;
         end = 0;
       } else if (kind === FOREIGN) {
         isAscii = false;
@@ -100,9 +112,10 @@ export class Signs {
     return false;
   }
 
-  private endsKey(text: string, end: number, hasPaths: boolean): boolean {
+  private endingAt(text: string, end: number, hasPaths: boolean): readonly boolean[] {
     // Few keys end outside ASCII, and telling which of those are letters is slow.
-    if (unitAt(text, end - 1) >= 128 || this.keys.endingAt(text, end).length > 0) return true;
-    return hasPaths && this.segments.endingAt(text, end).length > 0;
+    if (unitAt(text, end - 1) >= 128) return [true];
+    const named = hasPaths ? this.segments.endingAt(text, end) : NONE;
+    return named.length > 0 ? named : this.keys.endingAt(text, end);
   }
 }
