@@ -44,6 +44,7 @@ test.each([
   "select * from `a` where `password` = '«x1»' or api_key like '«x2%»' or otp in ('«1234»', '«5678»')",
   "select * from a where lower(\"secret\") = lower('«x1»') and kind in ('a')",
   "no token in 'config.js'",
+  '[client [ip_address]:5000] refused',
   'GET /verify?token=«wq7Zk2pL»: {"n":"abc"}',
   'GET /verify?token=[credential]: {"n":"abc"}',
 ])('%j', (marked) => {

@@ -104,6 +104,7 @@ function settingOfEquals(text: string, start: number, phrase: number, value: num
   return isField ? 'fields' : 'words';
 }
 
+const PORT = /(?<=(?<!\w)\[\w{1,32}\]):\d{1,5}(?!\w)/y;
 const LINE_BELOW = /\r?\n[ \t]{1,128}(?=["'`](?![^\n]{0,96}["'`]:))/y;
 
 export const pairs: Format = {
@@ -113,6 +114,8 @@ export const pairs: Format = {
     // What ends here was a value, as in `?token=abc: refused`.
     if (at === scan.done) return undefined;
     const isColon = text[at] === ':';
+    // An address in brackets, or its marker, and then its port.
+    if (text[at - 1] === ']' && endOfMatch(PORT, text, at) > 0) return undefined;
     const isPadded = text[at - 1] === ' ';
     const end = isPadded || isQuote(text[at - 1]) ? at - 1 : at;
     const start = startOfKey(text, end);
