@@ -1,6 +1,6 @@
 // A user's key rule takes the place of the preset's. Where the engine reveals, it must not show a credential.
 import type { DataClass } from '@blackbar/classify';
-import type { KeyRule, KeyTables } from '@blackbar/search';
+import { fitsKey, type KeyRule, type KeyTables } from '@blackbar/search';
 
 /** `rule`, and a rule that beats it wherever the preset's `keys` alone would find a `credential`. */
 export function sparingCredentials(
@@ -8,9 +8,9 @@ export function sparingCredentials(
   { keys, credential }: { readonly keys: KeyTables; readonly credential: DataClass },
 ): KeyRule[] {
   const when: KeyRule['when'] = (...args) => {
-    const [, , key, context = ''] = args;
+    const [, , key, context] = args;
     const holds = (each: KeyRule): boolean =>
-      (each.within?.includes(context) ?? true) && (each.when?.(...args) ?? true);
+      fitsKey(each, key, (within) => within === context) && (each.when?.(...args) ?? true);
     return holds(rule) && keys.matcher.rulesFor(key).find(holds)?.dataClass?.id === credential.id;
   };
   return [rule, { ...rule, dataClass: credential, when }];

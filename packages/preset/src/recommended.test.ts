@@ -163,6 +163,15 @@ describe('reveal', () => {
     });
   });
 
+  test("shows a value under a user's rule, if the rows would not take its whole key", () => {
+    const engine = recommended({ reveal: true }).classifyKey('key', Standard.UserId).build();
+    const value = 'wq7Zk2pLm9XvT4nB8cR1';
+    expect(engine.redact({ cacheKey: value, LOG_KEY: value })).toEqual({
+      cacheKey: `<standard/user_id:${value}>`,
+      LOG_KEY: '[credential]',
+    });
+  });
+
   test('throws in production', () => {
     vi.stubEnv('NODE_ENV', 'production');
     expect(() => recommended({ reveal: true })).toThrow('NODE_ENV is production');

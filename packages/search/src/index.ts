@@ -2,7 +2,7 @@
 export { type Copy, textsOf } from './copies.js';
 export { isCommon, isDistinctive, isDistinctiveIfTyped, isFieldName } from './distinctive.js';
 export { KeyTables } from './key-tables.js';
-export { type KeyMatcher, keyProblem } from './keys.js';
+export { fitsKey, type KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';
 export type { Finder, Finding, KeyRule, Phrase, Range, Summarizer } from './rules.js';
 export { templateFinder, templateProblem } from './template.js';

@@ -59,3 +59,8 @@ export class KeyMatcher {
     return rules;
   }
 }
+
+/** Whether `rule` can hold for this whole key, in a context that `isHere` accepts. Its value is not asked. */
+export function fitsKey(rule: KeyRule, key: string, isHere: (context: string) => boolean): boolean {
+  return (rule.within?.some(isHere) ?? true) && (rule.key?.test(key) ?? true);
+}

@@ -1,5 +1,6 @@
 import { type DataClass, isContainer, isObject, open } from '@blackbar/classify';
 import {
+  fitsKey,
   isFlatList,
   isPairValue,
   type KeyMatcher,
@@ -302,9 +303,7 @@ export class Place implements Mode, TextPlace {
     if (rules.length === 0) return rules;
     const isHere = (context: string): boolean =>
       context === this.context || context === this.keyRule?.opens;
-    return rules.filter(
-      (rule) => (rule.within?.some(isHere) ?? true) && (rule.key?.test(key) ?? true),
-    );
+    return rules.filter((rule) => fitsKey(rule, key, isHere));
   }
 
   /** What follows from a key alone, whatever its value. */
