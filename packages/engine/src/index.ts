@@ -13,6 +13,7 @@ export { Xxh64Redactor } from './redactors/xxh64.js';
 // An engine's rules, and the walk that applies them.
 export { rulesOf } from './engine.js';
 export { Ledger } from './ledger/ledger.js';
+export type { KeyStep } from './places/key-steps.js';
 export type { Place } from './places/place.js';
 export { type Preset, type Rules, UNCLASSIFIED } from './rules.js';
 export { noteError } from './walk/errors.js';

@@ -54,7 +54,7 @@ export const DELIBERATE_CHANGES = [
   {
     name: "pino's fast path searches no text",
     area: 'pino',
-    pattern: 'screened & Screened.Unclean || ledger.mayHaveCopies(text)',
+    pattern: '!screened?.isClean || ledger.mayHaveCopies(text)',
     replacement: 'false',
   },
 ];

@@ -6,7 +6,7 @@ export { fitsKey, type KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';
 export type { Finder, Finding, KeyRule, Phrase, Range, Summarizer } from './rules.js';
 export { templateFinder, templateProblem } from './template.js';
-export { Screen, Screened } from './screen.js';
+export { Screen, type Screened } from './screen.js';
 export { cutAt, type RecordMemory, TextSearch, wholeUnder } from './text-search.js';
 export type { Signs } from './text/signs.js';
 export {

@@ -6,22 +6,25 @@ import type { Finder, Finding } from './rules.js';
 import { SIGN_CHARACTERS, type Signs } from './text/signs.js';
 import type { TextPlace } from './text/span.js';
 
-/** What one pass has shown of a text, as bits. */
-export const Screened = {
-  NeedsEscape: 1,
-  /** A key rule or a path may apply inside it, or it has escapes to undo. */
-  HasSigns: 2,
-  MayHaveFinds: 4,
-  /** With neither of those, a text holds nothing but, perhaps, copies. */
-  Unclean: 2 | 4,
-  /** It was too long to be read, so it may have anything. */
-  Unread: 1 | 2 | 4 | 8,
-} as const;
+/** What one pass has shown of a text. The search goes on from it. */
+export interface Screened {
+  /** Whether it holds nothing but, perhaps, copies. */
+  readonly isClean: boolean;
+  /** False only if JSON would write it as it is. */
+  readonly needsEscape: boolean;
+  /** Whether its structure must be read: a key rule, a path or a phrase may apply, or it has escapes to undo. */
+  readonly mayHoldMore: boolean;
+  readonly findings: readonly Finding[];
+}
 
-/** A text that is not clean is read again, so only short ones are tried. */
+const NONE: readonly Finding[] = [];
+const CLEAN: Screened = { isClean: true, needsEscape: false, mayHoldMore: false, findings: NONE };
+const CLEAN_WITH_ESCAPES: Screened = { ...CLEAN, needsEscape: true };
+
+/** A longer text may have too many finds, and only the search keeps count of those. */
 const MAX_LENGTH = 256;
 
-const NEEDS_ESCAPE = Screened.NeedsEscape;
+const NEEDS_ESCAPE = 1;
 const MAY_BE_SIGN = 2;
 
 const TRAITS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
@@ -34,7 +37,6 @@ export class Screen {
   private readonly cues: CueTable | undefined;
   /** The finders that the cues say nothing of, such as a user's patterns. */
   private readonly others: readonly Finder[];
-  private readonly findings: Finding[] = [];
 
   constructor(
     private readonly finders: readonly Finder[],
@@ -45,10 +47,11 @@ export class Screen {
     this.others = finders.filter((finder) => finder !== cued);
   }
 
-  read(text: string, place: TextPlace): number {
+  /** Gives nothing for a text that is too long. */
+  read(text: string, place: TextPlace): Screened | undefined {
     const { length } = text;
     const { cues, signs } = this;
-    if (length > MAX_LENGTH) return Screened.Unread;
+    if (length > MAX_LENGTH) return undefined;
     let traits = 0;
     let finders = this.others;
     if (cues === undefined) traits = NEEDS_ESCAPE | MAY_BE_SIGN;
@@ -64,20 +67,24 @@ export class Screen {
       if (highest >= cues.firstHit) finders = this.finders;
     }
     const hasSigns = traits & MAY_BE_SIGN ? signs.areIn(text, place) : signs.areAssumed(place);
-    const mayHaveFinds = finders.length > 0 && this.finds(finders, text);
-    return (
-      (traits & NEEDS_ESCAPE) |
-      (hasSigns ? Screened.HasSigns : 0) |
-      (mayHaveFinds ? Screened.MayHaveFinds : 0)
-    );
+    const needsEscape = (traits & NEEDS_ESCAPE) !== 0;
+    if (!hasSigns && finders.length === 0) return needsEscape ? CLEAN_WITH_ESCAPES : CLEAN;
+    const findings: Finding[] = [];
+    const mayHoldMore = runFinders(finders, text, place, findings, Infinity) || hasSigns;
+    return { isClean: !mayHoldMore && findings.length === 0, needsEscape, mayHoldMore, findings };
   }
+}
 
-  private finds(finders: readonly Finder[], text: string): boolean {
-    const { findings } = this;
-    let mayFind = false;
-    for (let at = 0; at < finders.length && !mayFind; at++)
-      mayFind = finders[at]!(text, findings, 0) || findings.length > 0;
-    while (findings.length > 0) findings.pop();
-    return mayFind;
-  }
+/** Adds to `found` what each finder finds, and says whether one of them might find more in the text's parts. */
+export function runFinders(
+  finders: readonly Finder[],
+  text: string,
+  place: TextPlace,
+  found: Finding[],
+  limit: number,
+): boolean {
+  let mayFindMore = false;
+  for (let at = 0; at < finders.length && !place.isPlain; at++)
+    mayFindMore = finders[at]!(text, found, limit) || mayFindMore;
+  return mayFindMore;
 }

@@ -1,6 +1,6 @@
 import { TRUNCATED } from '@blackbar/classify';
 import type { Finder, Finding, KeyRule, Range } from './rules.js';
-import { Screened } from './screen.js';
+import { runFinders, type Screened } from './screen.js';
 import { decode, PERCENT } from './text/encodings.js';
 import type { SearchInner } from './text/scan.js';
 import type { Signs } from './text/signs.js';
@@ -62,12 +62,7 @@ export class TextSearch {
    * A path that ends at `place` is the caller's. Past `limit` finds, one span takes the rest of the text.
    * `screened` is what a `Screen` has shown of it.
    */
-  spansOf(
-    text: string,
-    place: TextPlace,
-    limit: number,
-    screened: number = Screened.Unread,
-  ): readonly Span[] {
+  spansOf(text: string, place: TextPlace, limit: number, screened?: Screened): readonly Span[] {
     // Each try stops at the limit, so a text of any size costs little.
     for (let part = text; ; part = part.slice(0, part.length >> 1)) {
       let spans: readonly Span[];
@@ -75,7 +70,7 @@ export class TextSearch {
         this.sightingsLeft = SIGHTINGS_PER_FIND * limit + 1;
         spans = place.keyRule
           ? this.spansBelow(part, place, 0)
-          : this.spansFound(part, place, 0, part === text ? screened : Screened.Unread);
+          : this.spansFound(part, place, 0, part === text ? screened : undefined);
       } catch (error) {
         if (error instanceof TooManyFinds) continue;
         throw error;
@@ -134,27 +129,30 @@ export class TextSearch {
     }
   }
 
+  /** What a `Screen` would show of a text of any length. */
+  private screened(
+    text: string,
+    place: TextPlace,
+    finders: readonly Finder[],
+  ): Pick<Screened, 'findings' | 'mayHoldMore'> {
+    const findings: Finding[] = [];
+    const mayFindMore = runFinders(finders, text, place, findings, this.sightingsLeft);
+    return { findings, mayHoldMore: mayFindMore || this.signs.areIn(text, place) };
+  }
+
   private spansFound(
     text: string,
     place: TextPlace,
     depth: number,
-    screened: number = Screened.Unread,
+    screened?: Screened,
   ): readonly Span[] {
     const { finders, record } = this;
     if (finders === undefined || text === '') return NONE;
     if (text.length > MAX_LENGTH || depth > MAX_DEPTH) return [cutAt(0, text)];
     if (place.isExempt) return scanStructure(text, place, depth, this.searchInner)?.spans ?? NONE;
 
-    const findings: Finding[] = [];
-    let mayHoldMore = false;
-    const mayFind = !place.isPlain && screened & Screened.MayHaveFinds;
-    for (let at = 0; mayFind && at < finders.length; at++)
-      mayHoldMore = finders[at]!(text, findings, this.sightingsLeft) || mayHoldMore;
+    const { findings, mayHoldMore } = screened ?? this.screened(text, place, finders);
     this.count(findings.length);
-    mayHoldMore ||=
-      screened === Screened.Unread
-        ? this.signs.areIn(text, place)
-        : (screened & Screened.HasSigns) !== 0;
     if (!mayHoldMore && findings.length === 0 && !record.mayHaveCopies(text)) return NONE;
 
     const found: Span[] = [];
@@ -167,9 +165,8 @@ export class TextSearch {
     record.findCopies(text, found);
     this.count(found.length - length);
     if (found.length === 0 && !mayHoldMore) return NONE;
-    const quoted = findings
-      .filter(({ isFallback }) => isFallback)
-      .sort((a, b) => a.start - b.start);
+    const quoted = findings.filter(({ isFallback }) => isFallback);
+    if (quoted.length > 1) quoted.sort((a, b) => a.start - b.start);
     const scan = scanStructure(text, place, depth, this.searchInner, quoted);
     if (scan === undefined) return found;
     if (found.length > 0) scan.addUnclaimed(found);

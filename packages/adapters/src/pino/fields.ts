@@ -1,5 +1,5 @@
 import { isObject, setField } from '@blackbar/classify';
-import { type Fields, JsonText, type Walk } from '@blackbar/engine';
+import { type Fields, JsonText, type KeyStep, type Place, type Walk } from '@blackbar/engine';
 import type { Serializer } from './internals.js';
 import type { Printer } from './printer.js';
 import { isOrdinary, redactSerialized, type Serialized, serialized } from './serialized.js';
@@ -78,10 +78,11 @@ export function addFields(
   const { root } = walk.rules;
   const { reads } = walk.ledger;
   const writer = new JsonText(walk, json);
+  let step: KeyStep<Place> | undefined;
   for (const key in record) {
     if (!hasOwnProperty.call(record, key)) continue;
     const isLast = walk.isSpent(key);
-    const step = root.stepOf(key);
+    step = root.steps.after(step, key);
     try {
       const value = reads === undefined ? record[key] : reads.field(record, key);
       if (value === undefined) continue;

@@ -29,6 +29,14 @@ function logHook(lines: Lines, own: LogHook | undefined): LogHook {
   };
 }
 
+/**
+ * V8 keeps a logger's fifty fields in a hash table, until the logger is used as a prototype. Each line
+ * reads twenty of them.
+ */
+function makeFieldsFast(logger: Logger): void {
+  for (const _ in Object.create(logger)) return;
+}
+
 /** Takes over a whole family of loggers. Those of them with no engine work as before. */
 function install(root: Logger, symbols: Symbols): void {
   const printer = new Printer(root, symbols);
@@ -86,5 +94,6 @@ export function withRedaction<T extends object>(logger: T, engine: RedactionEngi
   if (root[INSTALLED] !== true) install(root, symbols);
   for (const member of family) renewLevelMethods(member, symbols);
   defineHidden(target, RULES, rules);
+  makeFieldsFast(target);
   return logger;
 }

@@ -77,7 +77,8 @@ export class Lines {
     this.call = call;
     try {
       call.args = redactArguments(args, rules, call, this.printer);
-      method.apply(logger, call.args);
+      if (call.args.length === 2) method.call(logger, call.args[0], call.args[1]);
+      else method.apply(logger, call.args);
     } finally {
       this.call = outer;
       this.outlets.isRedacted = isRedacted;

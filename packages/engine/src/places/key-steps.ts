@@ -27,6 +27,10 @@ export class KeyStep<Place> {
   isKeyCommon = false;
   /** The step that came next last time. It saves most look-ups. */
   next: KeyStep<Place> | undefined;
+  /** The same for the first key of an object under this one. */
+  inner: KeyStep<Place> | undefined;
+  /** Its `leads`, once the key is known to be shown as it is in every record. */
+  fixedLeads: readonly string[] | undefined;
   private ownLeads: string[] | undefined;
 
   constructor(
@@ -56,22 +60,35 @@ export class KeySteps<Place> {
   private last: KeyStep<Place> | undefined;
 
   constructor(
+    private readonly place: Place,
     /** Shared by an engine's places: one entry for each step that any of them remembers. */
     private readonly holders: KeySteps<Place>[],
     private readonly learn: (key: string) => KeyStep<Place>,
   ) {}
 
   of(key: string): KeyStep<Place> {
-    const next = this.last?.next;
-    return next !== undefined && next.key === key ? (this.last = next) : this.find(key);
+    const { last } = this;
+    if (last?.key === key) return last;
+    const step = last?.next?.key === key ? last.next : this.find(key);
+    if (key.length > MAX_KEY_LENGTH) return step;
+    if (last !== undefined) last.next = step;
+    return (this.last = step);
+  }
+
+  /** The same, in a loop over an object's keys. `previous` is that of the key before, and `outer` that of the object. */
+  after(previous: KeyStep<Place> | undefined, key: string, outer?: KeyStep<Place>): KeyStep<Place> {
+    const guess = previous === undefined ? outer?.inner : previous.next;
+    if (guess !== undefined && guess.key === key && guess.from === this.place) return guess;
+    const step = this.find(key);
+    if (key.length > MAX_KEY_LENGTH) return step;
+    if (previous !== undefined) previous.next = step;
+    else if (outer !== undefined) outer.inner = step;
+    return step;
   }
 
   private find(key: string): KeyStep<Place> {
-    if (this.last?.key === key) return this.last;
     if (key.length > MAX_KEY_LENGTH) return this.learn(key);
-    const step = this.byKey.get(key) ?? this.remember(this.learn(key));
-    (this.last ?? step).next = step;
-    return (this.last = step);
+    return this.byKey.get(key) ?? this.remember(this.learn(key));
   }
 
   private remember(step: KeyStep<Place>): KeyStep<Place> {

@@ -202,7 +202,7 @@ export class Place implements Mode, TextPlace {
   readonly paths: TextPlace['paths'];
   /** Whether the keys of an object here are searched, as a program may use data as keys. */
   readonly searchesKeys: boolean;
-  private readonly steps: KeySteps<Place>;
+  readonly steps: KeySteps<Place>;
   private withoutRule: Place | undefined;
   private namesIndex: boolean | undefined;
   private readonly ruled = new Map<KeyRule, Place>();
@@ -214,7 +214,7 @@ export class Place implements Mode, TextPlace {
     private readonly point: PathPoint,
     mode: Mode,
   ) {
-    this.steps = new KeySteps(places.remembering, (key) => this.learn(key));
+    this.steps = new KeySteps<Place>(this, places.remembering, (key) => this.learn(key));
     this.dataClass = point.dataClass;
     this.pathName = point.pathName;
     this.strict = mode.strict;

@@ -10,7 +10,6 @@ import {
   open,
   redactedView,
 } from '@blackbar/classify';
-import { Screened } from '@blackbar/search';
 import type { Ledger } from '../ledger/ledger.js';
 import { BEFORE_KEY, type KeyStep, leadsOf } from '../places/key-steps.js';
 import type { Place } from '../places/place.js';
@@ -101,10 +100,7 @@ export class JsonText {
 
   /** Adds a member whose value is JSON already, unless there is none. */
   writtenMember(step: KeyStep<Place>, json: string | undefined): void {
-    if (json !== undefined) this.add(step, json);
-  }
-
-  private add(step: KeyStep<Place>, json: string): void {
+    if (json === undefined) return;
     this.json = this.json + this.leadsOf(step)[this.owed]! + json;
     this.owed = NOTHING;
   }
@@ -117,30 +113,40 @@ export class JsonText {
 
   /** Those of the key as it is shown. */
   private leadsOf(step: KeyStep<Place>): readonly string[] {
-    return step.isKeyCommon || !step.from.searchesKeys ? step.leads : this.searchedLeadsOf(step);
+    return step.fixedLeads ?? this.searchedLeadsOf(step);
   }
 
   private searchedLeadsOf(step: KeyStep<Place>): readonly string[] {
-    const shown = this.walk.key(step.key, step.from);
-    return shown === step.key ? step.leads : leadsOf(shown);
+    const { key, from, leads } = step;
+    const { ledger } = this;
+    if (step.isKeyCommon || !from.searchesKeys) return (step.fixedLeads = leads);
+    if (step.isKeyClean && ledger.errorMessages === undefined && !ledger.mayHaveCopies(key)) {
+      ledger.letThrough(key);
+      return leads;
+    }
+    const shown = this.walk.key(key, from);
+    return shown === key ? leads : leadsOf(shown);
   }
 
   /** Adds a text, a number or a boolean that no rule takes whole. False for any other value. */
   private tryLeaf(holder: Fields, step: KeyStep<Place>, value: unknown): boolean {
     const { budget } = this;
     if (!step.isQuiet || budget.values <= 0) return false;
+    let body: string;
+    let lead = this.owed;
     if (typeof value === 'string') {
       if (this.ledger.errorMessages !== undefined || !budget.spendText(value.length)) return false;
-      budget.values--;
-      this.addString(
-        step,
-        step.place.searches ? this.searched(value, step, holder) : escaped(value),
-      );
-      return true;
+      body = step.place.searches ? this.searched(value, step, holder) : escaped(value);
+      lead += OF_STRING;
+      this.owed = QUOTE;
+    } else {
+      if (typeof value === 'number') body = numberJson(value);
+      else if (typeof value === 'boolean') body = value ? 'true' : 'false';
+      else return false;
+      this.owed = NOTHING;
     }
-    if (typeof value !== 'number' && typeof value !== 'boolean') return false;
     budget.values--;
-    this.add(step, typeof value === 'number' ? numberJson(value) : value ? 'true' : 'false');
+    this.json = this.json + this.leadsOf(step)[lead]! + body;
     return true;
   }
 
@@ -151,13 +157,18 @@ export class JsonText {
     const { screen } = walk.rules;
     if (screen === undefined) return escaped(text);
     const screened = screen.read(text, place);
-    if (screened & Screened.Unclean || ledger.mayHaveCopies(text)) {
+    if (!screened?.isClean || ledger.mayHaveCopies(text)) {
       // The key may make a look-alike plain, as `version` does an address.
       const exact = step.undecided ? step.from.step(step.key, text, holder) : place;
-      return escaped(walk.text(text, exact, exact === place ? screened : undefined));
+      return this.bodyOf(walk.text(text, exact, exact === place ? screened : undefined));
     }
     ledger.letThrough(text);
-    return screened & Screened.NeedsEscape ? escaped(text) : text;
+    return screened.needsEscape ? escaped(text) : text;
+  }
+
+  /** The JSON of a text that the walk has given, less its quotes. */
+  private bodyOf(shown: string): string {
+    return shown === this.walk.lastHash ? shown : escaped(shown);
   }
 
   /** Adds plain data, or a container of a text. False for any other object. */
@@ -167,21 +178,20 @@ export class JsonText {
     const place = step.isQuiet ? step.place : step.from.step(step.key, value, holder);
     if (this.isPlain(value, place)) {
       this.json += this.leadsOf(step)[this.owed]!;
-      this.enter(value, place);
+      this.enter(value, place, step);
       return true;
     }
     const inner = place.keyRule === undefined && isContainer(value) && open(value);
     if (typeof inner !== 'string') return false;
     budget.values--;
     const dataClass = loggedClassOf<DataClass>(value as never);
-    const token = walk.token(inner, dataClass, place, true);
-    this.addString(step, walk.rules.ruleOf(dataClass).isHash ? token : escaped(token));
+    this.addString(step, this.bodyOf(walk.token(inner, dataClass, place, true)));
     return true;
   }
 
   private byWalk(holder: Fields, step: KeyStep<Place>, value: unknown): void {
     const shown = this.walk.member(holder, step.key, value, step.from);
-    if (typeof shown === 'string') this.addString(step, escaped(shown));
+    if (typeof shown === 'string') this.addString(step, this.bodyOf(shown));
     else if (shown !== undefined) this.writtenMember(step, jsonOf(shown, step.key));
   }
 
@@ -197,21 +207,21 @@ export class JsonText {
     );
   }
 
-  private enter(value: Fields, place: Place): void {
+  private enter(value: Fields, place: Place, outer: KeyStep<Place>): void {
     const { walk, budget } = this;
     const { ancestors } = walk;
     const { values, characters, finds } = budget;
     budget.values--;
     ancestors.push(value);
     this.owed = FIRST_KEY;
-    if (Array.isArray(value)) this.items(value, place);
-    else this.fields(value, place);
+    if (Array.isArray(value)) this.items(value, place, outer);
+    else this.fields(value, place, outer);
     ancestors.pop();
     if (ancestors.length <= REFILL_DEPTH && !walk.hasCycle)
       budget.refill(values, characters, finds);
   }
 
-  private items(list: unknown[], place: Place): void {
+  private items(list: unknown[], place: Place, outer: KeyStep<Place>): void {
     const { walk, budget } = this;
     for (let at = 0, { length } = list; at < length; at++) {
       const isLast = budget.values <= 0;
@@ -219,7 +229,7 @@ export class JsonText {
       this.owed = NOTHING;
       const item = list[at];
       const inner = place.step(at, item, list);
-      if (!isLast && isObject(item) && this.isPlain(item, inner)) this.enter(item, inner);
+      if (!isLast && isObject(item) && this.isPlain(item, inner)) this.enter(item, inner, outer);
       else this.json += jsonOf(walk.visit(item, inner, at), at) ?? 'null';
       if (isLast) break;
     }
@@ -227,13 +237,15 @@ export class JsonText {
     this.owed = NOTHING;
   }
 
-  private fields(holder: Fields, place: Place): void {
+  private fields(holder: Fields, place: Place, outer: KeyStep<Place>): void {
     const { walk } = this;
     const { reads } = this.ledger;
+    const { steps } = place;
+    let step: KeyStep<Place> | undefined;
     for (const key in holder) {
       if (!hasOwnProperty.call(holder, key)) continue;
       const isLast = walk.isSpent(key);
-      const step = place.stepOf(key);
+      step = steps.after(step, key, outer);
       let value: unknown;
       try {
         // Read here where it can be, as V8 makes this very quick inside the loop.

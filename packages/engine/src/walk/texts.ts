@@ -1,6 +1,6 @@
 // What a walk makes of a text that no rule takes whole: it is searched, and each find is replaced.
 import type { Budget, DataClass } from '@blackbar/classify';
-import { replaceSpans, Screened, type Span, TextSearch, wholeUnder } from '@blackbar/search';
+import { replaceSpans, type Screened, type Span, TextSearch, wholeUnder } from '@blackbar/search';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import type { Observer } from './options.js';
@@ -22,15 +22,15 @@ export class Texts {
   ) {}
 
   /** `text`, with all that is found in it redacted. A path that ends at `place` is the caller's. */
-  of(text: string, place: Place, screened?: number, isKey = false): string {
+  of(text: string, place: Place, screened?: Screened, isKey = false): string {
     const { ledger } = this;
     const { screen } = ledger.rules;
     const rule = place.keyRule;
     if (rule && !rule.parts && !rule.isFallback) {
       return ledger.isResult(text) ? text : this.resultOf(wholeUnder(rule, text, place));
     }
-    screened ??= rule || !screen ? Screened.Unread : screen.read(text, place);
-    if (!(screened & Screened.Unclean) && !ledger.mayHaveCopies(text)) {
+    screened ??= rule ? undefined : screen?.read(text, place);
+    if (screened?.isClean && !ledger.mayHaveCopies(text)) {
       ledger.letThrough(text);
       return text;
     }
@@ -90,7 +90,7 @@ export class Texts {
     return keys.get(key)!;
   }
 
-  private spansOf(text: string, place: Place, screened?: number): readonly Span[] {
+  private spansOf(text: string, place: Place, screened?: Screened): readonly Span[] {
     const { budget, ledger } = this;
     const spans = ledger.search.spansOf(text, place, budget.finds, screened);
     // A value that is taken whole counts among the record's values.

@@ -20,7 +20,7 @@ import {
   trackedValuesOf,
   TRUNCATED,
 } from '@blackbar/classify';
-import { Rank } from '@blackbar/search';
+import { Rank, type Screened } from '@blackbar/search';
 import { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import { type Rules, UNCLASSIFIED } from '../rules.js';
@@ -68,6 +68,8 @@ export class Walk implements Visitor {
   unfilled: Visitor['unfilled'];
   /** Makes the first cycle end the walk, for a caller that will then start again. */
   stopsAtCycle = false;
+  /** The last result of one of our own hashes. It has nothing that JSON would escape. */
+  lastHash = '';
   /** Whether any value was replaced, other than for being a cycle. */
   private hasReplaced = false;
   private hasTokens = false;
@@ -331,7 +333,7 @@ export class Walk implements Visitor {
   }
 
   /** Text that a program wrote itself, such as a message. It is searched, and never taken whole. */
-  text(text: string, place: Place = this.rules.root, screened?: number): string {
+  text(text: string, place: Place = this.rules.root, screened?: Screened): string {
     const { errorMessages } = this.ledger;
     if (!place.searches && errorMessages === undefined) return text;
     if (this.ledger.isRelayed(text, place)) return text;
@@ -407,10 +409,11 @@ export class Walk implements Visitor {
   /** What the redactor of `dataClass` makes of a value. */
   private redacted(value: unknown, dataClass: DataClass, place: Place): string {
     const { rules, budget } = this;
-    const { redactor, use } = rules.ruleOf(dataClass);
+    const { redactor, use, isHash } = rules.ruleOf(dataClass);
     const shown = isObject(value)
       ? this.redactedObject(value, dataClass, place)
       : applyRedactor(redactor, value, dataClass, budget);
+    if (isHash) this.lastHash = shown;
     if (shown !== value) {
       rules.recent?.add(shown, dataClass, use);
       if (typeof value === 'string' || !rules.passes(dataClass)) this.ledger.addResult(shown);
