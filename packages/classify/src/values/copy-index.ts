@@ -64,6 +64,18 @@ export class CopyIndex<T> {
     return false;
   }
 
+  /** No copy starts before this. It is the text's length where there is none. */
+  private firstIn(text: string): number {
+    const { texts } = this.entries;
+    if (texts.length > FEW) return 0;
+    let first = text.length;
+    for (const each of texts) {
+      const at = text.indexOf(each);
+      if (at >= 0 && at < first) first = at;
+    }
+    return first;
+  }
+
   /** As `mayBeIn`, and as exact for any number of texts. */
   isIn(text: string): boolean {
     if (this.size <= FEW) return this.mayBeIn(text);
@@ -115,12 +127,13 @@ export class CopyIndex<T> {
     found: (start: number, end: number, entry: T | undefined) => void,
     overlaps = false,
   ): void {
-    if (!this.mayBeIn(text)) return;
+    const last = text.length - this.shortest;
+    const first = last < 0 ? 0 : this.firstIn(text);
+    if (first > last) return;
     const all = this.index();
     const { firsts, starts, inWordsFrom } = this;
-    const last = text.length - this.shortest;
     let steps = SPARE_STEPS + STEPS_PER_UNIT * text.length;
-    for (let start = 0, done = 0; start <= last; start++) {
+    for (let start = first, done = 0; start <= last; start++) {
       if ((firsts & (1 << unitAt(text, start))) === 0) continue;
       if (starts ? starts[shortHash(hashAt(text, start))] === 0 : !isEdge(text, start)) continue;
       const lengths = all.get(hashAt(text, start));
