@@ -204,6 +204,8 @@ export class Place implements Mode, TextPlace {
   readonly searchesKeys: boolean;
   readonly steps: KeySteps<Place>;
   private withoutRule: Place | undefined;
+  /** Most keys in a text have no rule and no path, and so lead to one place. */
+  private lastInText: { readonly step: PathStep; readonly place: Place } | undefined;
   private namesIndex: boolean | undefined;
   private readonly ruled = new Map<KeyRule, Place>();
   /** That of an item with no fields and of one with some, where no path names an index. */
@@ -337,11 +339,16 @@ export class Place implements Mode, TextPlace {
     const rule = rules?.length ? ruleInText(rules, found, value, this.context) : undefined;
     if (typeof key === 'number') return this.itemAt(key, 1);
     const step = this.point.step(key);
-    return step === this.point &&
-      (rule ?? this.keyRule ?? this.list ?? this.context) === undefined &&
+    if (rule !== undefined) return this.places.at(step.point, arriving(this, step, rule));
+    if (
+      step === this.point &&
+      (this.keyRule ?? this.list ?? this.context) === undefined &&
       !this.isPlain
-      ? this
-      : this.places.at(step.point, arriving(this, step, rule));
+    )
+      return this;
+    if (this.lastInText?.step !== step)
+      this.lastInText = { step, place: this.places.at(step.point, arriving(this, step)) };
+    return this.lastInText.place;
   }
 
   private with(changes: Partial<Mode>): Place {
