@@ -19,24 +19,32 @@ export interface WrappedLine {
 const TIME = String.raw`\d{4}-\d\d-\d\dT[\d:.,+Z-]{8,32}`;
 const OLD_TIME = String.raw`[A-Z][a-z]{2} [ \d]\d [\d:.]{8,18}`;
 
-/** Each captures its source. The first that fits is taken. */
+/** What may follow a time. Each captures its source. */
+const AFTER_TIME = [
+  // Kubernetes, which marks with a P each part of a long line but its last.
+  String.raw`(std(?:out|err)) [FP] `,
+  // journalctl, rsyslog and Heroku. The look ahead spares most other lines a slow failure.
+  String.raw`(?=[^[]*\[)((?:\S{1,255} )?[\w./-]{1,64}\[[\w.-]{1,64}\]): `,
+  // A Lambda's stream in `aws logs tail`.
+  String.raw`(\d{4}/\d\d/\d\d/\S{1,512}) `,
+];
+
+/** Most lines start with a time, which would be read as a name up to its first colon. */
+const NO_TIME = String.raw`(?!\d{4}-\d\d-\d\dT\d\d:)`;
+
+/** The first that fits is taken. */
 const PREFIXES = [
   // Compose and pm2, which may colour theirs.
-  String.raw`(?:\x1b\[[\d;]{1,12}m)?((?:\d{1,4}\|)?[\w.-]{1,64}) {1,64}\| ?(?:\x1b\[(?:0|39)m ?)?(?:${TIME} )?`,
+  String.raw`${NO_TIME}(?:\x1b\[[\d;]{1,12}m)?((?:\d{1,4}\|)?[\w.-]{1,64}) {1,64}\| ?(?:\x1b\[(?:0|39)m ?)?(?:${TIME} )?`,
   // kubectl.
   String.raw`\[(pod/\S{1,512})\] (?:${TIME} )?`,
-  // Kubernetes, which marks with a P each part of a long line but its last.
-  String.raw`${TIME} (std(?:out|err)) [FP] `,
-  // journalctl, rsyslog and Heroku.
-  String.raw`${TIME} ((?:\S{1,255} )?[\w./-]{1,64}\[[\w.-]{1,64}\]): `,
+  // rsyslog's older format.
   String.raw`(?:<\d{1,3}>)?${OLD_TIME} (\S{1,255} \S{1,255}): `,
   // RFC 5424, with no structured data.
   String.raw`<\d{1,3}>1 ${TIME} ((?:\S{1,255} ){3})\S{1,32} - `,
-  // A Lambda's stream in `aws logs tail`.
-  String.raw`${TIME} (\d{4}/\d\d/\d\d/\S{1,512}) `,
   // `gh run view --log`.
-  String.raw`([\w (),./-]{1,128})\t[\w (),./@-]{1,128}\t${TIME} `,
-  `${TIME} `,
+  String.raw`${NO_TIME}([\w (),./-]{1,128})\t[\w (),./@-]{1,128}\t${TIME} `,
+  `${TIME} (?:${AFTER_TIME.join('|')})?`,
 ];
 const PREFIX = new RegExp(`^(?:${PREFIXES.join('|')})`);
 const PROCESS_ID = /\[\d+\]$| \d+ $/;
