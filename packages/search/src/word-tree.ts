@@ -15,11 +15,14 @@ export function fold(unit: number): number {
     : SEPARATOR;
 }
 
+const isLower = (unit: number): boolean => unit >= 97 && unit <= 122;
+
 /** After a separator or a digit, or at a capital: `api_key`, `s3key`, `apiKey` and `APIKey`. */
 function startsWord(key: string, at: number): boolean {
   const before = at === 0 ? SEPARATOR : fold(unitAt(key, at - 1));
   // Chinese, Japanese and Korean mark no word's start.
   if (before === SEPARATOR || isDigit(before) || unitAt(key, at) >= 0x3000) return true;
+  if (isLower(unitAt(key, at))) return false;
   return /^(?:\P{Lu}\p{Lu}|\p{Lu}\p{Lu}\p{Ll})/u.test(key.slice(at - 1, at + 2));
 }
 
@@ -28,15 +31,28 @@ interface Node<T> {
   /** The tree that may change it. Any other makes a copy first. */
   readonly owner: object;
   readonly unit: number;
-  /** The letters that may stand before this one. Most have one, so a table would waste megabytes. */
+  /** The letters that may stand before this one, ASCII's first. Most have one, so a table would waste megabytes. */
   earlier: readonly Node<T>[];
+  /** A bit for each of those that is an ASCII letter. */
+  letters: number;
   /** Those of the words whose first letter this is, the last added first. */
   entries: readonly T[];
 }
 
-function before<T>({ earlier }: Node<T>, unit: number): Node<T> | undefined {
-  for (let at = 0; at < earlier.length; at++) if (earlier[at]!.unit === unit) return earlier[at];
-  return undefined;
+const bitOf = (unit: number): number => (isLower(unit) ? 1 << (unit - 97) : 0);
+
+function bitCount(bits: number): number {
+  const pairs = bits - ((bits >> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
+}
+
+/** Where `unit` belongs in `earlier`: after the ASCII letters that are lower than it, or after them all. */
+const indexOf = (letters: number, unit: number): number => bitCount(letters & (bitOf(unit) - 1));
+
+function before<T>({ letters, earlier }: Node<T>, unit: number): Node<T> | undefined {
+  if (!isLower(unit)) return earlier.find((each) => each.unit === unit);
+  return letters & bitOf(unit) ? earlier[indexOf(letters, unit)] : undefined;
 }
 
 const NONE: readonly never[] = [];
@@ -59,18 +75,19 @@ export class WordTree<T> {
       if (unit === SEPARATOR) continue;
       const known = before(node, unit);
       const next = known?.owner === this ? known : this.copyOf(known, unit);
-      if (next !== known)
-        node.earlier =
-          node.earlier === NONE
-            ? [next]
-            : node.earlier.filter((each) => each !== known).concat(next);
+      if (known === undefined) {
+        node.earlier = node.earlier.toSpliced(indexOf(node.letters, unit), 0, next);
+        node.letters |= bitOf(unit);
+      } else if (next !== known)
+        node.earlier = node.earlier.map((each) => (each === known ? next : each));
       node = next;
     }
     node.entries = [entry, ...node.entries];
   }
 
   private copyOf(node: Node<T> | undefined, unit: number): Node<T> {
-    return { owner: this, unit, earlier: node?.earlier ?? NONE, entries: node?.entries ?? NONE };
+    const { letters = 0, earlier = NONE, entries = NONE } = node ?? {};
+    return { owner: this, unit, earlier, letters, entries };
   }
 
   /** The entries whose words end at `end`, however they are spelt. The longest come first. */
@@ -82,7 +99,8 @@ export class WordTree<T> {
       if (unit === SEPARATOR) continue;
       node = before(node, unit);
       if (node === undefined) break;
-      if (node.entries.length > 0 && this.isStart(text, at)) found = [...node.entries, ...found];
+      if (node.entries.length > 0 && this.isStart(text, at))
+        found = found === NONE ? node.entries : node.entries.concat(found);
     }
     return found;
   }
