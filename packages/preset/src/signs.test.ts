@@ -30,6 +30,7 @@ const value = fc.constantFrom(
     'ftp://u:p@h',
     'a\\nb',
     'code=abcdef&state=1',
+    'PASS k3v9x7q2m',
   ],
 );
 const { text } = fc.letrec((tie) => ({
@@ -47,6 +48,10 @@ const { text } = fc.letrec((tie) => ({
             '["K","V"]',
             '{"name":"K","value":"V"}',
             'K V',
+            'a:K:V',
+            '/K:V',
+            '{"a:K:1":"V"}',
+            '--b\nContent-Disposition: form-data; name=K\n\nV',
             '<K>V</K>',
             '<K><![CDATA[V]]></K>',
             'K: |\n  V',

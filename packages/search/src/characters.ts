@@ -1,6 +1,11 @@
-import { unitAt } from '@blackbar/classify';
+import { codeAt, unitAt } from '@blackbar/classify';
 
 export { codeAt, isDigit, isLetter, isWordPart, unitAt } from '@blackbar/classify';
+
+/** As `text[at]`, which V8 makes slow once it has met many kinds of string. Outside the text it gives NUL. */
+export function charAt(text: string, at: number): string {
+  return String.fromCharCode(codeAt(text, at));
+}
 
 /** The end of a sticky pattern's match at `at`, or -1. */
 export function endOfMatch(pattern: RegExp, text: string, at: number): number {
@@ -14,6 +19,11 @@ export function skipSpace(text: string, at: number): number {
   return at;
 }
 
-export function isQuote(char: string | undefined): boolean {
+export function isQuote(char: string): boolean {
   return char === '"' || char === "'" || char === '`';
+}
+
+export function isCapital(char: string): boolean {
+  const unit = unitAt(char, 0);
+  return unit >= 65 && unit <= 90;
 }

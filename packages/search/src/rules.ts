@@ -32,7 +32,8 @@ export interface Finder {
 export interface Phrase {
   /** As a detector's. `find` is called once for a text that holds one. */
   readonly cues: readonly string[];
-  find(text: string, found: Finding[]): void;
+  /** It returns what a `Finder` does. */
+  find(text: string, found: Finding[]): boolean;
 }
 
 /** Classifies each text and number below the keys that end in its words. */

@@ -53,19 +53,19 @@ export class Screen {
     const { cues, signs } = this;
     if (length > MAX_LENGTH) return undefined;
     let traits = 0;
-    let finders = this.others;
-    if (cues === undefined) traits = NEEDS_ESCAPE | MAY_BE_SIGN;
-    else {
-      const { columns, moves } = cues;
-      let highest = 0;
-      for (let at = 0, state = 0; at < length; at++) {
+    let at = 0;
+    if (cues !== undefined) {
+      const { columns, moves, firstHit } = cues;
+      for (let state = 0; at < length; at++) {
         const unit = unitAt(text, at);
         state = moves[state + columns[unit]!]!;
-        if (state > highest) highest = state;
+        if (state >= firstHit) break;
         traits |= unit < 128 ? TRAITS[unit]! : NEEDS_ESCAPE;
       }
-      if (highest >= cues.firstHit) finders = this.finders;
     }
+    // From a cue on, the finder reads the text, so the rest may have any traits.
+    if (at < length) traits = NEEDS_ESCAPE | MAY_BE_SIGN;
+    const finders = at < length ? this.finders : this.others;
     const hasSigns = traits & MAY_BE_SIGN ? signs.areIn(text, place) : signs.areAssumed(place);
     const needsEscape = (traits & NEEDS_ESCAPE) !== 0;
     if (!hasSigns && finders.length === 0) return needsEscape ? CLEAN_WITH_ESCAPES : CLEAN;

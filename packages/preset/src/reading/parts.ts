@@ -46,12 +46,11 @@ export const PARTS = {
 
   addresses(text) {
     if (/^[\d.]+$/.test(text)) return [{ start: 0, end: text.length }];
-    return split(text, /,/g).flatMap(({ start, end }) =>
-      addressesIn(text.slice(start, end)).map((each) => ({
-        start: start + each.start,
-        end: start + each.end,
-      })),
-    );
+    const ranges: Range[] = [];
+    for (const { start, end } of split(text, /,/g))
+      for (const each of addressesIn(text.slice(start, end)))
+        ranges.push({ start: start + each.start, end: start + each.end });
+    return ranges;
   },
 
   /** RFC 7239: `for=192.0.2.60;proto=http, for="[2001:db8::1]:4711"` */

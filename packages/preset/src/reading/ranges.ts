@@ -1,25 +1,26 @@
-// Cutting a text into ranges. Each of these takes linear time.
+// Cutting a text into ranges. Each of these takes linear time, and a global pattern that matches no empty text.
 import type { Range } from '@blackbar/search';
 
 /** The first group that took part in each match. The pattern has the flags `d` and `g`. */
 export function rangesOf(text: string, pattern: RegExp): Range[] {
-  return Array.from(text.matchAll(pattern)).flatMap(({ indices }) => {
-    const group = indices!.slice(1).find(Boolean);
-    return group && group[1] > group[0] ? { start: group[0], end: group[1] } : [];
-  });
+  const ranges: Range[] = [];
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(text));) {
+    const group = match.indices!.find((each, at) => at > 0 && each !== undefined);
+    if (group && group[1] > group[0]) ranges.push({ start: group[0], end: group[1] });
+  }
+  return ranges;
 }
 
 /** The pieces of a part of a text between separators, trimmed, and without the empty ones. */
 export function split(text: string, separator: RegExp, from = 0, to = text.length): Range[] {
   const part = text.slice(from, to);
-  const cuts = Array.from(part.matchAll(separator), (cut) => [cut.index, cut[0].length] as const);
   const pieces: Range[] = [];
-  let at = 0;
-  for (const [index, length] of [...cuts, [part.length, 0] as const]) {
+  for (let at = 0; at < part.length; at = separator.lastIndex || part.length) {
+    const index = next(part, separator, at);
     const piece = part.slice(at, index).trimStart();
     const start = from + index - piece.length;
     if (piece !== '') pieces.push({ start, end: start + piece.trimEnd().length });
-    at = index + length;
   }
   return pieces;
 }

@@ -1,5 +1,5 @@
 // How the values after a known place's opening words are laid out. Each reader takes linear time.
-import type { Range } from '@blackbar/search';
+import { charAt, type Range } from '@blackbar/search';
 import { next, split } from './ranges.js';
 import { statementAt } from './sql.js';
 
@@ -68,8 +68,9 @@ const QUOTED_LIST = /\[\s*(?:(?:-?\d[\d.]*|true|false|null),\s*){0,64}["']/y;
 /** The bracket that closes the one at `open`. One that more words follow belongs to a value. */
 function endOfList(text: string, open: number): number {
   for (let [at, depth] = [open, 0]; at < text.length; at++) {
-    if (text[at] === '[') depth++;
-    else if (text[at] === ']') {
+    const char = charAt(text, at);
+    if (char === '[') depth++;
+    else if (char === ']') {
       const rest = text.slice(at + 1, at + 3);
       if (/^(?:$|\r?\n)/.test(rest) || (--depth <= 0 && !/^ ?\p{L}/u.test(rest))) return at;
     }

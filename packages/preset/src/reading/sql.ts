@@ -1,7 +1,7 @@
 // The one tokenizer of SQL. It finds a statement's string literals, and where the statement ends in a
 // text that goes on after it.
-import { codeAt, isWordPart } from '@blackbar/classify';
-import type { Range } from '@blackbar/search';
+import { codeAt, isWordPart, unitAt } from '@blackbar/classify';
+import { charAt, type Range } from '@blackbar/search';
 
 export interface Statement {
   /** What stands between each literal's quotes. */
@@ -20,6 +20,8 @@ const REASON = / - (?:[A-Z][a-z]+ (?!where |and |or |from )['a-z]|SQLITE_|ER_)/y
 /** The letters that may stand before a literal: `E'…'`, `N'…'`, `x'…'`, `_utf8'…'`. */
 const MARK = /(?<=(?<!\w)(?:[bnex]|u&|_[a-z\d]{1,12}))'/iy;
 
+const BACKSLASH = 92;
+
 function holds(pattern: RegExp, text: string, at: number): boolean {
   pattern.lastIndex = at;
   return pattern.test(text);
@@ -27,10 +29,12 @@ function holds(pattern: RegExp, text: string, at: number): boolean {
 
 /** The index of the quote that closes the one at `open`, or -1. A second quote escapes one in every dialect. */
 function closing(text: string, open: number, hasBackslashes: boolean): number {
-  const quote = text[open];
+  const quote = unitAt(text, open);
   for (let at = open + 1; at < text.length; at++) {
-    if (text[at] === quote ? text[at + 1] === quote : hasBackslashes && text[at] === '\\') at++;
-    else if (text[at] === quote) return at;
+    const unit = unitAt(text, at);
+    if (unit === quote ? codeAt(text, at + 1) === quote : hasBackslashes && unit === BACKSLASH)
+      at++;
+    else if (unit === quote) return at;
   }
   return -1;
 }
@@ -48,8 +52,8 @@ function read(
   for (let match; (match = TOKEN.exec(text));) {
     const { 0: token, index: at } = match;
     const isQuote = token === "'" || token === '"' || token === '`';
-    const isAfterWord =
-      isWordPart(codeAt(text, at - 1)) || text[at - 1] === ')' || text[at - 1] === '?';
+    const before = charAt(text, at - 1);
+    const isAfterWord = isWordPart(codeAt(text, at - 1)) || before === ')' || before === '?';
     const isEnd = isQuote
       ? isAfterWord && !holds(MARK, text, at)
       : token === ' ['
@@ -65,8 +69,7 @@ function read(
     }
     let next = token === ' -' ? at + 1 : TOKEN.lastIndex;
     if (isQuote || (token.length > 1 && token[0] === '$' && token.endsWith('$'))) {
-      const hasBackslashes =
-        token !== '`' && (isMySql || (isAfterWord && /e/i.test(text[at - 1]!)));
+      const hasBackslashes = token !== '`' && (isMySql || (isAfterWord && /e/i.test(before)));
       const found = isQuote ? closing(text, at, hasBackslashes) : text.indexOf(token, next);
       const last = found < 0 ? text.length : found;
       hasBackticks ||= token === '`';

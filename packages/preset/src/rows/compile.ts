@@ -78,7 +78,7 @@ export function keyRulesOf(row: KeyRow, classOf: ClassOf): KeyRule[] {
 /** Has the search read the structure of each text that holds such words, wherever in a key they are. */
 export function cuesOfKeys(rows: readonly KeyRow[]): Phrase {
   const cues = rows.flatMap(({ is, words }) => (is === 'anywhere' ? listOf(words) : []));
-  return { cues, find() {} };
+  return { cues, find: () => true };
 }
 
 export const keyShapeOf = ([, prefixes, rest]: VendorRow): KeyShape => ({
@@ -96,6 +96,9 @@ function readerOf({ read, until }: PlaceRow): Reader | undefined {
     (text[from] === '{' || text[from] === '[' ? nested : single)(text, from, values);
 }
 
+/** A quoted string or the part of a form is searched alone too, and a pattern may hold only there. */
+const MAY_HAVE_PARTS = /["'`\n]/;
+
 export function phraseOf(row: PlaceRow, classOf: ClassOf): Phrase {
   const [dataClass, isFallback] = [classOf(row.kind), row.kind === 'UserContent'];
   const check = all((row.value ?? []).map(whenOf));
@@ -104,7 +107,7 @@ export function phraseOf(row: PlaceRow, classOf: ClassOf): Phrase {
   return {
     cues: row.cues,
     find(text, found) {
-      if (row.requires?.test(text) === false) return;
+      if (row.requires?.test(text) === false) return MAY_HAVE_PARTS.test(text);
       pattern.lastIndex = 0;
       for (let match; (match = pattern.exec(text));) {
         const values: Range[] = [];
@@ -119,6 +122,7 @@ export function phraseOf(row: PlaceRow, classOf: ClassOf): Phrase {
             found.push({ start, end, cue: match.index, dataClass, isFallback });
         }
       }
+      return MAY_HAVE_PARTS.test(text);
     },
   };
 }

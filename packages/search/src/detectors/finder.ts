@@ -17,7 +17,7 @@ export function finderOf(
   const { columns, moves, firstHit, hits } = table;
   // No user code runs during a pass, so passes never overlap and can share these.
   let output: Finding[] | undefined;
-  let hasPhrase = false;
+  let mayFindMore = false;
   const resumeAt = [...all, ...phrases].map(() => 0);
   const reports = all.map(({ kind }): Report => {
     const dataClass = classOf(kind);
@@ -36,9 +36,8 @@ export function finderOf(
       if (owner < all.length) {
         resumeAt[owner] = all[owner]!.read(text, end - length, reports[owner]!);
       } else {
-        phrases[owner - all.length]!.find(text, found);
+        if (phrases[owner - all.length]!.find(text, found)) mayFindMore = true;
         resumeAt[owner] = text.length;
-        hasPhrase = true;
       }
     }
   }
@@ -48,7 +47,7 @@ export function finderOf(
     if (length < SHORTEST) return false;
     // Also here, in case the last pass ended in a stack overflow.
     output = undefined;
-    hasPhrase = false;
+    mayFindMore = false;
     for (let at = 0, state = 0; at < length;) {
       // With no call in it, this loop checks the tables only once.
       do state = moves[state + columns[unitAt(text, at++)]!]!;
@@ -57,7 +56,7 @@ export function finderOf(
       if (found.length > limit) break;
     }
     output = undefined;
-    return hasPhrase;
+    return mayFindMore;
   }
   return Object.assign(find, { cues: table });
 }

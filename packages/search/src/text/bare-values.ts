@@ -1,5 +1,5 @@
 // Where a value with no quotes ends. That depends on what it stands in.
-import { codeAt, endOfMatch, isWordPart, unitAt } from '../characters.js';
+import { charAt, codeAt, endOfMatch, isWordPart, unitAt } from '../characters.js';
 
 export type Setting =
   /** `?a=…&b=…` */
@@ -15,7 +15,8 @@ export type Setting =
   /** `Name: …` to the end of the line */
   | 'header';
 
-const QUERY_VALUE = /(?:[^\s&#"'<>\\]|'+(?=[\w%!~*(-])|(?<==)<CLASSIFIED:\w+\/\w+>)*/y;
+const QUERY_VALUE =
+  /[^\s&#"'<>\\]*(?:(?:'+(?=[\w%!~*(-])|(?<==)<CLASSIFIED:\w+\/\w+>)[^\s&#"'<>\\]*)*/y;
 const NEXT_PAIR = /["']?[\w.%[\]-]{1,64}(?: \w{1,32})?["']?(?:=(?![=\s]|$)|:)/y;
 const NEXT_FIELD = /[\w.-]{1,64}(?:=(?![=\s]|$)|:)/y;
 const NEXT_NUMBER = /, \d+[,)]/y;
@@ -33,7 +34,7 @@ export const endOfName = (text: string, start: number): number => endOfMatch(NAM
 /** Whether the value ends at `at`. `open` counts the brackets that it has opened itself. */
 function endsAt(text: string, at: number, setting: Setting, open: number): boolean {
   const next = text.charCodeAt(at + 1);
-  switch (text[at]) {
+  switch (charAt(text, at)) {
     case ' ':
       return (
         setting === 'words' || (setting === 'fields' && endOfMatch(NEXT_FIELD, text, at + 1) > 0)
@@ -42,11 +43,13 @@ function endsAt(text: string, at: number, setting: Setting, open: number): boole
     case ';':
     case '&':
       if (setting === 'items' || setting === 'connection')
-        return text[at] === (setting === 'items' ? ',' : ';');
+        return charAt(text, at) === (setting === 'items' ? ',' : ';');
       // The arguments of a call, as in `datetime.date(1980, 1, 2)`.
       if (setting === 'fields' && open > 0 && endOfMatch(NEXT_NUMBER, text, at) > 0) return false;
-      if (setting === 'header' || (setting === 'fields' && text[at] === '&')) return false;
-      return !(next > 32) || text[at + 1] === '"' || endOfMatch(NEXT_PAIR, text, at + 1) > 0;
+      if (setting === 'header' || (setting === 'fields' && charAt(text, at) === '&')) return false;
+      return (
+        !(next > 32) || charAt(text, at + 1) === '"' || endOfMatch(NEXT_PAIR, text, at + 1) > 0
+      );
     case ')':
     case ']':
     case '}':
@@ -62,21 +65,23 @@ function endsAt(text: string, at: number, setting: Setting, open: number): boole
 /** Looks no further than `limit`. */
 export function endOfBare(text: string, start: number, setting: Setting, limit: number): number {
   if (setting === 'query') {
-    const end = start + endOfMatch(QUERY_VALUE, text.slice(start - 1, limit), 1) - 1;
+    const end = endOfMatch(QUERY_VALUE, limit < text.length ? text.slice(0, limit) : text, start);
     // A sentence goes on after the URL.
-    return text[end] === ' ' && end > start + 1 && ':,;'.includes(text[end - 1]!) ? end - 1 : end;
+    return charAt(text, end) === ' ' && end > start + 1 && ':,;'.includes(charAt(text, end - 1))
+      ? end - 1
+      : end;
   }
   let end = endOfMatch(codeAt(text, start) < 65 ? GROUPED_DIGITS : SCHEME, text, start);
   if (end < 0) end = start;
   for (let open = 0; end < limit; end++) {
     if (isWordPart(unitAt(text, end))) continue;
     if (endsAt(text, end, setting, open)) break;
-    if ('([{'.includes(text[end]!)) open++;
-    else if (open > 0 && ')]}'.includes(text[end]!)) open--;
+    if ('([{'.includes(charAt(text, end))) open++;
+    else if (open > 0 && ')]}'.includes(charAt(text, end))) open--;
   }
   // With no delimiter ahead, the rest of the line is prose and not the value.
   const mayBeProse = setting === 'fields' || setting === 'connection';
   if (mayBeProse && end === text.length) return endOfBare(text, start, 'words', limit);
-  while (end > start && text[end - 1] === ' ') end--;
-  return setting === 'words' && end > start + 1 && text[end - 1] === '.' ? end - 1 : end;
+  while (end > start && charAt(text, end - 1) === ' ') end--;
+  return setting === 'words' && end > start + 1 && charAt(text, end - 1) === '.' ? end - 1 : end;
 }

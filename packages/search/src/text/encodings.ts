@@ -5,8 +5,8 @@ import type { Span } from './span.js';
 export interface Encoding {
   /** Global. Matches one escape. */
   readonly pattern: RegExp;
-  /** If given, every escape has this in it. */
-  readonly mark?: string;
+  /** Every escape has one of these in it. */
+  readonly marks: readonly string[];
   decode(escape: string): string;
   /** Escapes only what would break the outer text, so that a token reads the same everywhere. */
   encode(text: string): string;
@@ -24,10 +24,11 @@ function decodePercent(escape: string): string {
   return String.fromCharCode(digitAt(escape, 1) * 16 + digitAt(escape, 2));
 }
 
+const IS_SAFE_IN_URL = /^[\w!$()*.:[\]~-]*$/;
 const UNSAFE_IN_URL = /[^\w!$()*.:[\]~-]+/g;
 
 function encodePercent(text: string): string {
-  if (text.search(UNSAFE_IN_URL) < 0) return text;
+  if (IS_SAFE_IN_URL.test(text)) return text;
   return text.replace(UNSAFE_IN_URL, (run) =>
     Array.from(
       new TextEncoder().encode(run),
@@ -38,7 +39,7 @@ function encodePercent(text: string): string {
 
 export const PERCENT: Encoding = {
   pattern: new RegExp(PERCENT_ESCAPE, 'gi'),
-  mark: '%',
+  marks: ['%'],
   decode: decodePercent,
   encode: encodePercent,
 };
@@ -46,6 +47,7 @@ export const PERCENT: Encoding = {
 /** A query or a form. A plus at the start is a phone number's, not a space. */
 export const FORM: Encoding = {
   pattern: new RegExp(`${PERCENT_ESCAPE}|(?!^)\\+`, 'gi'),
+  marks: ['%', '+'],
   decode: (escape) => (escape === '+' ? ' ' : decodePercent(escape)),
   encode: encodePercent,
 };
@@ -56,7 +58,7 @@ const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t
 
 export const DOUBLE_QUOTED: Encoding = {
   pattern: new RegExp(BACKSLASH_ESCAPE, 'g'),
-  mark: '\\',
+  marks: ['\\'],
   decode: (escape) =>
     escape.length > 2
       ? String.fromCharCode(parseInt(escape.slice(2), 16))
@@ -67,6 +69,7 @@ export const DOUBLE_QUOTED: Encoding = {
 /** SQL doubles a quote instead, as in `'O''Brien'`. */
 export const SINGLE_QUOTED: Encoding = {
   pattern: new RegExp(`${BACKSLASH_ESCAPE}|''(?=\\w)`, 'g'),
+  marks: ['\\', "''"],
   decode: DOUBLE_QUOTED.decode,
   encode: (text) =>
     DOUBLE_QUOTED.encode(text).replace(/\\"|['`]/g, (quote) =>
@@ -77,13 +80,14 @@ export const SINGLE_QUOTED: Encoding = {
 /** A value with no quotes, whose replacement must not start a new line. */
 export const BARE: Encoding = {
   pattern: /(?!)/g,
+  marks: [],
   decode: (escape) => escape,
   encode: (text) => text.replace(/[\r\n]/g, ' '),
 };
 
 // A loop, as `replace` with a function takes several times as long on a short text.
-export function decode(raw: string, { pattern, decode, mark }: Encoding): string {
-  if (mark !== undefined && !raw.includes(mark)) return raw;
+export function decode(raw: string, { pattern, decode, marks }: Encoding): string {
+  if (!marks.some((mark) => raw.includes(mark))) return raw;
   let decoded = '';
   let done = (pattern.lastIndex = 0);
   for (let match; (match = pattern.exec(raw)); done = pattern.lastIndex)

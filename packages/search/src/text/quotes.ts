@@ -1,4 +1,4 @@
-import { codeAt, endOfMatch, isWordPart, unitAt } from '../characters.js';
+import { charAt, codeAt, endOfMatch, isWordPart, unitAt } from '../characters.js';
 import { DOUBLE_QUOTED, type Encoding, SINGLE_QUOTED } from './encodings.js';
 import type { Scan } from './scan.js';
 
@@ -6,12 +6,16 @@ const JSON_START = /(?:\[?\{|\[)"\w/y;
 
 /** A quote that a template put around JSON, with no escapes: `body="{"a":1}"`. */
 export function isAroundJson(text: string, at: number): boolean {
-  return text[at] === '"' && endOfMatch(JSON_START, text, at + 1) > 0;
+  const next = charAt(text, at + 1);
+  if (charAt(text, at) !== '"' || (next !== '{' && next !== '[')) return false;
+  return endOfMatch(JSON_START, text, at + 1) > 0;
 }
 
 /** Whether Python's mark for bytes or Unicode stands at `at`, as in `b'…'`. */
 export function isStringMark(text: string, at: number): boolean {
-  return (text[at] === 'b' || text[at] === 'u') && !isWordPart(text.charCodeAt(at - 1));
+  return (
+    (charAt(text, at) === 'b' || charAt(text, at) === 'u') && !isWordPart(codeAt(text, at - 1))
+  );
 }
 
 export function encodingOf(quote: string): Encoding {
@@ -23,10 +27,10 @@ export function encodingOf(quote: string): Encoding {
  * nothing, as in `'O'Brien'`.
  */
 export function endOfQuoted(scan: Scan, at: number): number {
-  const { text, ends } = scan;
-  const quote = text[at]!;
-  if (at < (ends[quote] ?? 0)) return ends[quote]!;
+  const { text, quoteEnds } = scan;
   const closer = unitAt(text, at);
+  const kind = closer === 34 ? 0 : closer === 39 ? 1 : 2;
+  if (at < quoteEnds[kind]!) return quoteEnds[kind]!;
   let end = at + 1;
   for (const { length } = text; end < length; end++) {
     const unit = unitAt(text, end);
@@ -42,5 +46,5 @@ export function endOfQuoted(scan: Scan, at: number): number {
     else if (unit === 10 || (unit === closer && !isWordPart(codeAt(text, end + 1)))) break;
     if (unit === 92) end++;
   }
-  return (ends[quote] = Math.min(end, text.length));
+  return (quoteEnds[kind] = Math.min(end, text.length));
 }

@@ -49,8 +49,12 @@ export class Scan {
   readonly frames: Frame[] = [];
   /** The end of the last part that was searched on its own. */
   done = 0;
-  /** For each kind of search ahead, where the last one ended. Those that start before it end there too. */
-  readonly ends: Record<string, number | undefined> = {};
+  /** Where the last quote of each kind that was read ahead ends. Those that start before it end there too. */
+  readonly quoteEnds = [0, 0, 0];
+  /** The same for a value in a query. */
+  queryEnd = 0;
+  /** The start of the outermost open object or list that a path takes. */
+  taken: number | undefined;
   /** How many characters have been read ahead, to parse objects. */
   readAhead = 0;
   private nextQuoted = 0;
@@ -95,7 +99,7 @@ export class Scan {
     const spans =
       raw === '' ? [] : this.searchInner(decoded, place, this.depth + 1, raw !== decoded);
     if (spans.length > 0) moveOut(spans, raw, decoded, start, encoding);
-    for (const span of spans) this.spans.push(span);
+    for (let at = 0; at < spans.length; at++) this.spans.push(spans[at]!);
     if (certainty !== 'open') this.claims.push({ start, end, certainty });
     this.done = end;
     return spans;
@@ -114,7 +118,8 @@ export class Scan {
   /** Adds what was found in the text as a whole, but not in the parts that had their own search. */
   addUnclaimed(found: Span[]): void {
     let next = 0;
-    for (const span of found.sort((a, b) => a.cue - b.cue)) {
+    if (found.length > 1) found.sort((a, b) => a.cue - b.cue);
+    for (const span of found) {
       while (next < this.claims.length && this.claims[next]!.end <= span.cue) next++;
       const claim = this.claims[next];
       const isClaimed =

@@ -2,20 +2,21 @@
 // spares reading the structure. A property test holds a search with this equal to one without.
 import { isLetter, unitAt } from '../characters.js';
 import { fold, WordTree } from '../word-tree.js';
+import { isInName } from './bare-keys.js';
 import type { TextPlace } from './span.js';
 
-// A character's kind is a letter's five bits, or 0, or one of these.
-const [AFTER_KEY, ESCAPE, QUERY, PLUS, AT, FOREIGN] = [32, 33, 34, 35, 36, 37];
+// A character's kind is one of these, or 0.
+const [AFTER_KEY, ESCAPE, QUERY, PLUS, AT] = [1, 2, 3, 4, 5];
 
 const BY_KIND = [':="\'`.[>', '%\\\x1b', '?&#', '+', '@'];
 
 /** A text with none of these has no key with a value, and no escape. The others matter only beside one. */
 export const SIGN_CHARACTERS = ':="\'`[>%\\\x1b&';
 
-const KINDS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
-  const at = BY_KIND.findIndex((chars) => chars.includes(String.fromCharCode(unit)));
-  return at >= 0 ? AFTER_KEY + at : isLetter(unit) ? unit & 31 : 0;
-});
+const KINDS = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, unit) => BY_KIND.findIndex((chars) => chars.includes(String.fromCharCode(unit))) + 1,
+);
 
 const NONE: readonly boolean[] = [];
 
@@ -33,6 +34,21 @@ function tailsOf(signs: readonly string[]): Uint8Array {
     for (let at = tail; at < TAILS; at += 32 ** last.length) tails[at] = 1;
   }
   return tails;
+}
+
+const mayBeLetter = (unit: number): boolean => unit >= 128 || isLetter(unit);
+
+/** The tail of the text up to `end`, or -1 if that is not all ASCII. */
+function tailAt(text: string, end: number): number {
+  let tail = 0;
+  for (let at = end - 1, shift = 0; at >= 0 && shift < 15; at--) {
+    const unit = unitAt(text, at);
+    if (unit >= 128) return -1;
+    if (!isLetter(unit)) continue;
+    tail |= (unit & 31) << shift;
+    shift += 5;
+  }
+  return tail;
 }
 
 /** The pass looks at a key's last letter, so a number after it is no part of a sign. */
@@ -79,30 +95,23 @@ export class Signs {
   areIn(text: string, place: TextPlace): boolean {
     if (this.areAssumed(place)) return true;
     const hasPaths = place.paths !== 'none';
-    const tails = (this.tails ??= tailsOf(this.all));
     let isQuery = false;
-    let isAscii = true;
     let hasUrl: boolean | undefined;
     let hasObject: boolean | undefined;
-    let tail = 0;
-    /** The end of the last letter, until a key has been looked for there. */
-    let end = 0;
+    /** No key ends before this, unless it has been looked at. */
+    let done = 0;
     for (let at = 0, { length } = text; at < length; at++) {
       const unit = unitAt(text, at);
-      const kind = unit < 128 ? KINDS[unit]! : FOREIGN;
+      const kind = unit < 128 ? KINDS[unit]! : 0;
       if (kind === 0) continue;
-      if (kind < AFTER_KEY) {
-        tail = (tail << 5) | kind;
-        end = at + 1;
-      } else if (kind === AFTER_KEY) {
-        const mayBeKey = end > 0 && (tails[tail & (TAILS - 1)] === 1 || !isAscii);
+      if (kind === AFTER_KEY) {
+        let end = at;
+        while (end > done && !mayBeLetter(unitAt(text, end - 1))) end--;
+        const mayBeKey = end > done && this.mayEndAt(text, end) && !isInName(text, at);
         const signs = mayBeKey ? this.endingAt(text, end, hasPaths) : NONE;
         if (signs.length > 0 && (signs.includes(true) || (hasObject ??= /[{<]/.test(text))))
           return true;
-        end = 0;
-      } else if (kind === FOREIGN) {
-        isAscii = false;
-        end = at + 1;
+        done = at;
       } else if (kind === QUERY) {
         if (text.startsWith('&#', at)) return true;
         isQuery = true;
@@ -110,6 +119,11 @@ export class Signs {
       else if (kind === AT && (hasUrl ??= text.includes('://'))) return true;
     }
     return false;
+  }
+
+  private mayEndAt(text: string, end: number): boolean {
+    const tail = tailAt(text, end);
+    return tail < 0 || (this.tails ??= tailsOf(this.all))[tail] === 1;
   }
 
   private endingAt(text: string, end: number, hasPaths: boolean): readonly boolean[] {

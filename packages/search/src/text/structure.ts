@@ -30,15 +30,15 @@ const FORMATS = [
   xmlElements,
 ];
 
-const BY_TRIGGER = Array.from({ length: 128 }, (_, unit): Format[] | undefined => {
-  const formats = FORMATS.filter(({ triggers }) => triggers.includes(String.fromCharCode(unit)));
-  return formats.length > 0 ? formats : undefined;
-});
+const BY_TRIGGER = Array.from({ length: 128 }, (_, unit): Format[] =>
+  FORMATS.filter(({ triggers }) => triggers.includes(String.fromCharCode(unit))),
+);
+const IS_TRIGGER = Uint8Array.from(BY_TRIGGER, ({ length }) => length);
 
 function nextTrigger(text: string, from: number): number {
   for (let at = from, { length } = text; at < length; at++) {
     const unit = unitAt(text, at);
-    if (unit < 128 && BY_TRIGGER[unit] !== undefined) return at;
+    if (unit < 128 && IS_TRIGGER[unit] !== 0) return at;
   }
   return -1;
 }
@@ -60,7 +60,9 @@ export function scanStructure(
   }
   while (at >= 0) {
     let next: number | undefined;
-    for (const format of BY_TRIGGER[unitAt(text, at)]!) next ??= format.read(scan, at);
+    const formats = BY_TRIGGER[unitAt(text, at)]!;
+    for (let index = 0; next === undefined && index < formats.length; index++)
+      next = formats[index]!.read(scan, at);
     at = nextTrigger(text, next ?? at + 1);
   }
   while (scan.frames.length > 0) closeFrame(scan, text.length);

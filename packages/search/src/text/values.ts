@@ -1,5 +1,5 @@
 // Reads the value that follows a key, or that is an item of a list.
-import { endOfMatch, isQuote } from '../characters.js';
+import { charAt, codeAt, endOfMatch, isCapital, isQuote } from '../characters.js';
 import { endOfBare, endOfName, type Setting } from './bare-values.js';
 import { BARE, decode, type Encoding, FORM, PERCENT } from './encodings.js';
 import { encodingOf, endOfQuoted, isAroundJson, isStringMark } from './quotes.js';
@@ -59,8 +59,8 @@ export interface ValueContext {
 export function openFrame(scan: Scan, start: number, place: TextPlace, isFlat = false): number {
   if (scan.frames.length >= MAX_FRAMES) throw new RangeError('This text is nested too deeply.');
   // Escaped JSON is searched once its escapes are undone.
-  if (scan.text[start + 1] !== '\\') {
-    const isList = scan.text[start] !== '{';
+  if (charAt(scan.text, start + 1) !== '\\') {
+    const isList = charAt(scan.text, start) !== '{';
     scan.frames.push({ place, start, isList, isFlat, count: 0, name: undefined });
   }
   return start;
@@ -69,16 +69,16 @@ export function openFrame(scan: Scan, start: number, place: TextPlace, isFlat = 
 function readQuoted(scan: Scan, at: number, key: TextKey): number {
   const { text, frame } = scan;
   let end = endOfQuoted(scan, at);
-  if (text[end + 1] === '.' && endOfMatch(COLUMN, text, at) > 0) return at;
+  if (charAt(text, end + 1) === '.' && endOfMatch(COLUMN, text, at) > 0) return at;
   const value = (): string =>
-    decode(text.slice(at + 1, Math.min(end, at + PREVIEW)), encodingOf(text[at]!));
+    decode(text.slice(at + 1, Math.min(end, at + PREVIEW)), encodingOf(charAt(text, at)));
   const place = scan.place.inText(key, value);
   const isName = typeof key.key === 'number' ? frame?.isList : PAIR_NAMES.includes(key.key);
   if (frame && isName) frame.name = value();
   for (;;) {
-    const isClosed = text[end] === text[at];
+    const isClosed = charAt(text, end) === charAt(text, at);
     if (!isClosed && !isRuled(place)) return at + 1;
-    scan.search(at + 1, end, place, encodingOf(text[at]!), isClosed ? 'sure' : 'open');
+    scan.search(at + 1, end, place, encodingOf(charAt(text, at)), isClosed ? 'sure' : 'open');
     const next = isClosed ? endOfMatch(CONTINUATION, text, end + 1) : -1;
     if (next < 0) return end + 1;
     at = next;
@@ -132,13 +132,15 @@ function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext
     if (sample === '' || isLeft) return start;
     // A rule for a value's parts, such as cookies, needs all of them.
     const isHeader = isData !== undefined && place.keyRule?.parts !== undefined;
-    const isWhole = !isHeader && setting === 'words' && sample.length < PREVIEW / 2;
+    const isWhole =
+      !isHeader &&
+      (limit <= start + PREVIEW || (setting === 'words' && sample.length < PREVIEW / 2));
     let end = isWhole
       ? start + sample.length
       : endOfBare(text, start, isHeader ? 'header' : setting, limit);
     if (place.keyRule?.isName && setting !== 'query') end = Math.max(end, endOfName(text, start));
     if (isJson) return readJsonScalar(scan, start, end, place);
-    const isForm = setting === 'query' || text[end] === '&';
+    const isForm = setting === 'query' || charAt(text, end) === '&';
     const raw = text.slice(start, end);
     const encoding = isForm ? urlEncodingOf(raw) : decode(raw, PERCENT) === raw ? BARE : PERCENT;
     scan.search(start, end, place, encoding, place.isExempt ? 'sure' : 'open');
@@ -148,8 +150,8 @@ function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext
     const end = endOfMatch(NUMBER, text, start);
     return end < 0 ? start : readJsonScalar(scan, start, end, place);
   }
-  if (setting !== 'query' || start < (scan.ends.query ?? 0)) return start;
-  const end = (scan.ends.query = endOfBare(text, start, setting, limit));
+  if (setting !== 'query' || start < scan.queryEnd) return start;
+  const end = (scan.queryEnd = endOfBare(text, start, setting, limit));
   const raw = text.slice(start, end);
   // A URL that stands in a query with no escapes is read where it is.
   if (!/[%+]/.test(raw) || /[=?]/.test(raw)) return start;
@@ -161,18 +163,20 @@ function readBare(scan: Scan, start: number, key: TextKey, context: ValueContext
 export function readValue(scan: Scan, at: number, key: TextKey, context: ValueContext): number {
   const { text } = scan;
   if (isAroundJson(text, at)) at++;
-  else if (isQuote(text[at + 1]) && isStringMark(text, at) && context.setting !== 'query') {
-    if (text[endOfQuoted(scan, at + 1)] === text[at + 1]) at++;
+  else if (isQuote(charAt(text, at + 1)) && isStringMark(text, at) && context.setting !== 'query') {
+    if (charAt(text, endOfQuoted(scan, at + 1)) === charAt(text, at + 1)) at++;
   }
-  const opened =
-    context.setting === 'query' && text[at] !== '{' ? -1 : endOfMatch(OPENING, text, at);
+  const first = charAt(text, at);
+  const mayOpen =
+    first === '{' || (context.setting !== 'query' && (first === '[' || isCapital(first)));
+  const opened = mayOpen ? endOfMatch(OPENING, text, at) : -1;
   if (opened > 0) {
     const place = scan.place.inText(key, () => undefined);
     return openFrame(scan, opened - 1, place, isFlatList(key.key));
   }
-  if (isQuote(text[at]) && text.charCodeAt(at + 1) >= 32) return readQuoted(scan, at, key);
-  if (text[at] === '\\' && isQuote(text[at + 1])) return at;
-  const block = text[at] === '|' || text[at] === '>' ? readBlock(scan, at, key) : undefined;
+  if (isQuote(first) && codeAt(text, at + 1) >= 32) return readQuoted(scan, at, key);
+  if (first === '\\' && isQuote(charAt(text, at + 1))) return at;
+  const block = first === '|' || first === '>' ? readBlock(scan, at, key) : undefined;
   return block ?? readBare(scan, at, key, context);
 }
 

@@ -1,5 +1,5 @@
 // Objects and lists, as in JSON and in what `util.inspect` prints. They need not be complete.
-import { endOfMatch, skipSpace } from '../../characters.js';
+import { charAt, endOfMatch, skipSpace } from '../../characters.js';
 import type { Format, Frame, Scan } from '../scan.js';
 import { isRuled, Rank, spanOf } from '../span.js';
 import { openFrame, readValue } from '../values.js';
@@ -24,8 +24,8 @@ function parsed(text: string): unknown {
 export function closeFrame(scan: Scan, end: number): void {
   const { place, start } = scan.frames.pop()!;
   // Inside another that a path takes, it is a part of that one.
-  if (place.dataClass === undefined || scan.ends.taken !== start) return;
-  scan.ends.taken = undefined;
+  if (place.dataClass === undefined || scan.taken !== start) return;
+  scan.taken = undefined;
   const span = spanOf(
     { start, end },
     Rank.Ruled,
@@ -53,15 +53,15 @@ function readItem(scan: Scan, frame: Frame, from: number): number {
 
 function enter(scan: Scan, at: number): number {
   const { text } = scan;
-  if (scan.frame?.start !== at && (text[at] === '{' || endOfMatch(LIST, text, at) > 0))
+  if (scan.frame?.start !== at && (charAt(text, at) === '{' || endOfMatch(LIST, text, at) > 0))
     openFrame(scan, at, scan.place);
   const { frame } = scan;
   if (frame?.start !== at) return at + 1;
-  if (frame.place.dataClass !== undefined) scan.ends.taken ??= at;
+  if (frame.place.dataClass !== undefined) scan.taken ??= at;
   if (frame.isList) return readItem(scan, frame, at + 1);
   // A connection string puts a value in braces.
   const isWrapped =
-    text[at - 1] === '=' && isRuled(frame.place) && endOfMatch(FIELD, text, at + 1) < 0;
+    charAt(text, at - 1) === '=' && isRuled(frame.place) && endOfMatch(FIELD, text, at + 1) < 0;
   return isWrapped
     ? readValue(scan, at + 1, { key: 0 }, { setting: 'items', isJson: false })
     : at + 1;
@@ -71,10 +71,10 @@ export const brackets: Format = {
   triggers: '{}[]),',
   read(scan, at) {
     const { frame } = scan;
-    const char = scan.text[at];
+    const char = charAt(scan.text, at);
     if (char === '{' || char === '[') return enter(scan, at);
     if (char === ',') return frame?.isList ? readItem(scan, frame, at + 1) : undefined;
-    if (char === ')' && (!frame || scan.text[frame.start] !== '(')) return undefined;
+    if (char === ')' && (!frame || charAt(scan.text, frame.start) !== '(')) return undefined;
     if (frame?.isList === (char !== '}')) closeFrame(scan, at + 1);
     return at + 1;
   },

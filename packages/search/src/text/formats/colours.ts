@@ -5,6 +5,7 @@ import type { Scan } from '../scan.js';
 /* eslint-disable no-control-regex -- each code starts with the escape character */
 const COLOURS: Encoding = {
   pattern: /\x1b(?:\[[\d;]{0,32}[A-Za-z])?/g,
+  marks: ['\x1b'],
   decode: () => '',
   encode: (text) => text,
 };

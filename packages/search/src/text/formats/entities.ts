@@ -1,5 +1,5 @@
 // A word with numeric entities, as HTML hides an address in, is searched with them undone.
-import { endOfMatch } from '../../characters.js';
+import { charAt, endOfMatch } from '../../characters.js';
 import type { Encoding } from '../encodings.js';
 import type { Format } from '../scan.js';
 
@@ -9,6 +9,7 @@ const REST = new RegExp(`(?:${ENTITY}|[\\w.+@-])*`, 'iy');
 
 const ENTITIES: Encoding = {
   pattern: new RegExp(ENTITY, 'gi'),
+  marks: ['&#'],
   decode: (entity) => String.fromCharCode(Number(`0${entity.slice(2, -1)}`)),
   encode: (text) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`),
 };
@@ -17,9 +18,9 @@ export const entities: Format = {
   triggers: '&',
   read(scan, at) {
     const { text } = scan;
-    if (endOfMatch(FIRST, text, at) < 0) return undefined;
+    if (charAt(text, at + 1) !== '#' || endOfMatch(FIRST, text, at) < 0) return undefined;
     let start = at;
-    while (start > scan.done && /[\w.+@-]/.test(text[start - 1]!)) start--;
+    while (start > scan.done && /[\w.+@-]/.test(charAt(text, start - 1))) start--;
     const end = endOfMatch(REST, text, at);
     scan.search(start, end, scan.place.unruled, ENTITIES, 'guessed');
     return end;

@@ -1,4 +1,5 @@
 // A multipart form: the text of each part stands under the name in its header.
+import { codeAt } from '../../characters.js';
 import { BARE } from '../encodings.js';
 import type { Format } from '../scan.js';
 import { isRuled } from '../span.js';
@@ -12,6 +13,8 @@ export const multipart: Format = {
   triggers: ':',
   read(scan, at) {
     const { text } = scan;
+    // The last letter of `Disposition` spares most colons the pattern.
+    if ((codeAt(text, at - 1) | 32) !== 110) return undefined;
     HEADERS.lastIndex = at;
     const headers = HEADERS.exec(text);
     const name = headers && NAME.exec(headers[2]!);

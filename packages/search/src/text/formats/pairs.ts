@@ -1,38 +1,13 @@
 // `key=value` and `key: value`: queries, forms, cookies, logfmt, connection strings, headers and
 // inspected objects.
-import { endOfMatch, isLetter, isQuote, isWordPart, unitAt } from '../../characters.js';
+import { charAt, codeAt, endOfMatch, isCapital, isQuote, unitAt } from '../../characters.js';
+import { joinsParts, startOfKey, startOfPhrase } from '../bare-keys.js';
 import type { Setting } from '../bare-values.js';
 import { decode, PERCENT } from '../encodings.js';
 import { dataOf } from '../json-object.js';
 import type { Format, Scan } from '../scan.js';
 import type { TextPlace, TextKey } from '../span.js';
 import { readField, type ValueContext } from '../values.js';
-
-const MAX_KEY = 96;
-const MAX_PHRASE = 24;
-
-function startOfKey(text: string, end: number): number {
-  let start = end;
-  for (let open = 0; start > 0 && end - start < MAX_KEY; start--) {
-    const unit = unitAt(text, start - 1);
-    if (isWordPart(unit) || unit > 0x3000) continue;
-    const char = text[start - 1]!;
-    if (char === ']') open++;
-    else if (char === '[' ? open-- === 0 : !'_.-%$'.includes(char)) break;
-  }
-  return start;
-}
-
-/** Takes in the words before a key, which may be its own: `Date of birth: …`, `;User Id=…`. */
-function startOfPhrase(text: string, start: number): number {
-  let from = start;
-  for (const first = Math.max(start - MAX_PHRASE, 0); from > first; from--) {
-    const unit = unitAt(text, from - 1);
-    if (!isLetter(unit) && unit !== 32) break;
-  }
-  while (text[from] === ' ') from++;
-  return text[from - 1] === '=' ? start : from;
-}
 
 /** A colon also joins the halves of a sentence: `Invalid token: expired`. Data looks different. */
 function looksLikeData(value: string): boolean {
@@ -67,16 +42,28 @@ const IN_FIELDS: ValueContext = { setting: 'fields', isJson: false };
 const IN_LIST: ValueContext = { setting: 'fields', isJson: false, isData: isNoSentence };
 const IN_PROSE: ValueContext = { setting: 'words', isJson: false, isData: looksLikeData };
 
+const isSeparator = (char: string): boolean => char === ',' || char === ';' || char === '(';
+
+/** Whether `start` is that of a line, after any indent or a client's `>`. */
+function startsLine(text: string, start: number): boolean {
+  const first = charAt(text, start - 2);
+  const last = charAt(text, start - 1);
+  if (start === 0 || last === '\n') return true;
+  if (first === '\n') return last === ' ' || last === '\t';
+  return last === ' ' && (first === ' ' || first === '<' || first === '>');
+}
+
 /** `start` is that of the key's first word. */
 function colonContext(scan: Scan, key: TextKey, start: number, value: number): ValueContext {
   const { text } = scan;
-  const before = text.slice(Math.max(start - 2, 0), start);
-  if (scan.frame !== undefined && /[{,\s]$/.test(before) && key.phrase === undefined)
+  const before = charAt(text, start - 1);
+  if (scan.frame !== undefined && key.phrase === undefined && /[{,\s]/.test(before))
     return IN_FIELDS;
-  if (/[,;(] ?$/.test(before)) return isLabel(scan, key) ? IN_LIST : IN_PROSE;
-  const quote = isQuote(before.at(-1)) ? before.at(-1) : undefined;
+  if (isSeparator(before === ' ' ? charAt(text, start - 2) : before))
+    return isLabel(scan, key) ? IN_LIST : IN_PROSE;
+  const quote = isQuote(before) ? before : undefined;
   const isHeader =
-    text[value - 1] === ' ' && (quote !== undefined || /(?:^|\n|[<>] |\n[ \t]| {2})$/.test(before));
+    charAt(text, value - 1) === ' ' && (quote !== undefined || startsLine(text, start));
   if (!isHeader || !isLabel(scan, key)) return IN_PROSE;
   // As in `curl -H 'Name: value'`.
   const close = quote === undefined ? -1 : text.indexOf(quote, value);
@@ -92,19 +79,18 @@ function colonContext(scan: Scan, key: TextKey, start: number, value: number): V
 const BEFORE_SETTING = /[^;=\n"]{1,128}; ?[A-Z][\w ]{0,32}=/y;
 
 function settingOfEquals(text: string, start: number, phrase: number, value: number): Setting {
-  const before = text[start - 1];
+  const before = charAt(text, start - 1);
   if (before === '?' || before === '&' || before === '#') return 'query';
-  const isFirst = /[A-Z]/.test(text[start]!) && endOfMatch(BEFORE_SETTING, text, value) > 0;
-  if (isFirst || text[phrase - 1] === ';') return 'connection';
+  const isFirst = isCapital(charAt(text, start)) && endOfMatch(BEFORE_SETTING, text, value) > 0;
+  if (isFirst || charAt(text, phrase - 1) === ';') return 'connection';
   const isField =
     before === '{' ||
     before === '(' ||
     before === '[' ||
-    (before === ' ' && text[start - 2] === ',');
+    (before === ' ' && charAt(text, start - 2) === ',');
   return isField ? 'fields' : 'words';
 }
 
-const PORT = /(?<=(?<!\w)\[\w{1,32}\]):\d{1,5}(?!\w)/y;
 const LINE_BELOW = /\r?\n[ \t]{1,128}(?=["'`](?![^\n]{0,96}["'`]:))/y;
 
 export const pairs: Format = {
@@ -113,27 +99,26 @@ export const pairs: Format = {
     const { text } = scan;
     // What ends here was a value, as in `?token=abc: refused`.
     if (at === scan.done) return undefined;
-    const isColon = text[at] === ':';
-    // An address in brackets, or its marker, and then its port.
-    if (text[at - 1] === ']' && endOfMatch(PORT, text, at) > 0) return undefined;
-    const isPadded = text[at - 1] === ' ';
-    const end = isPadded || isQuote(text[at - 1]) ? at - 1 : at;
+    const isColon = charAt(text, at) === ':';
+    const isPadded = charAt(text, at - 1) === ' ';
+    const end = isPadded || isQuote(charAt(text, at - 1)) ? at - 1 : at;
     const start = startOfKey(text, end);
     // A time, a port or an operator has no key.
     let letter = end - 1;
     while (letter >= start && unitAt(text, letter) < 65) letter--;
-    if (letter < start || text[at + 1] === text[at]) return undefined;
+    if (letter < start || charAt(text, at + 1) === charAt(text, at)) return undefined;
 
-    let value = text[at + 1] === '>' && !isColon ? at + 2 : at + 1;
-    if (isColon || isPadded) while (text[value] === ' ' || text[value] === '\t') value++;
+    let value = charAt(text, at + 1) === '>' && !isColon ? at + 2 : at + 1;
+    if (isColon || isPadded)
+      while (charAt(text, value) === ' ' || charAt(text, value) === '\t') value++;
     // Inside brackets, a long string may start on the line below its key.
-    if (isColon && scan.frame) value = Math.max(value, endOfMatch(LINE_BELOW, text, value));
-    // A part of a path, or of a name such as an ARN.
-    if (isColon && value === at + 1 && /[/:]/.test(text[start - 1] ?? '')) return undefined;
+    if (isColon && scan.frame && codeAt(text, value) < 32)
+      value = Math.max(value, endOfMatch(LINE_BELOW, text, value));
+    if (isColon && value === at + 1 && joinsParts(text, start, at)) return undefined;
 
     const first = startOfPhrase(text, start);
     const raw = text.slice(start, end);
-    const hasPhrase = first < start && (isColon || text[first - 1] === ';');
+    const hasPhrase = first < start && (isColon || charAt(text, first - 1) === ';');
     const { frame } = scan;
     const key = {
       holder: isColon && frame?.isList === false ? () => dataOf(scan, frame) : undefined,

@@ -1,6 +1,6 @@
 // `scheme://user:password@host`. The password stands under the key `password`.
 import { SECRET } from '@blackbar/classify';
-import { endOfMatch } from '../../characters.js';
+import { charAt, endOfMatch } from '../../characters.js';
 import { PERCENT } from '../encodings.js';
 import type { Format, Scan } from '../scan.js';
 import { isRuled, type TextPlace } from '../span.js';
@@ -20,7 +20,8 @@ const IS_WEB = /(?<=(?:http|ws|ftp)s?)/iy;
 
 function endOfPassword(text: string, colon: number, start: number): number {
   const port = endOfMatch(PORT, text, start);
-  const isPath = endOfMatch(IS_WEB, text, colon) > 0 && (port < 0 || /[/?]/.test(text[port] ?? ''));
+  const isPath =
+    endOfMatch(IS_WEB, text, colon) > 0 && (port < 0 || /[/?]/.test(charAt(text, port)));
   const service = isPath ? -1 : endOfMatch(SERVICE_PASSWORD, text, start);
   if (port > 0) return service - 1;
   const strict = Math.max(service, endOfMatch(PASSWORD, text, start));
@@ -44,7 +45,7 @@ function asSecret(place: TextPlace): TextPlace {
 
 function read(scan: Scan, at: number): number | undefined {
   const { text } = scan;
-  if (!text.startsWith('//', at + 1)) return undefined;
+  if (charAt(text, at + 1) !== '/' || charAt(text, at + 2) !== '/') return undefined;
   const user = at + 3;
   const token = endOfMatch(LONE_TOKEN, text, user);
   const start = token > 0 ? user : endOfMatch(USER, text, user);

@@ -1,5 +1,5 @@
 // `<input name="password" value="…">`: the value stands under the name beside it.
-import { isQuote } from '../../characters.js';
+import { charAt, isQuote } from '../../characters.js';
 import { BARE } from '../encodings.js';
 import type { Format } from '../scan.js';
 import { isRuled } from '../span.js';
@@ -11,7 +11,7 @@ const PAIR =
 export const xmlAttributes: Format = {
   triggers: '=',
   read(scan, at) {
-    if (!isQuote(scan.text[at + 1])) return undefined;
+    if (!isQuote(charAt(scan.text, at + 1))) return undefined;
     PAIR.lastIndex = at;
     const [whole, , name, value] = PAIR.exec(scan.text) ?? [];
     if (whole === undefined) return undefined;
