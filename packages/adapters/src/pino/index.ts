@@ -34,7 +34,7 @@ function logHook(lines: Lines, own: LogHook | undefined): LogHook {
  * reads twenty of them.
  */
 function makeFieldsFast(logger: Logger): void {
-  for (const _ in Object.create(logger)) return;
+  for (const key in Object.create(logger)) if (logger[key]) return;
 }
 
 /** Takes over a whole family of loggers. Those of them with no engine work as before. */
