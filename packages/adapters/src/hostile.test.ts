@@ -1,5 +1,6 @@
 // A customer writes the body of a request. Whatever he types, the rest of the record stays as it is.
 import { redacted } from '@blackbar/classify';
+import { trackValues } from '@blackbar/node';
 import { recommended, Standard } from '@blackbar/preset';
 import fc from 'fast-check';
 import pino from 'pino';
@@ -77,6 +78,39 @@ property(
   1500,
 );
 
+const LOGIN = `zorblat refused ${IP}, for ${EMAIL} (ip=81.2.69.7).`;
+
+property(
+  "no piece of a message, typed into a body, takes another value's token from it",
+  [
+    fc.constantFrom('password', 'firstName', 'username', 'prompt'),
+    fc.nat(LOGIN.length),
+    fc.nat(LOGIN.length),
+  ],
+  (name, from, to) => {
+    const { msg } = log((logger) => logger.warn({ [name]: LOGIN.substring(from, to) }, LOGIN));
+    for (const each of [token(IP), JANE, token('81.2.69.7')]) expect(msg).toContain(each);
+  },
+  1500,
+);
+
+test('what a copy has around a find is hidden', () => {
+  const { msg } = ready.redact({ msg: `bad ${EMAIL}-set here`, password: `${EMAIL}-set` });
+  expect(msg).toBe(`bad ${JANE}-[credential] here`);
+});
+
+test.each(['statusCode', '/api/v2/checkout', 'checkout.declined'])(
+  'a typed %s is no copy as a key, a route or an event, and is one elsewhere',
+  (text) => {
+    const rest = { statusCode: 402, route: '/api/v2/checkout', event: 'checkout.declined' };
+    const who = Standard.PersonName.classify(text);
+    expect(ready.redact({ who, ...rest, note: `by ${text}` })).toMatchObject({
+      ...rest,
+      note: `by ${token(text)}`,
+    });
+  },
+);
+
 const distinctive = fc.constantFrom(
   'opensesame',
   'Xk29-qwzt',
@@ -121,14 +155,10 @@ test("a password that equals a user's id does not hide that id", () => {
 });
 
 test.each([
-  ...[
-    'Password_2025',
-    'admin_123',
-    'my-secret-token',
-    'PublicKeyToken',
-    '2500',
-    'my.pw@home.io-set',
-  ].map((text) => [{ password: text }, text]),
+  ...['Password_2025', 'admin_123', 'my-secret-token', 'PublicKeyToken', '2500'].map((text) => [
+    { password: text },
+    text,
+  ]),
   ...['Ping', 'So Min', 'GRANT', 'mark price', '1 New Way', '8000'].map((text) => [
     { who: Standard.Location.classify(text) },
     text,
@@ -177,6 +207,38 @@ test("nor of pino's message", () => {
   expect(msg).toBe('user password="[credential] failed with code=7');
   const keyed = log((logger) => logger.warn('password=%s from host-7', '"x9'));
   expect(keyed.msg).toBe('password=[credential] from host-7');
+});
+
+test.each([
+  "x' password='",
+  'x" password="',
+  'x} password={',
+  'x] password=[',
+  new Error("bad password='"),
+  ["password='"],
+])('nor does %s, whatever comes before it', (value) => {
+  const rest = ` failed with 401 from ${token(IP)}`;
+  const { msg } = log((logger) => logger.warn('user %s failed with %d from %s', value, 401, IP));
+  expect(msg).toBe(`user ${value}${rest}`);
+  if (typeof value === 'string')
+    expect(ready.format`user ${value} failed with ${401} from ${IP}`).toBe(`user ${value}${rest}`);
+});
+
+describe('a large value with many short copies', () => {
+  const padded = `4821${' '.repeat(50_000)}`;
+  const copies = Array(5000).fill('4821');
+
+  test('is redacted once for all of them', () => {
+    const redactText = vi.fn(() => '[pin]');
+    const engine = recommended().addClassRedactor(Standard.Credential, { redactText }).build();
+    expect(engine.redact({ password: padded, copies }).copies).toEqual(copies.map(() => '[pin]'));
+    expect(redactText).toHaveBeenCalledTimes(2);
+  });
+
+  test('does not repeat its mask without bound', () => {
+    const shown = ready.stringify({ card: Standard.PaymentCard.classify(padded), copies });
+    expect([shown.includes('"4821"'), shown.length < 1_000_000]).toEqual([false, true]);
+  });
 });
 
 describe('a big field costs only itself', () => {
@@ -251,6 +313,19 @@ test('a marked error keeps its marks as bindings and as the result of a mixin', 
   expect(loggerOf(ready, { mixin: () => new Declined('x') })((logger) => logger.info('a'))).toEqual(
     shown,
   );
+});
+
+test('a toJSON in bindings runs once, so no second result goes unread', () => {
+  const toJSON = vi.fn().mockReturnValueOnce('clean').mockReturnValue(EMAIL);
+  expect(log((logger) => logger.child({ job: { toJSON } }).info('a')).job).toBe('clean');
+});
+
+test('a frozen error that has left a scope keeps its values hidden', async () => {
+  const error = await trackValues(async () => {
+    throw Object.freeze(new Error(`to ${Standard.PersonName.classify('Jane Doe').declassify()}`));
+  }).catch((thrown) => thrown);
+  const message = `to ${token('Jane Doe')}`;
+  expect(log((logger) => logger.error(error))).toMatchObject({ err: { message }, msg: message });
 });
 
 test('a key that makes a look-alike plain does so in a line as in a copy', () => {

@@ -1,6 +1,9 @@
 // Sentry's integrations copy the fields of an error or of a context.
 import { redacted } from '@blackbar/classify';
+import { trackValues } from '@blackbar/node';
+import { Standard } from '@blackbar/preset';
 import { expect, test } from 'vitest';
+import { ready, token } from '../../preset/test/ready.js';
 import { Contoso, Customer, engine, RAW, SHOWN_CUSTOMER, strict, TOKEN } from './fixtures.js';
 
 @redacted({ show: ['plan'], classes: { email: Contoso.CustomerIdentifier } })
@@ -39,6 +42,15 @@ export function testIntegrations(Sentry, send) {
       expect(sent.text).not.toMatch(/jane@example|hunter2/);
     },
   );
+
+  test("an error that has left a scope hides its values as another error's field", async () => {
+    const original = await trackValues(async () => {
+      throw new Error(`No parcel for ${Standard.PersonName.classify('Jane Doe').declassify()}`);
+    }).catch((error) => error);
+    const error = Object.assign(new Error('failed'), { original });
+    const sent = await capture(ready, error, Sentry.extraErrorDataIntegration());
+    expect(JSON.stringify(sent.event[0].contexts.Error)).toContain(`for ${token('Jane Doe')}`);
+  });
 
   test('they hold for an integration that is added later', async () => {
     const sent = await send(engine, () => {

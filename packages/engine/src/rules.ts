@@ -60,7 +60,7 @@ export interface ClassRule {
 /** Classes can be made at run time, so only this many rules are remembered. */
 const MAX_CLASS_RULES = 1024;
 
-/** An engine's settings, compiled and frozen. Nothing in them belongs to one record. */
+/** An engine's settings, compiled and frozen. Only `recent` and bounded caches change afterwards. */
 export class Rules {
   readonly limits: Limits;
   /** The place of a record as it is logged. */

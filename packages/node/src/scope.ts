@@ -1,11 +1,8 @@
 // The values that a request or a job has had in its hands, to find each again in what it logs.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { unescape } from 'node:querystring';
 import {
-  builtinOf,
   CopyIndex,
   type DataClass,
-  isContainer,
   isObject,
   loggedClassOf,
   open,
@@ -18,8 +15,6 @@ import { type Copy, textsOf } from '@blackbar/search';
 /** A scope knows at least the last so many texts, and at most twice as many. */
 const MAX_TEXTS = 1000;
 const MAX_LENGTH = 4096;
-/** How many objects of an error are looked at: itself, its causes and its fields. */
-const MAX_OBJECTS = 64;
 /** A job that schedules its next run from inside its scope must not keep every earlier one alive. */
 const MAX_LEVELS = 8;
 
@@ -59,25 +54,30 @@ class Values implements TrackedValues<Copy> {
   clear(): void {
     this.#waiting = [];
     this.#older = undefined;
-    if (this.size > 0) this.#recent = new CopyIndex();
+    if (this.#recent.size > 0) this.#recent = new CopyIndex();
   }
 
-  get size(): number {
-    return this.#recent.size;
+  /** The same values, which `clear` will not reach. Nothing if there are none. */
+  snapshot(): Values | undefined {
+    this.#index();
+    if (this.#recent.size === 0) return undefined;
+    const copy = new Values();
+    [copy.#recent, copy.#older] = [this.#recent, this.#older];
+    return copy;
   }
 
   #index(): void {
     for (const container of this.#waiting.splice(0)) {
       try {
         const entry = { value: open(container), dataClass: loggedClassOf(container as Held) };
-        for (const text of entry.dataClass ? textsOf(entry.value) : []) this.keep(text, entry);
+        for (const text of entry.dataClass ? textsOf(entry.value) : []) this.#keep(text, entry);
       } catch {
         // Wiped bytes, or a proxy that refuses to be read, have no text to find.
       }
     }
   }
 
-  keep(text: string, entry: Entry): void {
+  #keep(text: string, entry: Entry): void {
     if (text.length > MAX_LENGTH) return;
     if (this.#recent.size >= MAX_TEXTS)
       [this.#older, this.#recent] = [this.#recent, new CopyIndex()];
@@ -91,6 +91,8 @@ export class Scope implements TrackedValues<Copy> {
   /** The request's scope, which may be this one. */
   readonly #request: Scope | undefined;
   #memory: Map<object, unknown> | undefined;
+  /** For what an error has taken along: the levels of the first scope that it left. */
+  #first: readonly TrackedValues<Copy>[] | undefined;
 
   /** Only a request's scope has a `memory`. */
   constructor(outer: TrackedValues<Copy> | undefined, memory?: Map<object, unknown>) {
@@ -127,39 +129,22 @@ export class Scope implements TrackedValues<Copy> {
     return levels.length === 1 ? levels[0]!.find(text) : levels.flatMap((each) => each.find(text));
   }
 
-  /** Lets an error take along the values that it quotes, and no others, as it leaves the scope. */
+  /** Lets an error take the values along as it leaves. Any of its parts may quote one, in any spelling. */
   handTo(error: unknown): void {
     if (!isObject(error)) return;
+    const levels = this.#levels.flatMap((level) =>
+      level instanceof Values ? (level.snapshot() ?? []) : level,
+    );
+    if (levels.length === 0) return;
     const byError = (scopes().byError ??= new WeakMap());
-    const quoted = new Values();
     const earlier = byError.get(error) as TrackedValues<Copy> | undefined;
-    for (const text of textsIn(error)) {
-      for (const { value, dataClass } of [...this.find(text), ...(earlier?.find(text) ?? [])])
-        for (const each of dataClass ? textsOf(value) : []) quoted.keep(each, { value, dataClass });
-    }
-    if (quoted.size > 0) byError.set(error, quoted);
+    // An error that is kept and thrown again has the values of its first scope, and of its last.
+    const first = earlier && #first in earlier ? earlier.#first : earlier ? [earlier] : undefined;
+    const taken = new Scope(undefined);
+    taken.#first = first ?? levels;
+    taken.#levels = [...(first ?? []), ...levels];
+    byError.set(error, taken);
   }
-}
-
-/** The texts of an error, its causes and its fields, as they are and without a URL's escapes. No getter runs. */
-function textsIn(error: object): string[] {
-  const texts: string[] = [];
-  const objects = new Set([error]);
-  for (const each of objects) {
-    try {
-      const fields = Object.values(Object.getOwnPropertyDescriptors(each)).map(
-        ({ value }) => value,
-      );
-      for (const field of each instanceof Error ? [each.stack, ...fields] : fields) {
-        if (typeof field === 'string') texts.push(field, unescape(field));
-        const isData = isObject(field) && !isContainer(field) && builtinOf(field) !== 'bytes';
-        if (isData && objects.size < MAX_OBJECTS) objects.add(field);
-      }
-    } catch {
-      // What cannot be read here cannot be logged either.
-    }
-  }
-  return texts;
 }
 
 /** It holds the scope at hand, for every copy of the library in this thread. */

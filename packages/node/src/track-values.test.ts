@@ -103,7 +103,7 @@ test('an inner scope knows the values of the outer one, and not the other way ro
   ]);
 });
 
-test('an error that leaves its scopes takes along the values that it quotes, and no others', async () => {
+test('an error that leaves its scopes takes their values along', async () => {
   const fail = () => {
     new Name('John Roe');
     throw new Error('failed', { cause: new Error(taken(new Name('Jane Doe').declassify())) });
@@ -112,10 +112,41 @@ test('an error that leaves its scopes takes along the values that it quotes, and
   for (const job of jobs) {
     const err = await (async () => trackValues(job))().catch((error) => error);
     expect(engine.redact({ note: 'Jane Doe, John Roe', err })).toMatchObject({
-      note: `${token('Jane Doe')}, John Roe`,
+      note: `${token('Jane Doe')}, ${token('John Roe')}`,
       err: { cause: { message: taken(token('Jane Doe')) } },
     });
   }
+});
+
+function thrownOut(error, name = 'Jane Doe') {
+  try {
+    trackValues(() => {
+      new Name(name);
+      throw error;
+    });
+  } catch (thrown) {
+    return thrown;
+  }
+}
+
+test.each([
+  ['a URL', new URL('http://shop.test/parcels/Jane Doe')],
+  ['a key', { 'Jane Doe': 1 }],
+  ['a map', new Map([['to', 'Jane Doe']])],
+  ['a toJSON', { toJSON: () => 'Jane Doe' }],
+  ['escaped JSON', '{"to":"Jane\\u0020Doe"}'],
+  ['a late row', [...Array.from({ length: 500 }, () => ({})), { to: 'Jane Doe' }]],
+])('they are found in %s of that error', (_name, detail) => {
+  const shown = engine.stringify(thrownOut(Object.assign(new Error('failed'), { detail })));
+  expect(shown).toContain(token('Jane Doe'));
+});
+
+test('an error that is thrown again has the values of its first scope and of its last', () => {
+  const err = thrownOut(new Error('failed'));
+  for (let at = 0; at < 20; at++) thrownOut(err, `user-${at}`);
+  expect(engine.redact({ err, note: 'Jane Doe, user-7, user-19' }).note).toBe(
+    `${token('Jane Doe')}, user-7, ${token('user-19')}`,
+  );
 });
 
 test('a callback that is run from outside has no scope, unless it is bound to one', () => {

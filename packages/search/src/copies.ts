@@ -6,6 +6,9 @@ import type { Range } from './rules.js';
 /** How many values of one classified object are looked at. */
 const MAX_PARTS = 64;
 
+/** A longer value is not looked for as a form spells it, with `+` for each space. */
+const MAX_IN_FORM = 65_536;
+
 const COMMON = /^(?:true|false|null|undefined)$/;
 const SCHEME = /(?:Bearer|Basic|Token) +/iy;
 
@@ -38,7 +41,8 @@ function spellingsOf(text: string): string[] {
   const trimmed = text.trim();
   const rest = trimmed.slice(Math.max(endOfMatch(SCHEME, trimmed, 0), 0));
   const bare = rest.startsWith('"') && rest.endsWith('"') ? rest.slice(1, -1) : rest;
-  return [trimmed, trimmed.replaceAll(' ', '+'), bare].filter(isDistinct);
+  const inForm = trimmed.length <= MAX_IN_FORM ? trimmed.split(' ').join('+') : trimmed;
+  return [...new Set([trimmed, inForm, bare])].filter(isDistinct);
 }
 
 /** The texts by which a value may turn up again. Escapes are undone before any search. */

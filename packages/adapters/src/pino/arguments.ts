@@ -54,6 +54,11 @@ function redactMessage(
   return [text, ...shown];
 }
 
+/** What `%s` has made of an error or a list. Any other object's text is its own code's choice. */
+function textOf(value: unknown): unknown {
+  return value instanceof Error || Array.isArray(value) ? String(value) : value;
+}
+
 /** Searches the message that pino has made of `args`. What a value has in it stays apart from the template. */
 export function searchFormatted(
   walk: Walk,
@@ -62,9 +67,14 @@ export function searchFormatted(
 ): string {
   const start = typeof args[0] === 'string' ? 1 : 2;
   if (args.length <= start || walk.rules.finders === undefined) return walk.text(message);
+  const format = args[start - 1];
   const pieces: string[] = [];
   let done = 0;
-  for (const value of args.slice(start)) {
+  const specifiers = (typeof format === 'string' ? format : '')
+    .match(/%[^]/g)
+    ?.filter((each) => each !== '%%');
+  for (const [index, given] of args.slice(start).entries()) {
+    const value = specifiers?.[index] === '%s' ? textOf(given) : given;
     // Only a value with a key, a quote or a bracket in it could reach past its own end.
     if (typeof value !== 'string' || !/[=:"'`{[(]/.test(value)) continue;
     const at = message.indexOf(value, done);

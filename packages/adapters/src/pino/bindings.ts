@@ -1,6 +1,14 @@
 // pino writes bindings to text once, when they are bound. They are redacted just before that.
 import { isPlaceholder, REDACTION_FAILED, sourceOf } from '@blackbar/classify';
-import { AS_ITSELF, AS_JSON, type Fields, Ledger, type Rules, Walk } from '@blackbar/engine';
+import {
+  AS_ITSELF,
+  AS_JSON,
+  AS_JSON_COPY,
+  type Fields,
+  Ledger,
+  type Rules,
+  Walk,
+} from '@blackbar/engine';
 import { redactFields, type SerializerFor } from './fields.js';
 import { flattenBindings } from './flatten.js';
 import { type Logger, RULES, type Symbols } from './internals.js';
@@ -67,7 +75,7 @@ export class Bindings {
     }
     const fields = parse(text);
     const earlier = { text, rules, ledger: ledger.asParent() };
-    const [shown, bound] = this.redact(fields, earlier, NO_SERIALIZERS);
+    const [shown, bound] = this.redact(logger, fields, earlier, NO_SERIALIZERS);
     for (const [key, value] of Object.entries(fields)) {
       // A key that was redacted must not come back.
       if (!Object.hasOwn(shown, key)) continue;
@@ -93,7 +101,12 @@ export class Bindings {
       rules,
     );
     const earlier = this.of(logger, rules);
-    const [fields, bound] = this.redact(record, earlier, (key) => serializers[key] || undefined);
+    const [fields, bound] = this.redact(
+      logger,
+      record,
+      earlier,
+      (key) => serializers[key] || undefined,
+    );
     const { writer } = this;
     writer[symbols.chindings] = earlier.text;
     writer[symbols.stringifiers] = logger[symbols.stringifiers];
@@ -112,7 +125,7 @@ export class Bindings {
       const record = flattenBindings(bindings, rules);
       const serializers = parent[symbols.serializers];
       if (!Object.keys(record).some((key) => serializers[key])) {
-        const [fields, bound] = this.redact(record, earlier, NO_SERIALIZERS);
+        const [fields, bound] = this.redact(parent, record, earlier, NO_SERIALIZERS);
         const child = this.pino.child.call(parent, fields) as Logger;
         this.keep(child, bound, child[symbols.chindings]);
         return child;
@@ -141,13 +154,15 @@ export class Bindings {
   }
 
   private redact(
+    logger: Logger,
     fields: Fields,
     earlier: Bound,
     serializerFor: SerializerFor,
   ): [Fields, Omit<Bound, 'text'>] {
     const { rules } = earlier;
     const ledger = new Ledger(rules, earlier.ledger);
-    const walk = new Walk(rules, AS_JSON, { ledger }).enterRecord();
+    const sink = this.printer.hasPaths(logger) ? AS_JSON : AS_JSON_COPY;
+    const walk = new Walk(rules, sink, { ledger }).enterRecord();
     const shown = walk.settle(() => redactFields(walk, fields, serializerFor, this.printer));
     return [shown, { rules, ledger: ledger.asParent() }];
   }

@@ -1,7 +1,7 @@
 // What the adapter leans on inside pino. Its symbols are read off the logger and not imported, so
 // they are those of whichever copy of pino made it.
 import { chainOf, defineHidden, isObject } from '@blackbar/classify';
-import type { Fields, Ledger, Rules } from '@blackbar/engine';
+import type { Ledger, Rules } from '@blackbar/engine';
 
 /** On a protected logger, and so on its children. */
 export const RULES: unique symbol = Symbol.for('blackbar.pino.rules');
@@ -9,7 +9,6 @@ export const RULES: unique symbol = Symbol.for('blackbar.pino.rules');
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- pino keeps its state under untyped symbols.
 export type Logger = Record<PropertyKey, any> & { [RULES]?: Rules };
 export type Serializer = (value: unknown) => unknown;
-export type Formatter = (record: Fields) => Fields;
 
 /** What the steps of one log call share. */
 export interface Call {

@@ -44,8 +44,6 @@ export class Lines {
   private readonly end: string;
   private readonly messageLead: string;
   private readonly messageEnd: string;
-  /** The last table of pino's own `redact` paths that was found empty. A table never changes. */
-  private emptyPaths: object | undefined;
   private call: Call | undefined;
   private readonly outlets = outlets();
 
@@ -127,7 +125,7 @@ export class Lines {
     const serializers = logger[symbols.serializers];
     const isText =
       message === undefined || (typeof message === 'string' && !serializers[this.messageKey]);
-    const isPinos = !isText || this.hasPaths(logger[symbols.stringifiers]) || isListenedTo();
+    const isPinos = !isText || this.printer.hasPaths(logger) || isListenedTo();
     const walk = new Walk(rules, isPinos ? AS_JSON : AS_JSON_COPY, call).enterRecord();
     // The message may hold the results of its arguments.
     walk.ledger.keepResults();
@@ -225,13 +223,6 @@ export class Lines {
 
   private serializerFor(serializers: Record<string, Serializer | undefined>): SerializerFor {
     return (key) => serializers[key] || (key === this.errorKey && serializers.err) || undefined;
-  }
-
-  private hasPaths(paths: object): boolean {
-    if (paths === this.emptyPaths) return false;
-    if (Reflect.ownKeys(paths).length > 0) return true;
-    this.emptyPaths = paths;
-    return false;
   }
 
   /** A message that is the logged error's own is data. pino makes one so, and so does Fastify. */

@@ -20,14 +20,28 @@ export class Printer {
   private readonly texts = new WeakMap<object, string>();
   private readonly limited: (value: unknown) => string | undefined;
   private readonly depth: number;
+  /** The last table of pino's own `redact` paths that was found empty. A table never changes. */
+  private emptyPaths: object | undefined;
 
-  constructor(root: Logger, symbols: Symbols) {
+  constructor(
+    root: Logger,
+    private readonly symbols: Symbols,
+  ) {
     const own = root[symbols.stringify];
     this.limited = root[symbols.stringifySafe];
     this.stringify = (value, fallback = this.limited) => this.textOf(value) ?? own(value, fallback);
     // pino keeps the option `depthLimit` to itself.
     const deep = Array.from({ length: 64 }).reduce<unknown[]>((inner) => [inner], [0]);
     this.depth = /^\[*/.exec(this.limited(deep) ?? '')![0].length;
+  }
+
+  /** Whether pino's own `redact` is on. Its paths lead through an object's fields, and not its JSON. */
+  hasPaths(logger: Logger): boolean {
+    const paths: object = logger[this.symbols.stringifiers];
+    if (paths === this.emptyPaths) return false;
+    if (Reflect.ownKeys(paths).length > 0) return true;
+    this.emptyPaths = paths;
+    return false;
   }
 
   /** What `redact`, a part of the walk, gives for one field. */

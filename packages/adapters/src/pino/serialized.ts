@@ -13,6 +13,7 @@ import {
   REDACTION_FAILED,
   setField,
   shownKeysOf,
+  trackedValuesOf,
   typeNameOf,
   withInnerMarks,
 } from '@blackbar/classify';
@@ -21,14 +22,13 @@ import { hasMarks } from '../shared/marks.js';
 import { rewrap, unwrap } from './flatten.js';
 import type { Serializer } from './internals.js';
 
-function isErrorLike(value: unknown): value is Fields {
+function hasMessage(value: unknown): value is Fields {
   return isObject(value) && typeof value.message === 'string';
 }
 
 /** The error behind a result of pino's own error serializers. pino-http runs one on the result of another. */
 function errorBehind(value: unknown): Fields | undefined {
-  if (!isObject(value) || !('aggregateErrors' in value) || !isErrorLike(value.raw))
-    return undefined;
+  if (!isObject(value) || !('aggregateErrors' in value) || !hasMessage(value.raw)) return undefined;
   return (value.raw !== value && errorBehind(value.raw)) || value.raw;
 }
 
@@ -36,7 +36,7 @@ function causesOf(error: Fields): Fields[] {
   const chain = new Set([error]);
   for (const link of chain) {
     const cause: unknown = typeof link.cause === 'function' ? link.cause() : link.cause;
-    if (isErrorLike(cause)) chain.add(cause);
+    if (hasMessage(cause)) chain.add(cause);
   }
   return [...chain];
 }
@@ -119,6 +119,8 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: Place
   const origin = error ?? (isObject(source) ? source : undefined);
   const plan = origin && planOf(origin);
   if (errorBehind(result)?.[redactedView] !== undefined) return walk.scrub(error, place);
+  // The serializer of a frozen error has had a stand-in.
+  if (isObject(source)) walk.ledger.addScope(trackedValuesOf(source));
   // A serializer may copy a message anywhere.
   const causes =
     error === undefined || (place.isFree && !plan && !error.cause) ? [] : causesOf(error);

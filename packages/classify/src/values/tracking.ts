@@ -19,7 +19,7 @@ export interface TrackedValues<Copy = unknown> {
 interface Scopes {
   /** Once `trackValues` has been called: its `AsyncLocalStorage`. */
   storage: { getStore(): unknown } | undefined;
-  /** For each error that has left a scope: the tracked values that it quotes. */
+  /** For each error that has left a scope: the values that were tracked there. */
   byError?: WeakMap<object, TrackedValues>;
 }
 

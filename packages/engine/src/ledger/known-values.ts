@@ -19,9 +19,12 @@ const ORDINARY =
 const SENTENCE = 3;
 /** What any other rule found may be a password, which can be chosen to equal the program's own message. */
 const LONG_SENTENCE = 8;
+/** A longer text is there twice by no chance, so its words need not be read. */
+const LONG_TEXT = 256;
 
 /** Whether `text`, which equals a redacted value, is a copy of it and no coincidence. */
 export function isCopy(text: string, origin: Span['copyOf'], rank: number = Rank.Copy): boolean {
+  if (text.length > LONG_TEXT) return true;
   if (origin === 'typed') return isDistinctiveIfTyped(text);
   return isDistinctive(text, rank === Rank.Fallback ? SENTENCE : LONG_SENTENCE);
 }

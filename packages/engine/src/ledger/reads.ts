@@ -10,7 +10,7 @@ interface Read {
 
 /**
  * What a record's getters, `toJSON`s and serializers have given. A record that needs a patch is put
- * together again from these, so none of the program's code runs twice.
+ * together again from these, so the walk runs none of them twice.
  */
 export class Reads {
   /** A chain and not an array, which would have to grow: most records need no patch, so adding must be cheap. */

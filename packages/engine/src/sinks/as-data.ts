@@ -19,7 +19,7 @@ export const AS_DATA: Sink = {
   route: 'data',
   oddLeaf: (value) => (typeof value === 'bigint' ? String(value) : undefined),
 
-  object(walk, value, state, plan, key) {
+  object(walk, value, place, plan, key) {
     const builtin = builtinOf(value);
     const source: unknown = value;
     switch (builtin) {
@@ -30,18 +30,18 @@ export const AS_DATA: Sink = {
       case 'bytes':
         return `[${bytesOf(value).length} bytes]`;
       case 'boxed':
-        return walk.visit(value.valueOf(), state, null);
+        return walk.visit(value.valueOf(), place, null);
     }
     if (key !== null && plan === undefined && hasToJson(value)) {
       const json = jsonOf(walk, value, key);
-      if (json !== value) return walk.visit(json, state, null);
+      if (json !== value) return walk.visit(json, place, null);
     }
     if (builtin === 'array' || builtin === 'set')
-      return filled(itemsOf(walk, source as Iterable<unknown>, state));
+      return filled(itemsOf(walk, source as Iterable<unknown>, place));
     if (builtin === 'map')
-      return entriesOf(walk, source as Map<unknown, unknown>, state).map(filled);
+      return entriesOf(walk, source as Map<unknown, unknown>, place).map(filled);
     if (value.constructor !== Object && tagOf(value) === 'Headers')
       return [...(source as Headers).keys()];
-    return fieldsOf(walk, value, state, plan, builtin === 'error');
+    return fieldsOf(walk, value, place, plan, builtin === 'error');
   },
 };

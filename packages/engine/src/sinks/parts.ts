@@ -1,4 +1,4 @@
-// The loops over an object's parts, which the forms share. `place` is always the holder's.
+// The loops over an object's parts, which the sinks share. `place` is always the holder's.
 import {
   dataKeysOf,
   errorKeysOf,

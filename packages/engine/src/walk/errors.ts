@@ -58,9 +58,9 @@ export function noteError(
   dataClass: DataClass | undefined = place.dataClass,
 ): void {
   const { ledger, rules } = walk;
+  ledger.addScope(trackedValuesOf(error));
   const plan = planOf(error);
   if ((plan === undefined && place.isFree) || builtinOf(error) !== 'error') return;
-  ledger.addScope(trackedValuesOf(error));
   const { message } = error;
   const mark = plan?.marks.get('message');
   const ruling = typeof mark === 'object' ? mark : (dataClass ?? place.step('message').dataClass);

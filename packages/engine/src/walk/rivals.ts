@@ -16,7 +16,27 @@ function holdsOut(own: Span, copy: Span, rules: Rules): boolean {
   );
 }
 
-/** `spans`, less each copy that holds nothing distinctive but values which rules have found there. */
+/** One of these is left between a find and the rest of a copy, so that the find's token stays a word. */
+const SEPARATOR = /[ .,:;=/()[\]<>_-]/;
+
+/** What is left of a copy around the `finds` in it, if that tells anything of its value. */
+function around(copy: Span, finds: readonly Span[], text: string): Span[] {
+  const gaps: Span[] = [];
+  let isInWord = false;
+  for (let at = 0; at <= finds.length; at++) {
+    const [before, after] = [finds[at - 1], finds[at]];
+    let [start, end] = [before?.end ?? copy.start, after?.start ?? copy.end];
+    if (start >= end) continue;
+    isInWord ||= /[^ :,]/.test((before ? text[start]! : '') + (after ? text[end - 1]! : ''));
+    if (before && SEPARATOR.test(text[start]!)) start++;
+    if (after && SEPARATOR.test(text[end - 1]!)) end--;
+    if (start < end) gaps.push({ ...copy, start, end });
+  }
+  const rest = gaps.map(({ start, end }) => text.slice(start, end)).join(' ');
+  return isInWord || isCopy(rest, 'found') ? gaps : [];
+}
+
+/** `spans`, with each copy cut back to what lies around the values that rules have found in it. */
 export function withoutRivalCopies(
   spans: readonly Span[],
   text: string,
@@ -28,23 +48,24 @@ export function withoutRivalCopies(
     ({ copyOf, dataClass, rank }) => !copyOf && dataClass && rank !== Rank.Fallback,
   );
   let first = 0;
-  return sorted.filter((copy) => {
-    if (!copy.copyOf || !copy.dataClass) return true;
+  return sorted.flatMap((copy) => {
+    if (!copy.copyOf || !copy.dataClass) return copy;
     while (first < owns.length && owns[first]!.end <= copy.start) first++;
-    let [rest, done] = ['', copy.start];
+    const finds: Span[] = [];
     for (let at = first; at < owns.length && owns[at]!.start < copy.end; at++) {
       const own = owns[at]!;
-      if (own.end <= done || !holdsOut(own, copy, rules)) continue;
-      // The find is only a part of one of the copy's words.
-      const around =
-        text.slice(copy.start, own.start).slice(-1) + text.slice(own.end, copy.end).slice(0, 1);
-      if (/[^ :,]/.test(around)) return true;
-      rest += `${text.slice(done, own.start)} `;
-      done = own.end;
+      if (own.end > (finds.at(-1)?.end ?? copy.start) && holdsOut(own, copy, rules))
+        finds.push(own);
     }
-    return done === copy.start || isCopy(rest + text.slice(done, copy.end), 'found');
+    return finds.length === 0 ? copy : around(copy, finds, text);
   });
 }
+
+/** How a program joins its words. A typed value of common words in this shape is taken for the program's. */
+const NAME = {
+  key: /^[a-z]+(?:[A-Z][a-z]+)+$/,
+  label: /^(?:[a-z]+(?:\.[a-z]+)+|(?:\/[a-z]+\d?)+)$/,
+};
 
 const HEX = /^[\d-]*[a-f][\da-f-]*$/;
 
@@ -56,8 +77,9 @@ export function withoutOwnWords(
   rules: Rules,
 ): readonly Span[] {
   return spans.filter(({ copyOf, dataClass, start, end }) => {
-    if (copyOf !== 'found') return true;
+    if (copyOf === undefined) return true;
     const copy = text.slice(start, end);
+    if (copyOf === 'typed') return role === 'id' || !NAME[role].test(copy) || isCopy(copy, 'found');
     if (role === 'id') return !/^[\w.:-]+$/.test(text) || (copy !== text && !HEX.test(copy));
     if (!rules.mayBePassword(dataClass!)) return true;
     if (role === 'key') return !isFieldName(text);

@@ -9,6 +9,12 @@ function isLeftOpen(value: string, before: string): boolean {
   return count(/[{[(]/g) > count(/[}\])]/g) || [/"/g, /'/g, /`/g].some((each) => count(each) % 2);
 }
 
+/** Counting can be misled, as by `x' password='`. So the search is asked about two words after the value. */
+function takesMoreWords(value: string, spansOf: (text: string) => readonly Span[]): boolean {
+  if (!/["'`{[(]/.test(value)) return false;
+  return spansOf(`${value} x9 x9`).some(({ end }) => end > `${value} x9`.length);
+}
+
 /** Where each piece starts, and where the last ends. */
 function boundsOf(pieces: readonly string[]): number[] {
   const bounds = [0];
@@ -27,10 +33,10 @@ export function spansOfTemplate(
   const bounds = boundsOf(pieces);
   const reachesOut = (piece: string, at: number): boolean => {
     const [start, end] = [bounds[at]!, bounds[at + 1]!];
-    return (
-      isLeftOpen(piece, pieces[at - 1]!) ||
-      spans.some((span) => !span.copyOf && span.start > start && span.start < end && span.end > end)
-    );
+    if (isLeftOpen(piece, pieces[at - 1]!)) return true;
+    const later = spans.filter((span) => !span.copyOf && span.end > end);
+    if (later.some((span) => span.start > start && span.start < end)) return true;
+    return later.length > 0 && takesMoreWords(piece, spansOf);
   };
   const isMasked = pieces.map((piece, at) => at % 2 === 1 && reachesOut(piece, at));
   if (!isMasked.includes(true)) return spans;

@@ -1,5 +1,5 @@
 // What a walk makes of a text that no rule takes whole: it is searched, and each find is replaced.
-import type { Budget, DataClass } from '@blackbar/classify';
+import { type Budget, type DataClass, TRUNCATED } from '@blackbar/classify';
 import { replaceSpans, type Screened, type Span, TextSearch, wholeUnder } from '@blackbar/search';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
@@ -10,7 +10,12 @@ import { spansOfTemplate } from './templates.js';
 /** With no structure, a key has no escapes in which a copy could hide. */
 const PLAIN_KEY = /^[\w$.-]*$/;
 
+/** A result that is longer than its copy counts as one find for each so many units. */
+const UNITS_PER_FIND = 64;
+
 export class Texts {
+  /** By value: the results of those that have had a copy. */
+  private copied: Map<unknown, { dataClass: DataClass; result: string }> | undefined;
   /** By a key's result: the keys that have it, each with what it is shown as. */
   private sharing: Map<string, Map<string, string>> | undefined;
 
@@ -105,21 +110,44 @@ export class Texts {
     let last: Span | undefined;
     let result = '';
     return replaceSpans(pieces, [...spans], (span) => {
-      const { value, dataClass, rank } = span;
+      const { value, dataClass, rank, copyOf } = span;
       const isRepeat = last?.rank === rank && last.dataClass === dataClass && last.value === value;
       last = span;
-      if (!isRepeat) return (result = this.resultOf(span));
+      if (!isRepeat || copyOf) return (result = this.resultOf(span));
       this.observer?.found(span, result);
       return result;
     });
   }
 
   private resultOf(span: Span): string {
-    const { value, dataClass, rank, copyOf = 'found' } = span;
-    const result = dataClass === undefined ? (value as string) : this.redact(value, dataClass);
-    if (dataClass !== undefined && result !== value)
-      this.ledger.addValue(value, dataClass, rank, copyOf);
+    const { value, dataClass, copyOf } = span;
+    let result = value as string;
+    if (dataClass !== undefined)
+      result = copyOf ? this.resultOfCopy(span, dataClass) : this.newResult(span, dataClass);
     this.observer?.found(span, result);
     return result;
+  }
+
+  private newResult({ value, rank, copyOf = 'found' }: Span, dataClass: DataClass): string {
+    const result = this.redact(value, dataClass);
+    if (result !== value) this.ledger.addValue(value, dataClass, rank, copyOf);
+    return result;
+  }
+
+  /** A short copy may stand for a large value, so that value is redacted once. */
+  private resultOfCopy(span: Span, dataClass: DataClass): string {
+    const { budget } = this;
+    const known = (this.copied ??= new Map()).get(span.value);
+    if (known?.dataClass !== dataClass) {
+      const result = this.newResult(span, dataClass);
+      this.copied.set(span.value, { dataClass, result });
+      return result;
+    }
+    // A mask is as long as its value.
+    const cost = Math.floor((known.result.length - (span.end - span.start)) / UNITS_PER_FIND);
+    if (cost <= 0) return known.result;
+    if (cost > budget.finds || !budget.spendText(known.result.length)) return TRUNCATED;
+    budget.finds -= cost;
+    return known.result;
   }
 }
