@@ -21,14 +21,17 @@ export class LimitReached extends RangeError {
 
 /** The work that one call may still do. Every part of that call draws on the same budget. */
 export class Budget {
+  // Each starts as a number, so that V8 keeps it as one.
+  values = 0;
+  /** How many objects may nest. */
+  depth = 0;
   characters = MAX_CHARACTERS;
   finds = MAX_FINDS;
 
-  constructor(
-    public values: number,
-    /** How many objects may nest. */
-    public depth: number,
-  ) {}
+  constructor(values: number, depth: number) {
+    this.values = values;
+    this.depth = depth;
+  }
 
   /**
    * After one field, which began with these amounts, a tenth of each is left for the fields after it.

@@ -1,7 +1,6 @@
 // The one matcher for copies: an index of values, to find each again as a whole word. A text is tested
 // only where a value's first units stand, so the cost does not grow with the number of values.
 import { codeAt, isWordPart, unitAt } from './characters.js';
-import { FEW, TextMap } from './text-map.js';
 
 /** Shorter texts are too common to be taken for copies. */
 export const MIN_LENGTH = 4;
@@ -9,6 +8,16 @@ export const MIN_LENGTH = 4;
 /** What the search of one text may cost. Ordinary values take a step or two for each word. */
 const STEPS_PER_UNIT = 8;
 const SPARE_STEPS = 8192;
+
+/** Up to this many, comparing texts is quicker than hashing them. Most records redact only a few values. */
+const FEW = 8;
+
+/** A link in a chain, which is cheaper to start than a list. */
+interface Link<T> {
+  readonly text: string;
+  entry: T;
+  readonly earlier: Link<T> | undefined;
+}
 
 function hashAt(text: string, at: number): number {
   const high = (unitAt(text, at) << 21) ^ (unitAt(text, at + 1) << 14);
@@ -23,11 +32,14 @@ function isEdge(text: string, at: number): boolean {
 }
 
 export class CopyIndex<T> {
-  private readonly entries = new TextMap<T>();
+  size = 0;
+  private last: Link<T> | undefined;
+  /** Once there are more than a few. */
+  private byText: Map<string, Link<T>> | undefined;
   /** By the hash of a text's start: the lengths of those texts, and a bit for each one's last unit. */
   private lengths: Map<number, Map<number, number>> | undefined;
-  /** How many of the texts are in `lengths`. */
-  private indexed = 0;
+  /** The last text that is in `lengths`. */
+  private indexed: Link<T> | undefined;
   /** A bit for each text's first unit. */
   private firsts = 0;
   private shortest = 2 ** 30 - 1;
@@ -39,38 +51,42 @@ export class CopyIndex<T> {
     this.starts = inWordsFrom === undefined ? undefined : new Uint8Array(2 ** 16);
   }
 
-  get size(): number {
-    return this.entries.texts.length;
+  get(text: string): T | undefined {
+    return this.linkOf(text)?.entry;
   }
 
-  get(text: string): T | undefined {
-    return this.entries.get(text);
+  private linkOf(text: string): Link<T> | undefined {
+    if (this.byText !== undefined) return this.byText.get(text);
+    let link = this.last;
+    while (link !== undefined && link.text !== text) link = link.earlier;
+    return link;
   }
 
   /** `text` has at least `MIN_LENGTH` units. */
   set(text: string, entry: T): void {
-    this.entries.set(text, entry);
+    const known = this.linkOf(text);
+    if (known !== undefined) return void (known.entry = entry);
+    this.last = { text, entry, earlier: this.last };
     if (text.length < this.shortest) this.shortest = text.length;
+    if (++this.size <= FEW) return;
+    if (this.byText !== undefined) return void this.byText.set(text, this.last);
+    this.byText = new Map();
+    for (let link: Link<T> | undefined = this.last; link !== undefined; link = link.earlier)
+      this.byText.set(link.text, link);
   }
 
   /** False only if `text` holds no copy. */
   mayBeIn(text: string): boolean {
-    const { length } = text;
-    if (length < this.shortest) return false;
-    const { texts } = this.entries;
-    if (texts.length > FEW) return true;
-    for (let at = 0; at < texts.length; at++)
-      if (texts[at]!.length <= length && text.includes(texts[at]!)) return true;
-    return false;
+    return text.length >= this.shortest && this.firstIn(text) < text.length;
   }
 
   /** No copy starts before this. It is the text's length where there is none. */
   private firstIn(text: string): number {
-    const { texts } = this.entries;
-    if (texts.length > FEW) return 0;
-    let first = text.length;
-    for (const each of texts) {
-      const at = text.indexOf(each);
+    if (this.size > FEW) return 0;
+    const { length } = text;
+    let first = length;
+    for (let link = this.last; link !== undefined; link = link.earlier) {
+      const at = link.text.length <= length ? text.indexOf(link.text) : -1;
       if (at >= 0 && at < first) first = at;
     }
     return first;
@@ -86,8 +102,8 @@ export class CopyIndex<T> {
 
   private index(): Map<number, Map<number, number>> {
     const all = (this.lengths ??= new Map());
-    for (const { texts } = this.entries; this.indexed < texts.length; this.indexed++) {
-      const text = texts[this.indexed]!;
+    for (let link = this.last; link !== this.indexed; link = link!.earlier) {
+      const { text } = link!;
       const { length } = text;
       const hash = hashAt(text, 0);
       let lengths = all.get(hash);
@@ -96,6 +112,7 @@ export class CopyIndex<T> {
       this.firsts |= 1 << unitAt(text, 0);
       if (this.starts) this.starts[shortHash(hash)] = 1;
     }
+    this.indexed = this.last;
     return all;
   }
 
