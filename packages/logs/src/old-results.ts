@@ -9,7 +9,14 @@ const MARKER =
 const MASK = /^\*{6,}\d{4}$/;
 /** A key's id, and the digits of HMAC or SipHash, of XXH3, or of .NET's format. */
 const TOKEN = /^(?:([\w.-]{1,32}):)?([\da-f]{32}|(?!\d+$)[\da-f]{16}|[A-Za-z\d+/]{22}==)$/;
+const NO_MATCH: readonly undefined[] = [];
 const USUAL_LENGTH = 32;
+
+/** The pattern is slow to fail, and few texts have a token's length after any id. */
+function mayBeToken(text: string): boolean {
+  const length = text.length - text.indexOf(':') - 1;
+  return length === 16 || length === 24 || length === 32;
+}
 
 /** No raw value of these kinds looks like a token. An id or a secret often does. */
 const NEVER_TOKENS = /^standard\/(?:email|phone|person_name|ip_address|bank_account)$/;
@@ -72,7 +79,7 @@ export function keepingOldResults(
     if (text === sample && text !== '') return true;
     if (text.startsWith('[')) return MARKER.test(text);
     if (text.startsWith('*')) return !isCredential && MASK.test(text);
-    const [, id, digits] = (text.length >= 16 && TOKEN.exec(text)) || [];
+    const [, id, digits] = (mayBeToken(text) && TOKEN.exec(text)) || NO_MATCH;
     // A secret's rule gives no tokens, so there those digits are a raw key.
     if (digits === undefined || (isCredential && !mayHaveTokens)) return false;
     const isUsual =

@@ -1,4 +1,4 @@
-export { charAt } from './characters.js';
+export { charAt, endOfMatch } from './characters.js';
 // None of this is public. The engine uses it, and `trackValues` the texts of a value.
 export { type Copy, textsOf } from './copies.js';
 export { isCommon, isDistinctive, isDistinctiveIfTyped, isFieldName } from './distinctive.js';

@@ -5,6 +5,8 @@ import { runInNewContext } from 'node:vm';
 export function keepHeapSmall(): void {
   try {
     setFlagsFromString('--semi-space-growth-factor=1');
+    // So little survives that waking other threads takes longer than moving it.
+    setFlagsFromString('--no-parallel-scavenge');
     // V8 may guess that a record's objects live long, and then fills the old heap with them.
     setFlagsFromString('--no-allocation-site-pretenuring');
     setFlagsFromString('--heap-growing-percent=30');

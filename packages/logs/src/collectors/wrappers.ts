@@ -1,4 +1,5 @@
 // What a collector puts around each line that a program wrote.
+import { endOfMatch } from '@blackbar/search';
 import { parsed } from '../json/parse.js';
 
 export interface WrappedLine {
@@ -29,13 +30,10 @@ const AFTER_TIME = [
   String.raw`(\d{4}/\d\d/\d\d/\S{1,512}) `,
 ];
 
-/** Most lines start with a time, which would be read as a name up to its first colon. */
-const NO_TIME = String.raw`(?!\d{4}-\d\d-\d\dT\d\d:)`;
-
-/** The first that fits is taken. */
+/** The same for a line that starts with no time. The first that fits is taken. */
 const PREFIXES = [
   // Compose and pm2, which may colour theirs.
-  String.raw`${NO_TIME}(?:\x1b\[[\d;]{1,12}m)?((?:\d{1,4}\|)?[\w.-]{1,64}) {1,64}\| ?(?:\x1b\[(?:0|39)m ?)?(?:${TIME} )?`,
+  String.raw`(?:\x1b\[[\d;]{1,12}m)?((?:\d{1,4}\|)?[\w.-]{1,64}) {1,64}\| ?(?:\x1b\[(?:0|39)m ?)?(?:${TIME} )?`,
   // kubectl.
   String.raw`\[(pod/\S{1,512})\] (?:${TIME} )?`,
   // rsyslog's older format.
@@ -43,10 +41,11 @@ const PREFIXES = [
   // RFC 5424, with no structured data.
   String.raw`<\d{1,3}>1 ${TIME} ((?:\S{1,255} ){3})\S{1,32} - `,
   // `gh run view --log`.
-  String.raw`${NO_TIME}([\w (),./-]{1,128})\t[\w (),./@-]{1,128}\t${TIME} `,
-  `${TIME} (?:${AFTER_TIME.join('|')})?`,
+  String.raw`([\w (),./-]{1,128})\t[\w (),./@-]{1,128}\t${TIME} `,
 ];
-const PREFIX = new RegExp(`^(?:${PREFIXES.join('|')})`);
+const STARTING_TIME = new RegExp(`${TIME} `, 'y');
+const REST_OF_PREFIX = new RegExp(AFTER_TIME.join('|'), 'y');
+const PREFIX = new RegExp(PREFIXES.join('|'), 'y');
 const PROCESS_ID = /\[\d+\]$| \d+ $/;
 
 export function noPrefix(text: string): WrappedLine {
@@ -54,8 +53,11 @@ export function noPrefix(text: string): WrappedLine {
 }
 
 export function afterPrefix(line: string): WrappedLine {
-  const found = PREFIX.exec(line);
-  const prefix = found?.[0] ?? '';
+  const start = Math.max(endOfMatch(STARTING_TIME, line, 0), 0);
+  const pattern = start > 0 ? REST_OF_PREFIX : PREFIX;
+  pattern.lastIndex = start;
+  const found = pattern.exec(line);
+  const prefix = line.slice(0, found ? pattern.lastIndex : start);
   let source = '';
   for (let at = 1; found && !source && at < found.length; at++) source = found[at] ?? '';
   // A script may start a process for each line that it logs.

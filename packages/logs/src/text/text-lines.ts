@@ -1,5 +1,6 @@
 // Lines of text that belong together are searched together: a stack, an inspected object, a key in
 // PEM. A key on one line then reaches its value on the next.
+import { charAt } from '@blackbar/search';
 import { markerOf, type Problem } from '../account.js';
 import type { WrappedLine } from '../collectors/wrappers.js';
 import { redactParts } from '../json/editor.js';
@@ -8,8 +9,14 @@ import type { Records } from '../records.js';
 import { type Part, partsOf } from './embedded.js';
 
 const GOES_ON = /^(?:\s|[}\])]|Caused by|params: |DETAIL: )/;
-/** A line after which a value is still to come. */
-const IS_OPEN = /(?:[{[]|^\s*[{["'].*[,:])\s*$/;
+
+/** Whether a value is still to come after this line. */
+function isOpen(text: string): boolean {
+  const trimmed = text.trimEnd();
+  const last = charAt(trimmed, trimmed.length - 1);
+  if (last === ',' || last === ':') return /^\s*[{["'].+$/.test(trimmed);
+  return last === '{' || last === '[';
+}
 
 /** A key of JSON, as in a record that was cut short. */
 const MEMBER = /(?:^|[{,])\s{0,256}"[^"\n]{0,256}" ?:/m;
@@ -21,6 +28,7 @@ const BROKEN: Problem = {
 
 /** A message may only mention a key's first line. A key itself has headers, and may have other lines between. */
 const KEY_PATIENCE = 16;
+const KEY_MARK = 'PRIVATE KEY-----';
 const KEY_LINE = /[A-Za-z\d+/]{60}/;
 
 /** A released line is kept as the context of later ones only up to this length. */
@@ -66,7 +74,7 @@ export class TextLines {
     const { text } = line;
     if (!this.lines.at(-1)?.isPart) this.numbers.push(number);
     this.lines.push(line);
-    const mark = text.lastIndexOf('PRIVATE KEY-----');
+    const mark = text.includes(KEY_MARK) ? text.lastIndexOf(KEY_MARK) : -1;
     if (mark >= 0) {
       const begins = text.lastIndexOf('-----BEGIN', mark) > text.lastIndexOf('-----END', mark);
       this.keyPatience = begins ? KEY_PATIENCE : 0;
@@ -75,7 +83,7 @@ export class TextLines {
     const ends = text.length > 512 ? text.slice(0, 256) + text.slice(-256) : text;
     if (this.depth > 0 && /^\s*[}\])]/.test(ends)) this.depth--;
     if (text.endsWith('{') || text.endsWith('[')) this.depth++;
-    this.isOpen = this.isInValue || IS_OPEN.test(ends);
+    this.isOpen = this.isInValue || isOpen(ends);
   }
 
   /** The lines that have not been released, each with its line break. */
