@@ -16,7 +16,7 @@ Object.assign(rulesOf(thorough, 'the test').signs, { areIn: () => true, areAssum
 
 const key = fc.constantFrom(
   ...['a', 'b', '_ref', 'user', 'id', 'geo', 'reqId', 'page', 'name', 'value', 'statusCode', 'x y'],
-  ...['i_p', 'ip', 'pw', 'SSN', 'e–mail', 'to\u212aen', 's3key'],
+  ...['i_p', 'ip', 'pw', 'SSN', 'e–mail', 'to\u212aen', 's3key', 'oldPasswordText'],
   ...['password2', 'api key', 'X-Api-Key', 'Größe', 'line2', 'db.query.parameter', 'rawHeaders'],
 );
 const value = fc.constantFrom(

@@ -3,7 +3,7 @@
 import { unitAt } from './characters.js';
 import type { CueTable } from './detectors/cues.js';
 import type { Finder, Finding } from './rules.js';
-import { SIGN_CHARACTERS, type Signs } from './text/signs.js';
+import { ESCAPES, SIGN_CHARACTERS, type Signs } from './text/signs.js';
 import type { TextPlace } from './text/span.js';
 
 /** What one pass has shown of a text. The search goes on from it. */
@@ -26,11 +26,13 @@ const MAX_LENGTH = 256;
 
 const NEEDS_ESCAPE = 1;
 const MAY_BE_SIGN = 2;
+const IS_SIGN = 4;
 
 const TRAITS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
   const needsEscape = unit < 32 || unit === 34 || unit === 92;
-  const maybeSign = SIGN_CHARACTERS.includes(String.fromCharCode(unit));
-  return (needsEscape ? NEEDS_ESCAPE : 0) | (maybeSign ? MAY_BE_SIGN : 0);
+  const char = String.fromCharCode(unit);
+  const sign = ESCAPES.includes(char) ? IS_SIGN : SIGN_CHARACTERS.includes(char) ? MAY_BE_SIGN : 0;
+  return (needsEscape ? NEEDS_ESCAPE : 0) | sign;
 });
 
 export class Screen {
@@ -64,9 +66,11 @@ export class Screen {
       }
     }
     // From a cue on, the finder reads the text, so the rest may have any traits.
-    if (at < length) traits = NEEDS_ESCAPE | MAY_BE_SIGN;
+    if (at < length) traits |= NEEDS_ESCAPE | MAY_BE_SIGN;
     const finders = at < length ? this.finders : this.others;
-    const hasSigns = traits & MAY_BE_SIGN ? signs.areIn(text, place) : signs.areAssumed(place);
+    const hasSigns =
+      (traits & IS_SIGN) !== 0 ||
+      (traits & MAY_BE_SIGN ? signs.areIn(text, place) : signs.areAssumed(place));
     const needsEscape = (traits & NEEDS_ESCAPE) !== 0;
     if (!hasSigns && finders.length === 0) return needsEscape ? CLEAN_WITH_ESCAPES : CLEAN;
     const findings: Finding[] = [];

@@ -51,8 +51,11 @@ function bitCount(bits: number): number {
 const indexOf = (letters: number, unit: number): number => bitCount(letters & (bitOf(unit) - 1));
 
 function before<T>({ letters, earlier }: Node<T>, unit: number): Node<T> | undefined {
-  if (!isLower(unit)) return earlier.find((each) => each.unit === unit);
-  return letters & bitOf(unit) ? earlier[indexOf(letters, unit)] : undefined;
+  const first = indexOf(letters, unit);
+  if (isLower(unit)) return letters & bitOf(unit) ? earlier[first] : undefined;
+  for (let at = first; at < earlier.length; at++)
+    if (earlier[at]!.unit === unit) return earlier[at];
+  return undefined;
 }
 
 const NONE: readonly never[] = [];

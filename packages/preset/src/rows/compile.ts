@@ -2,6 +2,7 @@
 import type { KeyRule, Phrase, Range } from '@blackbar/search';
 import type { KeyShape } from '@blackbar/search/detectors';
 import { PARTS } from '../reading/parts.js';
+import { next } from '../reading/ranges.js';
 import { type Reader, READERS, upTo } from '../reading/readers.js';
 import type { ClassOf } from '../standard.js';
 import { CHECKS, hasAny, isNested, matches, textOf, type When } from './checks.js';
@@ -75,10 +76,14 @@ export function keyRulesOf(row: KeyRow, classOf: ClassOf): KeyRule[] {
   }));
 }
 
+/** In every format, one of these stands somewhere between a key and its value. */
+const AFTER_KEY = /[:="'`>\n]/;
+
 /** Has the search read the structure of each text that holds such words, wherever in a key they are. */
 export function cuesOfKeys(rows: readonly KeyRow[]): Phrase {
   const cues = rows.flatMap(({ is, words }) => (is === 'anywhere' ? listOf(words) : []));
-  return { cues, find: () => true };
+  const pattern = new RegExp(cues.join('|'), 'gi');
+  return { cues, find: (text) => AFTER_KEY.test(text.slice(next(text, pattern, 0))) };
 }
 
 export const keyShapeOf = ([, prefixes, rest]: VendorRow): KeyShape => ({

@@ -8,7 +8,10 @@ import type { TextPlace } from './span.js';
 // A character's kind is one of these, or 0.
 const [AFTER_KEY, ESCAPE, QUERY, PLUS, AT] = [1, 2, 3, 4, 5];
 
-const BY_KIND = [':="\'`.[>', '%\\\x1b', '?&#', '+', '@'];
+/** Each of these is a sign, wherever it stands. */
+export const ESCAPES = '%\\\x1b';
+
+const BY_KIND = [':="\'`.[>', ESCAPES, '?&#', '+', '@'];
 
 /** A text with none of these has no key with a value, and no escape. The others matter only beside one. */
 export const SIGN_CHARACTERS = ':="\'`[>%\\\x1b&';

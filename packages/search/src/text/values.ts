@@ -104,7 +104,7 @@ function readBlock(scan: Scan, at: number, key: TextKey): number | undefined {
 
 /** A form's encoder would have escaped an `@`, so beside one a plus is itself. */
 function urlEncodingOf(raw: string): Encoding {
-  return raw.includes('@') ? PERCENT : FORM;
+  return raw.includes('+') && !raw.includes('@') ? FORM : PERCENT;
 }
 
 /** JSON has no way to replace a part of a number, so all of it becomes a string. */
