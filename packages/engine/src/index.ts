@@ -27,7 +27,7 @@ export { AS_ITSELF } from './sinks/as-itself.js';
 export { AS_JSON, AS_JSON_COPY } from './sinks/as-json.js';
 export { asPrinted } from './sinks/as-printed.js';
 export { escaped } from './sinks/json-quote.js';
-export { JsonText } from './sinks/json-text.js';
+export { JsonText } from './walk/json-text.js';
 export { lookAlikeOf } from './sinks/look-alike.js';
 export { forgiving, standsFor } from './sinks/private-state.js';
 export type { Fields, Sink, ToJsonKey, Visitor } from './sinks/sink.js';

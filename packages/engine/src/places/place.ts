@@ -5,41 +5,20 @@ import {
   isPairValue,
   type KeyMatcher,
   type KeyRule,
-  PAIR_NAMES,
   type TextPlace,
   type TextKey,
 } from '@blackbar/search';
 import { isWhole } from '../walk/whole.js';
+import { ruleFor, ruleInText } from './conditions.js';
 import { KeyStep, KeySteps } from './key-steps.js';
+import { arriving, isSameMode, type Mode, MODE_KEYS, ruledBy } from './mode.js';
+import { isFlag, pairNameIn, repeatsKey } from './pairs.js';
 import type { PathPoint, PathStep } from './path-tree.js';
 import { isWrapped, isWrappedPair, isWrapping, siblingsIn, unwrapped } from './wrapped.js';
 
 const MAX_PLACES_AT_POINT = 256;
 /** V8 copies a piece of text up to this length. A longer piece keeps all of its text alive. */
 const MAX_COPIED = 12;
-
-/** What a place inherits from those above it, or is told by its key. */
-interface Mode {
-  readonly strict: boolean;
-  readonly isExempt: boolean;
-  readonly keyRule: KeyRule | undefined;
-  readonly isBelowKey: boolean;
-  readonly isPlain: boolean;
-  /** Whether the key is that of an id which the program made up, or of a label such as a route. */
-  readonly role: 'id' | 'label' | undefined;
-  /** For an item that may be a pair: the point of its list, under which the pair's name is a key. */
-  readonly list: PathPoint | undefined;
-  /** Whether this is a list of names and values in turn. */
-  readonly isFlat: boolean;
-  /** What its key makes of an object here, such as a person. A list hands it on to its items. */
-  readonly context: string | undefined;
-  /** The nearest of the user's own key rules, which goes on where a preset's class stops. */
-  readonly ownRule: KeyRule | undefined;
-  /** For a pair of OTLP: the place of its value. */
-  readonly valuePlace: Place | undefined;
-  /** Whether this is inside the wrapping of such a value. */
-  readonly isWrapped: boolean;
-}
 
 /** An engine's places. Each is made once, so that it can remember where its keys lead. */
 export class Places {
@@ -59,7 +38,7 @@ export class Places {
     return this.at(point, arriving(mode, point));
   }
 
-  at(point: PathPoint, mode: Mode): Place {
+  at(point: PathPoint, mode: Mode<Place>): Place {
     let places = this.byPoint.get(point);
     if (places === undefined) this.byPoint.set(point, (places = []));
     let place = places.find((known) => isSameMode(known, mode));
@@ -77,108 +56,12 @@ export class Places {
   }
 }
 
-const MODE_KEYS = [
-  'keyRule',
-  'isBelowKey',
-  'isPlain',
-  'role',
-  'strict',
-  'isExempt',
-  'list',
-  'isFlat',
-  'context',
-  'ownRule',
-  'valuePlace',
-  'isWrapped',
-] as const;
-
-const isSameMode = (a: Mode, b: Mode): boolean => MODE_KEYS.every((key) => a[key] === b[key]);
-
-type Outer = Pick<Mode, 'strict' | 'isExempt' | 'keyRule' | 'ownRule'>;
-
-/** What a key's `rule` changes. An inner key's rule beats an outer one's. */
-function ruledBy(
-  from: Outer,
-  rule: KeyRule | undefined,
-): Pick<Mode, 'keyRule' | 'ownRule' | 'isBelowKey' | 'isPlain' | 'context'> {
-  const own = rule?.dataClass ? rule : undefined;
-  const keyRule = own ?? (rule?.describes ? from.ownRule : from.keyRule);
-  return {
-    keyRule,
-    ownRule: own && own.rank === undefined ? own : from.ownRule,
-    isBelowKey: keyRule !== undefined && own === undefined,
-    isPlain: rule?.isPlain === true,
-    context: own ? undefined : rule?.opens,
-  };
-}
-
-/** The mode after a step. An exemption beats a key rule. */
-function arriving(from: Outer, { allowed, exempt }: PathStep, rule?: KeyRule): Mode {
-  const isExempt = from.isExempt || exempt;
-  const ruled = ruledBy(from, rule);
-  return {
-    strict: from.strict && !allowed,
-    isExempt,
-    keyRule: isExempt ? undefined : ruled.keyRule,
-    ownRule: isExempt ? undefined : ruled.ownRule,
-    isBelowKey: ruled.isBelowKey,
-    isPlain: ruled.isPlain,
-    context: ruled.context,
-    role: undefined,
-    list: undefined,
-    isFlat: false,
-    valuePlace: undefined,
-    isWrapped: false,
-  };
-}
-
 function hasNoFields(value: unknown): boolean {
   return !isObject(value) || (Array.isArray(value) ? !value.some(isObject) : isWhole(value));
 }
 
-/** Node keeps an outgoing header as a pair under its name: `authorization: ['Authorization', …]`. */
-function repeatsKey(key: string, value: unknown): boolean {
-  if (!Array.isArray(value) || value.length !== 2) return false;
-  return typeof value[0] === 'string' && value[0].toLowerCase() === key;
-}
-
-/** In a command's arguments, a flag names the value after it. */
-function isFlag(item: unknown): boolean {
-  return typeof item === 'string' && /^--[\w-]+$/.test(item);
-}
-
-function ruleFor(
-  rules: readonly KeyRule[],
-  value: unknown,
-  holder: Record<string, unknown> | undefined,
-  key: string,
-  context?: string,
-): KeyRule | undefined {
-  for (const rule of rules)
-    if (rule.when === undefined || rule.when(value, holder, key, context)) return rule;
-  return undefined;
-}
-
-function ruleInText(
-  rules: readonly KeyRule[],
-  { key, holder }: TextKey,
-  value: () => string | undefined,
-  context: string | undefined,
-): KeyRule | undefined {
-  const fields = holder?.();
-  // Of a key that is there twice, the data has only the last value.
-  const parsed = fields && typeof fields[key] !== 'string' ? fields[key] : undefined;
-  return ruleFor(rules, parsed ?? value(), fields, key as string, context);
-}
-
-function pairNameIn(holder: Record<string, unknown>): string | undefined {
-  // The descriptor, so that no getter runs for this.
-  const names = PAIR_NAMES.map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value);
-  return names.find((name) => typeof name === 'string');
-}
-
 /** What an engine's paths, key rules and strict mode say about one place in a record. */
-export class Place implements Mode, TextPlace {
+export class Place implements Mode<Place>, TextPlace {
   /** The class of the last added path that ends here. */
   readonly dataClass: DataClass | undefined;
   readonly pathName: string | undefined;
@@ -214,7 +97,7 @@ export class Place implements Mode, TextPlace {
   constructor(
     private readonly places: Places,
     private readonly point: PathPoint,
-    mode: Mode,
+    mode: Mode<Place>,
   ) {
     this.steps = new KeySteps<Place>(this, places.remembering, (key) => this.learn(key));
     this.dataClass = point.dataClass;
@@ -351,9 +234,9 @@ export class Place implements Mode, TextPlace {
     return this.lastInText.place;
   }
 
-  private with(changes: Partial<Mode>): Place {
+  private with(changes: Partial<Mode<Place>>): Place {
     const mode = Object.fromEntries(MODE_KEYS.map((key) => [key, this[key]]));
-    return this.places.at(this.point, Object.assign(mode, changes) as unknown as Mode);
+    return this.places.at(this.point, Object.assign(mode, changes) as unknown as Mode<Place>);
   }
 
   private learn(key: string): KeyStep<Place> {

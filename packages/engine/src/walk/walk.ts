@@ -1,13 +1,10 @@
 import {
   applyRedactor,
   Budget,
-  canonicalText,
   type DataClass,
-  digestOr,
   isContainer,
   isDigested,
   isObject,
-  knownDigest,
   loggedClassOf,
   open,
   placeholderOf,
@@ -28,6 +25,7 @@ import { AS_DATA } from '../sinks/as-data.js';
 import { lookAlikeOf } from '../sinks/look-alike.js';
 import { shapeMarked } from '../sinks/marked.js';
 import type { Fields, Outcome, Sink, ToJsonKey, Visitor } from '../sinks/sink.js';
+import { enclosedText } from './enclosed.js';
 import { errorNameOf, isErrorLike, noteError, stackFor } from './errors.js';
 import { asOneValue, wholeShown } from './instances.js';
 import type { WalkOptions } from './options.js';
@@ -57,7 +55,8 @@ interface Enclosure {
 /**
  * One call's pass over its data, and the one place that decides what a value becomes: containers,
  * marks, paths, strict mode, limits and failures. Its sink shapes whatever is left standing.
- * It is closed: a caller gives it a sink and options, and neither extends it nor writes to it.
+ * It is closed: a caller gives it a sink and options, and neither extends it nor writes to it. Only its
+ * own fast path, json-text.ts, shares its state.
  */
 export class Walk implements Visitor {
   readonly ledger: Ledger;
@@ -429,41 +428,16 @@ export class Walk implements Visitor {
     );
   }
 
-  /** Canonical text opens every container and mark inside, so their own rules must come first. */
   private enclosed(value: object, dataClass: DataClass, place: Place): string {
-    const { rules, budget } = this;
+    const { rules, budget, ledger } = this;
     const count = (this.enclosure?.count ?? 0) + 1;
     if (count > MAX_NESTED_TEXTS) return TRUNCATED;
-    const redactor = rules.redactorFor(dataClass);
-    const wholeText = (): string => canonicalText(value, budget);
-    // A hash needs no walk of the contents, unless the copies of their values are to be found.
-    const digest = !rules.finders && knownDigest(redactor, dataClass, wholeText);
-    if (digest) return digest;
-    const contents = new Walk(
-      rules,
-      AS_DATA,
-      { ledger: this.ledger },
-      { walk: this, dataClass, count },
-    );
-    const { values } = budget;
-    // A user's redactor may be a hash, so its text changes only where another class requires it.
-    const isOwn = rules.textUseOf(dataClass) === 'unknown';
-    const inner = isOwn ? place.declaredSafe : place.trusted.unruled;
-    const shown = this.ledger.withoutErrorMessages(() =>
-      contents.visit(value, inner, '', dataClass),
-    );
-    if (contents.hasCycle) return REDACTION_FAILED;
-    // The text is made of the values that have just been counted.
-    const left = budget.values;
-    budget.values = values;
-    const safeValue = (isOwn ? contents.hasTokens : contents.hasReplaced) ? shown : value;
-    let text = applyRedactor(redactor, safeValue, dataClass, budget);
-    if (isOwn && safeValue !== value) {
-      budget.values = values;
-      text = digestOr(text, redactor, dataClass, wholeText);
-    }
-    budget.values = Math.min(left, budget.values);
-    return text;
+    return enclosedText(rules, budget, value, dataClass, place, (inner) => {
+      const walk = new Walk(rules, AS_DATA, { ledger }, { walk: this, dataClass, count });
+      const shown = ledger.withoutErrorMessages(() => walk.visit(value, inner, '', dataClass));
+      const { hasCycle, hasTokens, hasReplaced } = walk;
+      return { shown, hasCycle, hasTokens, hasReplaced };
+    });
   }
 
   /** Whether a value of this class needs its rule here. Its enclosure may be about to apply it. */

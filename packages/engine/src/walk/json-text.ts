@@ -1,4 +1,4 @@
-// Fast path. Writes plain objects and lists as JSON text while it reads them, with no copy in between.
+// The walk's fast path. Writes plain objects and lists as JSON text while it reads them, with no copy.
 // It writes a value itself only where no rule concerns it, and hands any other to the walk. A property
 // test holds its text equal to that of the walk's copy.
 import {
@@ -13,9 +13,9 @@ import {
 import type { Ledger } from '../ledger/ledger.js';
 import { BEFORE_KEY, type KeyStep, leadsOf } from '../places/key-steps.js';
 import type { Place } from '../places/place.js';
-import { REFILL_DEPTH, type Walk } from '../walk/walk.js';
-import { escaped } from './json-quote.js';
-import type { Fields } from './sink.js';
+import { escaped } from '../sinks/json-quote.js';
+import type { Fields } from '../sinks/sink.js';
+import { REFILL_DEPTH, type Walk } from './walk.js';
 
 const { hasOwnProperty } = Object.prototype;
 
