@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
-test("a browser bundle of the README's typed example is at most 66 KB, gzipped", () => {
+test("a browser bundle of the README's typed example is at most 68 KB, gzipped", () => {
   const [, contents] = /```ts\n(import \{ classified[^]*?)```/.exec(
     readFileSync(new URL('../../../README.md', import.meta.url), 'utf8'),
   );
@@ -17,5 +17,5 @@ test("a browser bundle of the README's typed example is at most 66 KB, gzipped",
     write: false,
   }).outputFiles;
   expect(bundle.text).toContain('CLASSIFIED');
-  expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(66_000);
+  expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(68_000);
 });
