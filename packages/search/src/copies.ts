@@ -41,8 +41,10 @@ function spellingsOf(text: string): string[] {
   const trimmed = text.trim();
   const rest = trimmed.slice(Math.max(endOfMatch(SCHEME, trimmed, 0), 0));
   const bare = rest.startsWith('"') && rest.endsWith('"') ? rest.slice(1, -1) : rest;
-  const inForm = trimmed.length <= MAX_IN_FORM ? trimmed.split(' ').join('+') : trimmed;
-  return [...new Set([trimmed, inForm, bare])].filter(isDistinct);
+  const inForm = trimmed.length <= MAX_IN_FORM ? trimmed.replace(/ /g, '+') : trimmed;
+  return [trimmed, inForm, bare].filter(
+    (each, at) => (at === 0 || each !== trimmed) && isDistinct(each),
+  );
 }
 
 /** The texts by which a value may turn up again. Escapes are undone before any search. */
