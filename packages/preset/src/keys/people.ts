@@ -30,7 +30,7 @@ export const PEOPLE_KEYS: readonly KeyRow[] = [
     value: ['set', 'no count'],
     inText: ['no handle', 'no reply'],
     outranks,
-    takes: [{ userEmail: '«jane»' }],
+    takes: [{ userEmail: '«jane»' }, 'email=«jane.doe@localhost»'],
     leaves: [{ emails: 4, email: 'sent' }, 'Failed to send email: 550 5.1.1'],
   },
   {

@@ -77,7 +77,7 @@ const isGiven: When = (value, holder, key, context) => {
 
 /** A count, a handle, an address in memory, or an object as Java and Objective-C print it. */
 const HANDLE =
-  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+[@{]|<\w+: 0x|\W+$)/;
+  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+(?:@[\da-f]+(?!\.?[\w-])|\{)|<\w+: 0x|\W+$)/;
 
 /** One word, a number, or words joined as in the name of an error. */
 const READABLE =
