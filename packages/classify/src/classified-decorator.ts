@@ -27,9 +27,18 @@ const OPTION_TYPES = {
   stackRedactor: 'function',
 };
 
+/**
+ * Returns `type`. Compilers set a decorated class's `name`, and V8 then keeps the class as a dictionary.
+ * It fails over and over to optimise any function that makes an instance, until the class is extended.
+ * The result comes by way of the subclass, so that no bundler drops that.
+ */
+function optimisable(type: new () => object): unknown {
+  return Object.getPrototypeOf(class extends type {});
+}
+
 function declareContainer(type: unknown, dataClass: DataClass, options: ClassifiedOptions): void {
   requireContainerType(type, '@classified, on a class,');
-  const { prototype } = type as { prototype: Classified };
+  const { prototype } = optimisable(type as new () => object) as { prototype: Classified };
   warnOfUnknownOptions(prototype, '@classified', options, [
     ...Object.keys(OPTION_TYPES),
     'normalizeAs',
