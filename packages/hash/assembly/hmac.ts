@@ -44,14 +44,14 @@ function schedule(w0: v128, w4: v128, w8: v128, w12: v128): v128 {
   return i32x4.add(sum, inline.always(sigma(i32x4.shuffle(zero, sum, 2, 3, 4, 5), 17, 19, 10)));
 }
 
-/** The standard's T1, less `h` and the round's word. */
-function first(e: u32, f: u32, g: u32): u32 {
-  return (rotr<u32>(e, 6) ^ rotr<u32>(e, 11) ^ rotr<u32>(e, 25)) + (g ^ (e & (f ^ g)));
+/** The standard's T1. Each round waits for `e`, so the terms that take longest after it are added last. */
+function first(e: u32, f: u32, g: u32, h: u32, word: u32): u32 {
+  return h + word + (g ^ (e & (f ^ g))) + (rotr<u32>(e, 6) ^ rotr<u32>(e, 11) ^ rotr<u32>(e, 25));
 }
 
-/** The standard's T2. */
-function second(a: u32, b: u32, c: u32): u32 {
-  return (rotr<u32>(a, 2) ^ rotr<u32>(a, 13) ^ rotr<u32>(a, 22)) + (b ^ ((a ^ b) & (b ^ c)));
+/** T1 plus the standard's T2. */
+function second(a: u32, b: u32, c: u32, t1: u32): u32 {
+  return (b ^ ((a ^ b) & (b ^ c))) + (rotr<u32>(a, 2) ^ rotr<u32>(a, 13) ^ rotr<u32>(a, 22)) + t1;
 }
 
 /** Section 6.2.2. Sets the state to what follows from the one at `from` and a block's words. */
@@ -78,30 +78,30 @@ function compress(from: usize, w0: v128, w4: v128, w8: v128, w12: v128): void {
     w4 = w12;
     w8 = w16;
     w12 = w20;
-    h += inline.always(first(e, f, g)) + load<u32>(at, SUMS + 0);
+    h = inline.always(first(e, f, g, h, load<u32>(at, SUMS + 0)));
     d += h;
-    h += inline.always(second(a, b, c));
-    g += inline.always(first(d, e, f)) + load<u32>(at, SUMS + 4);
+    h = inline.always(second(a, b, c, h));
+    g = inline.always(first(d, e, f, g, load<u32>(at, SUMS + 4)));
     c += g;
-    g += inline.always(second(h, a, b));
-    f += inline.always(first(c, d, e)) + load<u32>(at, SUMS + 8);
+    g = inline.always(second(h, a, b, g));
+    f = inline.always(first(c, d, e, f, load<u32>(at, SUMS + 8)));
     b += f;
-    f += inline.always(second(g, h, a));
-    e += inline.always(first(b, c, d)) + load<u32>(at, SUMS + 12);
+    f = inline.always(second(g, h, a, f));
+    e = inline.always(first(b, c, d, e, load<u32>(at, SUMS + 12)));
     a += e;
-    e += inline.always(second(f, g, h));
-    d += inline.always(first(a, b, c)) + load<u32>(at, SUMS + 16);
+    e = inline.always(second(f, g, h, e));
+    d = inline.always(first(a, b, c, d, load<u32>(at, SUMS + 16)));
     h += d;
-    d += inline.always(second(e, f, g));
-    c += inline.always(first(h, a, b)) + load<u32>(at, SUMS + 20);
+    d = inline.always(second(e, f, g, d));
+    c = inline.always(first(h, a, b, c, load<u32>(at, SUMS + 20)));
     g += c;
-    c += inline.always(second(d, e, f));
-    b += inline.always(first(g, h, a)) + load<u32>(at, SUMS + 24);
+    c = inline.always(second(d, e, f, c));
+    b = inline.always(first(g, h, a, b, load<u32>(at, SUMS + 24)));
     f += b;
-    b += inline.always(second(c, d, e));
-    a += inline.always(first(f, g, h)) + load<u32>(at, SUMS + 28);
+    b = inline.always(second(c, d, e, b));
+    a = inline.always(first(f, g, h, a, load<u32>(at, SUMS + 28)));
     e += a;
-    a += inline.always(second(b, c, d));
+    a = inline.always(second(b, c, d, a));
   }
   v128.store(STATE, i32x4.add(v128.load(from), i32x4(a, b, c, d)));
   v128.store(STATE, i32x4.add(v128.load(from, 16), i32x4(e, f, g, h)), 16);
