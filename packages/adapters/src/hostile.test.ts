@@ -94,6 +94,29 @@ property(
   1500,
 );
 
+test('nor does a piece that is typed into a field of the same class', () => {
+  const { msg } = log((logger) => logger.warn({ email: `for ${EMAIL}` }, `reset for ${EMAIL}`));
+  expect(msg).toBe(`reset for ${JANE}`);
+});
+
+const SENT = 'sent to Ada King at once';
+
+property(
+  "nor does a piece take a typed value's token, in its record or in its scope",
+  [fc.constantFrom('password', 'cardNumber', 'prompt'), fc.nat(SENT.length), fc.nat(SENT.length)],
+  (name, from, to) => {
+    const who = () => Standard.PersonName.classify('Ada King');
+    const body = { [name]: SENT.substring(from, to) };
+    for (const { msg } of [
+      log((logger) => logger.warn({ who: who(), body }, SENT)),
+      log((logger) => logger.warn({ body, who: who() }, SENT)),
+      trackValues(() => (who(), log((logger) => logger.warn({ body }, SENT)))),
+    ])
+      expect(msg).toContain(token('Ada King'));
+  },
+  500,
+);
+
 test('what a copy has around a find is hidden', () => {
   const { msg } = ready.redact({ msg: `bad ${EMAIL}-set here`, password: `${EMAIL}-set` });
   expect(msg).toBe(`bad ${JANE}-[credential] here`);
@@ -224,6 +247,13 @@ test.each([
     expect(ready.format`user ${value} failed with ${401} from ${IP}`).toBe(`user ${value}${rest}`);
 });
 
+test('nor does a value that opens a block of YAML', () => {
+  const rest = `failed from ${token(IP)}`;
+  const { msg } = log((logger) => logger.warn('user %s failed from %s', 'token: |\n', IP));
+  expect(msg).toContain(rest);
+  expect(ready.format`user ${'token: |\n'} failed from ${IP}`).toContain(rest);
+});
+
 describe('a large value with many short copies', () => {
   const padded = `4821${' '.repeat(50_000)}`;
   const copies = Array(5000).fill('4821');
@@ -326,6 +356,23 @@ test('a frozen error that has left a scope keeps its values hidden', async () =>
   }).catch((thrown) => thrown);
   const message = `to ${token('Jane Doe')}`;
   expect(log((logger) => logger.error(error))).toMatchObject({ err: { message }, msg: message });
+});
+
+test("a formatter that copies an error's message lets no marked or tracked value out", async () => {
+  @redacted({ hide: [], classes: { message: Standard.PersonName } })
+  class Marked extends Error {}
+  const tracked = await trackValues(async () => {
+    throw new Error(Standard.PersonName.classify('Jane Doe').declassify());
+  }).catch((thrown) => thrown);
+  const format = ({ err }) => ({ text: (err.cause ?? err).message, trace: err.stack });
+  const write = loggerOf(ready, { formatters: { log: format } });
+  for (const error of [new Marked('Jane Doe'), tracked]) {
+    for (const err of [error, new Error('failed', { cause: error })]) {
+      const line = write((logger) => logger.error({ err }, 'failed'));
+      expect(line.text).toBe(token('Jane Doe'));
+      expect(line.trace).not.toContain('Jane');
+    }
+  }
 });
 
 test('a key that makes a look-alike plain does so in a line as in a copy', () => {

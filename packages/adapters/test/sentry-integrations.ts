@@ -52,6 +52,18 @@ export function testIntegrations(Sentry, send) {
     expect(JSON.stringify(sent.event[0].contexts.Error)).toContain(`for ${token('Jane Doe')}`);
   });
 
+  test('and as an error that `using` suppressed', async () => {
+    const original = await trackValues(async () => {
+      throw new Error(`No parcel for ${Standard.PersonName.classify('Jane Doe').declassify()}`);
+    }).catch((error) => error);
+    const error = Object.assign(new Error(), {
+      error: new Error('not closed'),
+      suppressed: original,
+    });
+    const sent = await capture(ready, error, Sentry.linkedErrorsIntegration());
+    expect(JSON.stringify(sent.event[0].exception)).not.toContain('for Jane');
+  });
+
   test('they hold for an integration that is added later', async () => {
     const sent = await send(engine, () => {
       Sentry.addIntegration(Sentry.extraErrorDataIntegration());

@@ -16,7 +16,7 @@ export { Ledger } from './ledger/ledger.js';
 export type { KeyStep } from './places/key-steps.js';
 export type { Place } from './places/place.js';
 export { type Preset, type Rules, UNCLASSIFIED } from './rules.js';
-export { noteError } from './walk/errors.js';
+export { linkedTo, noteError } from './walk/errors.js';
 export type { EarlierPass, Observer } from './walk/options.js';
 export { SAFE } from './walk/safe.js';
 export { Walk } from './walk/walk.js';

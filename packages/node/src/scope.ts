@@ -51,6 +51,21 @@ class Values implements TrackedValues<Copy> {
     return this.#recent.mayBeIn(text) || this.#older !== undefined;
   }
 
+  each(seen: Set<object>, add: (text: string, entry: Entry) => void): boolean {
+    this.#index();
+    for (const index of [this.#older, this.#recent]) {
+      if (index === undefined || seen.has(index)) continue;
+      seen.add(index);
+      index.forEach(add);
+    }
+    return true;
+  }
+
+  /** Takes in the values of an inner scope. */
+  adopt(inner: Values): void {
+    inner.each(new Set(), (text, entry) => this.#keep(text, entry));
+  }
+
   clear(): void {
     this.#waiting = [];
     this.#older = undefined;
@@ -129,8 +144,15 @@ export class Scope implements TrackedValues<Copy> {
     return levels.length === 1 ? levels[0]!.find(text) : levels.flatMap((each) => each.find(text));
   }
 
+  each(seen: Set<object>, add: (text: string, entry: Entry) => void): boolean {
+    return this.#levels.every((level) => level.each?.(seen, add));
+  }
+
   /** Lets an error take the values along as it leaves. Any of its parts may quote one, in any spelling. */
   handTo(error: unknown): void {
+    // The scope that catches it may put its message into another error.
+    const [own, outer] = this.#levels;
+    if (own instanceof Values && outer instanceof Values) outer.adopt(own);
     if (!isObject(error)) return;
     const levels = this.#levels.flatMap((level) =>
       level instanceof Values ? (level.snapshot() ?? []) : level,

@@ -149,6 +149,23 @@ test('an error that is thrown again has the values of its first scope and of its
   );
 });
 
+test('the scope that catches an error learns its values', () => {
+  const shown = trackValues(() => engine.redact(`job: ${thrownOut(taken('Jane Doe'))}`));
+  expect(shown).toBe(`job: ${taken(token('Jane Doe'))}`);
+});
+
+test('a record knows the values of all its errors', () => {
+  const names = Array.from({ length: 300 }, (_, at) => `user-${at}`);
+  const errors = names.map((name) => thrownOut(new Error('failed'), name));
+  expect(engine.redact({ names, errors }).names).toEqual(names.map((name) => token(name)));
+});
+
+test('a thenable that is awaited in the scope takes its values along', async () => {
+  const query = { then: (_, reject) => reject(new Error(new Name('Jane Doe').declassify())) };
+  const err = await trackValues(async () => await query).catch((error) => error);
+  expect(engine.redact({ err }).err.message).toBe(token('Jane Doe'));
+});
+
 test('a callback that is run from outside has no scope, unless it is bound to one', () => {
   const callbacks = trackValues(() => {
     new Name('Jane Doe');

@@ -25,7 +25,7 @@ import {
 } from './internals.js';
 import { readsRecords, withRedactedMetadata } from './metadata.js';
 import type { Printer } from './printer.js';
-import { partOf, redactSerialized, serialized } from './serialized.js';
+import { formatted, partOf, redactSerialized, serialized } from './serialized.js';
 
 /** Sentry and others read each line here, so where one listens, pino must write the line. */
 const CHANNELS = ['start', 'end'].map((event) => channel(`tracing:pino_asJson:${event}`));
@@ -120,13 +120,13 @@ export class Lines {
     if (rules === undefined) return this.pino.asJson.call(logger, merged, message, level, time);
     const { symbols, call } = this;
     const bindings = this.bindings.of(logger, rules).text;
-    const { log } = logger[symbols.formatters];
-    const record: Fields = log ? flatten(log(merged), rules) : merged;
     const serializers = logger[symbols.serializers];
     const isText =
       message === undefined || (typeof message === 'string' && !serializers[this.messageKey]);
     const isPinos = !isText || this.printer.hasPaths(logger) || isListenedTo();
     const walk = new Walk(rules, isPinos ? AS_JSON : AS_JSON_COPY, call).enterRecord();
+    const { log } = logger[symbols.formatters];
+    const record = log ? formatted(walk, log, merged) : merged;
     // The message may hold the results of its arguments.
     walk.ledger.keepResults();
 

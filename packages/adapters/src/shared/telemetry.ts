@@ -6,6 +6,7 @@ import {
   type EarlierPass,
   type Fields,
   type Ledger,
+  linkedTo,
   noteError,
   type Place,
   type Rules,
@@ -13,8 +14,6 @@ import {
   type ToJsonKey,
   Walk,
 } from '@blackbar/engine';
-
-const MAX_LINKED_ERRORS = 32;
 
 /** These libraries drop a value that has a cycle, and must drop its copy too. */
 const WITH_CYCLES: Sink = {
@@ -102,11 +101,8 @@ export function errorMessage(
 
 /** Has copies of the messages of what was thrown, and of its causes, follow their marks and path. */
 export function noteThrown(walk: Walk, thrown: unknown): void {
-  const errors = [thrown];
-  for (const error of errors) {
-    if (!isObject(error) || errors.length > MAX_LINKED_ERRORS) continue;
+  for (const error of linkedTo(thrown)) {
     if (builtinOf(error) === 'error') noteError(walk, error, walk.rules.free);
     if (messagePlaceOf(walk.rules).dataClass) errorMessage(walk, stored(error, 'message'));
-    errors.push(...[stored(error, 'cause'), stored(error, 'errors')].flat().filter(isObject));
   }
 }

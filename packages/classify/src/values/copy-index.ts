@@ -75,6 +75,11 @@ export class CopyIndex<T> {
       this.byText.set(link.text, link);
   }
 
+  forEach(visit: (text: string, entry: T) => void): void {
+    for (let link = this.last; link !== undefined; link = link.earlier)
+      visit(link.text, link.entry);
+  }
+
   /** False only if `text` holds no copy. */
   mayBeIn(text: string): boolean {
     return text.length >= this.shortest && this.firstIn(text) < text.length;

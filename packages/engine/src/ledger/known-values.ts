@@ -49,6 +49,8 @@ function hasCopies(known: Known, text: string): boolean {
 
 export class KnownValues {
   private readonly index = new CopyIndex<Known>();
+  /** The typed ones again. The index gives only the longest copy, and a customer's text may overlap one of these. */
+  private typed: CopyIndex<Known> | undefined;
 
   constructor(private readonly rules: Rules) {}
 
@@ -59,14 +61,25 @@ export class KnownValues {
   /** Says whether a text that was known already now has another class. */
   add(value: unknown, dataClass: DataClass, rank: number, origin: Span['copyOf']): boolean {
     let isChanged = false;
-    for (const text of textsOf(value)) {
-      const known = { value, dataClass, rank, origin, hasCopies: undefined };
-      const earlier = this.index.get(text);
-      if (earlier !== undefined && !this.outranks(known, earlier)) continue;
-      isChanged ||= earlier !== undefined && earlier.dataClass?.id !== dataClass.id;
-      this.index.set(text, known);
-    }
+    for (const text of textsOf(value))
+      if (this.addText(text, value, dataClass, rank, origin)) isChanged = true;
     return isChanged;
+  }
+
+  /** As `add`, for one of the value's texts. */
+  addText(
+    text: string,
+    value: unknown,
+    dataClass: DataClass,
+    rank: number,
+    origin: Span['copyOf'],
+  ): boolean {
+    const known = { value, dataClass, rank, origin, hasCopies: undefined };
+    const earlier = this.index.get(text);
+    if (earlier !== undefined && !this.outranks(known, earlier)) return false;
+    this.index.set(text, known);
+    if (origin === 'typed') (this.typed ??= new CopyIndex()).set(text, known);
+    return earlier !== undefined && earlier.dataClass?.id !== dataClass.id;
   }
 
   /** Makes a search leave `result` alone, inside a text that was built from it. */
@@ -92,12 +105,16 @@ export class KnownValues {
   }
 
   find(text: string, found: Span[]): void {
-    this.index.find(text, (start, end, known) => {
+    let hasUntyped = false;
+    const add = (start: number, end: number, known: Known | undefined): void => {
       if (known === undefined) return void found.push(cutAt(start, text));
+      hasUntyped ||= known.origin === 'found';
       if (!(known.hasCopies ??= hasCopies(known, text.slice(start, end)))) return;
       const span = spanOf({ start, end }, known.rank, known.dataClass, known.value);
       span.copyOf = known.origin;
       found.push(span);
-    });
+    };
+    this.index.find(text, add);
+    if (hasUntyped) this.typed?.find(text, add);
   }
 }

@@ -35,7 +35,7 @@ interface Shown {
   readonly earlier: Shown | undefined;
 }
 
-type Scope = Pick<TrackedValues<Copy>, 'find' | 'mayBeIn'>;
+type Scope = Pick<TrackedValues<Copy>, 'find' | 'mayBeIn' | 'each'>;
 
 /** What a request remembers of its earlier lines is bounded, in number and in size. */
 const MAX_LEARNT = 2000;
@@ -62,6 +62,8 @@ export class Ledger implements RecordMemory {
   private learnt: KnownValues | undefined;
   /** The scopes of `trackValues` whose values this record may quote. */
   private scopes: readonly Scope[] | undefined;
+  /** What errors have brought along, and has been added. */
+  private added: Set<object> | undefined;
   /** Whether the engine searches text. No copies are looked for otherwise. */
   private readonly searches: boolean;
   /** The last text that was let through, and the last that came before a new value. */
@@ -168,10 +170,17 @@ export class Ledger implements RecordMemory {
     if ((this.errorMessages ??= new ErrorMessages()).add(message, result)) this.isOutdated = true;
   }
 
+  /** Adds what an error has taken along. A record may have thousands, so all go into one index. */
   addScope(scope: Scope | undefined): void {
-    const { searches, scopes = [] } = this;
-    if (scope === undefined || !searches || scopes.includes(scope)) return;
-    this.scopes = [...scopes, scope];
+    const { rules, searches, scopes = [] } = this;
+    if (scope === undefined || !searches || (this.added ??= new Set()).has(scope)) return;
+    const known = (this.known ??= new KnownValues(rules));
+    const isAdded = scope.each?.(this.added.add(scope), (text, { value, dataClass }) => {
+      if (dataClass === undefined || rules.passes(dataClass)) return;
+      if (known.addText(text, value, dataClass, Rank.Copy, rules.originOf(dataClass)))
+        this.isOutdated = true;
+    });
+    if (!isAdded) this.scopes = [...scopes, scope];
     this.stale = this.shown;
   }
 
@@ -270,7 +279,7 @@ export class Ledger implements RecordMemory {
   /** What a later record needs of this one as its parent, if anything. It keeps no input but the redacted values. */
   asParent(): Ledger | undefined {
     if (this.isEmpty) return this.parent;
-    this.scopes = this.memory = this.learnt = this.ownSearch = undefined;
+    this.scopes = this.added = this.memory = this.learnt = this.ownSearch = undefined;
     this.forgetTexts();
     return this;
   }

@@ -4,12 +4,14 @@ import {
   builtinOf,
   type DataClass,
   formatStack,
+  isObject,
   planOf,
   quotesIn,
   type RecordPlan,
   RedactedError,
   shownKeysOf,
   stackFrames,
+  stored,
   thrownNameOf,
   trackedValuesOf,
   TRUNCATED,
@@ -70,6 +72,20 @@ export function noteError(
     ledger.addErrorMessage(message, () => (isHidden ? '' : walk.token(message, ruling!)));
   for (const [text, shown] of plan ? quotesIn(error, plan) : [])
     ledger.addErrorMessage(text, () => shown);
+}
+
+/** The fields by which an error leads to others. The last two are a `SuppressedError`'s. */
+const LINKS = ['cause', 'errors', 'error', 'suppressed'];
+const MAX_LINKED = 1000;
+
+/** What was thrown, and all that it links to. No getter runs. */
+export function linkedTo(thrown: unknown): Set<Fields> {
+  const all = new Set(isObject(thrown) ? [thrown] : []);
+  for (const error of all) {
+    for (const link of LINKS.flatMap((key) => stored(error, key)))
+      if (isObject(link) && all.size < MAX_LINKED) all.add(link);
+  }
+  return all;
 }
 
 /** An error, or what a serializer made of one. */

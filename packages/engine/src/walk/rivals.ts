@@ -5,11 +5,16 @@ import { isCopy } from '../ledger/known-values.js';
 import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
 
-/** Whether a value that a rule has found keeps its own result where a copy covers it. */
-function holdsOut(own: Span, copy: Span, rules: Rules): boolean {
+/** Whether a find, or a typed value's copy, keeps its own result where a copy covers it. */
+function holdsOut(own: Span, copy: Span, text: string, rules: Rules): boolean {
   // A type says more than a shape.
-  if (copy.copyOf === 'typed' || own.dataClass!.id === copy.dataClass!.id) return false;
+  if (copy.copyOf === 'typed') return false;
   const [ownUse, copyUse] = [own, copy].map(({ dataClass }) => rules.textUseOf(dataClass!));
+  // Of the same class, the copy is the better guess at the value, unless it only adds common words.
+  if (own.dataClass!.id === copy.dataClass!.id) {
+    const addsText = copy.start < own.start || copy.end > own.end;
+    return ownUse === 'hides' && addsText && around(copy, [own], text).length === 0;
+  }
   // A mask would show a part of the copy, and a token is of more use than a marker.
   return (
     ownUse !== 'shows' && (ownUse !== 'ignores' || copyUse === 'ignores' || copyUse === 'shows')
@@ -36,7 +41,7 @@ function around(copy: Span, finds: readonly Span[], text: string): Span[] {
   return isInWord || isCopy(rest, 'found') ? gaps : [];
 }
 
-/** `spans`, with each copy cut back to what lies around the values that rules have found in it. */
+/** `spans`, with each copy cut back to what lies around the other values in it. */
 export function withoutRivalCopies(
   spans: readonly Span[],
   text: string,
@@ -45,7 +50,7 @@ export function withoutRivalCopies(
   if (spans.length < 2 || !spans.some(({ copyOf }) => copyOf)) return spans;
   const sorted = spans.toSorted((a, b) => a.start - b.start);
   const owns = sorted.filter(
-    ({ copyOf, dataClass, rank }) => !copyOf && dataClass && rank !== Rank.Fallback,
+    ({ copyOf, dataClass, rank }) => copyOf !== 'found' && dataClass && rank !== Rank.Fallback,
   );
   let first = 0;
   return sorted.flatMap((copy) => {
@@ -54,7 +59,7 @@ export function withoutRivalCopies(
     const finds: Span[] = [];
     for (let at = first; at < owns.length && owns[at]!.start < copy.end; at++) {
       const own = owns[at]!;
-      if (own.end > (finds.at(-1)?.end ?? copy.start) && holdsOut(own, copy, rules))
+      if (own.end > (finds.at(-1)?.end ?? copy.start) && holdsOut(own, copy, text, rules))
         finds.push(own);
     }
     return finds.length === 0 ? copy : around(copy, finds, text);

@@ -11,7 +11,7 @@ function isLeftOpen(value: string, before: string): boolean {
 
 /** Counting can be misled, as by `x' password='`. So the search is asked about two words after the value. */
 function takesMoreWords(value: string, spansOf: (text: string) => readonly Span[]): boolean {
-  if (!/["'`{[(]/.test(value)) return false;
+  if (!/["'`{[(|>]/.test(value)) return false;
   return spansOf(`${value} x9 x9`).some(({ end }) => end > `${value} x9`.length);
 }
 
