@@ -96,7 +96,7 @@ property(
 
 test('nor does a piece that is typed into a field of the same class', () => {
   const { msg } = log((logger) => logger.warn({ email: `for ${EMAIL}` }, `reset for ${EMAIL}`));
-  expect(msg).toBe(`reset for ${JANE}`);
+  expect(msg).toBe(`reset ${token(`for ${EMAIL}`)} ${JANE}`);
 });
 
 const SENT = 'sent to Ada King at once';
@@ -106,7 +106,7 @@ property(
   [fc.constantFrom('password', 'cardNumber', 'prompt'), fc.nat(SENT.length), fc.nat(SENT.length)],
   (name, from, to) => {
     const who = () => Standard.PersonName.classify('Ada King');
-    const body = { [name]: SENT.substring(from, to) };
+    const body = { [name]: SENT.substring(from, to).trim() };
     for (const { msg } of [
       log((logger) => logger.warn({ who: who(), body }, SENT)),
       log((logger) => logger.warn({ body, who: who() }, SENT)),
@@ -116,6 +116,17 @@ property(
   },
   500,
 );
+
+test.each([
+  ['password', 'Jane 2024'],
+  ['password', 'Jane:admin'],
+  ['fullName', 'Jane Day'],
+  ['address', '12 Jane Close'],
+])('a %s that holds a typed name stays whole', (name, value) => {
+  const who = Standard.PersonName.classify('Jane');
+  const line = log((logger) => logger.warn({ who, [name]: value }, `refused ${value}`));
+  expect(line.msg).toBe(`refused ${line[name]}`);
+});
 
 test('what a copy has around a find is hidden', () => {
   const { msg } = ready.redact({ msg: `bad ${EMAIL}-set here`, password: `${EMAIL}-set` });
@@ -247,6 +258,14 @@ test.each([
     expect(ready.format`user ${value} failed with ${401} from ${IP}`).toBe(`user ${value}${rest}`);
 });
 
+test.each(['-> password:', '[db] password:', '"login" token:', '> Cookie:'])(
+  'the label %s still takes the next value',
+  (label) => {
+    const { msg } = log((logger) => logger.warn('%s %s', label, 'Zx9secretQ'));
+    expect(msg).not.toContain('Zx9secretQ');
+  },
+);
+
 test('nor does a value that opens a block of YAML', () => {
   const rest = `failed from ${token(IP)}`;
   const { msg } = log((logger) => logger.warn('user %s failed from %s', 'token: |\n', IP));
@@ -373,6 +392,14 @@ test("a formatter that copies an error's message lets no marked or tracked value
       expect(line.trace).not.toContain('Jane');
     }
   }
+});
+
+test('a value that cannot be read fails no call with a formatter', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const write = loggerOf(ready, { formatters: { log: (record) => record } });
+  const other = new Error('failed', { cause: proxy });
+  expect(write((logger) => logger.info({ proxy, other }, 'm')).proxy).toBe('[RedactionFailed]');
 });
 
 test('a key that makes a look-alike plain does so in a line as in a copy', () => {

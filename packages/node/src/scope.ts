@@ -106,6 +106,8 @@ export class Scope implements TrackedValues<Copy> {
   /** The request's scope, which may be this one. */
   readonly #request: Scope | undefined;
   #memory: Map<object, unknown> | undefined;
+  /** The values of inner scopes that failed. It is the last level, and later inner scopes do not get it. */
+  #caught: Values | undefined;
   /** For what an error has taken along: the levels of the first scope that it left. */
   #first: readonly TrackedValues<Copy>[] | undefined;
 
@@ -113,7 +115,11 @@ export class Scope implements TrackedValues<Copy> {
   constructor(outer: TrackedValues<Copy> | undefined, memory?: Map<object, unknown>) {
     // A scope of another copy of the library counts as one level.
     const isOwn = outer !== undefined && #levels in outer;
-    const outers = isOwn ? outer.#levels : outer ? [outer] : [];
+    const outers = isOwn
+      ? outer.#levels.filter((each) => each !== outer.#caught)
+      : outer
+        ? [outer]
+        : [];
     this.#levels = [new Values(), ...outers.slice(0, MAX_LEVELS - 1)];
     this.#memory = memory;
     this.#request = memory ? this : isOwn ? outer.#request : (outer as Scope | undefined);
@@ -131,7 +137,7 @@ export class Scope implements TrackedValues<Copy> {
   close(): void {
     (this.#levels[0] as Values | undefined)?.clear();
     this.#levels = [];
-    this.#memory = undefined;
+    this.#memory = this.#caught = undefined;
   }
 
   mayBeIn(text: string): boolean {
@@ -149,10 +155,9 @@ export class Scope implements TrackedValues<Copy> {
   }
 
   /** Lets an error take the values along as it leaves. Any of its parts may quote one, in any spelling. */
-  handTo(error: unknown): void {
+  handTo(error: unknown, outer: object | undefined): void {
     // The scope that catches it may put its message into another error.
-    const [own, outer] = this.#levels;
-    if (own instanceof Values && outer instanceof Values) outer.adopt(own);
+    if (outer !== undefined && #levels in outer) outer.#catch(this);
     if (!isObject(error)) return;
     const levels = this.#levels.flatMap((level) =>
       level instanceof Values ? (level.snapshot() ?? []) : level,
@@ -166,6 +171,13 @@ export class Scope implements TrackedValues<Copy> {
     taken.#first = first ?? levels;
     taken.#levels = [...(first ?? []), ...levels];
     byError.set(error, taken);
+  }
+
+  #catch(inner: Scope): void {
+    if (this.#levels.length === 0) return;
+    if (this.#caught === undefined) this.#levels = [...this.#levels, (this.#caught = new Values())];
+    for (const level of [inner.#caught, inner.#levels[0]])
+      if (level instanceof Values) this.#caught.adopt(level);
   }
 }
 

@@ -154,6 +154,16 @@ test('the scope that catches an error learns its values', () => {
   expect(shown).toBe(`job: ${taken(token('Jane Doe'))}`);
 });
 
+test('it keeps its own beside those, and later inner scopes do not get them', () => {
+  trackValues(() => {
+    new Name('John Roe');
+    for (let at = 0; at < 2500; at++) thrownOut('failed', `user-${at}`);
+    const both = () => engine.redact('John Roe, user-2499');
+    expect(both()).toBe(`${token('John Roe')}, ${token('user-2499')}`);
+    expect(trackValues(both)).toBe(`${token('John Roe')}, user-2499`);
+  });
+});
+
 test('a record knows the values of all its errors', () => {
   const names = Array.from({ length: 300 }, (_, at) => `user-${at}`);
   const errors = names.map((name) => thrownOut(new Error('failed'), name));

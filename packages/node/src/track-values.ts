@@ -10,9 +10,10 @@ export function trackValues<R>(fn: () => R): R {
     throw new TypeError(
       'trackValues() needs a function, as in (req, res, next) => trackValues(next).',
     );
-  const scope = new Scope(storage().getStore());
+  const outer = storage().getStore();
+  const scope = new Scope(outer);
   const leave = (error: unknown): never => {
-    scope.handTo(error);
+    scope.handTo(error, outer);
     throw error;
   };
   let result: R;

@@ -240,11 +240,11 @@ export function serialized(serializer: Serializer, value: unknown): Serialized {
 /** Runs a user's `formatters.log`. It may copy an error's message anywhere, and drop the error. */
 export function formatted(walk: Walk, format: (record: Fields) => Fields, record: Fields): Fields {
   const { rules } = walk;
-  for (const key of Object.keys(record)) {
-    const value = stored(record, key);
-    if (!isObject(value) || builtinOf(value) !== 'error') continue;
+  const note = (value: unknown): void => {
+    if (!isObject(value) || builtinOf(value) !== 'error') return;
     for (const error of linkedTo(value)) orFailed(() => noteError(walk, error, rules.free));
-  }
+  };
+  orFailed(() => Object.keys(record).forEach((key) => orFailed(() => note(stored(record, key)))));
   return flatten(format(record), rules);
 }
 

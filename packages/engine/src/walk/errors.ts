@@ -5,6 +5,7 @@ import {
   type DataClass,
   formatStack,
   isObject,
+  orFailed,
   planOf,
   quotesIn,
   type RecordPlan,
@@ -78,12 +79,12 @@ export function noteError(
 const LINKS = ['cause', 'errors', 'error', 'suppressed'];
 const MAX_LINKED = 1000;
 
-/** What was thrown, and all that it links to. No getter runs. */
+/** What was thrown, and all that it links to. Never throws. */
 export function linkedTo(thrown: unknown): Set<Fields> {
   const all = new Set(isObject(thrown) ? [thrown] : []);
   for (const error of all) {
-    for (const link of LINKS.flatMap((key) => stored(error, key)))
-      if (isObject(link) && all.size < MAX_LINKED) all.add(link);
+    const links = LINKS.flatMap((key) => orFailed(() => [stored(error, key)].flat()));
+    for (const link of links) if (isObject(link) && all.size < MAX_LINKED) all.add(link);
   }
   return all;
 }

@@ -5,15 +5,23 @@ import { isCopy } from '../ledger/known-values.js';
 import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
 
+/** A first name in a full name or in an address is such a part. The longer value then stays whole. */
+function mayBePartOf(own: Span, copy: Span): boolean {
+  return own.copyOf === 'typed' || own.dataClass!.id === copy.dataClass!.id;
+}
+
+/** Words of a sentence, before and after a value. */
+const PADDING = /^(?:[a-z]+ ){0,7}\|(?: [a-z]+){0,7}$/;
+
 /** Whether a find, or a typed value's copy, keeps its own result where a copy covers it. */
 function holdsOut(own: Span, copy: Span, text: string, rules: Rules): boolean {
   // A type says more than a shape.
   if (copy.copyOf === 'typed') return false;
   const [ownUse, copyUse] = [own, copy].map(({ dataClass }) => rules.textUseOf(dataClass!));
-  // Of the same class, the copy is the better guess at the value, unless it only adds common words.
-  if (own.dataClass!.id === copy.dataClass!.id) {
-    const addsText = copy.start < own.start || copy.end > own.end;
-    return ownUse === 'hides' && addsText && around(copy, [own], text).length === 0;
+  if (mayBePartOf(own, copy)) {
+    const rest = `${text.slice(copy.start, own.start)}|${text.slice(own.end, copy.end)}`;
+    if (!PADDING.test(rest) || isCopy(rest.replace('|', ''), 'found')) return false;
+    if (own.dataClass!.id === copy.dataClass!.id) return ownUse === 'hides' && rest !== '|';
   }
   // A mask would show a part of the copy, and a token is of more use than a marker.
   return (
@@ -38,7 +46,8 @@ function around(copy: Span, finds: readonly Span[], text: string): Span[] {
     if (start < end) gaps.push({ ...copy, start, end });
   }
   const rest = gaps.map(({ start, end }) => text.slice(start, end)).join(' ');
-  return isInWord || isCopy(rest, 'found') ? gaps : [];
+  const isTelling = isInWord || finds.some((own) => mayBePartOf(own, copy));
+  return isTelling || isCopy(rest, 'found') ? gaps : [];
 }
 
 /** `spans`, with each copy cut back to what lies around the other values in it. */

@@ -9,10 +9,15 @@ function isLeftOpen(value: string, before: string): boolean {
   return count(/[{[(]/g) > count(/[}\])]/g) || [/"/g, /'/g, /`/g].some((each) => count(each) % 2);
 }
 
+/** A quote, a bracket or a block of YAML. */
+const OPENING = /["'`{[(]|: *[|>][+-]? *(?:\r?\n|\\[rn])/;
+
 /** Counting can be misled, as by `x' password='`. So the search is asked about two words after the value. */
 function takesMoreWords(value: string, spansOf: (text: string) => readonly Span[]): boolean {
-  if (!/["'`{[(|>]/.test(value)) return false;
-  return spansOf(`${value} x9 x9`).some(({ end }) => end > `${value} x9`.length);
+  if (!OPENING.test(value)) return false;
+  // A key at its end is a label for the next value, as in `[db] password:`.
+  const start = `${value.replace(/[=:] ?$/, '')} x9`;
+  return spansOf(`${start} x9`).some(({ end }) => end > start.length);
 }
 
 /** Where each piece starts, and where the last ends. */

@@ -75,9 +75,12 @@ const isGiven: When = (value, holder, key, context) => {
   return isDataInText(text, key) && (text.includes(' ') || !isVerdict(text));
 };
 
-/** A count, a handle, an address in memory, or an object as Java and Objective-C print it. */
+/**
+ * A count, a handle, an address in memory, or an object as Java and Objective-C print it. An email address
+ * with a dot on each side looks like one, and keeps the token that its detector gives.
+ */
 const HANDLE =
-  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+(?:@[\da-f]+(?!\.?[\w-])|\{)|<\w+: 0x|\W+$)/;
+  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+(?:@[\dA-Fa-f]+\b|@[^\s.]+\.\S|\{)|<\w+: 0x|\W+$)/;
 
 /** One word, a number, or words joined as in the name of an error. */
 const READABLE =
