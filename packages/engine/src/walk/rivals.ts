@@ -5,13 +5,20 @@ import { isCopy } from '../ledger/known-values.js';
 import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
 
-/** A first name in a full name or in an address is such a part. The longer value then stays whole. */
+/** Whether `own` may be a true part of the copied value, as a first name is of a full name or an address. */
 function mayBePartOf(own: Span, copy: Span): boolean {
   return own.copyOf === 'typed' || own.dataClass!.id === copy.dataClass!.id;
 }
 
-/** Words of a sentence, before and after a value. */
-const PADDING = /^(?:[a-z]+ ){0,7}\|(?: [a-z]+){0,7}$/;
+const WORDS_BEFORE = /^(?:[a-z]+ ){0,7}$/;
+const WORDS_AFTER = /^(?: [a-z]+){0,7}$/;
+
+/** Whether these are only common words in lower case, such as a message has around a value. */
+function isPadding(before: string, after: string): boolean {
+  // This comes first, as it refuses a long text unread. A copy can hold thousands of finds.
+  if (isCopy(before + after, 'found')) return false;
+  return WORDS_BEFORE.test(before) && WORDS_AFTER.test(after);
+}
 
 /** Whether a find, or a typed value's copy, keeps its own result where a copy covers it. */
 function holdsOut(own: Span, copy: Span, text: string, rules: Rules): boolean {
@@ -19,9 +26,10 @@ function holdsOut(own: Span, copy: Span, text: string, rules: Rules): boolean {
   if (copy.copyOf === 'typed') return false;
   const [ownUse, copyUse] = [own, copy].map(({ dataClass }) => rules.textUseOf(dataClass!));
   if (mayBePartOf(own, copy)) {
-    const rest = `${text.slice(copy.start, own.start)}|${text.slice(own.end, copy.end)}`;
-    if (!PADDING.test(rest) || isCopy(rest.replace('|', ''), 'found')) return false;
-    if (own.dataClass!.id === copy.dataClass!.id) return ownUse === 'hides' && rest !== '|';
+    const [before, after] = [text.slice(copy.start, own.start), text.slice(own.end, copy.end)];
+    if (!isPadding(before, after)) return false;
+    if (own.dataClass!.id === copy.dataClass!.id)
+      return ownUse === 'hides' && before + after !== '';
   }
   // A mask would show a part of the copy, and a token is of more use than a marker.
   return (
