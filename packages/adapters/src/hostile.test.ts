@@ -258,6 +258,13 @@ test.each([
     expect(ready.format`user ${value} failed with ${401} from ${IP}`).toBe(`user ${value}${rest}`);
 });
 
+test('nor does a value that opens a block of YAML', () => {
+  const rest = `failed from ${token(IP)}`;
+  const { msg } = log((logger) => logger.warn('user %s failed from %s', 'token: |\n', IP));
+  expect(msg).toContain(rest);
+  expect(ready.format`user ${'token: |\n'} failed from ${IP}`).toContain(rest);
+});
+
 test.each(['-> password:', '[db] password:', '"login" token:', '> Cookie:'])(
   'the label %s still takes the next value',
   (label) => {
@@ -265,13 +272,6 @@ test.each(['-> password:', '[db] password:', '"login" token:', '> Cookie:'])(
     expect(msg).not.toContain('Zx9secretQ');
   },
 );
-
-test('nor does a value that opens a block of YAML', () => {
-  const rest = `failed from ${token(IP)}`;
-  const { msg } = log((logger) => logger.warn('user %s failed from %s', 'token: |\n', IP));
-  expect(msg).toContain(rest);
-  expect(ready.format`user ${'token: |\n'} failed from ${IP}`).toContain(rest);
-});
 
 describe('a large value with many short copies', () => {
   const padded = `4821${' '.repeat(50_000)}`;

@@ -15,6 +15,7 @@ import { redactArguments, searchFormatted } from './arguments.js';
 import type { Bindings } from './bindings.js';
 import { addFields, redactFields, type SerializerFor } from './fields.js';
 import { flatten } from './flatten.js';
+import { formatted } from './formatter.js';
 import {
   type Call,
   type Logger,
@@ -25,7 +26,7 @@ import {
 } from './internals.js';
 import { readsRecords, withRedactedMetadata } from './metadata.js';
 import type { Printer } from './printer.js';
-import { formatted, partOf, redactSerialized, serialized } from './serialized.js';
+import { partOf, redactSerialized, serialized } from './serialized.js';
 
 /** Sentry and others read each line here, so where one listens, pino must write the line. */
 const CHANNELS = ['start', 'end'].map((event) => channel(`tracing:pino_asJson:${event}`));

@@ -13,14 +13,13 @@ import {
   REDACTION_FAILED,
   setField,
   shownKeysOf,
-  stored,
   trackedValuesOf,
   typeNameOf,
   withInnerMarks,
 } from '@blackbar/classify';
-import { type Fields, linkedTo, noteError, type Place, type Walk } from '@blackbar/engine';
+import { type Fields, noteError, type Place, type Walk } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
-import { flatten, rewrap, unwrap } from './flatten.js';
+import { rewrap, unwrap } from './flatten.js';
 import type { Serializer } from './internals.js';
 
 function hasMessage(value: unknown): value is Fields {
@@ -235,17 +234,6 @@ export function serialized(serializer: Serializer, value: unknown): Serialized {
   } catch {
     return { input, result: REDACTION_FAILED, hasFailed: true };
   }
-}
-
-/** Runs a user's `formatters.log`. It may copy an error's message anywhere, and drop the error. */
-export function formatted(walk: Walk, format: (record: Fields) => Fields, record: Fields): Fields {
-  const { rules } = walk;
-  const note = (value: unknown): void => {
-    if (!isObject(value) || builtinOf(value) !== 'error') return;
-    for (const error of linkedTo(value)) orFailed(() => noteError(walk, error, rules.free));
-  };
-  orFailed(() => Object.keys(record).forEach((key) => orFailed(() => note(stored(record, key)))));
-  return flatten(format(record), rules);
 }
 
 /** Whether a result is an object like any other, which was made neither of an error nor of a marked record. */

@@ -13,8 +13,8 @@ export interface TrackedValues<Copy = unknown> {
   /** False only if `find` would give nothing. An older copy of the library lacks it. */
   mayBeIn?(text: string): boolean;
   /**
-   * Gives each tracked text, less those of the parts in `seen`, to which it adds its own parts. False if
-   * it could not give all. An older copy of the library lacks it.
+   * Calls `add` for each tracked text. Nested scopes share their indexes of texts, so it skips an index
+   * that is in `seen`, and puts the others there. False if it could not give all. An older copy of the library lacks it.
    */
   each?(seen: Set<object>, add: (text: string, copy: Omit<Copy, 'start' | 'end'>) => void): boolean;
   /** In a request's scope: where each engine keeps what its rules have taken there. */

@@ -62,7 +62,7 @@ export class Ledger implements RecordMemory {
   private learnt: KnownValues | undefined;
   /** The scopes of `trackValues` whose values this record may quote. */
   private scopes: readonly Scope[] | undefined;
-  /** What errors have brought along, and has been added. */
+  /** The errors' scopes whose values are in `known` already, and the indexes that those scopes share. */
   private added: Set<object> | undefined;
   /** Whether the engine searches text. No copies are looked for otherwise. */
   private readonly searches: boolean;
@@ -170,7 +170,7 @@ export class Ledger implements RecordMemory {
     if ((this.errorMessages ??= new ErrorMessages()).add(message, result)) this.isOutdated = true;
   }
 
-  /** Adds what an error has taken along. A record may have thousands, so all go into one index. */
+  /** Adds the values of a scope that an error has left. A record may have thousands of errors, so all go into `known`. */
   addScope(scope: Scope | undefined): void {
     const { rules, searches, scopes = [] } = this;
     if (scope === undefined || !searches || (this.added ??= new Set()).has(scope)) return;
