@@ -225,6 +225,10 @@ const SLOW_BODIES: Record<string, () => unknown> = {
     text: listOf(RECORD_SIZE / 4, (at) => `x${at}yz`).join(' '),
     rows: listOf((3 * RECORD_SIZE) / 4, (at) => ({ password: `x${at}yz` })),
   }),
+  'a typed name, over and over in a password and its copy': () => {
+    const password = 'x9 '.padEnd(RECORD_SIZE / 2, 'Zorblat and ');
+    return { name: Standard.PersonName.classify('Zorblat'), password, reason: `bad ${password}` };
+  },
   'near copies': () => ({
     rows: listOf(RECORD_SIZE / 2, (at) => ({ street: `${'0 '.repeat(at + 2)}1 0` })),
     text: '0 '.repeat(RECORD_SIZE / 4),

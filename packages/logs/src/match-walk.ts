@@ -140,7 +140,7 @@ export class MatchWalk implements Observer {
     const known = placeNames?.depth === path.length ? placeNames.byRule : undefined;
     let name = known?.get(rule);
     if (name === undefined) {
-      name = placeOf(path, walk.ancestors, walk.rules, rule, this.account.showsTopKeys);
+      name = placeOf(path, walk.trail.ancestors, walk.rules, rule, this.account.showsTopKeys);
       known?.set(rule, name);
     }
     return name;

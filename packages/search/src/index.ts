@@ -5,6 +5,7 @@ export { isCommon, isDistinctive, isDistinctiveIfTyped, isFieldName } from './di
 export { KeyTables } from './key-tables.js';
 export { fitsKey, type KeyMatcher, keyProblem } from './keys.js';
 export { patternFinder } from './pattern.js';
+export { spansOfTemplate } from './pieces.js';
 export type { Finder, Finding, KeyRule, Phrase, Range, Summarizer } from './rules.js';
 export { templateFinder, templateProblem } from './template.js';
 export { Screen, type Screened } from './screen.js';

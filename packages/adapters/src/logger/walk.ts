@@ -53,7 +53,7 @@ function sinkOf(printsHiddenKeys: boolean, isContext: boolean): Sink {
   return {
     ...PRINTED,
     callable(walk, fn, place, key, dataClass) {
-      const { ancestors } = walk;
+      const { ancestors } = walk.trail;
       // Some libraries call a function in their context for each line, or an error's `cause`.
       const isCalled =
         key === 'cause' && ancestors.at(-1) instanceof Error

@@ -47,7 +47,7 @@ function redactStack(walk: Walk, fields: Fields, stack: string, root: Place): un
   const above = root.step(MESSAGE, message, fields);
   // A message that is only searched needs no care: the same search finds the same in the stack.
   const isRuled = isObject(message) || above.dataClass || above.keyRule || above.strict;
-  const isRelayed = walk.rules.recent?.relay?.line.includes(JSON.stringify(stack));
+  const isRelayed = walk.rules.recent?.relayOf(stack) !== undefined;
   if (place.dataClass || !(isRuled || place.strict)) return walk.scrub(stack, place);
   const shown = walk.scrub(message, above);
   if (shown === message && (isRelayed || !place.strict)) return walk.scrub(stack, place);

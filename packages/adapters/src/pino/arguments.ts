@@ -40,7 +40,7 @@ function redactMessage(
   const newWalk = (): Walk => new Walk(rules, AS_ITSELF, call);
   const walk = newWalk();
   const shown = values.map((value) => {
-    const [copy, hasCycle] = walk.track(() => [walk.scrub(value), walk.hasCycle] as const).result;
+    const { result: copy, hasCycle } = walk.track(() => walk.scrub(value));
     if (copy === value || !hasCycle) return copy;
     const again = newWalk();
     return printer.data(printer.field(again, () => again.scrub(value)));

@@ -46,7 +46,7 @@ export class Printer {
 
   /** What `redact`, a part of the walk, gives for one field. */
   field(walk: Walk, redact: () => unknown): unknown {
-    const { result, hasCycle } = walk.shallowAtCycle(this.depth + SPARE_LEVELS, redact);
+    const { result, hasCycle } = walk.trail.shallowAtCycle(this.depth + SPARE_LEVELS, redact);
     return hasCycle ? new Shallow(this.limited(result)) : result;
   }
 

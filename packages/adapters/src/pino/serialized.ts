@@ -130,12 +130,12 @@ function redactResult(walk: Walk, source: unknown, result: unknown, place: Place
     return walk.scrub(origin, place);
   const isOwn =
     isObject(result) && result !== origin && !Array.isArray(result) && !('toJSON' in result);
-  if (!isOwn || (error ?? plan) === undefined || walk.isBeyondReach(result))
+  if (!isOwn || (error ?? plan) === undefined || walk.trail.isBeyondReach(result))
     return walk.scrub(result, place);
   if (place.dataClass) return walk.scrub(keepMarks(walk, source, result, place), place);
 
   const fields = plan === undefined ? result : markedResult(origin!, plan, result);
-  return walk.inside(result, () => redactFields(walk, result, fields, error, plan, place));
+  return walk.trail.inside(result, () => redactFields(walk, result, fields, error, plan, place));
 }
 
 /** `fields` are those of `result` that the marks in `plan` let show. */

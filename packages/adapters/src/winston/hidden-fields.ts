@@ -55,8 +55,8 @@ function redactedOnRead(walk: Walk, source: Fields, key: Key, place: Place): Pro
     return walk.member(source, key, value, place, plan);
   }
   // A field that leads back to an object around it is a cycle.
-  const redactInside = walk.ancestors.reduceRight<typeof redact>(
-    (inner, ancestor) => (raw) => walk.inside(ancestor, () => inner(raw)),
+  const redactInside = walk.trail.ancestors.reduceRight<typeof redact>(
+    (inner, ancestor) => (raw) => walk.trail.inside(ancestor, () => inner(raw)),
     redact,
   );
   function show(): unknown {
@@ -109,7 +109,7 @@ export const FOR_FORMATS: Sink = {
     const shown = AS_ITSELF.object(walk, value, place, plan, key) as Fields;
     if (shown === value) return shown;
     // `value` may be a marked record's stand-in, and the record itself is the last ancestor.
-    const source = plan ? (walk.ancestors.at(-1) as Fields) : value;
+    const source = plan ? (walk.trail.ancestors.at(-1) as Fields) : value;
     return addHiddenFields(walk as Walk, shown, source, place, false);
   },
 };

@@ -119,9 +119,26 @@ export class Ledger implements RecordMemory {
     return set.has(text);
   }
 
+  // Only the next three say that a text is redacted already. A customer can type what looks like a
+  // result, so each trusts no more than its place needs.
+
+  /** For what a key rule or the search has found: whether it is a result of this record, or a marker. */
   isResult(text: string): boolean {
     if (this.hasGiven(text)) return true;
     return text.charCodeAt(0) === 91 ? MARKER.test(text) : isPlaceholder(text);
+  }
+
+  /**
+   * For a value that a rule gives `dataClass`: whether the engine made it as a token, in any record.
+   * Other results of this record count only where a hook may have moved them.
+   */
+  isToken(text: string, dataClass: DataClass, countsResults = false): boolean {
+    if (countsResults && this.hasGiven(text)) return true;
+    const { rules } = this;
+    return (
+      rules.recent?.has(text, dataClass, rules) === true ||
+      rules.isOldResult?.(text, dataClass) === true
+    );
   }
 
   /**
@@ -129,8 +146,8 @@ export class Ledger implements RecordMemory {
    * had it in another place and another record, so a rule or a copy here still counts.
    */
   isRelayed(text: string, place: Place, dataClass?: DataClass): boolean {
-    const relay = this.rules.recent?.relay;
-    if (relay === undefined || !relay.line.includes(JSON.stringify(text))) return false;
+    const relay = this.rules.recent?.relayOf(text);
+    if (relay === undefined) return false;
     if (relay.ledger.hasGiven(text)) return true;
     if (dataClass !== undefined || place.keyRule !== undefined) return false;
     this.letThrough(text);

@@ -57,6 +57,11 @@ export class Recent {
     Object.defineProperty(globalThis, WITNESS, { value: this });
   }
 
+  /** The relay, if its line has `text` as a whole value or key. */
+  relayOf(text: string): Relay | undefined {
+    return this.relay?.line.includes(JSON.stringify(text)) ? this.relay : undefined;
+  }
+
   add(token: string, dataClass: DataClass, use: TextUse): void {
     // A mask or a fixed text can be applied twice.
     if (use === 'shows' || use === 'ignores' || token.length > MAX_LENGTH) return;

@@ -39,9 +39,9 @@ function fieldOf(
   const mayDefer = walk.sink.defersGetters && plan === undefined;
   const own = mayDefer ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
   // A class that prints itself may not work on a copy, so it gets one only where it must.
-  if (!own?.get || !own.enumerable || walk.ancestors.some((each) => INSPECT in each))
+  if (!own?.get || !own.enumerable || walk.trail.ancestors.some((each) => INSPECT in each))
     return walk.field(holder, key, place, plan);
-  return walk.replace(new Deferred(walk.later(holder, key, place)));
+  return walk.replace(new Deferred(walk.trail.later(() => walk.field(holder, key, place))));
 }
 
 function membersOf(walk: Visitor, value: Fields, place: Place, plan?: RecordPlan): Member[] {
@@ -117,7 +117,7 @@ function visitContents(
   const json = hasToJson ? shownJsonOf(walk, value, place, key) : undefined;
 
   return () => {
-    const copy = walk.unfilled?.get(value) ?? lookAlikeOf(value, plan !== undefined);
+    const copy = walk.trail.unfilled?.get(value) ?? lookAlikeOf(value, plan !== undefined);
     const target: unknown = copy;
     if (builtin === 'array') Object.assign(copy, items);
     if (builtin === 'set') for (const item of items) Set.prototype.add.call(target, item);
@@ -178,10 +178,10 @@ export const AS_ITSELF: Sink = {
     const hasOnlyData = plan === undefined && isSimple(value);
     if (!hasOnlyData && isWhole(value)) return value;
     // A tangled graph, such as a socket, has very many ways to each object, and is walked once.
-    const known = walk.tangledCopy(value, place);
+    const known = walk.trail.tangledCopy(value, place);
     if (known !== undefined) return known;
     // An object that stands in two places gets a copy for each.
-    walk.unfilled?.delete(value);
+    walk.trail.unfilled?.delete(value);
     if (hasOnlyData) {
       const isList = Array.isArray(value);
       const { result, outcome } = walk.track(() =>
@@ -189,12 +189,12 @@ export const AS_ITSELF: Sink = {
       );
       if (outcome === 'same') return value;
       if (!isList) keepGetters(result as Fields, value);
-      const unfilled = walk.unfilled?.get(value);
+      const unfilled = walk.trail.unfilled?.get(value);
       const fields = unfilled && Object.getOwnPropertyDescriptors(result);
       const copy = fields
         ? Object.defineProperties(unfilled, fields as PropertyDescriptorMap)
         : result;
-      if (outcome === 'cycle') walk.keepTangled(value, place, copy);
+      if (outcome === 'cycle') walk.trail.keepTangled(value, place, copy);
       return copy;
     }
     const { result: makeCopy, outcome } = walk.track(() =>
@@ -203,7 +203,7 @@ export const AS_ITSELF: Sink = {
     if (outcome === 'replaced' || plan !== undefined) return makeCopy();
     if (outcome === 'same') return value;
     const copy = makeCopy();
-    walk.keepTangled(value, place, copy);
+    walk.trail.keepTangled(value, place, copy);
     return copy;
   },
 };

@@ -59,7 +59,7 @@ function searchPrinted(walk: Visitor, shown: Fields, place: Place, hasCycle: boo
 const functions = new WeakMap<object, object>();
 
 function withProperties(walk: Visitor, fn: { name: string }, place: Place): unknown {
-  let properties = walk.ancestors.find((each) => functions.get(each) === fn);
+  let properties = walk.trail.ancestors.find((each) => functions.get(each) === fn);
   if (properties === undefined) {
     const own = Object.entries(Object.getOwnPropertyDescriptors(fn));
     properties = Object.defineProperties(
@@ -89,10 +89,9 @@ export function asPrinted({ json, custom, inspects = !json }: Printing): Sink {
     },
 
     object(walk, value, place, plan, key) {
-      const { shown, hasCycle } = walk.track(() => ({
-        shown: AS_ITSELF.object(walk, value, place, plan, json ? key : null),
-        hasCycle: walk.hasCycle,
-      })).result;
+      const { result: shown, hasCycle } = walk.track(() =>
+        AS_ITSELF.object(walk, value, place, plan, json ? key : null),
+      );
       if (plan !== undefined || place.isFree || !inspects || !isObject(shown)) return shown;
       const showsMore =
         (custom && INSPECT in shown && !ArrayBuffer.isView(shown)) ||

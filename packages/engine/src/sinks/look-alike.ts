@@ -8,7 +8,7 @@ import {
   REDACTION_FAILED,
 } from '@blackbar/classify';
 import { forgiving } from './private-state.js';
-import type { Fields } from './sink.js';
+import type { Fields } from './fields.js';
 
 const ORDINARY = new Set<unknown>([Object, Array, Map, Set].map((type) => type.prototype));
 

@@ -2,8 +2,10 @@ import type { Budget, DataClass, RecordPlan } from '@blackbar/classify';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
+import type { Trail } from '../walk/trail.js';
+import type { Fields } from './fields.js';
 
-export type Fields = Record<PropertyKey, unknown>;
+export type { Fields };
 
 /** Whether a part of a walk left its input as it was, only cut a cycle, or replaced a value. */
 export type Outcome = 'same' | 'cycle' | 'replaced';
@@ -48,16 +50,10 @@ export interface Visitor {
   readonly sink: Sink;
   readonly ledger: Ledger;
   readonly budget: Budget;
-  readonly ancestors: readonly object[];
-  /** The copies that cycles lead back to, and that are still to be filled. */
-  readonly unfilled: Map<object, Fields> | undefined;
-  readonly hasCycle: boolean;
-  keepTangled(value: object, place: Place, copy: unknown): void;
-  tangledCopy(value: object, place: Place): unknown;
+  readonly trail: Trail;
   visit(value: unknown, place: Place, key?: ToJsonKey, dataClass?: DataClass): unknown;
   field(holder: Fields, key: string, place: Place, plan?: RecordPlan): unknown;
   member(holder: Fields, key: string, value: unknown, place: Place, plan?: RecordPlan): unknown;
-  later(holder: Fields, key: string, place: Place): () => unknown;
   read(holder: Fields, key: string | number): unknown;
   once<T>(holder: unknown, key: unknown, read: () => T): T;
   token(value: unknown, dataClass: DataClass, place?: Place): string;
@@ -65,8 +61,7 @@ export interface Visitor {
   key(key: string, place: Place): string;
   text(text: string, place: Place): string;
   printed(text: string, place: Place): string;
-  inside<T>(holder: object, job: () => T): T;
   isSpent(nextKey?: string): boolean;
-  track<T>(job: () => T): { result: T; outcome: Outcome };
+  track<T>(job: () => T): { result: T; outcome: Outcome; hasCycle: boolean };
   replace<T>(replacement: T): T;
 }

@@ -15,7 +15,8 @@ import { BEFORE_KEY, type KeyStep, leadsOf } from '../places/key-steps.js';
 import type { Place } from '../places/place.js';
 import { escaped } from '../sinks/json-quote.js';
 import type { Fields } from '../sinks/sink.js';
-import { REFILL_DEPTH, type Walk } from './walk.js';
+import type { Trail } from './trail.js';
+import type { Walk } from './walk.js';
 
 const { hasOwnProperty } = Object.prototype;
 
@@ -52,6 +53,7 @@ export class JsonText {
   private owed = NOTHING;
   private readonly budget: Budget;
   private readonly ledger: Ledger;
+  private readonly trail: Trail;
 
   /** `json` is the text to go on from, inside an object that has a member already. */
   constructor(
@@ -60,6 +62,7 @@ export class JsonText {
   ) {
     this.budget = walk.budget;
     this.ledger = walk.ledger;
+    this.trail = walk.trail;
   }
 
   /** All that has been written. */
@@ -72,12 +75,11 @@ export class JsonText {
    * has its own way: for a value with a `toJSON`, and at a cycle, a bigint or a failure.
    */
   tryMember(holder: Fields, step: KeyStep<Place>, value: unknown): boolean {
-    const { walk, json, owed, budget } = this;
+    const { trail, json, owed, budget } = this;
     if (typeof value !== 'object' && this.tryLeaf(holder, step, value)) return true;
     const { values, finds } = budget;
-    const depth = walk.ancestors.length;
-    walk.hasCycle = false;
-    walk.stopsAtCycle = true;
+    const depth = trail.ancestors.length;
+    trail.startTry();
     try {
       if (!isObject(value) || !this.tryObject(holder, step, value)) {
         if (isObject(value) && (value.toJSON ?? value[redactedView]) !== undefined) {
@@ -85,11 +87,11 @@ export class JsonText {
         }
         this.byWalk(holder, step, value);
       }
-      if (!walk.hasCycle) return true;
+      if (!trail.hasCycle) return true;
     } catch {
-      walk.ancestors.length = depth;
+      trail.backTo(depth);
     } finally {
-      walk.stopsAtCycle = false;
+      trail.endTry();
     }
     budget.values = values;
     budget.finds = finds;
@@ -203,22 +205,20 @@ export class JsonText {
       value[redactedView] === undefined &&
       place.dataClass === undefined &&
       place.keyRule?.field === undefined &&
-      !this.walk.isBeyondReach(value)
+      !this.trail.isBeyondReach(value)
     );
   }
 
   private enter(value: Fields, place: Place, outer: KeyStep<Place>): void {
-    const { walk, budget } = this;
-    const { ancestors } = walk;
+    const { trail, budget } = this;
     const { values, characters, finds } = budget;
     budget.values--;
-    ancestors.push(value);
+    trail.enter(value);
     this.owed = FIRST_KEY;
     if (Array.isArray(value)) this.items(value, place, outer);
     else this.fields(value, place, outer);
-    ancestors.pop();
-    if (ancestors.length <= REFILL_DEPTH && !walk.hasCycle)
-      budget.refill(values, characters, finds);
+    trail.leave();
+    trail.refill(values, characters, finds);
   }
 
   private items(list: unknown[], place: Place, outer: KeyStep<Place>): void {

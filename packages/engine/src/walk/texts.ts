@@ -1,11 +1,17 @@
 // What a walk makes of a text that no rule takes whole: it is searched, and each find is replaced.
 import { type Budget, type DataClass, TRUNCATED } from '@blackbar/classify';
-import { replaceSpans, type Screened, type Span, TextSearch, wholeUnder } from '@blackbar/search';
+import {
+  replaceSpans,
+  type Screened,
+  type Span,
+  spansOfTemplate,
+  TextSearch,
+  wholeUnder,
+} from '@blackbar/search';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import type { Observer } from './options.js';
 import { withoutOwnWords, withoutRivalCopies } from './rivals.js';
-import { spansOfTemplate } from './templates.js';
 
 /** With no structure, a key has no escapes in which a copy could hide. */
 const PLAIN_KEY = /^[\w$.-]*$/;

@@ -22,7 +22,6 @@ import { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import { type Rules, UNCLASSIFIED } from '../rules.js';
 import { AS_DATA } from '../sinks/as-data.js';
-import { lookAlikeOf } from '../sinks/look-alike.js';
 import { shapeMarked } from '../sinks/marked.js';
 import type { Fields, Outcome, Sink, ToJsonKey, Visitor } from '../sinks/sink.js';
 import { enclosedText } from './enclosed.js';
@@ -31,15 +30,11 @@ import { asOneValue, wholeShown } from './instances.js';
 import type { WalkOptions } from './options.js';
 import { SAFE } from './safe.js';
 import { Texts } from './texts.js';
+import { Trail } from './trail.js';
 import { isWhole } from './whole.js';
-
-const CIRCULAR = '[Circular]';
 
 /** An object that is shown as text, inside another such, has its quotes escaped again: they double. */
 const MAX_NESTED_TEXTS = 4;
-
-/** Down to this level, a field that spends the budget leaves some for the fields after it. */
-export const REFILL_DEPTH = 3;
 
 const NO_OPTIONS: WalkOptions = {};
 /** Stands for a record among the ancestors. A field that leads back to the record itself is no cycle yet. */
@@ -55,25 +50,18 @@ interface Enclosure {
 /**
  * One call's pass over its data, and the one place that decides what a value becomes: containers,
  * marks, paths, strict mode, limits and failures. Its sink shapes whatever is left standing.
- * It is closed: a caller gives it a sink and options, and neither extends it nor writes to it. Only its
- * own fast path, json-text.ts, shares its state.
+ * It is closed: a caller gives it a sink and options, and neither extends it nor writes to it.
  */
 export class Walk implements Visitor {
   readonly ledger: Ledger;
   readonly budget: Budget;
-  /** The objects that lead to the value at hand. */
-  readonly ancestors: object[];
-  hasCycle = false;
-  unfilled: Visitor['unfilled'];
-  /** Makes the first cycle end the walk, for a caller that will then start again. */
-  stopsAtCycle = false;
+  readonly trail: Trail;
   /** The last result of one of our own hashes. It has nothing that JSON would escape. */
   lastHash = '';
   /** Whether any value was replaced, other than for being a cycle. */
   private hasReplaced = false;
   private hasTokens = false;
   private isSettling = false;
-  private tangled: Map<object, { place: Place; copy: unknown }> | undefined;
   private ownTexts: Texts | undefined;
 
   constructor(
@@ -84,20 +72,8 @@ export class Walk implements Visitor {
   ) {
     this.ledger = options.ledger ?? new Ledger(rules);
     this.budget = enclosure?.walk.budget ?? new Budget(rules.limits.values, rules.limits.depth);
-    this.ancestors = enclosure?.walk.ancestors ?? [];
+    this.trail = enclosure?.walk.trail.branch() ?? new Trail(this.budget);
     if (options.isUnlimited) this.budget.values = this.budget.finds = Infinity;
-  }
-
-  /** Keeps the copy of an object that has cycles and nothing to redact. */
-  keepTangled(value: object, place: Place, copy: unknown): void {
-    (this.tangled ??= new Map()).set(value, { place, copy });
-  }
-
-  tangledCopy(value: object, place: Place): unknown {
-    const known = this.tangled?.get(value);
-    if (known?.place !== place) return undefined;
-    this.hasCycle = true;
-    return known.copy;
   }
 
   private get texts(): Texts {
@@ -124,7 +100,8 @@ export class Walk implements Visitor {
       const result = job();
       if (!ledger.takeNeedsPatch()) return result;
       Object.assign(budget, { values, characters, finds });
-      this.tangled = this.ownTexts = undefined;
+      this.ownTexts = undefined;
+      this.trail.forgetTangled();
       return ledger.reads === undefined ? job() : ledger.reads.repeat(job);
     } finally {
       this.isSettling = false;
@@ -136,7 +113,7 @@ export class Walk implements Visitor {
   afresh<T>(job: () => T): T {
     const { values, depth } = this.rules.limits;
     Object.assign(this.budget, new Budget(values, depth));
-    this.tangled = undefined;
+    this.trail.forgetTangled();
     return job();
   }
 
@@ -148,15 +125,19 @@ export class Walk implements Visitor {
   }
 
   /** Runs a part of the walk, and says what that part did. */
-  track<T>(job: () => T): { result: T; outcome: Outcome } {
-    const { hasReplaced, hasCycle } = this;
-    this.hasReplaced = this.hasCycle = false;
+  track<T>(job: () => T): { result: T; outcome: Outcome; hasCycle: boolean } {
+    const { trail } = this;
+    const hadReplaced = this.hasReplaced;
+    const hadCycle = trail.hasCycle;
+    this.hasReplaced = trail.hasCycle = false;
     try {
       const result = job();
-      return { result, outcome: this.hasReplaced ? 'replaced' : this.hasCycle ? 'cycle' : 'same' };
+      const { hasCycle } = trail;
+      const outcome = this.hasReplaced ? 'replaced' : hasCycle ? 'cycle' : 'same';
+      return { result, outcome, hasCycle };
     } finally {
-      this.hasReplaced ||= hasReplaced;
-      this.hasCycle ||= hasCycle;
+      this.hasReplaced ||= hadReplaced;
+      trail.hasCycle ||= hadCycle;
     }
   }
 
@@ -169,46 +150,9 @@ export class Walk implements Visitor {
 
   /** Counts the record itself, for a caller that visits its fields one by one. */
   enterRecord(): this {
-    this.ancestors.push(RECORD);
+    this.trail.enter(RECORD);
     this.budget.values--;
     return this;
-  }
-
-  /** Runs `job`. At its first cycle it starts again, and goes no deeper than `levels`. */
-  shallowAtCycle<T>(levels: number, job: () => T): { result: T; hasCycle: boolean } {
-    const { budget } = this;
-    const { values, finds, depth } = budget;
-    this.hasCycle = false;
-    this.stopsAtCycle = true;
-    try {
-      const result = job();
-      this.stopsAtCycle = false;
-      if (!this.hasCycle) return { result, hasCycle: false };
-      Object.assign(budget, {
-        values,
-        finds,
-        depth: Math.min(depth, this.ancestors.length + levels),
-      });
-      return { result: job(), hasCycle: true };
-    } finally {
-      this.stopsAtCycle = false;
-      budget.depth = depth;
-    }
-  }
-
-  /** Runs `job`, which visits the fields of `holder` itself. */
-  inside<T>(holder: object, job: () => T): T {
-    const depth = this.ancestors.push(holder) - 1;
-    try {
-      return job();
-    } finally {
-      while (this.ancestors.length > depth) this.ancestors.pop();
-    }
-  }
-
-  /** Whether `visit` would not go into `value`, as it is a cycle or too deep. */
-  isBeyondReach(value: object): boolean {
-    return this.ancestors.length >= this.budget.depth || this.isAncestor(value);
   }
 
   /** `holder[key]`. Its getter runs once for a record. */
@@ -224,7 +168,7 @@ export class Walk implements Visitor {
 
   /** Never throws: a failure gives a marker in this one place. */
   visit(value: unknown, place: Place, key: ToJsonKey = '', dataClass = place.dataClass): unknown {
-    const { ancestors, budget } = this;
+    const { trail, budget } = this;
     const { values, characters, finds } = budget;
     if (--budget.values < 0) return this.cut();
     // Most values are a text or a number that no rule takes whole.
@@ -233,6 +177,7 @@ export class Walk implements Visitor {
       if (typeof value === 'string' && this.options.earlier === undefined)
         return budget.spendText(value.length) ? this.text(value, place) : this.replace(TRUNCATED);
     }
+    const { ancestors } = trail;
     const depth = ancestors.length;
     try {
       place = this.options.earlier?.placeOf(ancestors.at(-1), key, value, place) ?? place;
@@ -242,11 +187,10 @@ export class Walk implements Visitor {
           : undefined;
       return called ?? this.resolve(value, place, key, dataClass);
     } catch {
-      ancestors.length = depth;
+      trail.backTo(depth);
       return this.replace(REDACTION_FAILED);
     } finally {
-      if (depth <= REFILL_DEPTH && isObject(value) && !(this.stopsAtCycle && this.hasCycle))
-        budget.refill(values, characters, finds);
+      if (isObject(value)) trail.refill(values, characters, finds);
     }
   }
 
@@ -257,18 +201,6 @@ export class Walk implements Visitor {
     } catch {
       return this.failure();
     }
-  }
-
-  /** As `field`, but only when the result is called, which may be after the walk has ended. */
-  later(holder: Fields, key: string, place: Place): () => unknown {
-    const { ancestors } = this;
-    const own = [...ancestors];
-    return () => {
-      const outer = ancestors.splice(0, Infinity, ...own);
-      const shown = this.field(holder, key, place);
-      ancestors.splice(0, Infinity, ...outer);
-      return shown;
-    };
   }
 
   /** Stands for a field whose getter threw. */
@@ -391,11 +323,9 @@ export class Walk implements Visitor {
 
   /** Whether a value that a rule has found is a token already. A container's value never is. */
   isToken(value: unknown, dataClass: DataClass): value is string {
-    if (typeof value !== 'string') return false;
-    if (this.options.hasMovedResults && this.ledger.hasGiven(value)) return true;
-    const { recent, isOldResult } = this.rules;
     return (
-      recent?.has(value, dataClass, this.rules) === true || isOldResult?.(value, dataClass) === true
+      typeof value === 'string' &&
+      this.ledger.isToken(value, dataClass, this.options.hasMovedResults)
     );
   }
 
@@ -435,8 +365,8 @@ export class Walk implements Visitor {
     return enclosedText(rules, budget, value, dataClass, place, (inner) => {
       const walk = new Walk(rules, AS_DATA, { ledger }, { walk: this, dataClass, count });
       const shown = ledger.withoutErrorMessages(() => walk.visit(value, inner, '', dataClass));
-      const { hasCycle, hasTokens, hasReplaced } = walk;
-      return { shown, hasCycle, hasTokens, hasReplaced };
+      const { trail, hasTokens, hasReplaced } = walk;
+      return { shown, hasCycle: trail.hasCycle, hasTokens, hasReplaced };
     });
   }
 
@@ -537,31 +467,14 @@ export class Walk implements Visitor {
   private instance(value: Fields, place: Place, key: ToJsonKey): unknown {
     if (isWhole(value)) return wholeShown(this, value, place);
     if (!place.searches || planOf(value) !== undefined) return value;
-    const summary = this.rules.summarize?.(value, () => this.ancestors.some(isErrorLike));
+    const summary = this.rules.summarize?.(value, () => this.trail.ancestors.some(isErrorLike));
     if (summary !== undefined) {
       // What is summarised has cycles, and a printer shows less of data that has one.
-      if (this.stopsAtCycle) return this.cycle(value);
+      if (this.trail.isTrying) return this.trail.cycleTo(value, this.sink.keepsCycles);
       return this.replace(this.visit(summary, place));
     }
     const json = place.keyRule ? asOneValue(this, value, key) : value;
     return isObject(json) ? value : this.replace(this.leaf(json, place, undefined));
-  }
-
-  /** What stands for `ancestor` inside itself. */
-  private cycle(ancestor: Fields): unknown {
-    this.hasCycle = true;
-    if (this.stopsAtCycle) this.budget.values = 0;
-    // The copy of a marked record is made from its stand-in, which no cycle leads to.
-    if (!this.sink.keepsCycles || planOf(ancestor) || redactedView in ancestor) return CIRCULAR;
-    const unfilled = (this.unfilled ??= new Map());
-    if (!unfilled.has(ancestor)) unfilled.set(ancestor, lookAlikeOf(ancestor, false));
-    return unfilled.get(ancestor);
-  }
-
-  private isAncestor(value: object): boolean {
-    const { ancestors } = this;
-    for (let i = 0; i < ancestors.length; i++) if (ancestors[i] === value) return true;
-    return false;
   }
 
   private enter(
@@ -570,10 +483,10 @@ export class Walk implements Visitor {
     key: ToJsonKey,
     plan: RecordPlan | undefined,
   ): unknown {
-    const { ancestors, sink } = this;
-    if (this.isAncestor(value)) return this.cycle(value);
-    if (ancestors.length >= this.budget.depth) return this.cut();
-    ancestors.push(value);
+    const { trail, sink } = this;
+    if (trail.has(value)) return trail.cycleTo(value, sink.keepsCycles);
+    if (trail.isTooDeep) return this.cut();
+    trail.enter(value);
     const view = value[redactedView];
     const viewed: unknown =
       typeof view === 'function' ? this.once(value, redactedView, () => view.call(value)) : value;
@@ -583,7 +496,7 @@ export class Walk implements Visitor {
         : plan === undefined
           ? sink.object(this, value, place, plan, key)
           : shapeMarked(sink, this, value, place, plan, key);
-    ancestors.pop();
+    trail.leave();
     // A marked record is never shown as it is: it may have hidden fields.
     if (plan !== undefined || viewed !== value) this.hasReplaced = true;
     return shown;

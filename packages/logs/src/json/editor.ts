@@ -90,7 +90,7 @@ export class JsonEditor {
   }
 
   private enter(token: number, holder: Fields, place: Place, index: number, columns?: Names): void {
-    this.walk.inside(holder, () =>
+    this.walk.trail.inside(holder, () =>
       token === OPEN_BRACKET
         ? this.items(holder, place, index, columns)
         : this.fields(holder, place),
@@ -151,7 +151,7 @@ export class JsonEditor {
     const holder = Object.fromEntries(names.map((name, at) => [name, values[at]]));
     // A marker such as `[email]` is not the name of a pair.
     const mayBePair = typeof values[0] === 'string' && !values[0].startsWith('[');
-    this.walk.inside(holder, () => {
+    this.walk.trail.inside(holder, () => {
       for (let count = 0, token; !isCloser((token = this.tokens.nextMember())); count++) {
         this.keyAt = -1;
         const [name, value] = [names[count] ?? '', values[count]];
@@ -185,13 +185,12 @@ export class JsonEditor {
   }
 
   private nested(token: number, holder: Fields, key: Key, data: unknown, place: Place): void {
-    const { ancestors, budget } = this.walk;
     const isList = token === OPEN_BRACKET;
     if (isList && this.bytes(holder, key, data, place)) return;
     const isOwn = isObject(data) && Array.isArray(data) === isList;
     const fields = isOwn ? data : ((isList ? [] : {}) as Fields);
     const inner = place.step(key, isOwn ? data : undefined, holder);
-    if (inner.dataClass !== undefined || ancestors.length >= budget.depth) this.whole(token, inner);
+    if (inner.dataClass !== undefined || this.walk.trail.isTooDeep) this.whole(token, inner);
     else this.enter(token, fields, inner, 0, isList ? columnsOf(holder, key) : undefined);
   }
 

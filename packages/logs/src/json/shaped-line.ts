@@ -25,7 +25,7 @@ export class ShapedLine {
   }
 
   private enter(branch: Branch): boolean {
-    return this.record.walk.inside(branch.data, () => this.members(branch));
+    return this.record.walk.trail.inside(branch.data, () => this.members(branch));
   }
 
   private members({ data, members, place }: Branch): boolean {

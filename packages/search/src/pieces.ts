@@ -1,6 +1,6 @@
 // A message is searched together with its values, since the template may have the key: `password=%s`.
 // But a value is a customer's text, and a quote or a bracket in it must not reach past its own end.
-import type { Span } from '@blackbar/search';
+import type { Span } from './text/span.js';
 
 /** Whether a value has a key in it or just `before` it, and leaves a quote or a bracket open. */
 function isLeftOpen(value: string, before: string): boolean {

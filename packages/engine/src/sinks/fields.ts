@@ -1,0 +1,1 @@
+export type Fields = Record<PropertyKey, unknown>;
