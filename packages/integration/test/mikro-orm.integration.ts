@@ -1,7 +1,7 @@
 // MikroORM keeps relations behind wrappers and getters, and prints its entities itself. Nothing connects.
 import { Console } from 'node:console';
 import { format } from 'node:util';
-import { Collection, EntitySchema, MikroORM } from '@mikro-orm/postgresql';
+import { Collection, EntitySchema, MikroORM, raw } from '@mikro-orm/postgresql';
 import { classified, declassify, Standard } from 'blackbar';
 import { withRedaction } from 'blackbar/console';
 import { expect, test } from 'vitest';
@@ -11,16 +11,11 @@ import { DATA, expectMarked, Handle, HANDLE, mark } from './stores.js';
 const id = { type: 'number', primary: true };
 const text = { type: 'string' };
 
-function memberWithPosts(markMember, count = 1) {
-  class Member {
-    posts = new Collection(this);
-  }
-  class Post {}
-  markMember?.(Member);
+function managerOf(Member, Post) {
   const posts = { kind: '1:m', entity: 'Post', mappedBy: 'author' };
   const author = { kind: 'm:1', entity: 'Member', ref: true };
   const columns = { id, handle: text, hint: text, plan: text, hash: { ...text, hidden: true } };
-  const { em } = MikroORM.initSync({
+  return MikroORM.initSync({
     dbName: 'none',
     host: '127.0.0.1',
     connect: false,
@@ -29,7 +24,16 @@ function memberWithPosts(markMember, count = 1) {
       new EntitySchema({ class: Member, properties: { ...columns, posts } }),
       new EntitySchema({ class: Post, properties: { id, author } }),
     ],
-  });
+  }).em;
+}
+
+function memberWithPosts(markMember, count = 1) {
+  class Member {
+    posts = new Collection(this);
+  }
+  class Post {}
+  markMember?.(Member);
+  const em = managerOf(Member, Post);
   const member = em.create(Member, { id: 1, ...DATA, hash: 'withheld' });
   for (let at = 1; at <= count; at++) em.create(Post, { id: at, author: member });
   return member;
@@ -68,4 +72,16 @@ test('the console prints an entity with many ways back to itself', () => {
   const { lines, stream } = sink();
   withRedaction(new Console(stream), engine).log(member);
   expect(lines.join('')).toBe(`${format(member)}\n`);
+});
+
+test('declassify keeps a subquery, and opens the parameters of `raw`', () => {
+  const em = managerOf(class Member {}, class Post {});
+  const query = (where) => em.createQueryBuilder('Member').where(where).getFormattedQuery();
+  const where = (handle) => ({
+    id: { $in: em.createQueryBuilder('Post').select('id').getKnexQuery() },
+    handle: raw('lower(?)', [handle]),
+  });
+  expect(query(declassify(where(new Handle(HANDLE))))).toBe(query(where(HANDLE)));
+  const posts = em.createQueryBuilder('Post');
+  expect(declassify({ posts, handle: new Handle(HANDLE) }).posts).toBe(posts);
 });

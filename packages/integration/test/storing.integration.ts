@@ -276,6 +276,26 @@ describe('declassify keeps the pieces of a query', () => {
     expect(row.plan).toBe(pieces.plan);
   });
 
+  test('a subquery of Knex or Objection', async () => {
+    const builder = knex({ client: 'pg' });
+    class Member extends objection.Model {
+      static tableName = 'members';
+    }
+    await twoMembers();
+    const plan = builder('members').max('plan');
+    await database.exec(builder('members').where(declassify({ handle, plan })).delete().toQuery());
+    expect(await plans()).toEqual(['free']);
+    const last = Member.query(builder).max('plan');
+    await database.exec(
+      Member.query(builder)
+        .where(declassify({ handle, plan: last }))
+        .delete()
+        .toKnexQuery()
+        .toQuery(),
+    );
+    expect(await plans()).toEqual([]);
+  });
+
   test("TypeORM's operators", async () => {
     await twoMembers();
     await source.getRepository(Entity).delete(declassify({ handle, plan: In(['free']) }));

@@ -106,7 +106,7 @@ export class Scope implements TrackedValues<Copy> {
   /** The request's scope, which may be this one. */
   readonly #request: Scope | undefined;
   #memory: Map<object, unknown> | undefined;
-  /** The values of inner scopes that failed. They are searched with its own, but later inner scopes do not get them. */
+  /** The values of inner scopes that failed. They have a level to themselves, so that they crowd out no others. */
   #caught: Values | undefined;
   /** For what an error has taken along: the levels of the first scope that it left. */
   #first: readonly TrackedValues<Copy>[] | undefined;
@@ -115,7 +115,7 @@ export class Scope implements TrackedValues<Copy> {
   constructor(outer: TrackedValues<Copy> | undefined, memory?: Map<object, unknown>) {
     // A scope of another copy of the library counts as one level.
     const isOwn = outer !== undefined && #levels in outer;
-    const outers = isOwn ? outer.#inherited() : outer ? [outer] : [];
+    const outers = isOwn ? outer.#levels : outer ? [outer] : [];
     this.#levels = [new Values(), ...outers.slice(0, MAX_LEVELS - 1)];
     this.#memory = memory;
     this.#request = memory ? this : isOwn ? outer.#request : (outer as Scope | undefined);
@@ -167,10 +167,6 @@ export class Scope implements TrackedValues<Copy> {
     taken.#first = first ?? levels;
     taken.#levels = [...(first ?? []), ...levels];
     byError.set(error, taken);
-  }
-
-  #inherited(): TrackedValues<Copy>[] {
-    return this.#levels.filter((level) => level !== this.#caught);
   }
 
   #catch(inner: Scope): void {

@@ -154,13 +154,13 @@ test('the scope that catches an error learns its values', () => {
   expect(shown).toBe(`job: ${taken(token('Jane Doe'))}`);
 });
 
-test('it keeps its own beside those, and later inner scopes do not get them', () => {
+test('it keeps its own beside those, and a retry in a later inner scope knows both', () => {
   trackValues(() => {
     new Name('John Roe');
     for (let at = 0; at < 2500; at++) thrownOut('failed', `user-${at}`);
     const both = () => engine.redact('John Roe, user-2499');
     expect(both()).toBe(`${token('John Roe')}, ${token('user-2499')}`);
-    expect(trackValues(both)).toBe(`${token('John Roe')}, user-2499`);
+    expect(trackValues(both)).toBe(both());
   });
 });
 

@@ -13,7 +13,7 @@ import {
   withFilter,
 } from '@logtape/logtape';
 import { afterEach, expect, test } from 'vitest';
-import { recommended } from '../../../preset/src/index.js';
+import { recommended, Standard } from '../../../preset/src/index.js';
 import {
   counting,
   Customer,
@@ -222,5 +222,17 @@ test('JSON in a template is searched, though LogTape reads it as a placeholder',
   expect(records.map(({ rawMessage }) => rawMessage)).toEqual([
     'body {"password":"[credential]"}',
     'password={given}',
+  ]);
+});
+
+test('a template is searched in braces that name no property, and where `emit` gives its own', () => {
+  const records = recording(recommended().build());
+  const who = Standard.PersonName.classify('Zelda Quux');
+  logger.info('malformed array "{Zelda Quux,x}" for {who}, token={token}', { who });
+  const rawMessage = 'x password=opensesame';
+  logger.emit({ level: 'info', timestamp: 0, message: ['x'], rawMessage, properties: {} });
+  expect(records.map((record) => record.rawMessage)).toEqual([
+    'malformed array "{[person_name],x}" for {who}, token={token}',
+    'x password=[credential]',
   ]);
 });

@@ -2,7 +2,7 @@ import { defineHidden, isContainer, isObject, REDACTION_FAILED } from '@blackbar
 import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 import { searchMessage } from '../shared/message.js';
-import { keysIn, pathOf, valueAt } from './template.js';
+import { keysIn, mapKeys, pathOf, valueAt } from './template.js';
 
 export interface LogRecord {
   readonly category: readonly string[];
@@ -92,10 +92,21 @@ function templateOf({ rawMessage, message }: LogRecord, shown: readonly unknown[
     .join('');
 }
 
-/** JSON or a printed object in a template reads as a placeholder, so the message lacks it. */
-function searchBraces(walk: Walk, template: unknown): unknown {
-  const hasData = typeof template === 'string' && /\{[^{}:=@]*[:=@]/.test(template);
-  return hasData ? walk.text(template) : template;
+/** Searches what a template has and its message lacks. */
+function searchTemplate(
+  walk: Walk,
+  template: unknown,
+  { message, rawMessage }: LogRecord,
+): unknown {
+  if (typeof template !== 'string') return template;
+  // JSON or a printed object reads as a placeholder, and `emit` takes any text for a template.
+  if (
+    /\{[^{}:=@]*[:=@]/.test(template) ||
+    (message.length === 1 && template === rawMessage && template !== message[0])
+  )
+    return walk.text(template);
+  // Braces that name no property may hold data, as those of a database's array do.
+  return mapKeys(template, (key, at) => (message[2 * at + 1] === undefined ? walk.text(key) : key));
 }
 
 /** `record` itself, where it has nothing to redact. */
@@ -111,7 +122,7 @@ export function redactRecord<R extends LogRecord>(record: R, rules: Rules): R {
       return [fields, redactMessage(walk, given, fields)] as const;
     });
     const isSame = message.every((part, at) => Object.is(part, given.message[at]));
-    const rawMessage = searchBraces(walk, templateOf(given, message));
+    const rawMessage = searchTemplate(walk, templateOf(given, message), given);
     if (isSame && properties === given.properties && rawMessage === given.rawMessage) return record;
     shown = { ...given, properties, message, rawMessage };
   } catch {

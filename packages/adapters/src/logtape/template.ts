@@ -16,9 +16,20 @@ const ESCAPES: Record<string, string> = {
 /** `["key"]`, `['key']`, `[0]` or `key`. */
 const SEGMENT = /\[(["'])((?:\\.|(?!\1)[^\\])*)\1[^\]]*\]?|\[([^\]]+)\]|([^.[\]?]+)/gs;
 
-/** What stands between each pair of braces. `{{` is a brace of the text. */
+/** `{{` is a brace of the text. */
+const BRACES = /\{\{|\{([^}]*)\}/g;
+
+/** What stands between each pair of braces. */
 export function keysIn(template: string): string[] {
-  return [...template.matchAll(/\{\{|\{([^}]*)\}/g)].flatMap(([, key]) => key ?? []);
+  return [...template.matchAll(BRACES)].flatMap(([, key]) => key ?? []);
+}
+
+/** `template`, with what `change` makes of each of its keys. */
+export function mapKeys(template: string, change: (key: string, at: number) => string): string {
+  let at = 0;
+  return template.replace(BRACES, (all, key?: string) =>
+    key === undefined ? all : `{${change(key, at++)}}`,
+  );
 }
 
 function unescaped(text: string): string {

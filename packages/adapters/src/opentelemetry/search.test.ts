@@ -49,6 +49,10 @@ test('each part of a span is searched, once', () => {
 
 test.each([
   ['an attribute', (span) => span.setAttribute('app.customer', NAME)],
+  [
+    'an attribute that is overwritten',
+    (span) => span.setAttribute('who', new Email(NAME)).setAttribute('who', new Email('next')),
+  ],
   ['an event', (span) => span.addEvent('found', { who: new Email(NAME) })],
   ['trackValues', (span) => trackValues(() => (span.setAttribute('step', 1), new Email(NAME)))],
 ])('a value that %s makes known last is found in all that came before', (_, reveal) => {

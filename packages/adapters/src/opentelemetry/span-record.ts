@@ -1,7 +1,7 @@
 // A span is written piece by piece, and a piece may quote a value that only a later one, or
 // `trackValues`, makes known. So a span keeps what it was given until it ends, and is then redacted
 // again from that, as one record. No token is ever searched or hashed for this.
-import { isObject, isPlainObject, setField } from '@blackbar/classify';
+import { isObject, isPlainObject, orFailed, setField } from '@blackbar/classify';
 import type { Fields, Rules, Walk } from '@blackbar/engine';
 import { noteThrown, telemetryWalk } from '../shared/telemetry.js';
 import { MESSAGE, redactAttribute } from './attributes.js';
@@ -71,6 +71,26 @@ function cut(value: unknown, limit: number): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, cut(item, limit)]));
 }
 
+/** A copy of the lists and plain objects in `value`. No getter runs for it. */
+function detached(value: unknown, copies = new Map<object, Fields>()): unknown {
+  if (!isNested(value)) return value;
+  let copy = copies.get(value);
+  if (copy !== undefined) return copy;
+  copies.set(value, (copy = (Array.isArray(value) ? [] : {}) as Fields));
+  for (const key of Reflect.ownKeys(value)) {
+    const own = Object.getOwnPropertyDescriptor(value, key)!;
+    Object.defineProperty(
+      copy,
+      key,
+      'value' in own ? { ...own, value: detached(own.value, copies) } : own,
+    );
+  }
+  return copy;
+}
+
+/** How many redacted values a span remembers after they have been overwritten. */
+const MAX_OVERWRITTEN = 1000;
+
 /** Where one value in a span came from. */
 interface Origin {
   readonly redact: Redact;
@@ -81,6 +101,8 @@ interface Origin {
 export class SpanRecord {
   /** By the object and the key that hold a value. An event that the SDK drops takes its own along. */
   private readonly origins = new WeakMap<object, Map<string, Origin & { kept: unknown }>>();
+  /** An event may still quote these. */
+  private readonly overwritten: Origin[] = [];
   /** What `recordException` was given last. Its message may be in the status too. */
   readonly thrown: unknown[] = [];
 
@@ -102,9 +124,14 @@ export class SpanRecord {
   note(holder: Fields, key: string, origin: Origin): void {
     let origins = this.origins.get(holder);
     if (origins === undefined) this.origins.set(holder, (origins = new Map()));
-    // The caller may change its list later.
-    const value = origin.given[origin.key];
-    if (Array.isArray(value)) setField(origin.given, origin.key, [...value]);
+    const earlier = origins.get(key);
+    if (earlier?.given !== origin.given) {
+      if (earlier && earlier.kept !== earlier.given[earlier.key]) this.overwritten.push(earlier);
+      if (this.overwritten.length > MAX_OVERWRITTEN) this.overwritten.shift();
+      // The caller may change its list or object later.
+      const value = origin.given[origin.key];
+      if (isObject(value)) orFailed(() => setField(origin.given, origin.key, detached(value)));
+    }
     origins.set(key, { ...origin, kept: holder[key] });
   }
 
@@ -118,9 +145,10 @@ export class SpanRecord {
         .map(([key, origin]) => ({ holder: holder!, key, origin })),
     );
     const walk = this.newWalk(rules);
+    const origins = [...slots.map(({ origin }) => origin), ...this.overwritten];
     const results = walk.settle(() =>
       // Each value has had limits of its own on its way in.
-      slots.map(({ origin }) => walk.afresh(() => origin.redact(walk, origin.given, origin.key))),
+      origins.map(({ redact, given, key }) => walk.afresh(() => redact(walk, given, key))),
     );
     slots.forEach(({ holder, key, origin }, at) => {
       const [shownKey, shown] = results[at]!;

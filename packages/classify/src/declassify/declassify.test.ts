@@ -179,3 +179,8 @@ describe('as JSON', () => {
     expect(`${email}`).toBe(IDENTIFIER);
   });
 });
+
+test('a symbol key stays, since a condition without it would match more rows', () => {
+  const column = Symbol('lower(email)');
+  expect(declassify({ [column]: new Email(SECRET) })[column]).toBe(SECRET);
+});

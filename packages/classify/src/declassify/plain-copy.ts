@@ -88,10 +88,8 @@ function readParts(node: Node, nodes: Map<object, Node>): void {
     if (row && planOf(value)) node.markHoldsClassified();
     for (const [key, field] of row ? getterResultsOf(value) : []) read(field, stepTo(key));
     const fields = row ?? value;
-    // A query's operators may be registered symbols. Without them a condition would match more rows.
-    const operators = isPlain
-      ? Object.getOwnPropertySymbols({ ...value }).filter(Symbol.keyFor)
-      : [];
+    // A query's operators may be symbols. Without them a condition would match more rows.
+    const operators = isPlain ? Object.getOwnPropertySymbols({ ...value }) : [];
     for (const key of [...dataKeysOf(fields), ...operators]) {
       const field = fields[key];
       if (typeof field !== 'function') parts.push([key, read(field, stepTo(String(key)))]);

@@ -13,5 +13,11 @@ export const mikroOrm: OrmProfile = {
     const isLoaded = isInitialized!.call(value);
     return { related: isLoaded ? (isRef ? unwrap : getItems)!.call(value) : undefined };
   },
+  isSql: (value) => 'getFormattedQuery' in value,
+  /** What `raw` gives, with a container among its parameters. No column converts one there. */
+  emptyCopyOf: (value) =>
+    'sql' in value && 'params' in value && 'as' in value
+      ? (Reflect.construct(value.constructor, [value.sql]) as object)
+      : undefined,
   defaultToJsonOf: (entity) => ('__factory' in entity && '__helper' in entity ? toJSON : undefined),
 };

@@ -1,3 +1,5 @@
 import type { OrmProfile } from './profile.js';
 
-export const objection: OrmProfile = { isSql: (value) => 'toKnexRaw' in value };
+export const objection: OrmProfile = {
+  isSql: (value) => 'toKnexRaw' in value || 'toKnexQuery' in value,
+};

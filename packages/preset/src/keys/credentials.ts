@@ -169,7 +169,12 @@ export const CREDENTIAL_KEYS: readonly KeyRow[] = [
     words: 'pass, pw',
     kind,
     value: ['text', 'set', 'no handle', 'no folder', 'proved'],
-    takes: [{ DB_PASS: SECRET }, { user: 'root', pass: '«test»' }],
+    takes: [
+      { DB_PASS: SECRET },
+      { user: 'root', pass: '«test»' },
+      { pass: '«john.doe@Home.1987»' },
+      { pass: '«s3.cr3t@2024»' },
+    ],
     leaves: [{ pass: 'first' }, 'pass=2'],
   },
   {

@@ -1,6 +1,7 @@
 // What a row can ask of a value. Inside loose text there is no `holder`, and an object or a list is `undefined`.
 import { builtinOf, isObject } from '@blackbar/classify';
 import { isDistinctive, type KeyRule } from '@blackbar/search';
+import { hasEmailAt } from '@blackbar/search/detectors';
 
 export type When = NonNullable<KeyRule['when']>;
 
@@ -75,12 +76,14 @@ const isGiven: When = (value, holder, key, context) => {
   return isDataInText(text, key) && (text.includes(' ') || !isVerdict(text));
 };
 
-/**
- * A count, a handle, an address in memory, or an object as Java and Objective-C print it. An email address
- * with a dot on each side looks like one, and keeps the token that its detector gives.
- */
+/** A count, a handle, an address in memory, or an object as Java and Objective-C print it. */
 const HANDLE =
-  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+(?:@[\dA-Fa-f]+\b|@[^\s.]+\.\S|\{)|<\w+: 0x|\W+$)/;
+  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+(?:@[\dA-Fa-f]{5,16}(?![\w-])|\{)|<\w+: 0x|\W+$)/;
+
+/** An email address with a dot in its name counts too, and so keeps the token that its detector gives. */
+const isHandle = (text: string): boolean =>
+  HANDLE.test(text) ||
+  (/^[a-z]\w*(?:\.[\w$]+)+@/.test(text) && hasEmailAt(text, text.indexOf('@')));
 
 /** One word, a number, or words joined as in the name of an error. */
 const READABLE =
@@ -89,7 +92,7 @@ const READABLE =
 /** Whether a text could have been made at random: it is long enough, and is no word or handle. */
 function isOpaque(text: string, least = 8): boolean {
   return (
-    text.length >= least && !/[\s(){}<>]/.test(text) && !READABLE.test(text) && !HANDLE.test(text)
+    text.length >= least && !/[\s(){}<>]/.test(text) && !READABLE.test(text) && !isHandle(text)
   );
 }
 
@@ -147,7 +150,7 @@ export const CHECKS = {
   'sentences or blocks': (value) => Array.isArray(value) || SEVERAL_WORDS.test(textOf(value)),
   /** A token is made of digits alone, and would be one token for all such words. */
   'no blank': misses(NO_VALUE),
-  'no handle': misses(HANDLE),
+  'no handle': (value) => !isHandle(textOf(value)),
   'no count': (value) =>
     !(isObject(value) && value.constructor === Object
       ? Object.values(value).every(isCount)

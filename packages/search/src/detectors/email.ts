@@ -111,3 +111,12 @@ export function email(): Detector {
     },
   };
 }
+
+let shared: Detector | undefined;
+
+/** Whether the detector finds an address around the `@` at `sign`. */
+export function hasEmailAt(text: string, sign: number): boolean {
+  let isFound = false;
+  (shared ??= email()).read(text, sign, () => (isFound = true));
+  return isFound;
+}

@@ -16,6 +16,7 @@ import { paymentCard } from './payment-card.js';
 import { privateKey } from './private-key.js';
 import { ssn } from './ssn.js';
 
+export { hasEmailAt } from './email.js';
 export type { DetectedKind, KeyShape };
 
 const ALL = [

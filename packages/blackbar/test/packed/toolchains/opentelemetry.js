@@ -57,11 +57,13 @@ trace
   .getTracer('a')
   .startSpan('job', { attributes: { ...attributes, ...nested } })
   .end();
-trace
+const span = trace
   .getTracer('a')
   .startSpan('job')
-  .setAttributes({ ...attributes, ...nested })
-  .end();
+  .setAttributes({ ...attributes, ...nested });
+// A span keeps an object as it was when it was set.
+nested.nested.later = 'added';
+span.end();
 logs.getLogger('a').emit({ attributes });
 const meter = metrics.getMeter('a');
 meter.createCounter('sent').add(1, attributes);
