@@ -13,6 +13,7 @@ import {
 import type { Ledger } from '../ledger/ledger.js';
 import { BEFORE_KEY, type KeyStep, leadsOf } from '../places/key-steps.js';
 import type { Place } from '../places/place.js';
+import { numberJson } from '../sinks/json-number.js';
 import { escaped } from '../sinks/json-quote.js';
 import type { Fields } from '../sinks/sink.js';
 import type { Trail } from './trail.js';
@@ -33,10 +34,6 @@ const OF_STRING = BEFORE_KEY.length;
 const OWED = ['{', '', '"', '}', '"}'];
 const OWED_AND_BRACE = ['{}', '}', '"}', '}}', '"}}'];
 const OWED_AND_BRACKET = ['[]', ']', '"]', '}]', '"}]'];
-
-function numberJson(value: number): string {
-  return Number.isFinite(value) ? '' + value : 'null';
-}
 
 /** The JSON of a result of the walk. Throws for a bigint, where the sink keeps one. */
 function jsonOf(shown: unknown, key: string | number): string | undefined {
