@@ -369,6 +369,12 @@ test('a toJSON in bindings runs once, so no second result goes unread', () => {
   expect(log((logger) => logger.child({ job: { toJSON } }).info('a')).job).toBe('clean');
 });
 
+test('so does one in a line whose message has a serializer', () => {
+  const toJSON = vi.fn().mockReturnValueOnce('clean').mockReturnValue(EMAIL);
+  const write = loggerOf(ready, { serializers: { msg: String } });
+  expect(write((logger) => logger.info({ job: { toJSON } }, 'a')).job).toBe('clean');
+});
+
 test('a frozen error that has left a scope keeps its values hidden', async () => {
   const error = await trackValues(async () => {
     throw Object.freeze(new Error(`to ${Standard.PersonName.classify('Jane Doe').declassify()}`));

@@ -21,7 +21,7 @@ export { loggedAs, notLogged } from './marks/log-marks.js';
 export { redacted } from './marks/redacted.js';
 export { sensitiveArgs } from './sensitive-args.js';
 export { dataClass, dataClassesOf, dataClassOf, taxonomy } from './taxonomy.js';
-export { redactedView } from './values/protocol.js';
+export { type Fields, redactedView } from './values/protocol.js';
 
 // For the other packages only. Users cannot import these, so they may change.
 

@@ -2,6 +2,7 @@ import {
   type Classified,
   type DataClass,
   defineHidden,
+  orFailed,
   REDACT_VALUE,
   REDACTION_FAILED,
   type Redactor,
@@ -15,15 +16,6 @@ import { formatTemplate, toText } from './text.js';
 import { Walk } from './walk/walk.js';
 
 const RULES: unique symbol = Symbol.for('blackbar.rules');
-
-/** A record can be within the limits and still too long for a string. */
-function orFailed(write: () => string, failed = REDACTION_FAILED): string {
-  try {
-    return write();
-  } catch {
-    return failed;
-  }
-}
 
 /** Maps each data class to a redactor. It is immutable, and none of its calls throws. */
 export class RedactionEngine implements Redactor {
@@ -57,6 +49,7 @@ export class RedactionEngine implements Redactor {
 
   /** The JSON text of `redact(value)`, or `null` where JSON has none. */
   stringify(value: unknown): string {
+    // A record can be within the limits and still too long for a string.
     return orFailed(() => JSON.stringify(this.redact(value)) ?? 'null', `"${REDACTION_FAILED}"`);
   }
 

@@ -1,9 +1,7 @@
 // A socket leads to every other request of its server or agent, and to their raw bytes. An error of
 // an HTTP client leads to one. They are known by their fields, since this runs outside Node too.
-import { isObject, typeNameOf } from '@blackbar/classify';
+import { type Fields, isObject, typeNameOf } from '@blackbar/classify';
 import type { Summarizer } from '@blackbar/search';
-
-type Fields = Record<string, unknown>;
 
 function summary(value: Fields, keys: readonly string[]): Fields {
   const shown: Fields = { type: typeNameOf(value) };

@@ -27,3 +27,6 @@ export function isCapital(char: string): boolean {
   const unit = unitAt(char, 0);
   return unit >= 65 && unit <= 90;
 }
+
+/** The source of a pattern that matches just `text`. */
+export const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');

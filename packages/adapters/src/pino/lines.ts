@@ -124,26 +124,28 @@ export class Lines {
     const serializers = logger[symbols.serializers];
     const isText =
       message === undefined || (typeof message === 'string' && !serializers[this.messageKey]);
-    const isPinos = !isText || this.printer.hasPaths(logger) || isListenedTo();
-    const walk = new Walk(rules, isPinos ? AS_JSON : AS_JSON_COPY, call).enterRecord();
+    // pino's paths and its listeners look at the objects themselves, and not only at their JSON.
+    const needsObjects = this.printer.hasPaths(logger) || isListenedTo();
+    const walk = new Walk(rules, needsObjects ? AS_JSON : AS_JSON_COPY, call).enterRecord();
     const { log } = logger[symbols.formatters];
     const record = log ? formatted(walk, log, merged) : merged;
     // The message may hold the results of its arguments.
     walk.ledger.keepResults();
 
-    const line = isPinos
-      ? this.byPino(logger, walk, record, message, level, time)
-      : walk.settle(() => {
-          const start: string = logger[symbols.lsCache][level] + time + bindings;
-          const fields = addFields(
-            start,
-            walk,
-            record,
-            this.serializerFor(serializers),
-            this.printer,
-          );
-          return this.finish(start, fields, this.searched(walk, message) as string | undefined);
-        });
+    const line =
+      needsObjects || !isText
+        ? this.byPino(logger, walk, record, message, level, time)
+        : walk.settle(() => {
+            const start: string = logger[symbols.lsCache][level] + time + bindings;
+            const fields = addFields(
+              start,
+              walk,
+              record,
+              this.serializerFor(serializers),
+              this.printer,
+            );
+            return this.finish(start, fields, this.searched(walk, message) as string | undefined);
+          });
     this.relay(rules, line);
     if (call !== undefined) {
       // All that is left of the call is to write the line.

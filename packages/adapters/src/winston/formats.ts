@@ -135,8 +135,13 @@ type Done = (error?: unknown) => void;
 export const watchTransport = /* @__PURE__ */ onceEach((transport: { format?: Format }) => {
   function run(write: Method, info: object, args: unknown[]): void {
     const line = lines.get(info);
-    if (!transport.format || line === undefined) write.apply(transport, args);
-    else new WatchedFormat(transport, line).during(write, args);
+    if (line === undefined) return void write.apply(transport, args);
+    // Under the flag, standard output must know a line for redacted, also if a slow transport held it back.
+    writingRedacted(() =>
+      transport.format
+        ? new WatchedFormat(transport, line).during(write, args)
+        : write.apply(transport, args),
+    );
   }
   if (hasMethods(transport, '_write'))
     wrapMethod(
@@ -161,13 +166,5 @@ export const watchTransport = /* @__PURE__ */ onceEach((transport: { format?: Fo
       };
       run(write, each.chunk, [[each], doneWithOne]);
     }
-  });
-});
-
-/** Under the flag, standard output must know a line for redacted, also if a slow transport held it back. */
-export const vouchFor = /* @__PURE__ */ onceEach((transport: object) => {
-  wrapMethod(transport, '_write', (write) => (...args: [info: object]) => {
-    const run = (): unknown => write.apply(transport, args);
-    return lines.has(args[0]) ? writingRedacted(run) : run();
   });
 });

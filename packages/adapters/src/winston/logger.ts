@@ -10,7 +10,7 @@ import { hasMarks, spreadable } from '../shared/marks.js';
 import { hasMethods, type Method, wrapMethod } from '../shared/methods.js';
 import { outlets, writingRedacted } from '../shared/outlets.js';
 import { AddedFields } from './added.js';
-import { type Format, lines, WatchedFormat, vouchFor, watchTransport } from './formats.js';
+import { type Format, lines, WatchedFormat, watchTransport } from './formats.js';
 import { FOR_FORMATS } from './hidden-fields.js';
 import { LEVEL, redactInfo } from './info.js';
 
@@ -184,8 +184,7 @@ export function protectLogger(logger: Logger, attachment: Attachment): void {
     // An info that has to wait may meet a transport or a format that is not there yet.
     let isPassedOn = logger.readableFlowing !== true || logger.readableLength !== 0;
     for (const transport of logger.transports) {
-      if (transport.format) watchTransport(transport);
-      if (outlets().release) vouchFor(transport);
+      if (transport.format || outlets().release) watchTransport(transport);
       if (transport.format || transport.writableLength !== 0) isPassedOn = true;
     }
     const line = takeLineOf(args[0]);

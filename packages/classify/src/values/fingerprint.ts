@@ -4,7 +4,7 @@ import { Budget, LimitReached, MAX_VALUES } from './budget.js';
 import { canonicalText } from './canonical-text.js';
 import { LOST, ownClassesOf, stateGettersOf } from './hidden-state.js';
 import { type Builtin, builtinOf, tagOf } from './objects.js';
-import { isContainer, isObject, open } from './protocol.js';
+import { type Fields, isContainer, isObject, open } from './protocol.js';
 
 /** Two values are equal where their keys are the same and their parts are equal in pairs. */
 export interface Fingerprint {
@@ -12,8 +12,6 @@ export interface Fingerprint {
   /** What no text can stand for: symbols, and instances that only their own class can compare. */
   readonly parts: readonly unknown[];
 }
-
-type Fields = Record<PropertyKey, unknown>;
 
 const ids = new WeakMap<object, number>();
 let idsGiven = 0;

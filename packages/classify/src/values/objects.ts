@@ -18,7 +18,9 @@ const BUILTINS = new Map<string, Builtin>([
 ]);
 
 export function tagOf(value: object): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  const text = Object.prototype.toString.call(value);
+  // Cutting makes a new string, which is slow to compare and to look up.
+  return text === '[object Object]' ? 'Object' : text.slice(8, -1);
 }
 
 /** Goes by the tag, since `instanceof` fails for objects of another realm, as under Jest. */

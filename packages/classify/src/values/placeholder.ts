@@ -3,11 +3,11 @@ import type { ClassId } from './protocol.js';
 export const REDACTION_FAILED = '[RedactionFailed]';
 
 /** What `print` gives, or the marker where it throws. */
-export function orFailed<T>(print: () => T): T | string {
+export function orFailed<T>(print: () => T, marker = REDACTION_FAILED): T | string {
   try {
     return print();
   } catch {
-    return REDACTION_FAILED;
+    return marker;
   }
 }
 

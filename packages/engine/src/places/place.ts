@@ -1,20 +1,26 @@
 import { type DataClass, isContainer, isObject, open } from '@blackbar/classify';
 import {
   fitsKey,
+  isFlag,
   isFlatList,
   isPairValue,
+  isWrapped,
+  isWrappedPair,
+  isWrapping,
   type KeyMatcher,
   type KeyRule,
-  type TextPlace,
+  pairNameIn,
+  repeatsKey,
+  siblingsIn,
   type TextKey,
+  type TextPlace,
+  unwrapped,
 } from '@blackbar/search';
 import { isWhole } from '../walk/whole.js';
 import { ruleFor, ruleInText } from './conditions.js';
 import { KeyStep, KeySteps } from './key-steps.js';
 import { arriving, isSameMode, type Mode, MODE_KEYS, ruledBy } from './mode.js';
-import { isFlag, pairNameIn, repeatsKey } from './pairs.js';
 import type { PathPoint, PathStep } from './path-tree.js';
-import { isWrapped, isWrappedPair, isWrapping, siblingsIn, unwrapped } from './wrapped.js';
 
 const MAX_PLACES_AT_POINT = 256;
 /** V8 copies a piece of text up to this length. A longer piece keeps all of its text alive. */

@@ -3,12 +3,12 @@ import {
   blankOf,
   builtinOf,
   defineHidden,
+  type Fields,
   INSPECT,
   namesakeOf,
   REDACTION_FAILED,
 } from '@blackbar/classify';
 import { forgiving } from './private-state.js';
-import type { Fields } from './fields.js';
 
 const ORDINARY = new Set<unknown>([Object, Array, Map, Set].map((type) => type.prototype));
 

@@ -1,9 +1,8 @@
-import type { Budget, DataClass, RecordPlan } from '@blackbar/classify';
+import type { Budget, DataClass, Fields, RecordPlan } from '@blackbar/classify';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Place } from '../places/place.js';
 import type { Rules } from '../rules.js';
 import type { Trail } from '../walk/trail.js';
-import type { Fields } from './fields.js';
 
 export type { Fields };
 

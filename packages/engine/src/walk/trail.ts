@@ -1,6 +1,5 @@
-import { type Budget, planOf, redactedView } from '@blackbar/classify';
+import { type Budget, type Fields, planOf, redactedView } from '@blackbar/classify';
 import type { Place } from '../places/place.js';
-import type { Fields } from '../sinks/fields.js';
 import { lookAlikeOf } from '../sinks/look-alike.js';
 
 const CIRCULAR = '[Circular]';

@@ -2,7 +2,7 @@
 // they repeat. It is worked out from one line, and keeps no text of it but what was passed on.
 import { isObject } from '@blackbar/classify';
 import type { Fields, Place, Rules } from '@blackbar/engine';
-import { isPairValue, type RecordMemory, TextSearch } from '@blackbar/search';
+import { isPairValue, literal, type RecordMemory, TextSearch } from '@blackbar/search';
 import { mayBeBase64, mayBeBytes } from '../collectors/encoded.js';
 import type { MatchWalk, PlaceNames } from '../match-walk.js';
 import { mayBeRows } from '../tables/columns.js';
@@ -14,8 +14,6 @@ import { isCloser, isOpener, JsonTokens, OPEN_BRACE, OPEN_BRACKET, QUOTE } from 
 const MAX_MEMBERS = 256;
 
 const STRING = String.raw`([^"\\\0-\x1f]*)`;
-
-const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** The first token of a value, or 0 for a word. */
 function kindOf(value: unknown): number {

@@ -1,5 +1,5 @@
 // The ways in which a known value may be written, for `findLeaks` and for `scan --values`.
-import type { Range } from '@blackbar/search';
+import { literal, type Range } from '@blackbar/search';
 
 export type Encoding = 'plain' | 'json' | 'url' | 'base64' | 'hex';
 
@@ -19,7 +19,6 @@ const ESCAPES: Record<string, string> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r':
 const hexOf = (unit: number, digits: number): string => unit.toString(16).padStart(digits, '0');
 
 /** A pattern for exactly `text`. */
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** A pattern for hex digits in either case. */
 const digits = (hex: string): string => hex.replace(/[a-f]/g, (d) => `[${d}${d.toUpperCase()}]`);

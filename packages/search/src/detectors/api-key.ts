@@ -1,3 +1,4 @@
+import { literal } from '../characters.js';
 import { codeAt, endOf, isAlphanumeric } from './chars.js';
 import type { Detector } from './detector.js';
 
@@ -7,8 +8,6 @@ export interface KeyShape {
   /** The source of a pattern for what follows a prefix. */
   readonly rest: string;
 }
-
-const literal = (text: string): string => text.replace(/[.$]/g, '\\$&');
 
 export function apiKey(shapes: readonly KeyShape[]): Detector {
   const branches = shapes.map(

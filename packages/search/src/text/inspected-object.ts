@@ -1,7 +1,5 @@
 // Reads an object as `util.inspect` or Python prints it, so that a key rule can see the fields beside its key.
-import { setField } from '@blackbar/classify';
-
-type Fields = Record<string, unknown>;
+import { type Fields, setField } from '@blackbar/classify';
 
 const MAX_DEPTH = 16;
 

@@ -1,30 +1,11 @@
 // Reads the value that follows a key, or that is an item of a list.
 import { charAt, codeAt, endOfMatch, isCapital, isQuote } from '../characters.js';
+import { isFlatList, isPairValue, PAIR_NAMES } from '../named-values.js';
 import { endOfBare, endOfName, type Setting } from './bare-values.js';
 import { BARE, decode, type Encoding, FORM, PERCENT } from './encodings.js';
 import { encodingOf, endOfQuoted, isAroundJson, isStringMark } from './quotes.js';
 import type { Scan } from './scan.js';
 import { isRuled, type TextPlace, type TextKey } from './span.js';
-
-/** The fields that name the `value` beside them. */
-export const PAIR_NAMES: readonly string[] = [
-  'name',
-  'key',
-  'path',
-  'property',
-  'field',
-  'Name',
-  'Key',
-];
-
-export function isPairValue(key: string | number): boolean {
-  return key === 'value' || key === 'Value';
-}
-
-/** The keys of lists that hold names and values in turn. */
-export function isFlatList(key: string | number): boolean {
-  return key === 'headers' || key === 'rawHeaders' || key === 'rawTrailers';
-}
 
 /** An opening bracket, after any type's name: `User {`, `Map(2) {`, `[Object: null prototype] {`. */
 const OPENING =

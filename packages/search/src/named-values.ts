@@ -1,6 +1,25 @@
-// The ways in which data gives a value's name beside it, and not as its key. wrapped.ts has one more.
+// The ways in which data gives a value's name beside it, and not as its key. otlp.ts has one more.
 import { stored } from '@blackbar/classify';
-import { PAIR_NAMES } from '@blackbar/search';
+
+/** The fields that name the `value` beside them. */
+export const PAIR_NAMES: readonly string[] = [
+  'name',
+  'key',
+  'path',
+  'property',
+  'field',
+  'Name',
+  'Key',
+];
+
+export function isPairValue(key: string | number): boolean {
+  return key === 'value' || key === 'Value';
+}
+
+/** The keys of lists that hold names and values in turn. */
+export function isFlatList(key: string | number): boolean {
+  return key === 'headers' || key === 'rawHeaders' || key === 'rawTrailers';
+}
 
 /** Node keeps an outgoing header as a pair under its name: `authorization: ['Authorization', …]`. */
 export function repeatsKey(key: string, value: unknown): boolean {

@@ -1,8 +1,6 @@
 // OTLP writes an object as a list of `{ key, value }`, and wraps each value in an object that says its type.
 // A rule must see the data that this stands for, and the wrapping must keep its shape.
-import { isObject, setField, stored } from '@blackbar/classify';
-
-type Fields = Record<string, unknown>;
+import { type Fields, isObject, setField, stored } from '@blackbar/classify';
 
 /** A rule looks no deeper than at the keys of a value, and of a list's items. */
 const DEPTH = 3;
