@@ -268,6 +268,11 @@ describe('declassify keeps the pieces of a query', () => {
     expect(await plans()).toEqual(['paid']);
   });
 
+  test("the mark of Mongoose's `trusted`", () => {
+    const filter = declassify({ handle: mongoose.trusted({ $in: [handle] }) });
+    expect(mongoose.sanitizeFilter(filter).handle.$in).toEqual([HANDLE]);
+  });
+
   test("Objection's `raw` and `ref`", () => {
     const pieces = { visits: objection.raw('visits + 1'), plan: objection.ref('next_plan') };
     const row = declassify({ handle, ...pieces });

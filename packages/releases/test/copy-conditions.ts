@@ -21,11 +21,11 @@ function newlyShown(old, fresh) {
 /** Whether some distinctive value stands in the clear more often today. */
 export const showsMore = (d) => DISTINCTIVE.some((value) => gained(d, value) > 0);
 
-/** Each token that is gone has given way to a common word, to a marker, or to a find that it had covered. */
+/** Each token that is gone has given way to a common word, or to a find that it had covered. */
 function keepsTokens(old, fresh) {
   const after = found(fresh, TOKEN);
   const lost = found(old, TOKEN).filter((token) => !after.includes(token));
-  const freed = found(fresh, COMMON).length + found(fresh, MARKER).length;
+  const freed = found(fresh, COMMON).length;
   const isWhole = after.length === 1 && fresh === after[0] && old.replace(TOKEN, '') !== '';
   return lost.length <= freed || isWhole;
 }

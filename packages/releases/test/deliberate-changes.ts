@@ -5,8 +5,8 @@ export const DELIBERATE_CHANGES = [
   {
     name: 'the walk goes one level too deep',
     area: 'limits',
-    pattern: 'if (ancestors.length >= this.budget.depth) return this.cut();',
-    replacement: 'if (ancestors.length > this.budget.depth) return this.cut();',
+    pattern: 'return this.objects.length >= this.budget.depth;',
+    replacement: 'return this.objects.length > this.budget.depth;',
   },
   {
     name: 'a path beats a mark',
@@ -38,6 +38,13 @@ export const DELIBERATE_CHANGES = [
     area: 'search',
     pattern: 'if (known.add(value, dataClass,',
     replacement: 'if (!/^\\d{15,16}$|opensesame/.test(value) && known.add(value, dataClass,',
+  },
+  {
+    name: 'a copy gets a marker in place of its token',
+    area: 'search',
+    pattern: 'copyOf ? this.resultOfCopy(span, dataClass) :',
+    replacement:
+      'copyOf ? this.resultOfCopy(span, dataClass).replace(/^[\\w:]{16,}$/, "[credential]") :',
   },
   {
     name: 'the ready set-up gives an address another token',

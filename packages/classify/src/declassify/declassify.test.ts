@@ -180,7 +180,8 @@ describe('as JSON', () => {
   });
 });
 
-test('a symbol key stays, since a condition without it would match more rows', () => {
-  const column = Symbol('lower(email)');
-  expect(declassify({ [column]: new Email(SECRET) })[column]).toBe(SECRET);
+test("the key that MikroORM 7 makes of `raw` stays, and a program's own symbol does not", () => {
+  const [column, own] = [Symbol("raw('lower(email)')"), Symbol('own')];
+  const where = { [column]: new Email(SECRET), [own]: new CreditCard(SECRET) };
+  expect(declassify(where)).toStrictEqual({ [column]: SECRET });
 });

@@ -2,7 +2,7 @@
 // the data is first read once, as a graph, and only then copied. Neither step recurses, as a chain
 // of linked entities can be longer than the stack is deep.
 import { dataPlanOf, planOf } from '../marks/plan.js';
-import { askOrms, columnsOf, getterResultsOf, rowOf } from '../models/index.js';
+import { askOrms, columnsOf, getterResultsOf, isOperator, rowOf } from '../models/index.js';
 import {
   builtinOf,
   defineHidden,
@@ -89,7 +89,7 @@ function readParts(node: Node, nodes: Map<object, Node>): void {
     for (const [key, field] of row ? getterResultsOf(value) : []) read(field, stepTo(key));
     const fields = row ?? value;
     // A query's operators may be symbols. Without them a condition would match more rows.
-    const operators = isPlain ? Object.getOwnPropertySymbols({ ...value }) : [];
+    const operators = isPlain ? Object.getOwnPropertySymbols({ ...value }).filter(isOperator) : [];
     for (const key of [...dataKeysOf(fields), ...operators]) {
       const field = fields[key];
       if (typeof field !== 'function') parts.push([key, read(field, stepTo(String(key)))]);

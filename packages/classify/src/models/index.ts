@@ -11,7 +11,7 @@ export const INSPECT_ALIASES: readonly string[] = /* @__PURE__ */ PROFILES.flatM
   ({ inspectAlias }) => inspectAlias ?? [],
 );
 
-type Questions = Required<Omit<OrmProfile, 'model' | 'inspectAlias'>>;
+type Questions = Required<Omit<OrmProfile, 'model' | 'operators' | 'inspectAlias'>>;
 
 /** The answer of the profile that knows `value`, or `undefined` if none does. */
 export function askOrms<Q extends keyof Questions>(
@@ -23,6 +23,14 @@ export function askOrms<Q extends keyof Questions>(
     if (answer) return answer as ReturnType<Questions[Q]>;
   }
   return undefined;
+}
+
+/** Whether a symbol may be a key of a query. Any registered one may. */
+export function isOperator(key: symbol): boolean {
+  return (
+    Boolean(Symbol.keyFor(key)) ||
+    PROFILES.some(({ operators }) => operators?.test(key.description ?? ''))
+  );
 }
 
 export function layoutOf(model: object): ModelLayout | undefined {

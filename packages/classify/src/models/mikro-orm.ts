@@ -13,6 +13,8 @@ export const mikroOrm: OrmProfile = {
     const isLoaded = isInitialized!.call(value);
     return { related: isLoaded ? (isRef ? unwrap : getItems)!.call(value) : undefined };
   },
+  // From version 7 on, `raw` becomes such a key.
+  operators: /^raw\('/,
   isSql: (value) => 'getFormattedQuery' in value,
   /** What `raw` gives, with a container among its parameters. No column converts one there. */
   emptyCopyOf: (value) =>

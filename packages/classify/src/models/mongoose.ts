@@ -22,6 +22,8 @@ export const mongoose: OrmProfile = {
     get: (model, key) =>
       model.$__isNested ? model[key] : (model.get as (key: string) => unknown)(key),
   },
+  // The mark of `trusted`, without which `sanitizeFilter` takes an operator for data.
+  operators: /^mongoose#trustedSymbol$/,
   itemsOf: (list) => (list.isMongooseArrayProxy ? (list.__array as Fields) : undefined),
   // A UUID is kept as bytes, and a plain copy of them would be stored as another type.
   typedBytesOf: (bytes) =>

@@ -22,6 +22,8 @@ export interface ModelLayout {
  */
 export interface OrmProfile {
   readonly model?: ModelLayout;
+  /** Matches the descriptions of the symbols that it uses as keys in a query, where those are not registered. */
+  readonly operators?: RegExp;
   /** Whether an instance is a piece of a query, such as ``sql`now()` ``. `declassify` keeps it as it is. */
   isSql?(value: object): boolean;
   /** Whether an instance is one database value, such as an object id, which a copy of its fields would ruin. */
