@@ -30,6 +30,8 @@ class Values implements TrackedValues<Copy> {
   #waiting: object[] = [];
   #recent = new CopyIndex<Entry>();
   #older: CopyIndex<Entry> | undefined;
+  /** Those of inner scopes that failed. They are kept apart, so that they crowd out no others. */
+  #caught: Values | undefined;
 
   add(container: object): void {
     if (this.#waiting.length >= MAX_TEXTS) this.#index();
@@ -43,16 +45,21 @@ class Values implements TrackedValues<Copy> {
       found.push({ start, end, ...entry });
     this.#recent.find(text, add);
     this.#older?.find(text, add);
-    return found;
+    return this.#caught ? found.concat(this.#caught.find(text)) : found;
   }
 
   mayBeIn(text: string): boolean {
     if (this.#waiting.length > 0) this.#index();
-    return this.#recent.mayBeIn(text) || this.#older !== undefined;
+    return (
+      this.#recent.mayBeIn(text) ||
+      this.#older !== undefined ||
+      this.#caught?.mayBeIn(text) === true
+    );
   }
 
   each(seen: Set<object>, add: (text: string, entry: Entry) => void): boolean {
     this.#index();
+    this.#caught?.each(seen, add);
     for (const index of [this.#older, this.#recent]) {
       if (index === undefined || seen.has(index)) continue;
       seen.add(index);
@@ -61,23 +68,25 @@ class Values implements TrackedValues<Copy> {
     return true;
   }
 
-  /** Takes in the values of an inner scope. */
+  /** Takes in the values of an inner scope that has failed. */
   adopt(inner: Values): void {
-    inner.each(new Set(), (text, entry) => this.#keep(text, entry));
+    const caught = (this.#caught ??= new Values());
+    inner.each(new Set(), (text, entry) => caught.#keep(text, entry));
   }
 
   clear(): void {
     this.#waiting = [];
-    this.#older = undefined;
+    this.#older = this.#caught = undefined;
     if (this.#recent.size > 0) this.#recent = new CopyIndex();
   }
 
   /** The same values, which `clear` will not reach. Nothing if there are none. */
-  snapshot(): Values | undefined {
+  snapshot(withCaught: boolean): Values | undefined {
     this.#index();
-    if (this.#recent.size === 0) return undefined;
+    const caught = withCaught ? this.#caught?.snapshot(false) : undefined;
+    if (this.#recent.size === 0) return caught;
     const copy = new Values();
-    [copy.#recent, copy.#older] = [this.#recent, this.#older];
+    [copy.#recent, copy.#older, copy.#caught] = [this.#recent, this.#older, caught];
     return copy;
   }
 
@@ -106,8 +115,6 @@ export class Scope implements TrackedValues<Copy> {
   /** The request's scope, which may be this one. */
   readonly #request: Scope | undefined;
   #memory: Map<object, unknown> | undefined;
-  /** The values of inner scopes that failed. They have a level to themselves, so that they crowd out no others. */
-  #caught: Values | undefined;
   /** For what an error has taken along: the levels of the first scope that it left. */
   #first: readonly TrackedValues<Copy>[] | undefined;
 
@@ -133,7 +140,7 @@ export class Scope implements TrackedValues<Copy> {
   close(): void {
     (this.#levels[0] as Values | undefined)?.clear();
     this.#levels = [];
-    this.#memory = this.#caught = undefined;
+    this.#memory = undefined;
   }
 
   mayBeIn(text: string): boolean {
@@ -153,10 +160,14 @@ export class Scope implements TrackedValues<Copy> {
   /** Lets an error take the values along as it leaves. Any of its parts may quote one, in any spelling. */
   handTo(error: unknown, outer: object | undefined): void {
     // The scope that catches it may put its message into another error.
-    if (outer !== undefined && #levels in outer) outer.#catch(this);
+    const [own, catching] = [this, outer].map(
+      (scope) => scope && #levels in scope && scope.#levels[0],
+    );
+    if (own instanceof Values && catching instanceof Values) catching.adopt(own);
     if (!isObject(error)) return;
+    // What the scopes around it have caught may be that of a thousand other jobs, so it stays there.
     const levels = this.#levels.flatMap((level) =>
-      level instanceof Values ? (level.snapshot() ?? []) : level,
+      level instanceof Values ? (level.snapshot(level === own) ?? []) : level,
     );
     if (levels.length === 0) return;
     const byError = (scopes().byError ??= new WeakMap());
@@ -167,13 +178,6 @@ export class Scope implements TrackedValues<Copy> {
     taken.#first = first ?? levels;
     taken.#levels = [...(first ?? []), ...levels];
     byError.set(error, taken);
-  }
-
-  #catch(inner: Scope): void {
-    if (this.#levels.length === 0) return;
-    if (this.#caught === undefined) this.#levels = [...this.#levels, (this.#caught = new Values())];
-    for (const level of [inner.#caught, inner.#levels[0]])
-      if (level instanceof Values) this.#caught.adopt(level);
   }
 }
 

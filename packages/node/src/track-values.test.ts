@@ -184,3 +184,13 @@ test('a callback that is run from outside has no scope, unless it is bound to on
   });
   expect(callbacks.map((callback) => callback())).toEqual(['Jane Doe', token('Jane Doe')]);
 });
+
+test('a retry knows the values of the last attempt, however deep it is nested', () => {
+  const retry = (attempt) =>
+    trackValues(() => {
+      thrownOut('failed', `user-${attempt}`);
+      expect(trackValues(() => engine.redact(`user-${attempt}`))).toBe(token(`user-${attempt}`));
+      if (attempt < 12) retry(attempt + 1);
+    });
+  retry(1);
+});

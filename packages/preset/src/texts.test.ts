@@ -157,3 +157,7 @@ test('a name has one token, however SQL escapes its quote', () => {
   for (const name of ["O''Brien", "O\\'Brien"])
     expect(ready.redact(`where last_name = '${name}'`)).toBe(`where last_name = '${token}'`);
 });
+
+test('a login at an IP address leaves that address its token', () => {
+  expect(ready.redact('auth=john.doe@203.0.113.9')).toBe(`auth=john.doe@${token('203.0.113.9')}`);
+});

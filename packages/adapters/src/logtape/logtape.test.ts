@@ -229,10 +229,10 @@ test('a template is searched in braces that name no property, and where `emit` g
   const records = recording(recommended().build());
   const who = Standard.PersonName.classify('Zelda Quux');
   logger.info('malformed array "{Zelda Quux,x}" for {who}, token={token}', { who });
-  const rawMessage = 'x password=opensesame';
-  logger.emit({ level: 'info', timestamp: 0, message: ['x'], rawMessage, properties: {} });
+  const rawMessage = 'x password=opensesame {n}';
+  logger.emit({ level: 'info', timestamp: 0, message: ['x ', 1, ''], rawMessage, properties: {} });
   expect(records.map((record) => record.rawMessage)).toEqual([
     'malformed array "{[person_name],x}" for {who}, token={token}',
-    'x password=[credential]',
+    'x password=[credential] {n}',
   ]);
 });

@@ -2,7 +2,7 @@ import { defineHidden, isContainer, isObject, REDACTION_FAILED } from '@blackbar
 import { AS_ITSELF, type Fields, type Rules, Walk } from '@blackbar/engine';
 import { hasMarks } from '../shared/marks.js';
 import { searchMessage } from '../shared/message.js';
-import { keysIn, mapKeys, pathOf, valueAt } from './template.js';
+import { keysIn, mapKeys, pathOf, textIn, valueAt } from './template.js';
 
 export interface LogRecord {
   readonly category: readonly string[];
@@ -99,12 +99,11 @@ function searchTemplate(
   { message, rawMessage }: LogRecord,
 ): unknown {
   if (typeof template !== 'string') return template;
-  // JSON or a printed object reads as a placeholder, and `emit` takes any text for a template.
-  if (
-    /\{[^{}:=@]*[:=@]/.test(template) ||
-    (message.length === 1 && template === rawMessage && template !== message[0])
-  )
-    return walk.text(template);
+  // `emit` takes any text for a template, and JSON or a printed object reads as a placeholder.
+  const isOther =
+    template === rawMessage &&
+    textIn(template) !== message.filter((_, at) => at % 2 === 0).join('');
+  if (isOther || /\{[^{}:=@]*[:=@]/.test(template)) return walk.text(template);
   // Braces that name no property may hold data, as those of a database's array do.
   return mapKeys(template, (key, at) => (message[2 * at + 1] === undefined ? walk.text(key) : key));
 }

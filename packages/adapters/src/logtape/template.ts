@@ -24,6 +24,13 @@ export function keysIn(template: string): string[] {
   return [...template.matchAll(BRACES)].flatMap(([, key]) => key ?? []);
 }
 
+/** What a template says around its placeholders. */
+export function textIn(template: string): string {
+  return template.replace(/\{\{|\}\}|\{[^}]*\}/g, (all) =>
+    all === '{{' || all === '}}' ? all[0]! : '',
+  );
+}
+
 /** `template`, with what `change` makes of each of its keys. */
 export function mapKeys(template: string, change: (key: string, at: number) => string): string {
   let at = 0;

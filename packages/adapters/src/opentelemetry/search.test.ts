@@ -170,3 +170,20 @@ test('with a path alone, a stack follows a message that is set after it', () => 
   expect(span.attributes['exception.stacktrace']).toBe(`Error: ${SHOWN_NAME}`);
   expect(span.events[0].attributes).toEqual({ 'exception.type': 'Timeout' });
 });
+
+test('clean lists that are overwritten do not make a span forget a redacted value', () => {
+  const span = tracerOf().startSpan('job').setAttribute('who', new Email(NAME));
+  span.addEvent(`greet ${NAME}`).setAttribute('who', 'nobody');
+  for (let at = 0; at < 1100; at++) span.setAttribute('progress', [at, 1100]);
+  span.end();
+  expect(span.events[0].name).toBe(`greet ${SHOWN_NAME}`);
+});
+
+test('a list that hands out containers through a proxy keeps their tokens', () => {
+  const names = new Proxy([NAME], {
+    get: (list, key) => (key === '0' ? new Email(NAME) : list[key]),
+  });
+  const span = tracerOf().startSpan('job').setAttribute('names', names);
+  span.end();
+  expect(span.attributes.names).toEqual([SHOWN_NAME]);
+});

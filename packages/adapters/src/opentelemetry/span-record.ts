@@ -1,7 +1,7 @@
 // A span is written piece by piece, and a piece may quote a value that only a later one, or
 // `trackValues`, makes known. So a span keeps what it was given until it ends, and is then redacted
 // again from that, as one record. No token is ever searched or hashed for this.
-import { isObject, isPlainObject, orFailed, setField } from '@blackbar/classify';
+import { isObject, isPlainObject, orFailed, redactedView, setField } from '@blackbar/classify';
 import type { Fields, Rules, Walk } from '@blackbar/engine';
 import { noteThrown, telemetryWalk } from '../shared/telemetry.js';
 import { MESSAGE, redactAttribute } from './attributes.js';
@@ -71,20 +71,17 @@ function cut(value: unknown, limit: number): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, cut(item, limit)]));
 }
 
-/** A copy of the lists and plain objects in `value`. No getter runs for it. */
-function detached(value: unknown, copies = new Map<object, Fields>()): unknown {
-  if (!isNested(value)) return value;
-  let copy = copies.get(value);
-  if (copy !== undefined) return copy;
-  copies.set(value, (copy = (Array.isArray(value) ? [] : {}) as Fields));
-  for (const key of Reflect.ownKeys(value)) {
-    const own = Object.getOwnPropertyDescriptor(value, key)!;
-    Object.defineProperty(
-      copy,
-      key,
-      'value' in own ? { ...own, value: detached(own.value, copies) } : own,
-    );
-  }
+/** A copy of the ordinary lists and objects in `value`. One that has its own way to be shown stays itself. */
+function detached(value: unknown, copies?: Map<object, Fields>): unknown {
+  if (!isObject(value) || value.toJSON !== undefined || redactedView in value) return value;
+  const isList = Array.isArray(value);
+  if (value.constructor !== (isList ? Array : Object)) return value;
+  if (copies?.has(value)) return copies.get(value);
+  // A proxy may hand out containers, so each part is read as the walk reads it.
+  const copy = (isList ? [...value] : { ...value }) as Fields;
+  if (isList && !(copy as unknown as unknown[]).some(isObject)) return copy;
+  copies = (copies ?? new Map()).set(value, copy);
+  for (const key of Object.keys(copy)) setField(copy, key, detached(copy[key], copies));
   return copy;
 }
 
@@ -96,6 +93,11 @@ interface Origin {
   readonly redact: Redact;
   readonly given: Fields;
   readonly key: string;
+}
+
+/** `kept` is what the span holds. An erased text would pass for one that the SDK has cut. */
+function wasRedacted({ given, key, kept }: Origin & { kept: unknown }): boolean {
+  return kept === '' ? given[key] !== '' : orFailed(() => isKept(kept, given[key])) !== true;
 }
 
 export class SpanRecord {
@@ -126,7 +128,7 @@ export class SpanRecord {
     if (origins === undefined) this.origins.set(holder, (origins = new Map()));
     const earlier = origins.get(key);
     if (earlier?.given !== origin.given) {
-      if (earlier && earlier.kept !== earlier.given[earlier.key]) this.overwritten.push(earlier);
+      if (earlier && wasRedacted(earlier)) this.overwritten.push(earlier);
       if (this.overwritten.length > MAX_OVERWRITTEN) this.overwritten.shift();
       // The caller may change its list or object later.
       const value = origin.given[origin.key];

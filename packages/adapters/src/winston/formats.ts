@@ -135,22 +135,15 @@ type Done = (error?: unknown) => void;
 export const watchTransport = /* @__PURE__ */ onceEach((transport: { format?: Format }) => {
   function run(write: Method, info: object, args: unknown[]): void {
     const line = lines.get(info);
-    if (line === undefined) return void write.apply(transport, args);
-    // Under the flag, standard output must know a line for redacted, also if a slow transport held it back.
-    writingRedacted(() =>
-      transport.format
-        ? new WatchedFormat(transport, line).during(write, args)
-        : write.apply(transport, args),
-    );
+    if (!transport.format || line === undefined) write.apply(transport, args);
+    else new WatchedFormat(transport, line).during(write, args);
   }
   if (hasMethods(transport, '_write'))
-    wrapMethod(
-      transport,
-      '_write',
-      (write) =>
-        (...args: [object]) =>
-          run(write, args[0], args),
-    );
+    wrapMethod(transport, '_write', (write) => (...args: [info: object]) => {
+      const job = (): void => run(write, args[0], args);
+      // Under the flag, standard output must know a line for redacted, also if a slow transport held it back.
+      return lines.has(args[0]) ? writingRedacted(job) : job();
+    });
   if (!hasMethods(transport, '_writev')) return;
   wrapMethod(transport, '_writev', (write) => (batch: { chunk: object }[], done: Done) => {
     // A transport with `logv` takes the batch as it is, and runs no format.

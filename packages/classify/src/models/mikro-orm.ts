@@ -1,3 +1,4 @@
+import { typeNameOf } from '../values/objects.js';
 import type { OrmProfile } from './profile.js';
 
 function toJSON(this: object): unknown {
@@ -18,7 +19,7 @@ export const mikroOrm: OrmProfile = {
   isSql: (value) => 'getFormattedQuery' in value,
   /** What `raw` gives, with a container among its parameters. No column converts one there. */
   emptyCopyOf: (value) =>
-    'sql' in value && 'params' in value && 'as' in value
+    typeNameOf(value) === 'RawQueryFragment' && 'sql' in value
       ? (Reflect.construct(value.constructor, [value.sql]) as object)
       : undefined,
   defaultToJsonOf: (entity) => ('__factory' in entity && '__helper' in entity ? toJSON : undefined),

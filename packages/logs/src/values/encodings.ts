@@ -18,8 +18,6 @@ const ESCAPES: Record<string, string> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r':
 
 const hexOf = (unit: number, digits: number): string => unit.toString(16).padStart(digits, '0');
 
-/** A pattern for exactly `text`. */
-
 /** A pattern for hex digits in either case. */
 const digits = (hex: string): string => hex.replace(/[a-f]/g, (d) => `[${d}${d.toUpperCase()}]`);
 

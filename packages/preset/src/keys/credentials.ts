@@ -173,7 +173,7 @@ export const CREDENTIAL_KEYS: readonly KeyRow[] = [
       { DB_PASS: SECRET },
       { user: 'root', pass: '«test»' },
       { pass: '«john.doe@Home.1987»' },
-      { pass: '«s3.cr3t@2024»' },
+      { pass: '«s3.cr3t@12345»' },
     ],
     leaves: [{ pass: 'first' }, 'pass=2'],
   },

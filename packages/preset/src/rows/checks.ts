@@ -76,9 +76,9 @@ const isGiven: When = (value, holder, key, context) => {
   return isDataInText(text, key) && (text.includes(' ') || !isVerdict(text));
 };
 
-/** A count, a handle, an address in memory, or an object as Java and Objective-C print it. */
+/** A count, a handle, an address in memory, a login at an IP address, or an object as Java and Objective-C print it. */
 const HANDLE =
-  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+(?:@[\dA-Fa-f]{5,16}(?![\w-])|\{)|<\w+: 0x|\W+$)/;
+  /^(?:-?\d{1,3}$|0x[\da-f]{1,16}\b|[A-Z][\w$]*(?:\{| \{)|[a-z]\w*(?:\.[\w$]+)+(?:@(?!\d{5,6}\b)[\dA-Fa-f]{5,16}(?![\w-])|@\d{1,3}(?:\.\d{1,3}){3}\b|\{)|<\w+: 0x|\W+$)/;
 
 /** An email address with a dot in its name counts too, and so keeps the token that its detector gives. */
 const isHandle = (text: string): boolean =>
