@@ -114,11 +114,16 @@ export function sipHashLine(): Row[] {
 }
 
 export function unclassifiedLine(): Row[] {
-  const raw = inputs((at) => order(at, false));
   return compare(
     'pino line, nothing classified',
-    lines(raw, {}, builder().build()),
-    bare(raw, { isSame: true, floor: 0.95, goal: 1.2 }),
+    logging(newOrders(false), {}, builder().build()),
+    {
+      name: 'bare pino',
+      run: logging(newOrders(false), {}),
+      isSame: true,
+      floor: 0.95,
+      goal: 1.2,
+    },
   );
 }
 
