@@ -16,8 +16,8 @@ const ESCAPES: Record<string, string> = {
 /** `["key"]`, `['key']`, `[0]` or `key`. */
 const SEGMENT = /\[(["'])((?:\\.|(?!\1)[^\\])*)\1[^\]]*\]?|\[([^\]]+)\]|([^.[\]?]+)/gs;
 
-/** `{{` is a brace of the text. */
-const BRACES = /\{\{|\{([^}]*)\}/g;
+/** A doubled brace is one of the text. One that is never closed takes the rest, or each would be read to the end. */
+const BRACES = /\{\{|\}\}|\{([^}]*)\}|\{[^]*/g;
 
 /** What stands between each pair of braces. */
 export function keysIn(template: string): string[] {
@@ -26,8 +26,8 @@ export function keysIn(template: string): string[] {
 
 /** What a template says around its placeholders. */
 export function textIn(template: string): string {
-  return template.replace(/\{\{|\}\}|\{[^}]*\}/g, (all) =>
-    all === '{{' || all === '}}' ? all[0]! : '',
+  return template.replace(BRACES, (all, key?: string) =>
+    key !== undefined ? '' : all.replace(/([{}])\1/g, '$1'),
   );
 }
 

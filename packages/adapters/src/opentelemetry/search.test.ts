@@ -187,3 +187,14 @@ test('a list that hands out containers through a proxy keeps their tokens', () =
   span.end();
   expect(span.attributes.names).toEqual([SHOWN_NAME]);
 });
+
+test('a list of any class is kept as it was set', () => {
+  const names = class extends Array {}.of(new Email(NAME));
+  const span = tracerOf().startSpan('job').setAttribute('names', names).addEvent(`greet ${NAME}`);
+  names.length = 0;
+  span.end();
+  expect([span.attributes.names, span.events[0].name]).toEqual([
+    [SHOWN_NAME],
+    `greet ${SHOWN_NAME}`,
+  ]);
+});

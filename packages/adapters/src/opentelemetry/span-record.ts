@@ -1,8 +1,16 @@
 // A span is written piece by piece, and a piece may quote a value that only a later one, or
 // `trackValues`, makes known. So a span keeps what it was given until it ends, and is then redacted
 // again from that, as one record. No token is ever searched or hashed for this.
-import { isObject, isPlainObject, orFailed, redactedView, setField } from '@blackbar/classify';
+import {
+  defineHidden,
+  isObject,
+  isPlainObject,
+  orFailed,
+  setField,
+  stored,
+} from '@blackbar/classify';
 import type { Fields, Rules, Walk } from '@blackbar/engine';
+import { hasMarks } from '../shared/marks.js';
 import { noteThrown, telemetryWalk } from '../shared/telemetry.js';
 import { MESSAGE, redactAttribute } from './attributes.js';
 import type { Trace } from './traces.js';
@@ -71,17 +79,19 @@ function cut(value: unknown, limit: number): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, cut(item, limit)]));
 }
 
-/** A copy of the ordinary lists and objects in `value`. One that has its own way to be shown stays itself. */
+/** A copy of the lists and plain objects in `value`. One that has its own way to be shown stays itself. */
 function detached(value: unknown, copies?: Map<object, Fields>): unknown {
-  if (!isObject(value) || value.toJSON !== undefined || redactedView in value) return value;
-  const isList = Array.isArray(value);
-  if (value.constructor !== (isList ? Array : Object)) return value;
+  if (!isNested(value) || value.toJSON !== undefined || hasMarks(value as unknown)) return value;
   if (copies?.has(value)) return copies.get(value);
   // A proxy may hand out containers, so each part is read as the walk reads it.
-  const copy = (isList ? [...value] : { ...value }) as Fields;
-  if (isList && !(copy as unknown as unknown[]).some(isObject)) return copy;
+  const items = Array.isArray(value) ? [...value] : undefined;
+  if (items && !items.some(isObject)) return items;
+  const copy = (items ?? { ...value }) as Fields;
   copies = (copies ?? new Map()).set(value, copy);
   for (const key of Object.keys(copy)) setField(copy, key, detached(copy[key], copies));
+  // A rule may go by a neighbour that is not enumerable.
+  for (const key of items ? [] : Object.getOwnPropertyNames(value))
+    if (!Object.hasOwn(copy, key)) defineHidden(copy, key, stored(value, key));
   return copy;
 }
 
