@@ -317,7 +317,8 @@ test("a request's values are found in its later lines, and in no other request's
     import { AsyncResource } from 'node:async_hooks';
     import http from 'node:http';
     import { once } from 'node:events';
-    const log = pino(${BARE});
+    // By default pino writes later, and the console could overtake it.
+    const log = pino(${BARE}, pino.destination({ sync: true }));
     const timers = [];
     const server = http.createServer((req, res) => {
       if (req.method === 'GET') return log.info('other wq7Zk2pL'), res.end();
