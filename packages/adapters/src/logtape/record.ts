@@ -98,7 +98,7 @@ function searchTemplate(
   template: unknown,
   { message, rawMessage }: LogRecord,
 ): unknown {
-  if (typeof template !== 'string') return template;
+  if (typeof template !== 'string' || !walk.ledger.mayChangeText) return template;
   // `emit` takes any text for a template, and JSON or a printed object reads as a placeholder.
   const isOther =
     template === rawMessage &&

@@ -84,8 +84,7 @@ export class AddedFields implements EarlierPass {
   /** Whether the library wrote this text itself, and no rule looks into it. */
   private isLeftAlone(key: string, value: unknown): boolean {
     if (isObject(value) || !this.ownKeys.includes(key)) return false;
-    const { rules, errorMessages } = this.line;
-    return key !== 'message' || (!rules.root.searches && errorMessages === undefined);
+    return key !== 'message' || !this.line.mayChangeText;
   }
 
   private isKnown(key: string, value: unknown): boolean {

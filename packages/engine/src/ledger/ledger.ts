@@ -104,6 +104,11 @@ export class Ledger implements RecordMemory {
     return this.results === undefined && this.known === undefined;
   }
 
+  /** False where a message of this record would stay as it is, whatever it says. */
+  get mayChangeText(): boolean {
+    return this.rules.root.searches || this.errorMessages !== undefined;
+  }
+
   addResult(result: string): void {
     if (this.results === undefined) this.results = [result];
     else this.results.push(result);
@@ -119,8 +124,8 @@ export class Ledger implements RecordMemory {
     return set.has(text);
   }
 
-  // Only the next three say that a text is redacted already. A customer can type what looks like a
-  // result, so each trusts no more than its place needs.
+  // The next three each say whether a text is redacted already. They are apart because a customer can
+  // type what looks like a result, so each trusts no more than its caller needs.
 
   /** For what a key rule or the search has found: whether it is a result of this record, or a marker. */
   isResult(text: string): boolean {
