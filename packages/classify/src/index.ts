@@ -21,7 +21,7 @@ export { loggedAs, notLogged } from './marks/log-marks.js';
 export { redacted } from './marks/redacted.js';
 export { sensitiveArgs } from './sensitive-args.js';
 export { dataClass, dataClassesOf, dataClassOf, taxonomy } from './taxonomy.js';
-export { type Fields, redactedView } from './values/protocol.js';
+export { redactedView } from './values/protocol.js';
 
 // For the other packages only. Users cannot import these, so they may change.
 
@@ -39,7 +39,15 @@ export { markedFields, quotesIn, withInnerMarks } from './marks/results.js';
 export { inspectedOf, inspectsItself } from './marks/stand-in.js';
 export { marksOfClass } from './marks/unbound-marks.js';
 export { INSPECT_ALIASES } from './models/index.js';
-export { INSPECT, isObject, open, REDACT_VALUE, SAFE, SEALED } from './values/protocol.js';
+export {
+  type Fields,
+  INSPECT,
+  isObject,
+  open,
+  REDACT_VALUE,
+  SAFE,
+  SEALED,
+} from './values/protocol.js';
 export { dataKeysOf, errorKeysOf, shownKeysOf } from './values/record-keys.js';
 export { scopes, type TrackedValues, trackedValues, trackedValuesOf } from './values/tracking.js';
 

@@ -160,9 +160,8 @@ export class Scope implements TrackedValues<Copy> {
   /** Lets an error take the values along as it leaves. Any of its parts may quote one, in any spelling. */
   handTo(error: unknown, outer: object | undefined): void {
     // The scope that catches it may put its message into another error.
-    const [own, catching] = [this, outer].map(
-      (scope) => scope && #levels in scope && scope.#levels[0],
-    );
+    const own = this.#levels[0];
+    const catching = outer !== undefined && #levels in outer ? outer.#levels[0] : undefined;
     if (own instanceof Values && catching instanceof Values) catching.adopt(own);
     if (!isObject(error)) return;
     // What the scopes around it have caught may be that of a thousand other jobs, so it stays there.

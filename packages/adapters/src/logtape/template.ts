@@ -16,7 +16,10 @@ const ESCAPES: Record<string, string> = {
 /** `["key"]`, `['key']`, `[0]` or `key`. */
 const SEGMENT = /\[(["'])((?:\\.|(?!\1)[^\\])*)\1[^\]]*\]?|\[([^\]]+)\]|([^.[\]?]+)/gs;
 
-/** A doubled brace is one of the text. One that is never closed takes the rest, or each would be read to the end. */
+/**
+ * A doubled brace, which stands for one in the text, or a placeholder. An open brace that is never closed
+ * matches all the rest. Otherwise the rest would be read again from each later one.
+ */
 const BRACES = /\{\{|\}\}|\{([^}]*)\}|\{[^]*/g;
 
 /** What stands between each pair of braces. */

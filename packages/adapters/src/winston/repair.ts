@@ -1,5 +1,6 @@
 // The last resort, for a line that a chain of formats printed from a copy of its own making.
 import { isContainer, isObject, isPlaceholder, placeholderOf, tryRead } from '@blackbar/classify';
+import { literal } from '@blackbar/search';
 import type { Change } from './added.js';
 
 /** By the text of each raw leaf, what stands for it. */
@@ -44,9 +45,8 @@ function swapper(swaps: Map<string, string>): (text: string) => string {
     for (const spelling of spellingsOf(raw)) swaps.set(spelling, shown);
   const texts = [...swaps.keys()].sort((a, b) => b.length - a.length);
   const choices = texts.map((raw) => {
-    const literal = raw.replace(/\W/g, '\\$&');
-    if (raw.length >= DISTINCT_LENGTH) return literal;
-    return (/^\w/.test(raw) ? WORD_START : '') + literal + (/\w$/.test(raw) ? '\\b' : '');
+    if (raw.length >= DISTINCT_LENGTH) return literal(raw);
+    return (/^\w/.test(raw) ? WORD_START : '') + literal(raw) + (/\w$/.test(raw) ? '\\b' : '');
   });
   const pattern = new RegExp(choices.join('|') || '(?!)', 'g');
   return (text) => text.replace(pattern, (raw) => swaps.get(raw)!);

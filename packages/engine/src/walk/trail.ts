@@ -27,7 +27,7 @@ export class Trail {
     return this.objects;
   }
 
-  /** For a walk inside this one, which has the same ancestors and cycles of its own. */
+  /** For a walk inside this one. It shares the ancestors, and notes its cycles apart. */
   branch(): Trail {
     return new Trail(this.budget, this.objects);
   }
@@ -70,7 +70,7 @@ export class Trail {
     return this.isTooDeep || this.has(value);
   }
 
-  /** After an object that began with these amounts of the budget. */
+  /** Once an object is done, gives later fields back a share of these amounts, which were left before it. */
   refill(values: number, characters: number, finds: number): void {
     if (this.objects.length <= REFILL_DEPTH && !(this.hasCycle && this.isTrying))
       this.budget.refill(values, characters, finds);
